@@ -1,0 +1,62 @@
+package org.coversmt.support;
+
+/**
+ * The limits on one command. Long loops report their work here, at points where it is safe to be stopped by
+ * {@link LimitReached}. Work is counted in ticks, which do not depend on the machine, so heuristics may read them
+ * without making output vary. Only {@link #cancel} and {@link #progress} may be called from another thread.
+ */
+public final class Budget {
+    private static final int TICKS_BETWEEN_CLOCK_READS = 2000;
+
+    private long ticks;
+    private long nextClockRead;
+    private long lastTick = Long.MAX_VALUE;
+    private long startNanos;
+    private long allowedNanos;
+    private volatile boolean cancelled;
+    private volatile String progress = "";
+
+    /** Starts a command. A limit of zero means none. */
+    public void start(long milliseconds, long allowedTicks) {
+        cancelled = false;
+        progress = "";
+        allowedNanos = Math.min(milliseconds, Long.MAX_VALUE / 1_000_000) * 1_000_000;
+        startNanos = allowedNanos == 0 ? 0 : System.nanoTime();
+        lastTick = allowedTicks == 0 ? Long.MAX_VALUE : ticks + Math.min(allowedTicks, Long.MAX_VALUE - ticks);
+        nextClockRead = ticks;
+    }
+
+    public void spend(long work) {
+        ticks += work;
+        if (ticks > lastTick) {
+            throw new LimitReached(LimitReached.Limit.RESOURCES);
+        }
+        if (ticks >= nextClockRead) {
+            nextClockRead = ticks + TICKS_BETWEEN_CLOCK_READS;
+            if (cancelled) {
+                throw new LimitReached(LimitReached.Limit.CANCELLED);
+            }
+            if (allowedNanos != 0 && System.nanoTime() - startNanos > allowedNanos) {
+                throw new LimitReached(LimitReached.Limit.TIME);
+            }
+        }
+    }
+
+    /** All the work reported so far, over every command. */
+    public long ticks() {
+        return ticks;
+    }
+
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** Says how far the running command has come, for a person who is waiting. */
+    public void report(String state) {
+        progress = state;
+    }
+
+    public String progress() {
+        return progress;
+    }
+}

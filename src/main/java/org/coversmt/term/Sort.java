@@ -1,0 +1,49 @@
+package org.coversmt.term;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Bool, an uninterpreted sort or an enumeration. Sorts are equal only if they are the same object. */
+public final class Sort {
+    public static final Sort BOOL = new Sort("Bool");
+
+    private final String text;
+    private List<Symbol> constructors = List.of();
+    private @Nullable Symbol undef;
+
+    /** Makes a sort that is written as {@code text}, quotes and arguments included. */
+    public Sort(String text) {
+        this.text = text;
+    }
+
+    public boolean isBool() {
+        return this == BOOL;
+    }
+
+    /** The values of an enumeration; empty for any other sort. */
+    public List<Symbol> constructors() {
+        return constructors;
+    }
+
+    public boolean isEnumeration() {
+        return !constructors.isEmpty();
+    }
+
+    /** The constant that the undef option gave this sort, if it gave one. */
+    public @Nullable Symbol undef() {
+        return undef;
+    }
+
+    void setConstructors(List<Symbol> values) {
+        constructors = List.copyOf(values);
+    }
+
+    void setUndef(Symbol constant) {
+        undef = constant;
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

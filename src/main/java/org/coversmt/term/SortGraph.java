@@ -1,0 +1,68 @@
+package org.coversmt.term;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts joined by the functions that lead from one to another. Without a cycle, there are finitely many terms. */
+public final class SortGraph {
+    private final Map<Sort, Map<Sort, Symbol>> edges = new LinkedHashMap<>();
+
+    /** Records that {@code function} makes a term of its range from one of sort {@code source}. */
+    public void add(Sort source, Symbol function) {
+        if (!source.isBool() && !function.range().isBool()) {
+            edges.computeIfAbsent(source, unused -> new LinkedHashMap<>()).putIfAbsent(function.range(), function);
+        }
+    }
+
+    /** A cycle, written as {@code f: S -> T, g: T -> S}, or null if there is none. */
+    public @Nullable String cycle() {
+        Set<Sort> finished = new HashSet<>();
+        for (Sort start : edges.keySet()) {
+            List<Sort> path = new ArrayList<>(List.of(start));
+            Set<Sort> onPath = new HashSet<>(path);
+            Deque<Iterator<Sort>> successors = new ArrayDeque<>();
+            successors.push(edgesFrom(start).keySet().iterator());
+            while (!successors.isEmpty()) {
+                if (!successors.element().hasNext()) {
+                    Sort done = path.remove(path.size() - 1);
+                    onPath.remove(done);
+                    finished.add(done);
+                    successors.pop();
+                    continue;
+                }
+                Sort next = successors.element().next();
+                if (onPath.contains(next)) {
+                    return describe(path.subList(path.indexOf(next), path.size()));
+                }
+                if (!finished.contains(next)) {
+                    path.add(next);
+                    onPath.add(next);
+                    successors.push(edgesFrom(next).keySet().iterator());
+                }
+            }
+        }
+        return null;
+    }
+
+    private Map<Sort, Symbol> edgesFrom(Sort sort) {
+        return edges.getOrDefault(sort, Map.of());
+    }
+
+    private String describe(List<Sort> cycle) {
+        StringJoiner text = new StringJoiner(", ");
+        for (int i = 0; i < cycle.size(); i++) {
+            Sort target = cycle.get((i + 1) % cycle.size());
+            text.add(edgesFrom(cycle.get(i)).get(target) + ": " + cycle.get(i) + " -> " + target);
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,46 @@
+package org.coversmt.term;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The distinct subterms of some terms, numbered so that arguments come before the terms that hold them. */
+public final class Subterms extends TermWalker {
+    private final TermIntMap found = new TermIntMap();
+
+    private Subterms() {}
+
+    public static TermIntMap of(Collection<Term> roots) {
+        Subterms walker = new Subterms();
+        for (Term root : roots) {
+            walker.walk(root);
+        }
+        return walker.found;
+    }
+
+    public static TermIntMap of(Term root) {
+        return of(List.of(root));
+    }
+
+    /** The symbols of some terms, bound variables included, in a fixed order. */
+    public static Set<Symbol> symbols(Collection<Term> roots) {
+        Set<Symbol> symbols = new LinkedHashSet<>();
+        for (Term term : of(roots).keys()) {
+            if (term.isApplication()) {
+                symbols.add(term.symbol());
+            }
+        }
+        return symbols;
+    }
+
+    @Override
+    protected boolean enter(Term term) {
+        return !found.contains(term);
+    }
+
+    @Override
+    protected void leave(Term term) {
+        found.put(term, 0);
+    }
+}

@@ -1,0 +1,75 @@
+package org.coversmt.term;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A constant, function or predicate. Symbols are equal only if they are the same object, whatever their names. */
+public final class Symbol {
+    /** Where a symbol comes from, which decides whether it can be eliminated and whether models list it. */
+    public enum Role {
+        DECLARED,
+        /** Bound by a quantifier or a definition, or made by the solver. Left free in a formula, it is existential. */
+        VARIABLE,
+        UNDEF,
+        /** A constant that differs from every other value, such as a constructor of an enumeration. */
+        VALUE
+    }
+
+    private final String name;
+    private final List<Sort> domain;
+    private final Sort range;
+    private final Role role;
+    private final int serial;
+
+    /** The term of a constant, which may have been released since; constants need no entry in the term table. */
+    @Nullable
+    Term constant;
+
+    Symbol(String name, List<Sort> domain, Sort range, Role role, int serial) {
+        this.name = name;
+        this.domain = List.copyOf(domain);
+        this.range = range;
+        this.role = role;
+        this.serial = serial;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<Sort> domain() {
+        return domain;
+    }
+
+    public int arity() {
+        return domain.size();
+    }
+
+    public Sort range() {
+        return range;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    /** Numbers the symbols of one factory from 0, in order of creation. */
+    public int serial() {
+        return serial;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return serial;
+    }
+
+    @Override
+    public String toString() {
+        return Spelling.symbol(name);
+    }
+}

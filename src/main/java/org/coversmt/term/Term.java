@@ -1,0 +1,148 @@
+package org.coversmt.term;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A node of the term dag. Among the live terms of one {@link TermFactory}, equal terms are the same object. */
+public final class Term {
+    private final Kind kind;
+    private final @Nullable Symbol symbol;
+    private final Sort sort;
+    private final int id;
+    private final int hash;
+    private final int height;
+    private final boolean quantified;
+    final Term[] args;
+
+    int uses;
+
+    Term(Kind kind, @Nullable Symbol symbol, Term[] args, Sort sort, int id, int hash, int height) {
+        this.kind = kind;
+        this.symbol = symbol;
+        this.args = args;
+        this.sort = sort;
+        this.id = id;
+        this.hash = hash;
+        this.height = height;
+        boolean anyQuantifier = isQuantifier();
+        for (Term arg : args) {
+            anyQuantifier |= arg.quantified;
+        }
+        this.quantified = anyQuantifier;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The symbol of an application. */
+    public Symbol symbol() {
+        return Objects.requireNonNull(symbol);
+    }
+
+    public Sort sort() {
+        return sort;
+    }
+
+    /** Dense among live terms, and greater than the id of every argument. */
+    public int id() {
+        return id;
+    }
+
+    /** The length of the longest path to a leaf. */
+    public int height() {
+        return height;
+    }
+
+    public int arity() {
+        return args.length;
+    }
+
+    public Term arg(int index) {
+        return args[index];
+    }
+
+    public List<Term> args() {
+        return Collections.unmodifiableList(Arrays.asList(args));
+    }
+
+    /** The body of a quantifier. */
+    public Term body() {
+        return args[args.length - 1];
+    }
+
+    /** The variables of a quantifier. */
+    public List<Term> boundVariables() {
+        return args().subList(0, args.length - 1);
+    }
+
+    /** In how many argument positions of live terms this one stands: a hint for heuristics. */
+    public int useCount() {
+        return uses;
+    }
+
+    public boolean isBool() {
+        return sort.isBool();
+    }
+
+    public boolean isTrue() {
+        return kind == Kind.TRUE;
+    }
+
+    public boolean isFalse() {
+        return kind == Kind.FALSE;
+    }
+
+    public boolean isApplication() {
+        return kind == Kind.APPLY;
+    }
+
+    public boolean isConstant() {
+        return kind == Kind.APPLY && args.length == 0;
+    }
+
+    /** Whether this is true, false or a value constant. Two such terms are equal only if they are the same. */
+    public boolean isValue() {
+        return symbol == null ? args.length == 0 : symbol.role() == Symbol.Role.VALUE;
+    }
+
+    public boolean isNegation() {
+        return kind == Kind.NOT;
+    }
+
+    /** Whether this is an equality between terms that are not Bool. */
+    public boolean isEquation() {
+        return kind == Kind.EQUAL && !args[0].isBool();
+    }
+
+    public boolean isQuantifier() {
+        return kind == Kind.EXISTS || kind == Kind.FORALL;
+    }
+
+    public boolean hasQuantifier() {
+        return quantified;
+    }
+
+    /** This term without its negation, if it is one. */
+    public Term atom() {
+        return kind == Kind.NOT ? args[0] : this;
+    }
+
+    boolean has(Kind otherKind, @Nullable Symbol otherSymbol) {
+        return kind == otherKind && symbol == otherSymbol;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** Depends on the structure alone, so it is the same for a released term and the term that it is adopted as. */
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}

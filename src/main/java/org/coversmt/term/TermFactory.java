@@ -1,0 +1,237 @@
+package org.coversmt.term;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes symbols and terms. Callers have checked the sorts. Only trivial simplifications are made, so a term keeps
+ * the structure that its author gave it.
+ *
+ * <p>Memory is given back in stack order: {@link #release} forgets every term made since a {@link #mark}. A released
+ * term can still be read, but must go through {@link #adopt} before it is used in another. Weak references would
+ * spare callers this, at the price of ids, and so output, that depend on when the collector ran.
+ */
+public final class TermFactory {
+    private static final Term[] NO_ARGUMENTS = {};
+
+    private final TermTable table = new TermTable();
+    private final Term trueTerm = table.intern(Kind.TRUE, null, NO_ARGUMENTS, Sort.BOOL);
+    private final Term falseTerm = table.intern(Kind.FALSE, null, NO_ARGUMENTS, Sort.BOOL);
+    private int symbolCount;
+
+    public Symbol declare(String name, List<Sort> domain, Sort range) {
+        return symbol(name, domain, range, Symbol.Role.DECLARED);
+    }
+
+    /** A symbol that is different from every other and that no user has declared. */
+    public Symbol fresh(String name, List<Sort> domain, Sort range) {
+        return symbol(name, domain, range, Symbol.Role.VARIABLE);
+    }
+
+    public Term variable(String name, Sort sort) {
+        return constant(fresh(name, List.of(), sort));
+    }
+
+    public Symbol value(String name, Sort sort) {
+        return symbol(name, List.of(), sort, Symbol.Role.VALUE);
+    }
+
+    public Sort sortWithUndef(String text) {
+        Sort sort = new Sort(text);
+        sort.setUndef(symbol("undef", List.of(), sort, Symbol.Role.UNDEF));
+        return sort;
+    }
+
+    public Sort enumeration(String text, List<String> valueNames) {
+        Sort sort = new Sort(text);
+        List<Symbol> values = new ArrayList<>();
+        for (String name : valueNames) {
+            values.add(value(name, sort));
+        }
+        sort.setConstructors(values);
+        return sort;
+    }
+
+    private Symbol symbol(String name, List<Sort> domain, Sort range, Symbol.Role role) {
+        symbolCount = Math.incrementExact(symbolCount);
+        return new Symbol(name, domain, range, role, symbolCount - 1);
+    }
+
+    public Term bool(boolean value) {
+        return value ? trueTerm : falseTerm;
+    }
+
+    public Term constant(Symbol symbol) {
+        Term term = symbol.constant;
+        if (term == null || !table.isLive(term)) {
+            term = table.addConstant(symbol, NO_ARGUMENTS);
+            symbol.constant = term;
+        }
+        return term;
+    }
+
+    /** An application, which takes the array as its own. */
+    public Term apply(Symbol symbol, Term... args) {
+        return args.length == 0 ? constant(symbol) : table.intern(Kind.APPLY, symbol, args, symbol.range());
+    }
+
+    public Term not(Term formula) {
+        if (formula.isNegation()) {
+            return formula.arg(0);
+        }
+        return isTruthValue(formula) ? bool(formula.isFalse()) : connect(Kind.NOT, formula);
+    }
+
+    /** The formula or its negation. */
+    public Term withSign(Term formula, boolean positive) {
+        return positive ? formula : not(formula);
+    }
+
+    public Term and(Term... conjuncts) {
+        return and(Arrays.asList(conjuncts));
+    }
+
+    public Term and(Collection<Term> conjuncts) {
+        return junction(Kind.AND, conjuncts);
+    }
+
+    public Term or(Term... disjuncts) {
+        return or(Arrays.asList(disjuncts));
+    }
+
+    public Term or(Collection<Term> disjuncts) {
+        return junction(Kind.OR, disjuncts);
+    }
+
+    /** A conjunction or a disjunction, as {@code kind} says. */
+    public Term junction(Kind kind, Collection<Term> operands) {
+        Term neutral = bool(kind == Kind.AND);
+        Term[] kept = new Term[operands.size()];
+        int count = 0;
+        for (Term operand : operands) {
+            if (!isTruthValue(operand)) {
+                kept[count++] = operand;
+            } else if (operand != neutral) {
+                return operand;
+            }
+        }
+        if (count <= 1) {
+            return count == 0 ? neutral : kept[0];
+        }
+        return connect(kind, count == kept.length ? kept : Arrays.copyOf(kept, count));
+    }
+
+    public Term implies(Term premise, Term conclusion) {
+        if (isTruthValue(premise) || isTruthValue(conclusion)) {
+            return or(not(premise), conclusion);
+        }
+        return premise == conclusion ? trueTerm : connect(Kind.IMPLIES, premise, conclusion);
+    }
+
+    public Term xor(Term left, Term right) {
+        if (left == right || isTruthValue(left) || isTruthValue(right)) {
+            return not(equal(left, right));
+        }
+        return connect(Kind.XOR, left, right);
+    }
+
+    public Term equal(Term left, Term right) {
+        if (left == right) {
+            return trueTerm;
+        }
+        if (isTruthValue(left)) {
+            return withSign(right, left.isTrue());
+        }
+        if (isTruthValue(right)) {
+            return withSign(left, right.isTrue());
+        }
+        return left.isValue() && right.isValue() ? falseTerm : connect(Kind.EQUAL, left, right);
+    }
+
+    public Term distinct(List<Term> operands) {
+        if (operands.size() <= 2) {
+            return operands.size() < 2 ? trueTerm : not(equal(operands.get(0), operands.get(1)));
+        }
+        if (operands.get(0).isBool() || new HashSet<>(operands).size() < operands.size()) {
+            return falseTerm;
+        }
+        return connect(Kind.DISTINCT, operands.toArray(NO_ARGUMENTS));
+    }
+
+    public Term ite(Term condition, Term then, Term otherwise) {
+        if (then == otherwise || isTruthValue(condition)) {
+            return condition.isFalse() ? otherwise : then;
+        }
+        return table.intern(Kind.ITE, null, new Term[] {condition, then, otherwise}, then.sort());
+    }
+
+    /** A quantifier. No quantifier in the body may bind one of these variables again. */
+    public Term quantify(Kind kind, List<Term> variables, Term body) {
+        if (variables.isEmpty() || isTruthValue(body)) {
+            return body;
+        }
+        Term[] args = variables.toArray(new Term[variables.size() + 1]);
+        args[variables.size()] = body;
+        return connect(kind, args);
+    }
+
+    /** The operator of {@code term} applied to other arguments; it takes the array as its own. */
+    public Term withArguments(Term term, Term[] args) {
+        return switch (term.kind()) {
+            case TRUE, FALSE -> term;
+            case APPLY -> apply(term.symbol(), args);
+            case NOT -> not(args[0]);
+            case AND, OR -> junction(term.kind(), Arrays.asList(args));
+            case IMPLIES -> implies(args[0], args[1]);
+            case XOR -> xor(args[0], args[1]);
+            case EQUAL -> equal(args[0], args[1]);
+            case DISTINCT -> distinct(Arrays.asList(args));
+            case ITE -> ite(args[0], args[1], args[2]);
+            case EXISTS, FORALL ->
+                quantify(term.kind(), Arrays.asList(args).subList(0, args.length - 1), args[args.length - 1]);
+        };
+    }
+
+    public int mark() {
+        return table.size();
+    }
+
+    public void release(int mark) {
+        table.truncate(mark);
+    }
+
+    /** Releases every term but true and false. */
+    public void releaseAll() {
+        release(falseTerm.id() + 1);
+    }
+
+    /** The live term that has the structure of a term which may have been released. */
+    public Term adopt(Term term) {
+        if (table.isLive(term)) {
+            return term;
+        }
+        return new Rewriter(this) {
+            @Override
+            protected @Nullable Term replacement(Term subterm) {
+                return table.isLive(subterm) ? subterm : null;
+            }
+
+            @Override
+            protected Term rebuild(Term subterm, Term[] args) {
+                return withArguments(subterm, args);
+            }
+        }.rewrite(term);
+    }
+
+    private Term connect(Kind kind, Term... args) {
+        return table.intern(kind, null, args, Sort.BOOL);
+    }
+
+    private boolean isTruthValue(Term term) {
+        return term == trueTerm || term == falseTerm;
+    }
+}

@@ -1,0 +1,115 @@
+package org.coversmt.term;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A map from live terms to ints that numbers its keys in the order of their arrival and can forget the newest.
+ * Its size follows its contents, not the factory's, so a small query stays cheap beside a large formula.
+ */
+public final class TermIntMap {
+    /** What {@link #get} and {@link #indexOf} give for a term that is not a key. */
+    public static final int ABSENT = -1;
+
+    private static final int STRIDE = 3;
+    private static final int ID = 0;
+    private static final int VALUE = 1;
+    private static final int NEXT = 2;
+
+    private Term[] keys = new Term[16];
+    private int[] entries = new int[16 * STRIDE];
+
+    /** Chains of indexes plus one, newest first. */
+    private int[] buckets = new int[16];
+
+    private int size;
+
+    public int size() {
+        return size;
+    }
+
+    public Term key(int index) {
+        return keys[index];
+    }
+
+    public int value(int index) {
+        return entries[index * STRIDE + VALUE];
+    }
+
+    /** The keys as they are now, oldest first. */
+    public List<Term> keys() {
+        return Arrays.asList(keys).subList(0, size);
+    }
+
+    public int indexOf(Term term) {
+        int id = term.id();
+        int link = buckets[bucket(id)];
+        while (link != 0 && entries[(link - 1) * STRIDE + ID] != id) {
+            link = entries[(link - 1) * STRIDE + NEXT];
+        }
+        return link - 1;
+    }
+
+    public boolean contains(Term term) {
+        return indexOf(term) != ABSENT;
+    }
+
+    public int get(Term term) {
+        int index = indexOf(term);
+        return index == ABSENT ? ABSENT : value(index);
+    }
+
+    /** Adds a term that is not a key yet. */
+    public void put(Term term, int value) {
+        if (size == keys.length) {
+            grow();
+        }
+        keys[size] = term;
+        entries[size * STRIDE + ID] = term.id();
+        entries[size * STRIDE + VALUE] = value;
+        link(size++);
+    }
+
+    /** The index of a term, which becomes a key if it is not one. */
+    public int number(Term term) {
+        int index = indexOf(term);
+        if (index != ABSENT) {
+            return index;
+        }
+        put(term, 0);
+        return size - 1;
+    }
+
+    /** Uses the map as a set, and tells whether the term is new. */
+    public boolean add(Term term) {
+        int sizeBefore = size;
+        return number(term) == sizeBefore;
+    }
+
+    public void truncate(int newSize) {
+        for (int index = size - 1; index >= newSize; index--) {
+            buckets[bucket(entries[index * STRIDE + ID])] = entries[index * STRIDE + NEXT];
+        }
+        Arrays.fill(keys, newSize, size, null);
+        size = newSize;
+    }
+
+    private int bucket(int id) {
+        return (id ^ (id >>> 12)) & (buckets.length - 1);
+    }
+
+    private void link(int index) {
+        int bucket = bucket(entries[index * STRIDE + ID]);
+        entries[index * STRIDE + NEXT] = buckets[bucket];
+        buckets[bucket] = index + 1;
+    }
+
+    private void grow() {
+        keys = Arrays.copyOf(keys, 2 * size);
+        entries = Arrays.copyOf(entries, 2 * size * STRIDE);
+        buckets = new int[2 * size];
+        for (int index = 0; index < size; index++) {
+            link(index);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.coversmt.sat;
+
+/** Asks for a restart when recent clauses have more glue than clauses have had in the long run. */
+final class RestartPolicy {
+    private static final int FEWEST_CONFLICTS = 50;
+    private static final double RECENT_WINDOW = 32;
+    private static final double LONG_WINDOW = 8192;
+    private static final double MARGIN = 1.1;
+
+    private double recentGlue;
+    private double usualGlue;
+    private long conflicts;
+    private long conflictsAtRestart;
+
+    void learned(int glue) {
+        conflicts++;
+        recentGlue += (glue - recentGlue) / Math.min(conflicts, RECENT_WINDOW);
+        usualGlue += (glue - usualGlue) / Math.min(conflicts, LONG_WINDOW);
+    }
+
+    /** Whether to restart now; saying yes begins the next run. */
+    boolean takeRestart() {
+        if (conflicts - conflictsAtRestart < FEWEST_CONFLICTS || recentGlue < MARGIN * usualGlue) {
+            return false;
+        }
+        conflictsAtRestart = conflicts;
+        return true;
+    }
+}

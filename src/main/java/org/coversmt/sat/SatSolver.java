@@ -1,0 +1,264 @@
+package org.coversmt.sat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coversmt.support.Budget;
+import org.coversmt.support.Hashing;
+import org.coversmt.support.IntVector;
+
+/**
+ * CDCL(T) search. What a scope adds counts as fact at decision level zero, so it needs no selector literal and costs
+ * nothing in learned clauses; in return, popping a scope forgets what was learned while it was open.
+ *
+ * <p>The budget is charged only between steps, so the solver stays usable after {@link LimitReached}.
+ */
+public final class SatSolver {
+    /** How a search ended. */
+    public enum Outcome {
+        SATISFIABLE,
+        UNSATISFIABLE,
+        CONFLICT_LIMIT
+    }
+
+    private static final int FIRST_REDUCTION = 2000;
+    private static final int REDUCTION_GROWTH = 300;
+
+    private record Scope(int variableCount, int trailSize, int theoryMark, boolean refuted) {}
+
+    private final Trail trail = new Trail();
+    private final ClauseDatabase clauses = new ClauseDatabase(trail);
+    private final VariableOrder order = new VariableOrder();
+    private final RestartPolicy restarts = new RestartPolicy();
+    private final ConflictAnalyzer analyzer;
+    private final Theory theory;
+    private final Budget budget;
+    private final SearchStatistics statistics;
+    private final int seed;
+    private final List<Scope> scopes = new ArrayList<>();
+    private final IntVector theoryMarks = new IntVector();
+    private final IntVector implied = new IntVector();
+    private final IntVector scratchClause = new IntVector();
+
+    /** Assumption {@code i} owns decision level {@code i + 1}, which is empty if the assumption already held. */
+    private final IntVector assumptions = new IntVector();
+
+    private int failedAssumption = Literals.NONE;
+    private int variableCount;
+    private int clauseHead;
+    private int theoryHead;
+    private boolean refuted;
+    private int conflictCount;
+    private int conflictsUntilReduction = FIRST_REDUCTION;
+    private int reductionInterval = FIRST_REDUCTION;
+
+    /** Makes a solver. A seed other than zero shuffles the first decisions. */
+    public SatSolver(Theory theory, Budget budget, SearchStatistics statistics, int seed) {
+        this.theory = theory;
+        this.budget = budget;
+        this.statistics = statistics;
+        this.seed = seed;
+        this.analyzer = new ConflictAnalyzer(trail, clauses.arena, order, theory);
+    }
+
+    /** Makes a variable and returns its positive literal. */
+    public int newLiteral() {
+        int variable = variableCount++;
+        trail.ensureVariables(variableCount);
+        clauses.ensureVariables(variableCount);
+        analyzer.ensureVariables(variableCount);
+        order.addVariable(seed == 0 ? 0 : (Hashing.mix(seed, variable) & 0xFFFF) * 1e-9);
+        return Literals.positive(variable);
+    }
+
+    public void addClause(int... lits) {
+        scratchClause.clear();
+        for (int lit : lits) {
+            scratchClause.add(lit);
+        }
+        addClause(scratchClause);
+    }
+
+    /** Adds a clause to the innermost scope, and leaves the vector in no particular state. */
+    public void addClause(IntVector lits) {
+        retractDecisions();
+        lits.sort();
+        int kept = 0;
+        for (int i = 0; i < lits.size(); i++) {
+            int lit = lits.get(i);
+            int previous = kept == 0 ? Literals.NONE : lits.get(kept - 1);
+            if (isTrue(lit) || previous == Literals.negate(lit)) {
+                return;
+            }
+            if (lit != previous && trail.values[lit] == Trail.UNASSIGNED) {
+                lits.set(kept++, lit);
+            }
+        }
+        lits.truncate(kept);
+        if (kept == 0) {
+            refuted = true;
+        } else if (kept == 1) {
+            trail.assign(lits.get(0), Trail.NO_REASON);
+        } else {
+            clauses.add(lits, 0, 0);
+        }
+    }
+
+    /** Returns to level zero, the only level at which the theory may be given new terms. */
+    public void retractDecisions() {
+        backtrack(0);
+    }
+
+    public void push() {
+        retractDecisions();
+        refuted = refuted || propagate() != ClauseDatabase.NO_CONFLICT;
+        scopes.add(new Scope(variableCount, trail.size, theory.mark(), refuted));
+        clauses.push();
+    }
+
+    public void pop() {
+        retractDecisions();
+        Scope scope = scopes.remove(scopes.size() - 1);
+        undoTo(scope.trailSize(), scope.theoryMark());
+        clauses.pop();
+        variableCount = scope.variableCount();
+        order.truncate(variableCount);
+        refuted = scope.refuted();
+    }
+
+    /** Searches under assumptions. Levels of the last search are kept as far as its assumptions were the same. */
+    public Outcome solve(IntVector newAssumptions, long conflictLimit) {
+        int shared = 0;
+        while (shared < Math.min(assumptions.size(), newAssumptions.size())
+                && assumptions.get(shared) == newAssumptions.get(shared)) {
+            shared++;
+        }
+        backtrack(shared);
+        assumptions.truncate(shared);
+        for (int i = shared; i < newAssumptions.size(); i++) {
+            assumptions.add(newAssumptions.get(i));
+        }
+        failedAssumption = Literals.NONE;
+        long conflictsBefore = statistics.conflicts;
+        while (!refuted) {
+            long propagationsBefore = statistics.propagations;
+            int conflict = propagate();
+            if (conflict != ClauseDatabase.NO_CONFLICT) {
+                resolve(conflict);
+            } else if (statistics.conflicts - conflictsBefore >= conflictLimit) {
+                return Outcome.CONFLICT_LIMIT;
+            } else if (!decide()) {
+                return failedAssumption == Literals.NONE ? Outcome.SATISFIABLE : Outcome.UNSATISFIABLE;
+            }
+            budget.spend(1 + statistics.propagations - propagationsBefore);
+        }
+        return Outcome.UNSATISFIABLE;
+    }
+
+    public boolean isTrue(int lit) {
+        return trail.values[lit] == Trail.TRUE;
+    }
+
+    /** Assumptions that cannot hold together, directly after an unsatisfiable search. */
+    public IntVector failedAssumptions() {
+        IntVector failed = new IntVector();
+        if (failedAssumption != Literals.NONE) {
+            analyzer.analyzeFailure(failedAssumption, failed);
+        }
+        return failed;
+    }
+
+    /** Runs clauses and theory to a common fixpoint, the cheaper clauses first. Returns the reason of a conflict. */
+    private int propagate() {
+        while (true) {
+            while (clauseHead < trail.size) {
+                statistics.propagations++;
+                int conflict = clauses.propagate(Literals.negate(trail.lits[clauseHead++]));
+                if (conflict != ClauseDatabase.NO_CONFLICT) {
+                    return conflict;
+                }
+            }
+            while (theoryHead < trail.size) {
+                int lit = trail.lits[theoryHead++];
+                if (trail.reasons[Literals.variable(lit)] != Trail.THEORY_REASON) {
+                    theory.assign(lit);
+                }
+            }
+            implied.clear();
+            if (!theory.propagate(implied)) {
+                return Trail.THEORY_REASON;
+            }
+            // The theory has heard the whole trail and found no conflict, so none of these is false.
+            for (int i = 0; i < implied.size(); i++) {
+                if (trail.values[implied.get(i)] == Trail.UNASSIGNED) {
+                    trail.assign(implied.get(i), Trail.THEORY_REASON);
+                }
+            }
+            if (clauseHead == trail.size) {
+                return ClauseDatabase.NO_CONFLICT;
+            }
+        }
+    }
+
+    private void resolve(int conflict) {
+        statistics.conflicts++;
+        if (trail.level() == 0) {
+            refuted = true;
+            return;
+        }
+        analyzer.analyze(conflict, ++conflictCount);
+        IntVector learned = analyzer.learned;
+        if (learned.size() == 1) {
+            backtrack(0);
+            trail.assign(learned.get(0), Trail.NO_REASON);
+        } else {
+            backtrack(trail.levels[Literals.variable(learned.get(1))]);
+            trail.assign(learned.get(0), clauses.add(learned, analyzer.glue(), conflictCount));
+        }
+        order.decay();
+        restarts.learned(analyzer.glue());
+        conflictsUntilReduction--;
+    }
+
+    /** Opens the next level. Returns false if an assumption is false or nothing is left to decide. */
+    private boolean decide() {
+        if (conflictsUntilReduction <= 0) {
+            backtrack(0);
+            clauses.reduce();
+            reductionInterval += REDUCTION_GROWTH;
+            conflictsUntilReduction = reductionInterval;
+        } else if (restarts.takeRestart()) {
+            statistics.restarts++;
+            backtrack(assumptions.size());
+        }
+        boolean assuming = trail.level() < assumptions.size();
+        int lit = assuming ? assumptions.get(trail.level()) : order.next(trail.values);
+        if (lit == Literals.NONE || trail.values[lit] == Trail.FALSE) {
+            failedAssumption = lit;
+            return false;
+        }
+        trail.levelStarts.add(trail.size);
+        theoryMarks.add(theory.mark());
+        if (!isTrue(lit)) {
+            statistics.decisions++;
+            trail.assign(lit, Trail.NO_REASON);
+        }
+        return true;
+    }
+
+    private void backtrack(int level) {
+        if (trail.level() > level) {
+            undoTo(trail.levelStarts.get(level), theoryMarks.get(level));
+            trail.levelStarts.truncate(level);
+            theoryMarks.truncate(level);
+        }
+    }
+
+    private void undoTo(int trailSize, int theoryMark) {
+        while (trail.size > trailSize) {
+            order.unassigned(trail.retract());
+        }
+        clauseHead = trailSize;
+        theoryHead = trailSize;
+        theory.undoTo(theoryMark);
+    }
+}

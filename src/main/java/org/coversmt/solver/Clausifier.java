@@ -1,0 +1,262 @@
+package org.coversmt.solver;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.coversmt.euf.CongruenceClosure;
+import org.coversmt.sat.Literals;
+import org.coversmt.sat.SatSolver;
+import org.coversmt.support.IntVector;
+import org.coversmt.term.Junctions;
+import org.coversmt.term.Kind;
+import org.coversmt.term.OperandWalker;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.coversmt.term.TermIntMap;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes quantifier-free terms in a circuit: a formula as a literal (Tseitin), any other term as a node. */
+final class Clausifier extends OperandWalker {
+    /** Up to this size, {@code distinct} is spelt out pair by pair, which propagates better than the linear forms. */
+    private static final int MOST_PAIRWISE_DISTINCT = 12;
+
+    private record Scope(
+            int encoded,
+            int argumentNodes,
+            int asserted,
+            int applications,
+            int sortsWithValues,
+            int commonEqualities) {}
+
+    private final TermFactory terms;
+    private final Circuit circuit;
+    private final SatSolver sat;
+    private final CommonEqualities commonEqualities;
+
+    /** Literals and nodes. Negations are not keys. */
+    private final TermIntMap encoded = new TermIntMap();
+
+    private final TermIntMap argumentNodes = new TermIntMap();
+    private final TermIntMap asserted = new TermIntMap();
+    private final List<Term> applications = new ArrayList<>();
+    private final List<Sort> sortsWithValues = new ArrayList<>();
+    private final List<Scope> scopes = new ArrayList<>();
+    private final List<Term> pendingFacts = new ArrayList<>();
+    private final IntVector scratch = new IntVector();
+
+    Clausifier(TermFactory terms, Circuit circuit) {
+        this.terms = terms;
+        this.circuit = circuit;
+        this.sat = circuit.sat;
+        this.commonEqualities = new CommonEqualities(terms);
+        encoded.put(terms.bool(true), circuit.trueLit);
+        encoded.put(terms.bool(false), Literals.negate(circuit.trueLit));
+    }
+
+    void assertFormula(Term formula) {
+        sat.retractDecisions();
+        pendingFacts.add(formula);
+        while (!pendingFacts.isEmpty()) {
+            Term fact = pendingFacts.remove(pendingFacts.size() - 1);
+            if (!asserted.add(fact)) {
+                continue;
+            }
+            if (Junctions.is(Kind.AND, fact)) {
+                List<Term> conjuncts = Junctions.unsharedOperands(terms, Kind.AND, fact);
+                Collections.reverse(conjuncts);
+                pendingFacts.addAll(conjuncts);
+            } else if (Junctions.is(Kind.OR, fact)) {
+                List<Term> disjuncts = Junctions.unsharedOperands(terms, Kind.OR, fact);
+                sat.addClause(encodeAll(disjuncts));
+                pendingFacts.addAll(commonEqualities.of(fact, disjuncts));
+            } else if (fact.kind() == Kind.DISTINCT) {
+                assertDistinct(fact);
+            } else if (fact.kind() == Kind.EQUAL && !fact.isEquation()) {
+                IntVector sides = encodeAll(fact.args());
+                circuit.equateUnless(Literals.negate(circuit.trueLit), sides.get(0), sides.get(1));
+            } else {
+                sat.addClause(encode(fact));
+            }
+        }
+    }
+
+    boolean isEncoded(Term term) {
+        return encoded.contains(term.atom());
+    }
+
+    /** The literal of a formula or the node of another term, made if need be. */
+    int encode(Term term) {
+        if (!isEncoded(term)) {
+            sat.retractDecisions();
+            walk(term);
+        }
+        return codeOf(term);
+    }
+
+    /** The literal or node of a term that has been encoded. */
+    int codeOf(Term term) {
+        return Literals.withSign(encoded.get(term.atom()), !term.isNegation());
+    }
+
+    /** The node of a constant, or {@link TermIntMap#ABSENT}. */
+    int nodeOfConstant(Symbol constant) {
+        return encoded.get(terms.constant(constant));
+    }
+
+    /** The applications that have been encoded, constants included, arguments first. */
+    List<Term> applications() {
+        return applications;
+    }
+
+    int encodedCount() {
+        return encoded.size();
+    }
+
+    void push() {
+        scopes.add(new Scope(
+                encoded.size(),
+                argumentNodes.size(),
+                asserted.size(),
+                applications.size(),
+                sortsWithValues.size(),
+                commonEqualities.mark()));
+    }
+
+    void pop() {
+        Scope scope = scopes.remove(scopes.size() - 1);
+        encoded.truncate(scope.encoded());
+        argumentNodes.truncate(scope.argumentNodes());
+        asserted.truncate(scope.asserted());
+        applications.subList(scope.applications(), applications.size()).clear();
+        sortsWithValues.subList(scope.sortsWithValues(), sortsWithValues.size()).clear();
+        commonEqualities.forget(scope.commonEqualities());
+    }
+
+    @Override
+    protected @Nullable List<Term> enter(Term term) {
+        Term atom = term.atom();
+        if (encoded.contains(atom)) {
+            return null;
+        }
+        return switch (atom.kind()) {
+            case AND -> Junctions.unsharedOperands(terms, Kind.AND, atom);
+            case OR, IMPLIES -> Junctions.unsharedOperands(terms, Kind.OR, atom);
+            case DISTINCT -> atom.arity() <= MOST_PAIRWISE_DISTINCT ? pairwiseDisequalities(atom) : atom.args();
+            default -> atom.args();
+        };
+    }
+
+    @Override
+    protected void leave(Term term, List<Term> operands) {
+        Term atom = term.atom();
+        int code =
+                switch (atom.kind()) {
+                    case APPLY -> application(atom);
+                    case AND -> conjunction(operands);
+                    case OR, IMPLIES -> circuit.or(codesOf(operands));
+                    case XOR -> Literals.negate(circuit.iff(argumentCode(atom, 0), argumentCode(atom, 1)));
+                    case EQUAL ->
+                        atom.isEquation()
+                                ? circuit.equality(argumentCode(atom, 0), argumentCode(atom, 1))
+                                : circuit.iff(argumentCode(atom, 0), argumentCode(atom, 1));
+                    case DISTINCT ->
+                        atom.arity() <= MOST_PAIRWISE_DISTINCT ? conjunction(operands) : largeDistinct(atom);
+                    case ITE ->
+                        atom.isBool()
+                                ? circuit.ite(argumentCode(atom, 0), argumentCode(atom, 1), argumentCode(atom, 2))
+                                : circuit.choice(argumentCode(atom, 0), argumentCode(atom, 1), argumentCode(atom, 2));
+                    case TRUE, FALSE, NOT, EXISTS, FORALL ->
+                        throw new IllegalStateException("cannot encode " + atom.kind());
+                };
+        encoded.put(atom, code);
+        if (Junctions.is(Kind.OR, atom)) {
+            for (Term equation : commonEqualities.of(atom, operands)) {
+                sat.addClause(Literals.negate(code), encode(equation));
+            }
+        }
+    }
+
+    private int application(Term term) {
+        applications.add(term);
+        CongruenceClosure closure = circuit.closure;
+        if (term.isConstant()) {
+            if (term.isBool()) {
+                return sat.newLiteral();
+            }
+            return term.isValue() ? closure.newValue() : closure.newLeaf();
+        }
+        scratch.clear();
+        for (int i = 0; i < term.arity(); i++) {
+            Term arg = term.arg(i);
+            if (arg.isBool() && !argumentNodes.contains(arg)) {
+                argumentNodes.put(arg, circuit.nodeOf(codeOf(arg)));
+            }
+            scratch.add(arg.isBool() ? argumentNodes.get(arg) : codeOf(arg));
+        }
+        int node = closure.newApplication(term.symbol().serial(), scratch);
+        return term.isBool() ? circuit.atom(node) : node;
+    }
+
+    private int conjunction(List<Term> conjuncts) {
+        IntVector lits = codesOf(conjuncts);
+        for (int i = 0; i < lits.size(); i++) {
+            lits.set(i, Literals.negate(lits.get(i)));
+        }
+        return Literals.negate(circuit.or(lits));
+    }
+
+    private void assertDistinct(Term distinct) {
+        Sort sort = distinct.arg(0).sort();
+        if (!sort.isEnumeration() && !sortsWithValues.contains(sort)) {
+            sortsWithValues.add(sort);
+            circuit.assertValues(encodeAll(distinct.args()));
+        } else if (distinct.arity() <= MOST_PAIRWISE_DISTINCT) {
+            pendingFacts.addAll(pairwiseDisequalities(distinct));
+        } else {
+            circuit.separateIf(circuit.trueLit, encodeAll(distinct.args()), unusedFunction(sort));
+        }
+    }
+
+    private int largeDistinct(Term distinct) {
+        int gate = sat.newLiteral();
+        IntVector nodes = codesOf(distinct.args());
+        circuit.separateIf(gate, nodes, unusedFunction(distinct.arg(0).sort()));
+        circuit.collideUnless(gate, nodes);
+        return gate;
+    }
+
+    private int unusedFunction(Sort sort) {
+        return terms.fresh("tag", List.of(sort), sort).serial();
+    }
+
+    private List<Term> pairwiseDisequalities(Term distinct) {
+        List<Term> disequalities = new ArrayList<>();
+        for (int second = 1; second < distinct.arity(); second++) {
+            for (int first = 0; first < second; first++) {
+                disequalities.add(terms.not(terms.equal(distinct.arg(first), distinct.arg(second))));
+            }
+        }
+        return disequalities;
+    }
+
+    private int argumentCode(Term term, int position) {
+        return codeOf(term.arg(position));
+    }
+
+    private IntVector encodeAll(List<Term> operands) {
+        for (int i = 0; i < operands.size(); i++) {
+            walk(operands.get(i));
+        }
+        return codesOf(operands);
+    }
+
+    private IntVector codesOf(List<Term> operands) {
+        scratch.clear();
+        for (int i = 0; i < operands.size(); i++) {
+            scratch.add(codeOf(operands.get(i)));
+        }
+        return scratch;
+    }
+}

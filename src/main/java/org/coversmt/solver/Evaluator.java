@@ -1,0 +1,87 @@
+package org.coversmt.solver;
+
+import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
+import org.coversmt.support.IntTuple;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermIntMap;
+import org.coversmt.term.TermWalker;
+
+/** Evaluates quantifier-free terms in a model. It remembers terms, so it must not outlive their release. */
+public final class Evaluator extends TermWalker {
+    private final Model model;
+    private final TermIntMap values = new TermIntMap();
+
+    public Evaluator(Model model) {
+        this.model = model;
+    }
+
+    /** Gives a variable a value, before any term that holds it is evaluated. */
+    public void bind(Term variable, int element) {
+        values.put(variable, element);
+    }
+
+    public int value(Term term) {
+        walk(term);
+        return values.get(term);
+    }
+
+    public boolean holds(Term formula) {
+        return value(formula) == 1;
+    }
+
+    @Override
+    protected boolean enter(Term term) {
+        return !values.contains(term);
+    }
+
+    @Override
+    protected void leave(Term term) {
+        int value =
+                switch (term.kind()) {
+                    case APPLY ->
+                        term.isConstant()
+                                ? model.value(term.symbol())
+                                : model.interpretation(term.symbol()).at(new IntTuple(arguments(term)));
+                    case ITE -> argument(term, argument(term, 0) == 1 ? 1 : 2);
+                    default -> connectiveHolds(term) ? 1 : 0;
+                };
+        values.put(term, value);
+    }
+
+    private boolean connectiveHolds(Term term) {
+        return switch (term.kind()) {
+            case TRUE, FALSE -> term.isTrue();
+            case NOT -> argument(term, 0) == 0;
+            case AND -> !ArrayUtils.contains(arguments(term), 0);
+            case OR -> ArrayUtils.contains(arguments(term), 1);
+            case IMPLIES -> argument(term, 0) <= argument(term, 1);
+            case XOR -> argument(term, 0) != argument(term, 1);
+            case EQUAL -> argument(term, 0) == argument(term, 1);
+            case DISTINCT -> allDiffer(arguments(term));
+            case APPLY, ITE, EXISTS, FORALL -> throw new IllegalStateException("not a connective: " + term.kind());
+        };
+    }
+
+    private static boolean allDiffer(int[] elements) {
+        Arrays.sort(elements);
+        for (int i = 1; i < elements.length; i++) {
+            if (elements[i] == elements[i - 1]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int argument(Term term, int position) {
+        return values.get(term.arg(position));
+    }
+
+    private int[] arguments(Term term) {
+        int[] arguments = new int[term.arity()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = argument(term, i);
+        }
+        return arguments;
+    }
+}

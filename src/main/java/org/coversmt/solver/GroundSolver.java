@@ -1,0 +1,209 @@
+package org.coversmt.solver;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.coversmt.sat.SatSolver;
+import org.coversmt.support.IntVector;
+import org.coversmt.term.Term;
+import org.coversmt.theory.Instantiator;
+
+/**
+ * Decides quantifier-free formulas modulo the axioms of a workspace, incrementally. The terms given to it must stay
+ * live, and the axioms in force, until the scope in which it first used them is popped.
+ *
+ * <p>After {@link LimitReached} or lack of memory it is usable only if {@link #isIntact} says so.
+ */
+public final class GroundSolver {
+    /** Looking for symmetry reads the whole formula, so it waits until the search has cost about as much. */
+    private static final int CONFLICTS_BEFORE_SYMMETRY = 30;
+
+    private static final int TERMS_PER_EXTRA_CONFLICT = 200;
+
+    private record Scope(int facts, int assumed, Instantiator instantiator, int instantiated, long axiomsVersion) {}
+
+    private final Workspace workspace;
+    private final Circuit circuit;
+    private final Clausifier clausifier;
+    private final List<Term> facts = new ArrayList<>();
+    private final List<Term> assumed = new ArrayList<>();
+    private final List<Scope> scopes = new ArrayList<>();
+    private final IntVector assumptionLits = new IntVector();
+    private Instantiator instantiator;
+    private long axiomsVersion;
+    private boolean symmetryScopeOpen;
+    private boolean intact = true;
+
+    public GroundSolver(Workspace workspace) {
+        this(workspace, 0);
+    }
+
+    GroundSolver(Workspace workspace, int seed) {
+        this.workspace = workspace;
+        circuit = new Circuit(workspace, seed);
+        clausifier = new Clausifier(workspace.terms(), circuit);
+        instantiator = newInstantiator();
+    }
+
+    public void add(Term formula) {
+        beginChange();
+        addFact(formula);
+        addInstancesFor(formula);
+        intact = true;
+    }
+
+    /** Gives a term a value in models, consistent with the rest, without saying anything of it. */
+    public void mention(Term term) {
+        beginChange();
+        encode(term);
+        intact = true;
+    }
+
+    public void push() {
+        beginChange();
+        scopes.add(new Scope(facts.size(), assumed.size(), instantiator, instantiator.mark(), axiomsVersion));
+        pushCircuit();
+        intact = true;
+    }
+
+    public void pop() {
+        closeSymmetryScope();
+        popCircuit();
+        Scope scope = scopes.remove(scopes.size() - 1);
+        facts.subList(scope.facts(), facts.size()).clear();
+        assumed.subList(scope.assumed(), assumed.size()).clear();
+        instantiator = scope.instantiator();
+        instantiator.forget(scope.instantiated());
+        axiomsVersion = scope.axiomsVersion();
+    }
+
+    /** Whether the formulas and the assumptions have a model. */
+    public boolean check(List<Term> assumptions) {
+        return search(assumptions, Long.MAX_VALUE) == SatSolver.Outcome.SATISFIABLE;
+    }
+
+    /** Whether a search of bounded length shows that they have none. */
+    public boolean refutesQuickly(List<Term> assumptions, long conflictLimit) {
+        return search(assumptions, conflictLimit) == SatSolver.Outcome.UNSATISFIABLE;
+    }
+
+    /** As {@link #check} without assumptions, where nothing can tell interchangeable constants apart. */
+    boolean checkBreakingSymmetry() {
+        SatSolver.Outcome outcome =
+                search(List.of(), CONFLICTS_BEFORE_SYMMETRY + clausifier.encodedCount() / TERMS_PER_EXTRA_CONFLICT);
+        if (outcome != SatSolver.Outcome.CONFLICT_LIMIT) {
+            return outcome == SatSolver.Outcome.SATISFIABLE;
+        }
+        List<Term> clauses = SymmetryBreaker.clausesFor(workspace, facts);
+        if (!clauses.isEmpty()) {
+            pushCircuit();
+            symmetryScopeOpen = true;
+            for (Term clause : clauses) {
+                clausifier.assertFormula(clause);
+            }
+        }
+        if (circuit.solve(assumptionLits, Long.MAX_VALUE) == SatSolver.Outcome.SATISFIABLE) {
+            return true;
+        }
+        closeSymmetryScope();
+        circuit.sat.addClause();
+        return false;
+    }
+
+    /** The model found by the last check, with nothing changed since. */
+    public Model model() {
+        return ModelReader.read(workspace.axioms(), clausifier, circuit);
+    }
+
+    /** Those assumptions of the last check that it needed for its refutation, in their order. */
+    public List<Term> failed(List<Term> assumptions) {
+        IntVector failedLits = circuit.sat.failedAssumptions();
+        BitSet unclaimed = new BitSet();
+        for (int i = 0; i < failedLits.size(); i++) {
+            unclaimed.set(failedLits.get(i));
+        }
+        List<Term> failed = new ArrayList<>();
+        for (Term assumption : assumptions) {
+            if (unclaimed.get(clausifier.codeOf(assumption))) {
+                unclaimed.clear(clausifier.codeOf(assumption));
+                failed.add(assumption);
+            }
+        }
+        return failed;
+    }
+
+    boolean isIntact() {
+        return intact;
+    }
+
+    private SatSolver.Outcome search(List<Term> assumptions, long conflictLimit) {
+        beginChange();
+        assumptionLits.clear();
+        for (Term assumption : assumptions) {
+            assumptionLits.add(encode(assumption));
+        }
+        intact = true;
+        return circuit.solve(assumptionLits, conflictLimit);
+    }
+
+    private int encode(Term term) {
+        if (!clausifier.isEncoded(term)) {
+            assumed.add(term);
+            addInstancesFor(term);
+        }
+        return clausifier.encode(term);
+    }
+
+    /** Makes the solver ready for new formulas. If the axioms have changed, old formulas get new instances. */
+    private void beginChange() {
+        intact = false;
+        closeSymmetryScope();
+        if (axiomsVersion != workspace.axioms().version()) {
+            axiomsVersion = workspace.axioms().version();
+            instantiator = newInstantiator();
+            List<Term> known = new ArrayList<>(facts);
+            known.addAll(assumed);
+            for (Term instance : instantiator.groundInstances()) {
+                addFact(instance);
+            }
+            for (Term formula : known) {
+                addInstancesFor(formula);
+            }
+        }
+    }
+
+    private void addInstancesFor(Term formula) {
+        if (!workspace.axioms().isEmpty()) {
+            for (Term instance : instantiator.instancesFor(formula)) {
+                addFact(instance);
+            }
+        }
+    }
+
+    private void addFact(Term formula) {
+        workspace.budget().spend(1);
+        facts.add(formula);
+        clausifier.assertFormula(formula);
+    }
+
+    private Instantiator newInstantiator() {
+        return new Instantiator(workspace.terms(), workspace.axioms(), workspace.budget());
+    }
+
+    private void closeSymmetryScope() {
+        if (symmetryScopeOpen) {
+            symmetryScopeOpen = false;
+            popCircuit();
+        }
+    }
+
+    private void pushCircuit() {
+        circuit.push();
+        clausifier.push();
+    }
+
+    private void popCircuit() {
+        circuit.pop();
+        clausifier.pop();
+    }
+}

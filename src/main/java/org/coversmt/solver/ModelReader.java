@@ -1,0 +1,75 @@
+package org.coversmt.solver;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.coversmt.support.IntTuple;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.theory.Axioms;
+
+/** Reads a model off a circuit whose search has just ended with every variable assigned. */
+final class ModelReader {
+    private final Clausifier clausifier;
+    private final Circuit circuit;
+    private final Map<Sort, Integer> elementCounts = new HashMap<>();
+    private final int[] elementOfRoot;
+
+    private ModelReader(Clausifier clausifier, Circuit circuit) {
+        this.clausifier = clausifier;
+        this.circuit = circuit;
+        elementOfRoot = new int[circuit.closure.nodeCount()];
+        Arrays.fill(elementOfRoot, -1);
+    }
+
+    static Model read(Axioms axioms, Clausifier clausifier, Circuit circuit) {
+        ModelReader reader = new ModelReader(clausifier, circuit);
+        Map<Symbol, Integer> constants = new HashMap<>();
+        Map<Symbol, Map<IntTuple, Integer>> tables = new HashMap<>();
+        for (Term application : clausifier.applications()) {
+            Symbol symbol = application.symbol();
+            if (application.isConstant()) {
+                constants.put(symbol, reader.valueOf(application));
+                continue;
+            }
+            int[] arguments = new int[application.arity()];
+            for (int i = 0; i < arguments.length; i++) {
+                arguments[i] = reader.valueOf(application.arg(i));
+            }
+            tables.computeIfAbsent(symbol, unused -> new LinkedHashMap<>())
+                    .put(new IntTuple(arguments), reader.valueOf(application));
+        }
+        return new Model(axioms, reader.elementCounts, constants, tables);
+    }
+
+    private int valueOf(Term term) {
+        int code = clausifier.codeOf(term);
+        if (term.isBool()) {
+            return circuit.sat.isTrue(code) ? 1 : 0;
+        }
+        int root = circuit.closure.root(code);
+        if (elementOfRoot[root] < 0) {
+            elementOfRoot[root] =
+                    term.sort().isEnumeration() ? constructorIndex(term.sort(), root) : nextElement(term.sort());
+        }
+        return elementOfRoot[root];
+    }
+
+    private int nextElement(Sort sort) {
+        int element = elementCounts.getOrDefault(sort, 0);
+        elementCounts.put(sort, element + 1);
+        return element;
+    }
+
+    /** A constructor is a value of the closure, and so is itself the root of its class. */
+    private int constructorIndex(Sort sort, int root) {
+        for (int index = 0; index < sort.constructors().size(); index++) {
+            if (clausifier.nodeOfConstant(sort.constructors().get(index)) == root) {
+                return index;
+            }
+        }
+        throw new IllegalStateException("an element of " + sort + " is no constructor");
+    }
+}

@@ -1,0 +1,32 @@
+package org.coversmt.solver;
+
+import java.util.List;
+import org.coversmt.sat.SearchStatistics;
+import org.coversmt.support.Budget;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.coversmt.theory.Axioms;
+
+/** What the solvers, covers and searches of one user share. It belongs to one thread at a time. */
+public record Workspace(TermFactory terms, Axioms axioms, Budget budget, SearchStatistics statistics) {
+    public static Workspace create(Budget budget) {
+        return new Workspace(new TermFactory(), new Axioms(), budget, new SearchStatistics());
+    }
+
+    public Workspace withAxioms(Axioms others) {
+        return new Workspace(terms, others, budget, statistics);
+    }
+
+    /** Whether the formulas have a common model that satisfies the axioms, by a solver of their own. */
+    public boolean isSatisfiable(List<Term> formulas) {
+        GroundSolver solver = new GroundSolver(this);
+        for (Term formula : formulas) {
+            solver.add(formula);
+        }
+        return solver.check(List.of());
+    }
+
+    public boolean implies(Term premise, Term conclusion) {
+        return !isSatisfiable(List.of(premise, terms.not(conclusion)));
+    }
+}

@@ -1,0 +1,147 @@
+package org.coversmt.cover;
+
+import org.coversmt.support.IntVector;
+import org.coversmt.support.LongHeap;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermIntMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's marking: finds the classes of a closed graph that kept symbols can name, and the smallest name of
+ * each. An application waits on a work list until its last argument is named, and the smallest candidate goes first
+ * (Knuth's generalization of shortest paths), so this takes O(n log n). A class without a name gets a variable.
+ */
+final class ClassNames {
+    /** Sizes count a term as a tree, which may be exponential, so they stop growing here. */
+    private static final long LARGEST_SIZE = Integer.MAX_VALUE;
+
+    private final Job job;
+    private final TermGraph graph;
+
+    // By class.
+    private final @Nullable Term[] names;
+    private final int[] sizes;
+    private final @Nullable Term[] variables;
+
+    private final TermIntMap existentials = new TermIntMap();
+    private int inventedVariables;
+
+    ClassNames(Job job, TermGraph graph) {
+        this.job = job;
+        this.graph = graph;
+        names = new Term[graph.closure.nodeCount()];
+        sizes = new int[names.length];
+        variables = new Term[names.length];
+        mark();
+        for (Term term : graph.nodes.keys()) {
+            if (term.isConstant() && !isNamed(term) && variables[graph.classOf(term)] == null) {
+                variables[graph.classOf(term)] = term;
+            }
+        }
+    }
+
+    boolean isNamed(Term term) {
+        return names[graph.classOf(term)] != null;
+    }
+
+    /** The name of a term's class, or else the existential variable that stands for the class. */
+    Term of(Term term) {
+        int root = graph.classOf(term);
+        Term name = names[root];
+        if (name != null) {
+            return name;
+        }
+        Term variable = variables[root];
+        if (variable == null) {
+            variable = job.terms().variable("e" + ++inventedVariables, term.sort());
+            variables[root] = variable;
+        }
+        existentials.add(variable);
+        return variable;
+    }
+
+    /** The variables that {@link #of} has handed out, from greatest to least in the order of the calculus. */
+    TermIntMap existentials() {
+        return existentials;
+    }
+
+    /** Whether a term of the graph is kept once its arguments are replaced by their names. */
+    boolean isExpressible(Term term) {
+        for (int i = 0; term.isApplication() && i < term.arity(); i++) {
+            if (!isNamed(term.arg(i))) {
+                return false;
+            }
+        }
+        return canName(term);
+    }
+
+    /** A term of the graph with the arguments of its application replaced as {@link #of} says. */
+    Term flat(Term term) {
+        if (!term.isApplication()) {
+            return term;
+        }
+        Term[] args = new Term[term.arity()];
+        for (int i = 0; i < args.length; i++) {
+            args[i] = of(term.arg(i));
+        }
+        return job.terms().apply(term.symbol(), args);
+    }
+
+    private boolean canName(Term term) {
+        return !term.isApplication() || !job.elimination().eliminates(term.symbol());
+    }
+
+    private void mark() {
+        int count = graph.nodes.size();
+        int[] missingArguments = new int[count];
+        // For each class, a linked list of the applications that wait for it: pairs of an index and a link plus one.
+        int[] firstWaiting = new int[names.length];
+        IntVector waiting = new IntVector();
+        LongHeap candidates = new LongHeap();
+        for (int index = 0; index < count; index++) {
+            Term term = graph.nodes.key(index);
+            if (!canName(term)) {
+                continue;
+            }
+            missingArguments[index] = term.isApplication() ? term.arity() : 0;
+            for (int i = 0; i < missingArguments[index]; i++) {
+                int root = graph.classOf(term.arg(i));
+                waiting.add(index);
+                waiting.add(firstWaiting[root]);
+                firstWaiting[root] = waiting.size() - 1;
+            }
+            if (missingArguments[index] == 0) {
+                candidates.add(candidate(index));
+            }
+        }
+        while (!candidates.isEmpty()) {
+            long best = candidates.removeLeast();
+            Term term = graph.nodes.key((int) best);
+            int root = graph.classOf(term);
+            if (names[root] != null) {
+                continue;
+            }
+            job.spend(1);
+            names[root] = flat(term);
+            sizes[root] = (int) (best >> Integer.SIZE);
+            for (int link = firstWaiting[root]; link != 0; link = waiting.get(link)) {
+                int index = waiting.get(link - 1);
+                if (--missingArguments[index] == 0) {
+                    candidates.add(candidate(index));
+                }
+            }
+        }
+    }
+
+    /** The size of the name that a term offers, above its index, which breaks ties in favour of the earlier term. */
+    private long candidate(int index) {
+        Term term = graph.nodes.key(index);
+        long size = 1;
+        for (int i = 0; i < term.arity(); i++) {
+            size += term.isApplication()
+                    ? sizes[graph.classOf(term.arg(i))]
+                    : 1L + term.arg(i).height();
+        }
+        return Math.min(size, LARGEST_SIZE) << Integer.SIZE | index;
+    }
+}

@@ -1,0 +1,141 @@
+package org.coversmt.cover;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import org.coversmt.term.Kind;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.coversmt.term.TermIntMap;
+
+/**
+ * The cover of a conjunction of flat literals. Congruence closure and marking settle all that concerns named
+ * classes. What is left about the others goes to {@link Resolution} if that is enough, as it always is for unary
+ * functions and relations without undef, and otherwise to {@link Superposition}.
+ */
+final class ConjunctionCover {
+    private final Job job;
+    private final TermFactory terms;
+    private final TermGraph graph;
+    private final ClassNames names;
+    private final Residue residue;
+    private final TermIntMap consequences = new TermIntMap();
+
+    private ConjunctionCover(Job job, TermGraph graph) {
+        this.job = job;
+        this.terms = job.terms();
+        this.graph = graph;
+        this.names = new ClassNames(job, graph);
+        this.residue = new Residue(job, names.existentials());
+    }
+
+    static Term of(Job job, List<Term> literals, List<GuardedLiteral> guarded) {
+        if (job.derivation() != null) {
+            List<Term> all = new ArrayList<>(literals);
+            for (GuardedLiteral conditional : guarded) {
+                all.add(job.terms().implies(conditional.guard(), conditional.literal()));
+            }
+            job.derivation().conjunction(all);
+        }
+        TermGraph graph = new TermGraph(job);
+        for (Term literal : literals) {
+            addToGraph(job, graph, literal);
+        }
+        for (GuardedLiteral conditional : guarded) {
+            Sides sides = Sides.of(job, conditional.literal());
+            graph.add(sides.left());
+            graph.add(sides.right());
+        }
+        return graph.closure.close()
+                ? new ConjunctionCover(job, graph).finish(literals, guarded)
+                : job.terms().bool(false);
+    }
+
+    private static void addToGraph(Job job, TermGraph graph, Term literal) {
+        if (literal.kind() == Kind.DISTINCT) {
+            for (Term operand : literal.args()) {
+                graph.add(operand);
+            }
+            return;
+        }
+        Sides sides = Sides.of(job, literal);
+        if (sides.equal()) {
+            graph.merge(sides.left(), sides.right());
+        } else {
+            graph.separate(sides.left(), sides.right());
+        }
+    }
+
+    private Term finish(List<Term> literals, List<GuardedLiteral> guarded) {
+        readApplications();
+        for (Term formula : Comparisons.read(job, graph, names, residue)) {
+            conclude(formula);
+        }
+        for (Term literal : literals) {
+            if (literal.kind() == Kind.DISTINCT) {
+                readDistinct(literal);
+            }
+        }
+        for (GuardedLiteral conditional : guarded) {
+            Sides sides = Sides.of(job, conditional.literal());
+            residue.add(
+                    names.of(sides.left()),
+                    names.of(sides.right()),
+                    sides.equal(),
+                    Constraint.of(terms, conditional.guard()));
+        }
+        residue.announce();
+        for (Fact fact :
+                Resolution.isEnough(residue) ? Resolution.run(job, residue) : Superposition.run(job, residue)) {
+            consequences.add(fact.clause(terms));
+        }
+        return terms.and(consequences.keys());
+    }
+
+    private void readApplications() {
+        for (Term term : graph.nodes.keys()) {
+            if (names.isExpressible(term)) {
+                conclude(terms.equal(names.flat(term), names.of(term)));
+            } else if (!term.isConstant()) {
+                residue.add(names.flat(term), names.of(term), true, Constraint.NONE);
+            } else if (job.derivation() != null && names.of(term) != term) {
+                job.derivation().definition(term, names.of(term));
+            }
+        }
+    }
+
+    private void readDistinct(Term distinct) {
+        List<Term> named = new ArrayList<>();
+        List<Term> unnamed = new ArrayList<>();
+        for (Term operand : distinct.args()) {
+            (names.isNamed(operand) ? named : unnamed).add(names.of(operand));
+        }
+        conclude(terms.distinct(named));
+        if (new HashSet<>(unnamed).size() < unnamed.size()) {
+            conclude(terms.bool(false));
+        }
+        residue.addDistinct(unnamed, named);
+    }
+
+    private void conclude(Term formula) {
+        if (!formula.isTrue() && consequences.add(formula) && job.derivation() != null) {
+            job.derivation().consequence(formula);
+        }
+    }
+
+    /** A flat literal as an equation or a disequation. Bool has two values, so a Bool literal is always an equation. */
+    private record Sides(Term left, Term right, boolean equal) {
+        static Sides of(Job job, Term literal) {
+            Term atom = literal.atom();
+            boolean positive = atom == literal;
+            if (atom.isApplication()) {
+                return new Sides(atom, job.terms().bool(positive), true);
+            }
+            if (atom.isEquation()) {
+                return new Sides(atom.arg(0), atom.arg(1), positive);
+            }
+            int open = job.isOpen(atom.arg(0)) ? 0 : 1;
+            return new Sides(atom.arg(open), job.terms().withSign(atom.arg(1 - open), positive), true);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.coversmt.cover;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coversmt.term.Junctions;
+import org.coversmt.term.Kind;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+
+/** An open flat literal that holds under a kept condition. To the calculus, the condition is just a constraint. */
+record GuardedLiteral(Term guard, Term literal) {
+    /** Reads a disjunction with one open disjunct, a conjunction of flat literals. Returns false for anything else. */
+    static boolean read(Job job, Term formula, List<GuardedLiteral> into) {
+        TermFactory terms = job.terms();
+        List<Term> conditions = new ArrayList<>();
+        List<Term> open = new ArrayList<>();
+        for (Term disjunct : Junctions.operands(terms, Kind.OR, formula, job.elimination())) {
+            if (job.isOpen(disjunct)) {
+                open.add(disjunct);
+            } else {
+                conditions.add(terms.not(disjunct));
+            }
+        }
+        if (open.size() != 1) {
+            return false;
+        }
+        Term guard = terms.and(conditions);
+        for (Term literal : Junctions.conjuncts(terms, open.get(0))) {
+            if (!job.isOpen(literal) || !job.elimination().isFlatLiteral(literal) || literal.kind() == Kind.DISTINCT) {
+                return false;
+            }
+            into.add(new GuardedLiteral(guard, literal));
+        }
+        return true;
+    }
+}

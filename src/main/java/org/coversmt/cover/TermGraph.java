@@ -1,0 +1,90 @@
+package org.coversmt.cover;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coversmt.euf.CongruenceClosure;
+import org.coversmt.support.IntVector;
+import org.coversmt.term.OperandWalker;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermIntMap;
+import org.coversmt.theory.UndefAxiom;
+import org.jspecify.annotations.Nullable;
+
+/** The terms of a conjunction as nodes of a congruence closure. A kept term that is no application is a leaf. */
+final class TermGraph extends OperandWalker {
+    /** The closure is never asked for an explanation, so its merges need no name. */
+    private static final int NO_LITERAL = 0;
+
+    /** The equality node that compares a term with a constant of an undef axiom, or with another term. */
+    record Comparison(int node, Term left, Term right) {}
+
+    /** Two comparisons that an undef axiom makes equivalent at one application. */
+    record UndefInstance(Term application, Comparison ofArgument, Comparison ofResult) {}
+
+    final CongruenceClosure closure = new CongruenceClosure();
+
+    /** Arguments come before the applications that hold them. */
+    final TermIntMap nodes = new TermIntMap();
+
+    final List<Comparison> comparisons = new ArrayList<>();
+    final List<UndefInstance> undefInstances = new ArrayList<>();
+    private final Job job;
+    private final IntVector arguments = new IntVector();
+
+    TermGraph(Job job) {
+        this.job = job;
+        nodes.put(job.terms().bool(true), CongruenceClosure.TRUE);
+        nodes.put(job.terms().bool(false), CongruenceClosure.FALSE);
+    }
+
+    int add(Term term) {
+        walk(term);
+        return nodes.get(term);
+    }
+
+    void merge(Term left, Term right) {
+        closure.merge(add(left), add(right), NO_LITERAL);
+    }
+
+    void separate(Term left, Term right) {
+        closure.merge(compare(left, right).node(), CongruenceClosure.FALSE, NO_LITERAL);
+    }
+
+    int classOf(Term term) {
+        return closure.root(nodes.get(term));
+    }
+
+    @Override
+    protected @Nullable List<Term> enter(Term term) {
+        if (nodes.contains(term)) {
+            return null;
+        }
+        if (term.isApplication() && term.arity() > 0) {
+            return term.args();
+        }
+        nodes.put(term, term.isValue() ? closure.newValue() : closure.newLeaf());
+        return null;
+    }
+
+    @Override
+    protected void leave(Term application, List<Term> args) {
+        job.spend(1);
+        arguments.clear();
+        for (int i = 0; i < args.size(); i++) {
+            arguments.add(nodes.get(args.get(i)));
+        }
+        nodes.put(application, closure.newApplication(application.symbol().serial(), arguments));
+        for (UndefAxiom axiom : job.workspace().axioms().undefAxioms(application.symbol())) {
+            Comparison ofArgument = compare(args.get(0), job.terms().constant(axiom.source()));
+            Comparison ofResult = compare(application, job.terms().constant(axiom.target()));
+            closure.merge(ofArgument.node(), ofResult.node(), NO_LITERAL);
+            undefInstances.add(new UndefInstance(application, ofArgument, ofResult));
+        }
+    }
+
+    private Comparison compare(Term left, Term right) {
+        Comparison comparison = new Comparison(closure.newEquality(add(left), add(right)), left, right);
+        comparisons.add(comparison);
+        return comparison;
+    }
+}

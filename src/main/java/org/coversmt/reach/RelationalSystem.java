@@ -1,0 +1,142 @@
+package org.coversmt.reach;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.coversmt.solver.Workspace;
+import org.coversmt.support.Rejection;
+import org.coversmt.term.Junctions;
+import org.coversmt.term.Kind;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Substitution;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+
+/**
+ * Makes a system out of a transition relation over current and next-state constants. Each alternative of the relation
+ * becomes a transition, and its equations for next-state constants become updates, so that a preimage need not look at
+ * variables that its cube does not mention. Other next-state constants are inputs, which covers eliminate.
+ */
+public final class RelationalSystem {
+    private final TermFactory terms;
+    private final Map<Symbol, Symbol> nextOf;
+    private final Set<Symbol> nextConstants;
+
+    private RelationalSystem(TermFactory terms, Map<Symbol, Symbol> nextOf) {
+        this.terms = terms;
+        this.nextOf = nextOf;
+        this.nextConstants = new HashSet<>(nextOf.values());
+    }
+
+    /**
+     * The system of quantifier-free formulas. A constant that is not in {@code nextOf} is an input, unless the
+     * background or an axiom mentions it.
+     */
+    public static TransitionSystem of(
+            Workspace workspace,
+            Map<Symbol, Symbol> nextOf,
+            Term initial,
+            Term relation,
+            List<Term> bad,
+            List<Term> background) {
+        TermFactory terms = workspace.terms();
+        Set<Symbol> rigid = Subterms.symbols(background);
+        rigid.addAll(workspace.axioms().fixedSymbols());
+        nextOf.forEach((current, next) -> {
+            if (rigid.contains(current) || rigid.contains(next)) {
+                throw Rejection.invalid("an assertion mentions the state variable " + current
+                        + ", but assertions are about the database; use :init, :trans or a property");
+            }
+        });
+        // An input that the initial condition mentions must have the same value in the first step. That makes it a
+        // state variable, whose next value is arbitrary.
+        Map<Symbol, Symbol> allNextOf = new LinkedHashMap<>(nextOf);
+        for (Symbol constant : flexibleConstants(List.of(initial), rigid)) {
+            if (constant.role() == Symbol.Role.DECLARED) {
+                allNextOf.computeIfAbsent(constant, input -> Renaming.copy(terms, input, ".next"));
+            }
+        }
+        List<Term> formulas = new ArrayList<>(List.of(initial, relation));
+        formulas.addAll(bad);
+        Set<Symbol> inputs = flexibleConstants(formulas, rigid);
+        inputs.addAll(allNextOf.values());
+        inputs.removeAll(allNextOf.keySet());
+        Sort index = new Sort("Index");
+        return new TransitionSystem(
+                new ArrayList<>(allNextOf.keySet()),
+                inputs,
+                terms.variable("j", index),
+                terms.variable("x", index),
+                initial,
+                bad.stream().map(formula -> new BadStates(List.of(), formula)).toList(),
+                new RelationalSystem(terms, allNextOf).transitions(relation),
+                background);
+    }
+
+    private static Set<Symbol> flexibleConstants(List<Term> formulas, Set<Symbol> rigid) {
+        Set<Symbol> constants = Subterms.symbols(formulas);
+        constants.removeIf(symbol -> symbol.arity() > 0
+                || rigid.contains(symbol)
+                || symbol.role() == Symbol.Role.UNDEF
+                || symbol.role() == Symbol.Role.VALUE);
+        return constants;
+    }
+
+    /** Splits the relation at its widest disjunction that speaks of the next state. */
+    private List<Transition> transitions(Term relation) {
+        List<Term> shared = new ArrayList<>(Junctions.conjuncts(terms, relation));
+        Term widest = terms.bool(true);
+        List<Term> alternatives = List.of(widest);
+        for (Term conjunct : shared) {
+            List<Term> disjuncts = Junctions.disjuncts(terms, conjunct);
+            if (disjuncts.size() > alternatives.size() && mentionsNext(conjunct)) {
+                widest = conjunct;
+                alternatives = disjuncts;
+            }
+        }
+        shared.remove(widest);
+        List<Transition> transitions = new ArrayList<>();
+        for (Term alternative : alternatives) {
+            String name = alternatives.size() == 1 ? "the transition" : "transition " + (transitions.size() + 1);
+            transitions.add(transition(name, terms.and(alternative, terms.and(shared))));
+        }
+        return transitions;
+    }
+
+    private Transition transition(String name, Term formula) {
+        Map<Term, Term> values = new HashMap<>();
+        for (Term conjunct : Junctions.conjuncts(terms, formula)) {
+            if (isNext(conjunct.atom())) {
+                values.putIfAbsent(conjunct.atom(), terms.bool(!conjunct.isNegation()));
+            }
+            for (int side = 0; conjunct.kind() == Kind.EQUAL && side < 2; side++) {
+                if (isNext(conjunct.arg(side)) && !mentionsNext(conjunct.arg(1 - side))) {
+                    values.putIfAbsent(conjunct.arg(side), conjunct.arg(1 - side));
+                }
+            }
+        }
+        Map<Symbol, Term> updates = new LinkedHashMap<>();
+        nextOf.forEach((current, next) -> {
+            Term value = values.getOrDefault(terms.constant(next), terms.constant(next));
+            if (value != terms.constant(current)) {
+                updates.put(current, value);
+            }
+        });
+        return new Transition(name, false, new Substitution(terms, values).rewrite(formula), terms.bool(true), updates);
+    }
+
+    private boolean isNext(Term term) {
+        return term.isConstant() && nextConstants.contains(term.symbol());
+    }
+
+    private boolean mentionsNext(Term term) {
+        return !Collections.disjoint(nextConstants, Subterms.symbols(List.of(term)));
+    }
+}

@@ -1,0 +1,34 @@
+package org.coversmt.reach;
+
+import java.util.Map;
+import org.coversmt.term.Rewriter;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces symbols by others of the same sorts. */
+final class Renaming extends Rewriter {
+    private final Map<Symbol, Symbol> images;
+
+    Renaming(TermFactory terms, Map<Symbol, Symbol> images) {
+        super(terms);
+        this.images = images;
+    }
+
+    /** A new symbol like a given one, whose name says where it belongs. */
+    static Symbol copy(TermFactory terms, Symbol symbol, String suffix) {
+        return terms.fresh(symbol.name() + suffix, symbol.domain(), symbol.range());
+    }
+
+    @Override
+    protected @Nullable Term replacement(Term term) {
+        return null;
+    }
+
+    @Override
+    protected Term rebuild(Term term, Term[] args) {
+        Symbol image = term.isApplication() ? images.get(term.symbol()) : null;
+        return image == null ? super.rebuild(term, args) : terms.apply(image, args);
+    }
+}

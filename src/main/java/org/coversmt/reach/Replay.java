@@ -1,0 +1,143 @@
+package org.coversmt.reach;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.coversmt.solver.CoreMinimizer;
+import org.coversmt.solver.GroundSolver;
+import org.coversmt.solver.Workspace;
+import org.coversmt.term.Junctions;
+import org.coversmt.term.Substitution;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries to take a sequence of transitions for real: with every variable, and with universal guards at every index.
+ * The indexes are just those that the steps pick and the bad state names, equal or not as the solver finds; an index
+ * beyond those could only get in the way of a guard.
+ */
+final class Replay {
+    private final Workspace workspace;
+    private final TermFactory terms;
+    private final TransitionSystem system;
+    private final List<Transition> path;
+    private final List<Map<Symbol, Symbol>> states = new ArrayList<>();
+    private final List<Symbol> indexes = new ArrayList<>();
+    private final List<Claim> conditions = new ArrayList<>();
+
+    /** The conditions at all indexes, in small pieces, each with the state variables that it concerns. */
+    private final Map<Term, Set<Symbol>> pieces = new LinkedHashMap<>();
+
+    private final GroundSolver solver;
+
+    Replay(Workspace workspace, TransitionSystem system, List<Transition> path, BadStates goal) {
+        this.workspace = workspace;
+        this.terms = workspace.terms();
+        this.system = system;
+        this.path = path;
+        solver = new GroundSolver(workspace);
+        system.background().forEach(solver::add);
+        makeCopies(goal);
+        require("the first state is initial", 0, List.of(system.initial()), Map.of());
+        for (int step = 0; step < path.size(); step++) {
+            Transition transition = path.get(step);
+            require(
+                    "step " + (step + 1) + " takes " + transition.name(),
+                    step,
+                    List.of(transition.guard(), system.universalCondition(terms, transition)),
+                    transition.updates());
+        }
+        require(
+                "the last state is bad",
+                path.size(),
+                List.of(terms.distinct(goal.indexes()), goal.formula()),
+                Map.of());
+    }
+
+    /** The run, or null if there is none. */
+    @Nullable
+    Trace run() {
+        // Whatever a trace may show needs a value that agrees with the rest, even if no condition mentions it.
+        for (Symbol symbol : system.databaseSymbols(workspace.axioms())) {
+            if (symbol.arity() == 0) {
+                solver.mention(terms.constant(symbol));
+            }
+        }
+        indexes.forEach(index -> solver.mention(terms.constant(index)));
+        return solver.check(new ArrayList<>(pieces.keySet()))
+                ? new Trace(solver.model(), states, path, indexes, conditions)
+                : null;
+    }
+
+    /** After {@link #run} has found none, variables that are enough to show why. */
+    Set<Symbol> obstacles() {
+        Set<Symbol> variables = new HashSet<>();
+        for (Term piece :
+                CoreMinimizer.minimize(solver, solver.failed(new ArrayList<>(pieces.keySet())), workspace.budget())) {
+            variables.addAll(Objects.requireNonNull(pieces.get(piece)));
+        }
+        return variables;
+    }
+
+    /** A variable gets a new copy only after a step that may change it. */
+    private void makeCopies(BadStates goal) {
+        for (int step = 0; step <= path.size(); step++) {
+            Map<Symbol, Symbol> state = new HashMap<>(step == 0 ? Map.of() : states.get(step - 1));
+            List<Symbol> renewed = new ArrayList<>(
+                    step == 0
+                            ? system.variables()
+                            : path.get(step - 1).updates().keySet());
+            renewed.addAll(system.inputs());
+            if (step == path.size()) {
+                goal.indexes().forEach(index -> renewed.add(index.symbol()));
+            } else if (path.get(step).choosesIndex()) {
+                renewed.add(system.chosenIndex().symbol());
+            }
+            for (Symbol symbol : renewed) {
+                Symbol copy = Renaming.copy(terms, symbol, "@" + step);
+                state.put(symbol, copy);
+                if (symbol.range() == system.indexSort()) {
+                    indexes.add(copy);
+                }
+            }
+            states.add(state);
+        }
+        if (indexes.isEmpty()) {
+            indexes.add(Renaming.copy(terms, system.anyIndex().symbol(), "@0"));
+        }
+    }
+
+    private void require(String description, int step, List<Term> formulas, Map<Symbol, Term> updates) {
+        Renaming inState = new Renaming(terms, states.get(step));
+        List<Term> closed = new ArrayList<>();
+        for (Term conjunct : Junctions.conjuncts(terms, formulas)) {
+            closed.add(addPiece(inState.rewrite(conjunct), system.variablesOf(conjunct)));
+        }
+        updates.forEach((variable, value) -> {
+            Set<Symbol> concerned = system.variablesOf(value);
+            concerned.add(variable);
+            Term next = system.cell(
+                    terms, Objects.requireNonNull(states.get(step + 1).get(variable)));
+            closed.add(addPiece(terms.equal(next, inState.rewrite(value)), concerned));
+        });
+        conditions.add(new Claim(description, terms.and(closed)));
+    }
+
+    /** Requires a formula at every index, and returns it quantified. */
+    private Term addPiece(Term formula, Set<Symbol> concerned) {
+        Term quantified = system.atEveryIndex(terms, formula);
+        List<Term> instances = new ArrayList<>();
+        for (Symbol index : quantified == formula ? indexes.subList(0, 1) : indexes) {
+            instances.add(new Substitution(terms, Map.of(system.anyIndex(), terms.constant(index))).rewrite(formula));
+        }
+        pieces.put(terms.and(instances), concerned);
+        return quantified;
+    }
+}

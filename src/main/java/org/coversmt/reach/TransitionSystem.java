@@ -1,0 +1,94 @@
+package org.coversmt.reach;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.coversmt.term.Kind;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.coversmt.theory.Axiom;
+import org.coversmt.theory.Axioms;
+
+/**
+ * A process over a read-only database. Every symbol that is neither a variable nor an input belongs to the database,
+ * and no step changes it. Indexes are only compared for equality, and come from a finite, non-empty set of any size.
+ *
+ * @param variables the state: constants, and arrays as functions of one index
+ * @param inputs constants that are chosen anew in each step
+ * @param anyIndex the variable by which the initial condition, universal guards and updates speak of every index
+ * @param chosenIndex the variable by which a transition speaks of the index that it picks
+ * @param initial what holds at every index of an initial state
+ * @param bad the alternatives that must not be reached
+ * @param transitions the alternatives for a step
+ * @param background quantifier-free facts about the database
+ */
+public record TransitionSystem(
+        List<Symbol> variables,
+        Set<Symbol> inputs,
+        Term anyIndex,
+        Term chosenIndex,
+        Term initial,
+        List<BadStates> bad,
+        List<Transition> transitions,
+        List<Term> background) {
+
+    public Sort indexSort() {
+        return anyIndex.sort();
+    }
+
+    public boolean hasArrays() {
+        return variables.stream().anyMatch(variable -> variable.arity() > 0);
+    }
+
+    /** The constants, functions and predicates of the database that the system mentions, in order of declaration. */
+    public List<Symbol> databaseSymbols(Axioms axioms) {
+        List<Term> formulas = new ArrayList<>(background);
+        formulas.add(initial);
+        bad.forEach(states -> formulas.add(states.formula()));
+        for (Transition transition : transitions) {
+            formulas.addAll(List.of(transition.guard(), transition.universalGuard()));
+            formulas.addAll(transition.updates().values());
+        }
+        Set<Symbol> symbols = Subterms.symbols(formulas);
+        for (Axiom axiom : axioms.all()) {
+            symbols.addAll(axiom.fixedSymbols());
+            symbols.addAll(axiom.appliedFunctions());
+        }
+        variables.forEach(symbols::remove);
+        symbols.removeIf(symbol -> inputs.contains(symbol) || symbol.range() == indexSort());
+        List<Symbol> sorted = new ArrayList<>(symbols);
+        sorted.sort(Comparator.comparingInt(Symbol::serial));
+        return sorted;
+    }
+
+    /** The state variables that a term mentions. */
+    Set<Symbol> variablesOf(Term term) {
+        Set<Symbol> mentioned = Subterms.symbols(List.of(term));
+        mentioned.retainAll(new HashSet<>(variables));
+        return mentioned;
+    }
+
+    /** A variable as a term: for an array, its cell at any index. */
+    Term cell(TermFactory terms, Symbol variable) {
+        return variable.arity() == 0 ? terms.constant(variable) : terms.apply(variable, anyIndex);
+    }
+
+    /** The universal guard of a transition, as a formula that must hold at every index. */
+    Term universalCondition(TermFactory terms, Transition transition) {
+        return terms.or(
+                transition.choosesIndex() ? terms.equal(anyIndex, chosenIndex) : terms.bool(false),
+                transition.universalGuard());
+    }
+
+    /** A formula about any index, as a quantified one. */
+    Term atEveryIndex(TermFactory terms, Term formula) {
+        return Subterms.of(formula).contains(anyIndex)
+                ? terms.quantify(Kind.FORALL, List.of(anyIndex), formula)
+                : formula;
+    }
+}

@@ -1,0 +1,130 @@
+package org.coversmt.cli;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+import org.apache.commons.lang3.StringUtils;
+import org.coversmt.smtlib.EvidenceFiles;
+import org.coversmt.smtlib.Product;
+import org.coversmt.smtlib.Settings;
+import org.coversmt.smtlib.Suggestions;
+import org.coversmt.support.Rejection;
+
+/** The options of the command line. */
+final class Arguments {
+    private static final BigDecimal MOST_MILLISECONDS = BigDecimal.valueOf(Long.MAX_VALUE);
+
+    private Arguments() {}
+
+    static Invocation parse(String[] args) {
+        Options options = options();
+        CommandLine line;
+        try {
+            line = DefaultParser.builder().setAllowPartialMatching(false).get().parse(options, args);
+        } catch (UnrecognizedOptionException unknown) {
+            List<String> known = options.getOptions().stream()
+                    .map(option -> "--" + option.getLongOpt())
+                    .toList();
+            throw Rejection.invalid(
+                    "unknown option " + unknown.getOption() + Suggestions.hint(unknown.getOption(), known));
+        } catch (ParseException wrong) {
+            throw Rejection.invalid(StringUtils.uncapitalize(String.valueOf(wrong.getMessage())));
+        }
+        List<String> files = new ArrayList<>(line.getArgList());
+        if (line.hasOption("mcmt")) {
+            files.addAll(List.of(line.getOptionValues("mcmt")));
+        }
+        if (files.size() > 1) {
+            throw Rejection.invalid("give at most one file, not " + String.join(" and ", files));
+        }
+        String file = files.isEmpty() || files.get(0).equals("-") ? null : files.get(0);
+        choice(line, "lang", List.of("smt2", "smt2.6", "smtlib", "smtlib2", "smtlib2.6", "smt"));
+        String reply = line.hasOption("help")
+                ? usage(options)
+                : line.hasOption("version") ? Product.NAME + " " + Product.version() : null;
+        EvidenceFiles evidence =
+                new EvidenceFiles(line.getOptionValue("certificate"), line.getOptionValue("dump-covers"));
+        return new Invocation(
+                reply,
+                file,
+                line.hasOption("mcmt") ? Invocation.Language.MCMT : Invocation.languageOf(file),
+                line.hasOption("load") ? List.of(line.getOptionValues("load")) : List.of(),
+                choice(line, "parser", List.of("native", "jsmtlib")).equals("jsmtlib"),
+                line.hasOption("stats"),
+                line.hasOption("invariant"),
+                new Settings(milliseconds(line.getOptionValue("timeout", "0")), line.hasOption("check"), evidence));
+    }
+
+    private static Options options() {
+        return new Options()
+                .addOption(valued("timeout", "SECONDS", "stop each command after this long"))
+                .addOption(null, "check", false, "verify models, cores, covers and invariants before answering")
+                .addOption(null, "stats", false, "print statistics on standard error at the end")
+                .addOption(valued("parser", "NAME", "read scripts with native (the default) or jsmtlib"))
+                .addOption(valued("load", "FILE", "run a script first, for example before the prompt appears"))
+                .addOption(valued("mcmt", "FILE", "check the safety of an MCMT specification"))
+                .addOption(null, "invariant", false, "with --mcmt or a .vmt file, print the invariant after safe")
+                .addOption(valued(
+                        "certificate", "FILE", "write a script by which another solver confirms a safety verdict"))
+                .addOption(valued("dump-covers", "FILE", "write the cover queries of a safety check as a script"))
+                .addOption(valued("lang", "smt2", "accepted and ignored, as are -in, -smt2, -i and --incremental"))
+                .addOption("h", "help", false, "print this text")
+                .addOption(null, "version", false, "print the version");
+    }
+
+    private static Option valued(String name, String value, String description) {
+        return Option.builder()
+                .longOpt(name)
+                .hasArg()
+                .argName(value)
+                .desc(description)
+                .get();
+    }
+
+    private static String choice(CommandLine line, String option, List<String> allowed) {
+        String value = line.getOptionValue(option, allowed.get(0));
+        if (!allowed.contains(value)) {
+            throw Rejection.invalid(
+                    "--" + option + " takes " + String.join(" or ", allowed.subList(0, 2)) + ", not " + value);
+        }
+        return value;
+    }
+
+    private static long milliseconds(String seconds) {
+        if (!seconds.matches("[0-9]+\\.?[0-9]*|\\.[0-9]+")) {
+            throw Rejection.invalid("--timeout takes a number of seconds, such as 10 or 0.5, not " + seconds);
+        }
+        return new BigDecimal(seconds)
+                .movePointRight(3)
+                .setScale(0, RoundingMode.CEILING)
+                .min(MOST_MILLISECONDS)
+                .longValue();
+    }
+
+    private static String usage(Options options) {
+        StringJoiner text = new StringJoiner("\n")
+                .add("usage: coversmt [OPTION...] [FILE]")
+                .add("")
+                .add("Runs an SMT-LIB script from FILE or standard input; on a terminal, starts a REPL.")
+                .add("A FILE that ends in .vmt is followed by (check-safety). (help) lists the commands.")
+                .add("");
+        for (Option option : options.getOptions()) {
+            text.add("  "
+                    + StringUtils.rightPad(
+                            "--" + option.getLongOpt() + " " + StringUtils.defaultString(option.getArgName()), 20)
+                    + option.getDescription());
+        }
+        return text.add("")
+                .add("JAVA_OPTS reaches the JVM. The exit status is 1 if a command in FILE got an error,")
+                .add("and 2 for a wrong command line or an unreadable file.")
+                .toString();
+    }
+}

@@ -1,0 +1,75 @@
+package org.coversmt.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.coversmt.smtlib.Command;
+import org.coversmt.smtlib.CoreTheory;
+import org.coversmt.smtlib.Interpreter;
+import org.coversmt.smtlib.Option;
+import org.coversmt.smtlib.Session;
+import org.coversmt.term.Spelling;
+import org.jline.reader.Candidate;
+import org.jline.reader.Completer;
+import org.jline.reader.LineReader;
+import org.jline.reader.ParsedLine;
+
+/** Completes commands where one begins, keywords after the commands that take them, and names in scope elsewhere. */
+final class Completions implements Completer {
+    private final Interpreter interpreter;
+
+    Completions(Interpreter interpreter) {
+        this.interpreter = interpreter;
+    }
+
+    @Override
+    public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
+        for (String word : choices(line.words().subList(0, line.wordIndex()), line.word())) {
+            candidates.add(new Candidate(word));
+        }
+    }
+
+    private List<String> choices(List<String> before, String typed) {
+        int depth = Collections.frequency(before, "(") - Collections.frequency(before, ")");
+        String previous = before.isEmpty() ? "" : before.get(before.size() - 1);
+        if (depth <= 0) {
+            return Command.words().stream().map(word -> "(" + word).toList();
+        }
+        if (depth == 1 && (previous.equals("(") || previous.equals("help"))) {
+            return new ArrayList<>(Command.words());
+        }
+        return switch (depth == 1 ? previous : "") {
+            case "set-option", "get-option" ->
+                Arrays.stream(Option.values()).map(Option::keyword).toList();
+            case "get-info" ->
+                List.of(
+                        ":name",
+                        ":version",
+                        ":authors",
+                        ":error-behavior",
+                        ":reason-unknown",
+                        ":assertion-stack-levels",
+                        ":all-statistics");
+            case "set-logic" -> List.of("QF_UF", "UF", "ALL");
+            case "get-trace" -> List.of(":tables");
+            default ->
+                typed.startsWith(":")
+                        ? List.of(":eliminate", ":keep", ":named", ":next", ":init", ":trans", ":invar-property")
+                        : names();
+        };
+    }
+
+    private List<String> names() {
+        Session session = interpreter.session();
+        List<String> names = new ArrayList<>(session.signature().termNames());
+        names.addAll(session.signature().sortNames());
+        names.replaceAll(Spelling::symbol);
+        names.addAll(CoreTheory.names());
+        names.addAll(List.of("let", "exists", "forall", "as"));
+        if (session.options().isOn(Option.UNDEF)) {
+            names.add("undef");
+        }
+        return names;
+    }
+}

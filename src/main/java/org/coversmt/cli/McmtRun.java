@@ -1,0 +1,63 @@
+package org.coversmt.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.coversmt.mcmt.McmtReader;
+import org.coversmt.reach.SafetyResult;
+import org.coversmt.reach.TransitionSystem;
+import org.coversmt.smtlib.Channels;
+import org.coversmt.smtlib.Naming;
+import org.coversmt.smtlib.Output;
+import org.coversmt.smtlib.Safety;
+import org.coversmt.smtlib.TermPrinter;
+import org.coversmt.smtlib.TraceTables;
+import org.coversmt.solver.Workspace;
+import org.coversmt.support.Budget;
+import org.coversmt.support.Rejection;
+
+/** Checks an MCMT specification, and prints the verdict with its evidence. */
+final class McmtRun {
+    private McmtRun() {}
+
+    static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
+        Workspace workspace = Workspace.create(new Budget());
+        ProgressLine progress = terminal ? ProgressLine.onStandardError(plainOutput) : null;
+        Output output = progress == null ? plainOutput : progress;
+        List<String> warnings = new ArrayList<>();
+        InputStream opened = invocation.file() == null ? stdin : Main.open(invocation.file());
+        SafetyResult result;
+        try (InputStream in = opened) {
+            TransitionSystem system = McmtReader.read(in, workspace, warnings::add);
+            if (progress != null) {
+                progress.follow(workspace.budget());
+            }
+            workspace.budget().start(invocation.settings().timeoutMillis(), 0);
+            result = Safety.check(workspace, system, invocation.settings(), false);
+        } catch (Rejection rejection) {
+            output.out(Channels.errorResponse(rejection));
+            return Main.ERROR_IN_FILE;
+        } finally {
+            if (progress != null) {
+                progress.close();
+            }
+        }
+        output.out(Safety.verdict(result));
+        if (result instanceof SafetyResult.Unsafe unsafe) {
+            output.out(String.join("\n", TraceTables.lines(unsafe, workspace.axioms())));
+        } else if (result instanceof SafetyResult.Unknown unknown) {
+            output.out("Reason: " + unknown.reason());
+        } else if (result instanceof SafetyResult.Safe safe && invocation.showsInvariant()) {
+            output.out(new TermPrinter(new Naming(), true, workspace.budget()).print(safe.invariant()));
+        }
+        // Warnings come last, so that the verdict is the first line even where the two streams are merged.
+        for (String warning : warnings) {
+            output.err("warning: " + warning);
+        }
+        if (invocation.showsStatistics()) {
+            output.err("(" + workspace.statistics().describe() + ")");
+        }
+        return Main.OK;
+    }
+}

@@ -1,0 +1,103 @@
+package org.coversmt.cli;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.coversmt.smtlib.Output;
+import org.coversmt.support.Budget;
+import org.coversmt.support.Rejection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows, on a terminal, how long the running command has taken and how far it has come. Output passes through here,
+ * so that the line is wiped before anything else is written.
+ */
+final class ProgressLine implements Output {
+    private static final long QUIET_MILLIS = 1000;
+    private static final long REDRAW_MILLIS = 200;
+    private static final String WIPE = "\r\033[K";
+
+    private final Output output;
+    private final Consumer<String> screen;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "progress");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private long quietSince = System.nanoTime();
+    private boolean visible;
+    private boolean paused;
+
+    ProgressLine(Output output, Consumer<String> screen) {
+        this.output = output;
+        this.screen = screen;
+    }
+
+    /** A line for a run whose standard error is the terminal; null if it is not. */
+    static @Nullable ProgressLine onStandardError(Output output) {
+        return "false".equals(System.getProperty("coversmt.progress"))
+                ? null
+                : new ProgressLine(output, System.err::print);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Redrawing goes on until the timer is shut down.
+    void follow(Budget budget) {
+        timer.scheduleWithFixedDelay(() -> draw(budget), REDRAW_MILLIS, REDRAW_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    /** Stops showing anything, while the user has the terminal. */
+    synchronized void pause() {
+        wipe();
+        paused = true;
+    }
+
+    synchronized void resume() {
+        wipe();
+        paused = false;
+    }
+
+    void close() {
+        pause();
+        timer.shutdownNow();
+    }
+
+    @Override
+    public synchronized void out(String text) throws IOException {
+        wipe();
+        output.out(text);
+    }
+
+    @Override
+    public synchronized void err(String text) throws IOException {
+        wipe();
+        output.err(text);
+    }
+
+    @Override
+    public synchronized void error(Rejection cause, String response) throws IOException {
+        wipe();
+        output.error(cause, response);
+    }
+
+    private synchronized void draw(Budget budget) {
+        long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - quietSince);
+        if (!paused && millis >= QUIET_MILLIS) {
+            String progress = budget.progress();
+            screen.accept(WIPE
+                    + String.format(Locale.ROOT, "%.1f s", millis / 1000.0)
+                    + (progress.isEmpty() ? "" : ", " + progress));
+            visible = true;
+        }
+    }
+
+    private void wipe() {
+        if (visible) {
+            screen.accept(WIPE);
+            visible = false;
+        }
+        quietSince = System.nanoTime();
+    }
+}

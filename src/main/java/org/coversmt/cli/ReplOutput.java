@@ -1,0 +1,71 @@
+package org.coversmt.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
+import org.coversmt.smtlib.Output;
+import org.coversmt.smtlib.SExprReader;
+import org.coversmt.support.Rejection;
+import org.jline.terminal.Terminal;
+
+/** Responses for a person: laid out to the terminal's width, and errors with the line that caused them. */
+final class ReplOutput implements Output {
+    private static final int DEFAULT_WIDTH = 80;
+
+    private final Terminal terminal;
+    private final Colours colours;
+    private List<String> entryLines = List.of();
+
+    ReplOutput(Terminal terminal, Colours colours) {
+        this.terminal = terminal;
+        this.colours = colours;
+    }
+
+    Colours colours() {
+        return colours;
+    }
+
+    /** Says which text the lines and columns of errors refer to. */
+    void setEntry(String entry) {
+        entryLines = entry.lines().toList();
+    }
+
+    @Override
+    public void out(String text) throws IOException {
+        boolean isComment = text.startsWith(";");
+        String laidOut = isComment || text.length() <= width()
+                ? text
+                : Layout.of(
+                        Objects.requireNonNull(
+                                        SExprReader.of("(" + text + ")", 1).next())
+                                .get(0),
+                        width());
+        print(isComment ? laidOut : colours.paint(laidOut, -1).toAnsi(terminal));
+    }
+
+    @Override
+    public void err(String text) {
+        print(text);
+    }
+
+    @Override
+    public void error(Rejection cause, String response) {
+        if (cause.line() >= 1 && cause.line() <= entryLines.size()) {
+            // Of a line that is too long, show the part around the column.
+            int skipped = Math.max(0, cause.column() - (width() - 10));
+            print("  " + StringUtils.mid(entryLines.get(cause.line() - 1).replace('\t', ' '), skipped, width() - 3));
+            print(colours.alarm(" ".repeat(cause.column() - skipped + 1) + "^").toAnsi(terminal));
+        }
+        print(colours.alarm(response).toAnsi(terminal));
+    }
+
+    private int width() {
+        return terminal.getWidth() >= 20 ? terminal.getWidth() : DEFAULT_WIDTH;
+    }
+
+    private void print(String text) {
+        terminal.writer().println(text);
+        terminal.flush();
+    }
+}

@@ -1,0 +1,79 @@
+package org.coversmt.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import org.coversmt.reach.SafetyResult;
+import org.coversmt.smtlib.CommandSource;
+import org.coversmt.smtlib.Cursor;
+import org.coversmt.smtlib.InputDecoder;
+import org.coversmt.smtlib.Interpreter;
+import org.coversmt.smtlib.Output;
+import org.coversmt.smtlib.SExprReader;
+import org.coversmt.smtlib.jsmtlib.JsmtlibSource;
+import org.coversmt.support.Rejection;
+
+/** Runs a script from a file or a pipe. */
+final class ScriptRun {
+    private ScriptRun() {}
+
+    static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
+        ProgressLine progress = terminal ? ProgressLine.onStandardError(plainOutput) : null;
+        Output output = progress == null ? plainOutput : progress;
+        Interpreter interpreter = new Interpreter(invocation.settings(), output);
+        if (progress != null) {
+            progress.follow(interpreter.budget());
+        }
+        for (String file : invocation.preloaded()) {
+            runFile(interpreter, invocation, file);
+        }
+        boolean errorInFile = interpreter.hadError();
+        if (invocation.file() == null) {
+            interpreter.run(source(invocation, new InputDecoder(stdin), 1));
+        } else {
+            runFile(interpreter, invocation, invocation.file());
+            if (invocation.language() == Invocation.Language.VMT && !interpreter.hasCheckedSafety()) {
+                checkSafety(interpreter, invocation);
+            }
+            errorInFile = interpreter.hadError();
+        }
+        if (progress != null) {
+            progress.close();
+        }
+        if (invocation.showsStatistics()) {
+            output.err(interpreter.statistics());
+        }
+        interpreter.close();
+        return errorInFile ? Main.ERROR_IN_FILE : Main.OK;
+    }
+
+    static void runFile(Interpreter interpreter, Invocation invocation, String file) {
+        try (InputStream in = Main.open(file)) {
+            interpreter.run(source(invocation, new InputDecoder(in), 1));
+        } catch (IOException failure) {
+            throw Rejection.invalid("cannot read " + file + " (" + failure.getMessage() + ")");
+        }
+    }
+
+    static CommandSource source(Invocation invocation, Reader text, int firstLine) {
+        Cursor cursor = new Cursor(text, firstLine);
+        return invocation.usesJsmtlib() ? JsmtlibSource.of(cursor) : new SExprReader(cursor);
+    }
+
+    private static void checkSafety(Interpreter interpreter, Invocation invocation) throws IOException {
+        // After an error the system is not the one that the file describes, and a verdict on it would mislead.
+        if (interpreter.hadError()) {
+            interpreter.run(SExprReader.of("(echo \"not checked, because of the errors above\")", 1));
+            return;
+        }
+        interpreter.run(SExprReader.of("(check-safety)", 1));
+        SafetyResult result = interpreter.session().safety();
+        if (result instanceof SafetyResult.Unsafe) {
+            interpreter.run(SExprReader.of("(get-trace :tables)", 1));
+        } else if (result instanceof SafetyResult.Unknown) {
+            interpreter.run(SExprReader.of("(get-info :reason-unknown)", 1));
+        } else if (result != null && invocation.showsInvariant()) {
+            interpreter.run(SExprReader.of("(get-invariant)", 1));
+        }
+    }
+}

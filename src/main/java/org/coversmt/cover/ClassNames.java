@@ -1,5 +1,7 @@
 package org.coversmt.cover;
 
+import java.util.BitSet;
+
 import org.coversmt.support.IntVector;
 import org.coversmt.support.LongHeap;
 import org.coversmt.term.Term;
@@ -24,23 +26,23 @@ final class ClassNames {
     private final @Nullable Term[] variables;
 
     private final TermIntMap existentials = new TermIntMap();
-    private int inventedVariables;
+    private final BitSet namingTerms = new BitSet();
+private int inventedVariables;
+private boolean constantsAssigned;
 
     ClassNames(Job job, TermGraph graph) {
         this.job = job;
         this.graph = graph;
-        names = new Term[graph.closure.nodeCount()];
+        names = new Term[graph.classLimit()];
         sizes = new int[names.length];
         variables = new Term[names.length];
         mark();
-        for (Term term : graph.nodes.keys()) {
-            if (term.isConstant() && !isNamed(term) && variables[graph.classOf(term)] == null) {
-                variables[graph.classOf(term)] = term;
-            }
         }
-    }
 
-    boolean isNamed(Term term) {
+    /** Whether the term with this index in the graph is the one from which its class has its name. */
+    boolean gaveName(int index) { return namingTerms.get(index); }
+
+boolean isNamed(Term term) {
         return names[graph.classOf(term)] != null;
     }
 
@@ -51,7 +53,8 @@ final class ClassNames {
         if (name != null) {
             return name;
         }
-        Term variable = variables[root];
+        assignConstants();
+Term variable = variables[root];
         if (variable == null) {
             variable = job.terms().variable("e" + ++inventedVariables, term.sort());
             variables[root] = variable;
@@ -87,6 +90,17 @@ final class ClassNames {
         return job.terms().apply(term.symbol(), args);
     }
 
+    /** Lets an eliminated constant stand for its class, so that a derivation keeps the user's names. */
+    private void assignConstants() {
+        for (int index = 0; !constantsAssigned && index < graph.nodes.size(); index++) {
+            int root = graph.classAt(index);
+            if (variables[root] == null && graph.nodes.key(index).isConstant()) {
+                variables[root] = graph.nodes.key(index);
+            }
+        }
+        constantsAssigned = true;
+    }
+
     private boolean canName(Term term) {
         return !term.isApplication() || !job.elimination().eliminates(term.symbol());
     }
@@ -116,13 +130,13 @@ final class ClassNames {
         }
         while (!candidates.isEmpty()) {
             long best = candidates.removeLeast();
-            Term term = graph.nodes.key((int) best);
-            int root = graph.classOf(term);
+            int root = graph.classAt((int) best);
             if (names[root] != null) {
                 continue;
             }
             job.spend(1);
-            names[root] = flat(term);
+            namingTerms.set((int) best);
+names[root] = flat(graph.nodes.key((int) best));
             sizes[root] = (int) (best >> Integer.SIZE);
             for (int link = firstWaiting[root]; link != 0; link = waiting.get(link)) {
                 int index = waiting.get(link - 1);

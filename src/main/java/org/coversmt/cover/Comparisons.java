@@ -50,7 +50,7 @@ final class Comparisons {
         }
         ListMap<Integer, TermGraph.Comparison> byClass = new ListMap<>();
         for (TermGraph.Comparison comparison : graph.comparisons) {
-            byClass.add(graph.closure.root(comparison.node()), comparison);
+            byClass.add(graph.classOf(comparison), comparison);
         }
         List<Term> consequences = new ArrayList<>();
         for (int root : byClass.keys()) {

@@ -21,6 +21,9 @@ final class ConjunctionCover {
     private final Residue residue;
     private final TermIntMap consequences = new TermIntMap();
 
+    /** Kept unary functions at unnamed classes. They say nothing unless the calculus can give those classes values. */
+    private final List<Term> dormantEntries = new ArrayList<>();
+
     private ConjunctionCover(Job job, TermGraph graph) {
         this.job = job;
         this.terms = job.terms();
@@ -46,7 +49,7 @@ final class ConjunctionCover {
             graph.add(sides.left());
             graph.add(sides.right());
         }
-        return graph.closure.close()
+        return graph.close()
                 ? new ConjunctionCover(job, graph).finish(literals, guarded)
                 : job.terms().bool(false);
     }
@@ -84,27 +87,41 @@ final class ConjunctionCover {
                     sides.equal(),
                     Constraint.of(terms, conditional.guard()));
         }
+        boolean resolves = Resolution.isEnough(residue);
+        if (!resolves || job.derivation() != null) {
+            for (Term entry : dormantEntries) {
+                addEntry(entry);
+            }
+        }
         residue.announce();
-        for (Fact fact :
-                Resolution.isEnough(residue) ? Resolution.run(job, residue) : Superposition.run(job, residue)) {
+        for (Fact fact : resolves ? Resolution.run(job, residue) : Superposition.run(job, residue)) {
             consequences.add(fact.clause(terms));
         }
-        return terms.and(consequences.keys());
+
+return terms.and(consequences.keys());
     }
 
     private void readApplications() {
-        for (Term term : graph.nodes.keys()) {
+        for (int index = 0; index < graph.nodes.size(); index++) {
+Term term = graph.nodes.key(index);
+if (names.gaveName(index)) {
+                continue;
+            }
             if (names.isExpressible(term)) {
                 conclude(terms.equal(names.flat(term), names.of(term)));
+            } else if (term.arity() == 1 && !job.elimination().eliminates(term.symbol())) {
+                dormantEntries.add(term);
             } else if (!term.isConstant()) {
-                residue.add(names.flat(term), names.of(term), true, Constraint.NONE);
+                addEntry(term);
             } else if (job.derivation() != null && names.of(term) != term) {
                 job.derivation().definition(term, names.of(term));
             }
         }
     }
 
-    private void readDistinct(Term distinct) {
+    private void addEntry(Term application) { residue.add(names.flat(application), names.of(application), true, Constraint.NONE); }
+
+private void readDistinct(Term distinct) {
         List<Term> named = new ArrayList<>();
         List<Term> unnamed = new ArrayList<>();
         for (Term operand : distinct.args()) {

@@ -56,7 +56,7 @@ public final class Covers {
                 throw Rejection.invalid(symbol + " cannot be eliminated, because an axiom mentions it");
             }
         }
-        return tidyCover(terms.and(formulas), Elimination.ofVariablesAnd(new HashSet<>(symbols)));
+        return tidyCover(terms.and(formulas), Elimination.ofVariablesAnd(symbols));
     }
 
     /** The cover of quantifier-free formulas over some symbols and those that the axioms fix. */

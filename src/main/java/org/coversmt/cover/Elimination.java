@@ -1,5 +1,10 @@
 package org.coversmt.cover;
 
+import org.coversmt.term.TermByteMap;
+
+import java.util.BitSet;
+import java.util.Collection;
+
 import java.util.Set;
 import java.util.function.Predicate;
 import org.coversmt.term.Kind;
@@ -10,47 +15,63 @@ import org.coversmt.term.TermWalker;
 
 /** Which symbols a cover eliminates, and so which terms are open. As a predicate, it tests for being open. */
 public final class Elimination extends TermWalker implements Predicate<Term> {
-    private static final int KEPT = 0;
+    private static final int UNSEEN = 0;
+private static final int KEPT = 1;
 
     /** Open, and made of applications alone, apart from an equation or {@code distinct} at the top. */
-    private static final int FLAT = 1;
+    private static final int FLAT = 2;
 
     /** Open in a way that takes a case split: under a connective or an {@code ite}, or as a Bool argument. */
-    private static final int BRANCHING = 2;
+    private static final int BRANCHING = 3;
 
-    private final Set<Symbol> listed;
+    /** By serial, less {@link #firstSerial}: a hash set of symbols costs several cache misses for each constant. */
+    private final BitSet listed = new BitSet();
+
+    private final int firstSerial;
     private final boolean listsKept;
     private final boolean eliminatesVariables;
-    private final TermIntMap shapes = new TermIntMap();
+    private final TermByteMap shapes = new TermByteMap();
 
-    private Elimination(Set<Symbol> listed, boolean listsKept, boolean eliminatesVariables) {
-        this.listed = listed;
+    private Elimination(Collection<Symbol> symbols, boolean listsKept, boolean eliminatesVariables) {
+        int least = symbols.isEmpty() ? 0 : Integer.MAX_VALUE;
+        for (Symbol symbol : symbols) {
+            least = Math.min(least, symbol.serial());
+        }
+        firstSerial = least;
+        for (Symbol symbol : symbols) {
+            listed.set(symbol.serial() - firstSerial);
+        }
         this.listsKept = listsKept;
         this.eliminatesVariables = eliminatesVariables;
     }
 
     /** Eliminates these symbols and no others. */
-    public static Elimination ofExactly(Set<Symbol> symbols) {
+    public static Elimination ofExactly(Collection<Symbol> symbols) {
         return new Elimination(symbols, false, false);
     }
 
     /** Eliminates these symbols and every free variable. */
-    public static Elimination ofVariablesAnd(Set<Symbol> symbols) {
+    public static Elimination ofVariablesAnd(Collection<Symbol> symbols) {
         return new Elimination(symbols, false, true);
     }
 
     /** Eliminates every free variable, and every declared symbol but these. */
-    public static Elimination ofAllBut(Set<Symbol> symbols) {
+    public static Elimination ofAllBut(Collection<Symbol> symbols) {
         return new Elimination(symbols, true, true);
     }
 
     public boolean eliminates(Symbol symbol) {
         return switch (symbol.role()) {
-            case DECLARED -> listed.contains(symbol) != listsKept;
-            case VARIABLE -> eliminatesVariables || listed.contains(symbol);
+            case DECLARED -> isListed(symbol) != listsKept;
+            case VARIABLE -> eliminatesVariables || isListed(symbol);
             case UNDEF, VALUE -> false;
         };
     }
+
+    /** Also eliminates a variable that has just been made. */
+    public void addVariable(Symbol variable) { listed.set(variable.serial() - firstSerial); }
+
+    private boolean isListed(Symbol symbol) { return symbol.serial() >= firstSerial && listed.get(symbol.serial() - firstSerial); }
 
     boolean isOpen(Term term) {
         return shape(term) != KEPT;
@@ -74,7 +95,7 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
 
     private int shape(Term term) {
         int known = shapes.get(term);
-        if (known != TermIntMap.ABSENT) {
+        if (known != UNSEEN) {
             return known;
         }
         walk(term);
@@ -83,7 +104,7 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
 
     @Override
     protected boolean enter(Term term) {
-        return !shapes.contains(term);
+        return shapes.get(term) == UNSEEN;
     }
 
     @Override

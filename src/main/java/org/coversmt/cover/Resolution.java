@@ -26,14 +26,14 @@ final class Resolution {
             if (fact.constraint() != Constraint.NONE) {
                 return false;
             }
-            if (mayHavePartner(residue, fact)) {
+            if (residue.isEntry(fact.left())) {
                 Fact first = firstOfPattern.putIfAbsent(residue.pattern(fact.left()), fact);
                 if (first != null && (residue.isVariable(first.right()) || residue.isVariable(fact.right()))) {
                     return false;
                 }
-            } else if (!residue.isEntry(fact.left())
-                    && (fact.isEquation() || fact.isContradiction() || !residue.isVariable(fact.left()))) {
-                return false;
+            } else if (fact.isEquation() || fact.isContradiction() || !residue.isVariable(fact.left())) {
+
+return false;
             }
         }
         return true;
@@ -43,7 +43,7 @@ final class Resolution {
         EntryIndex index = new EntryIndex(residue);
         List<Fact> conclusions = new ArrayList<>();
         for (Fact entry : residue.facts()) {
-            for (Fact partner : mayHavePartner(residue, entry) ? index.add(entry) : List.<Fact>of()) {
+            for (Fact partner : residue.isEntry(entry.left()) ? index.add(entry) : List.<Fact>of()) {
                 job.spend(1);
                 Constraint constraint = residue.unifier(partner, entry);
                 if (constraint != null && !constraint.equates(partner.right(), entry.right())) {
@@ -59,9 +59,5 @@ final class Resolution {
         return conclusions;
     }
 
-    /** Congruence has already merged the entries that have one pattern and no kept argument. */
-    private static boolean mayHavePartner(Residue residue, Fact fact) {
-        Term left = fact.left();
-        return residue.isEntry(left) && (left.arity() > 1 || !residue.isVariable(left.arg(0)));
-    }
+    
 }

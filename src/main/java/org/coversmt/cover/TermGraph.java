@@ -21,7 +21,7 @@ final class TermGraph extends OperandWalker {
     /** Two comparisons that an undef axiom makes equivalent at one application. */
     record UndefInstance(Term application, Comparison ofArgument, Comparison ofResult) {}
 
-    final CongruenceClosure closure = new CongruenceClosure();
+    
 
     /** Arguments come before the applications that hold them. */
     final TermIntMap nodes = new TermIntMap();
@@ -29,6 +29,9 @@ final class TermGraph extends OperandWalker {
     final List<Comparison> comparisons = new ArrayList<>();
     final List<UndefInstance> undefInstances = new ArrayList<>();
     private final Job job;
+private CongruenceClosure closure = new CongruenceClosure(false);
+private boolean consistent = true;
+private int[] roots = {};
     private final IntVector arguments = new IntVector();
 
     TermGraph(Job job) {
@@ -42,19 +45,37 @@ final class TermGraph extends OperandWalker {
         return nodes.get(term);
     }
 
-    void merge(Term left, Term right) {
-        closure.merge(add(left), add(right), NO_LITERAL);
+    void merge(Term left, Term right) { mergeNodes(add(left), add(right)); }
+
+    void separate(Term left, Term right) { mergeNodes(compare(left, right).node(), CongruenceClosure.FALSE); }
+
+    /** Ends the building, and tells whether the literals are consistent. Of the closure, only the classes are kept. */
+    boolean close() {
+        consistent = consistent && closure.close();
+        roots = new int[closure.nodeCount()];
+        for (int node = 0; node < roots.length; node++) {
+            roots[node] = closure.root(node);
+        }
+        closure = new CongruenceClosure(false);
+        return consistent;
     }
 
-    void separate(Term left, Term right) {
-        closure.merge(compare(left, right).node(), CongruenceClosure.FALSE, NO_LITERAL);
+    /** Classes are numbered below this. */
+    int classLimit() { return roots.length; }
+
+    int classAt(int index) { return roots[nodes.value(index)]; }
+
+    int classOf(Term term) { return roots[nodes.get(term)]; }
+
+    int classOf(Comparison comparison) { return roots[comparison.node()]; }
+
+    /** Merging at once, while the nodes are still in the cache, is faster than merging at the end. */
+    private void mergeNodes(int first, int second) {
+        closure.merge(first, second, NO_LITERAL);
+        consistent = consistent && closure.close();
     }
 
-    int classOf(Term term) {
-        return closure.root(nodes.get(term));
-    }
-
-    @Override
+@Override
     protected @Nullable List<Term> enter(Term term) {
         if (nodes.contains(term)) {
             return null;
@@ -77,7 +98,7 @@ final class TermGraph extends OperandWalker {
         for (UndefAxiom axiom : job.workspace().axioms().undefAxioms(application.symbol())) {
             Comparison ofArgument = compare(args.get(0), job.terms().constant(axiom.source()));
             Comparison ofResult = compare(application, job.terms().constant(axiom.target()));
-            closure.merge(ofArgument.node(), ofResult.node(), NO_LITERAL);
+            mergeNodes(ofArgument.node(), ofResult.node());
             undefInstances.add(new UndefInstance(application, ofArgument, ofResult));
         }
     }

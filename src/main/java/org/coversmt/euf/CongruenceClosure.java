@@ -24,9 +24,12 @@ public final class CongruenceClosure {
     private final IntVector pending = new IntVector();
 
     private int pendingHead;
+private final boolean reversible;
     private final IntVector decided = new IntVector();
 
-    public CongruenceClosure() {
+    /** Unless it is {@code reversible}, a closure can neither undo nor explain, and takes about half the memory. */
+    public CongruenceClosure(boolean reversible) {
+        this.reversible = reversible;
         newValue();
         newValue();
     }
@@ -132,10 +135,11 @@ public final class CongruenceClosure {
 
     private int newNode(int function, int left, int right) {
         int node = nodes.add(function, left, right);
+        if (reversible) {
         proofs.addNode(node);
-        int signatureCount = signatures.size();
-        undoTrail.add(signatureCount);
+        undoTrail.add(signatures.size());
         undoTrail.add(NODE_RECORD);
+        }
         if (function != Nodes.LEAF && function != Nodes.VALUE && claimSignature(node)) {
             nodes.addParent(root(left), node);
             nodes.addParent(root(right), node);
@@ -158,12 +162,12 @@ public final class CongruenceClosure {
         int[] roots = nodes.roots;
         int absorbed = roots[from];
         int root = roots[into];
-        proofs.link(from, into, reason);
-        undoTrail.add(from);
-        undoTrail.add(into);
-        undoTrail.add(nodes.parentCounts[root]);
+        if (reversible) {
+proofs.link(from, into, reason);
+        undoTrail.add(from, into, nodes.parentCounts[root]);
         undoTrail.add(signatures.size());
         undoTrail.add(absorbed);
+}
         int member = absorbed;
         do {
             roots[member] = root;
@@ -227,9 +231,7 @@ public final class CongruenceClosure {
 
     private void enqueue(int first, int second, int reason) {
         if (nodes.roots[first] != nodes.roots[second]) {
-            pending.add(first);
-            pending.add(second);
-            pending.add(reason);
+            pending.add(first, second, reason);
         }
     }
 

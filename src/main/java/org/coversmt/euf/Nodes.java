@@ -39,7 +39,7 @@ final class Nodes {
     int add(int function, int left, int right) {
         int node = count;
         if (node == roots.length) {
-            grow(2 * node + 32);
+            grow(node + node / 2 + 32);
         }
         functions[node] = function;
         lefts[node] = left;

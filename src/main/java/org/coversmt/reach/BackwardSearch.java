@@ -66,7 +66,7 @@ final class BackwardSearch {
         indexes = new Indexes(terms, system.indexSort());
         preimages = new Preimages(terms, system, indexes, hidden);
         reached = new ReachedSet(workspace, indexes, system.background(), system.databaseSymbols(workspace.axioms()));
-        existentials = Elimination.ofExactly(preimages.existentials());
+        existentials = preimages.existentials();
         initialStates = new GroundSolver(workspace);
         system.background().forEach(initialStates::add);
         for (BadStates bad : system.bad()) {

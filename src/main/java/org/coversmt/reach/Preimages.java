@@ -1,5 +1,7 @@
 package org.coversmt.reach;
 
+import org.coversmt.cover.Elimination;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -25,7 +27,7 @@ final class Preimages {
     private final TransitionSystem system;
     private final Indexes indexes;
     private final Set<Symbol> hidden;
-    private final Set<Symbol> existentials;
+    private final Elimination existentials;
     private final Rewriter hiding;
     private final Map<Transition, List<Step>> steps = new IdentityHashMap<>();
 
@@ -34,13 +36,14 @@ final class Preimages {
         this.system = system;
         this.indexes = indexes;
         this.hidden = hidden;
-        existentials = new HashSet<>(system.inputs());
-        existentials.addAll(hidden);
+        List<Symbol> constants = new ArrayList<>(system.inputs());
+constants.addAll(hidden);
+existentials = Elimination.ofExactly(constants);
         hiding = new Hiding();
     }
 
-    /** The constants to eliminate from preimages. The set grows as preimages are made. */
-    Set<Symbol> existentials() {
+    /** The constants to eliminate from preimages. They grow as preimages are made. */
+    Elimination existentials() {
         return existentials;
     }
 
@@ -121,7 +124,7 @@ final class Preimages {
             }
             Term cell = terms.variable(
                     term.symbol().name() + "." + term.arg(0).symbol().name(), term.sort());
-            existentials.add(cell.symbol());
+            existentials.addVariable(cell.symbol());
             return cell;
         }
     }

@@ -8,7 +8,7 @@ import org.coversmt.support.IntVector;
 
 /** Gates and atoms over the literals of a search and the nodes of its congruence closure. It knows nothing of terms. */
 final class Circuit {
-    final CongruenceClosure closure = new CongruenceClosure();
+    final CongruenceClosure closure = new CongruenceClosure(true);
     final SatSolver sat;
     final int trueLit;
     private final EqualityTheory theory = new EqualityTheory(closure);

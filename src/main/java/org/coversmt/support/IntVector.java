@@ -30,6 +30,18 @@ public final class IntVector {
         items[size++] = item;
     }
 
+    /** Adds three items with one test of the capacity. */
+    public void add(int first, int second, int third) {
+        int at = size;
+        if (at + 3 > items.length) {
+            items = Arrays.copyOf(items, 2 * items.length);
+        }
+        items[at] = first;
+        items[at + 1] = second;
+        items[at + 2] = third;
+        size = at + 3;
+    }
+
     public int pop() {
         return items[--size];
     }

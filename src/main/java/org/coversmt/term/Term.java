@@ -15,6 +15,7 @@ public final class Term {
     private final int hash;
     private final int height;
     private final boolean quantified;
+private final boolean value;
     final Term[] args;
 
     int uses;
@@ -32,6 +33,7 @@ public final class Term {
             anyQuantifier |= arg.quantified;
         }
         this.quantified = anyQuantifier;
+this.value = symbol == null ? args.length == 0 : symbol.role() == Symbol.Role.VALUE;
     }
 
     public Kind kind() {
@@ -101,12 +103,12 @@ public final class Term {
     }
 
     public boolean isConstant() {
-        return kind == Kind.APPLY && args.length == 0;
+        return kind == Kind.APPLY && height == 0;
     }
 
     /** Whether this is true, false or a value constant. Two such terms are equal only if they are the same. */
     public boolean isValue() {
-        return symbol == null ? args.length == 0 : symbol.role() == Symbol.Role.VALUE;
+        return value;
     }
 
     public boolean isNegation() {

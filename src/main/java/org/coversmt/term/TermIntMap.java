@@ -22,9 +22,14 @@ public final class TermIntMap {
     /** Chains of indexes plus one, newest first. */
     private int[] buckets = new int[16];
 
-    private int size;
+private int bucketBits = 4;
 
-    public int size() {
+    /** While no key has an id beyond the buckets, a bucket has one key, and a look-up need not visit it. */
+private int largestId;
+
+private int size;
+
+ public int size() {
         return size;
     }
 
@@ -44,6 +49,9 @@ public final class TermIntMap {
     public int indexOf(Term term) {
         int id = term.id();
         int link = buckets[bucket(id)];
+        if (largestId < buckets.length) {
+            return id <= largestId ? link - 1 : ABSENT;
+        }
         while (link != 0 && entries[(link - 1) * STRIDE + ID] != id) {
             link = entries[(link - 1) * STRIDE + NEXT];
         }
@@ -64,7 +72,8 @@ public final class TermIntMap {
         if (size == keys.length) {
             grow();
         }
-        keys[size] = term;
+        largestId = Math.max(largestId, term.id());
+keys[size] = term;
         entries[size * STRIDE + ID] = term.id();
         entries[size * STRIDE + VALUE] = value;
         link(size++);
@@ -95,7 +104,7 @@ public final class TermIntMap {
     }
 
     private int bucket(int id) {
-        return (id ^ (id >>> 12)) & (buckets.length - 1);
+        return (id + (id >>> bucketBits) * 0x9E3779B1) & (buckets.length - 1);
     }
 
     private void link(int index) {
@@ -107,7 +116,8 @@ public final class TermIntMap {
     private void grow() {
         keys = Arrays.copyOf(keys, 2 * size);
         entries = Arrays.copyOf(entries, 2 * size * STRIDE);
-        buckets = new int[2 * size];
+        buckets = new int[4 * size];
+bucketBits = Integer.numberOfTrailingZeros(buckets.length);
         for (int index = 0; index < size; index++) {
             link(index);
         }

@@ -14,7 +14,8 @@ final class TermTable {
     /** Chains of ids plus one, so that zero ends a chain. */
     private int[] buckets = new int[256];
 
-    private int[] nextInBucket = new int[256];
+    /** By id, the next in the chain and the hash, which spares a visit to a term that cannot be the one. */
+private int[] links = new int[2 * 256];
     private int size;
 
     int size() {
@@ -28,22 +29,22 @@ final class TermTable {
     /** The one term of this structure. An equality keeps the orientation in which it was first made. */
     Term intern(Kind kind, @Nullable Symbol symbol, Term[] args, Sort sort) {
         int height = 0;
+boolean mayExist = true;
         int hash = Hashing.mix(symbol == null ? -kind.ordinal() - 2 : symbol.serial(), 0);
         for (Term arg : args) {
             height = Math.max(height, arg.height() + 1);
+mayExist &= arg.uses > 0;
             hash = kind == Kind.EQUAL ? hash + arg.hashCode() : Hashing.mix(hash, arg.hashCode());
         }
         // Without the height, the hashes along a very deep term could fall into a short cycle.
         hash = Hashing.mix(hash, height);
-        for (int link = buckets[bucket(hash)]; link != 0; link = nextInBucket[link - 1]) {
-            Term candidate = terms[link - 1];
-            if (candidate.hashCode() == hash
-                    && candidate.has(kind, symbol)
-                    && sameArguments(kind, candidate.args, args)) {
-                return candidate;
+        for (int link = mayExist ? buckets[bucket(hash)] : 0; link != 0; link = links[2 * link - 2]) {
+            if (links[2 * link - 1] == hash && terms[link - 1].has(kind, symbol) && sameArguments(kind, terms[link - 1].args, args)) {
+                return terms[link - 1];
             }
         }
-        return append(new Term(kind, symbol, args, sort, size, hash, height));
+
+return append(new Term(kind, symbol, args, sort, size, hash, height));
     }
 
     /** Adds a constant, which its symbol finds again without a bucket. */
@@ -56,7 +57,7 @@ final class TermTable {
         for (int id = size - 1; id >= newSize; id--) {
             Term term = terms[id];
             if (!term.isConstant()) {
-                buckets[bucket(term.hashCode())] = nextInBucket[id];
+                buckets[bucket(term.hashCode())] = links[2 * id];
             }
             for (Term arg : term.args) {
                 arg.uses--;
@@ -73,33 +74,35 @@ final class TermTable {
             grow();
         }
         terms[size++] = term;
-        link(term);
+        if (!term.isConstant()) {
+            link(term.id(), term.hashCode());
+        }
         for (Term arg : term.args) {
             arg.uses++;
         }
         return term;
     }
 
-    private void link(Term term) {
-        if (!term.isConstant()) {
-            int bucket = bucket(term.hashCode());
-            nextInBucket[term.id()] = buckets[bucket];
-            buckets[bucket] = term.id() + 1;
-        }
+    private void link(int id, int hash) {
+        links[2 * id] = buckets[bucket(hash)];
+        links[2 * id + 1] = hash;
+        buckets[bucket(hash)] = id + 1;
     }
 
     private void grow() {
         Term[] moreTerms = Arrays.copyOf(terms, 2 * size);
         int[] moreBuckets = new int[2 * size];
-        nextInBucket = new int[2 * size];
+        links = new int[4 * size];
         buckets = moreBuckets;
         terms = moreTerms;
         for (int id = 0; id < size; id++) {
-            link(terms[id]);
+            if (!terms[id].isConstant()) {
+                link(id, terms[id].hashCode());
+            }
         }
     }
 
-    private int bucket(int hash) {
+private int bucket(int hash) {
         return hash & (buckets.length - 1);
     }
 

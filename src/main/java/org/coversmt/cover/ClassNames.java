@@ -1,7 +1,6 @@
 package org.coversmt.cover;
 
 import java.util.BitSet;
-
 import org.coversmt.support.IntVector;
 import org.coversmt.support.LongHeap;
 import org.coversmt.term.Term;
@@ -27,8 +26,8 @@ final class ClassNames {
 
     private final TermIntMap existentials = new TermIntMap();
     private final BitSet namingTerms = new BitSet();
-private int inventedVariables;
-private boolean constantsAssigned;
+    private int inventedVariables;
+    private boolean constantsAssigned;
 
     ClassNames(Job job, TermGraph graph) {
         this.job = job;
@@ -37,12 +36,14 @@ private boolean constantsAssigned;
         sizes = new int[names.length];
         variables = new Term[names.length];
         mark();
-        }
+    }
 
     /** Whether the term with this index in the graph is the one from which its class has its name. */
-    boolean gaveName(int index) { return namingTerms.get(index); }
+    boolean gaveName(int index) {
+        return namingTerms.get(index);
+    }
 
-boolean isNamed(Term term) {
+    boolean isNamed(Term term) {
         return names[graph.classOf(term)] != null;
     }
 
@@ -54,7 +55,7 @@ boolean isNamed(Term term) {
             return name;
         }
         assignConstants();
-Term variable = variables[root];
+        Term variable = variables[root];
         if (variable == null) {
             variable = job.terms().variable("e" + ++inventedVariables, term.sort());
             variables[root] = variable;
@@ -136,7 +137,7 @@ Term variable = variables[root];
             }
             job.spend(1);
             namingTerms.set((int) best);
-names[root] = flat(graph.nodes.key((int) best));
+            names[root] = flat(graph.nodes.key((int) best));
             sizes[root] = (int) (best >> Integer.SIZE);
             for (int link = firstWaiting[root]; link != 0; link = waiting.get(link)) {
                 int index = waiting.get(link - 1);

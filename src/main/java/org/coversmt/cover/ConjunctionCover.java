@@ -98,13 +98,13 @@ final class ConjunctionCover {
             consequences.add(fact.clause(terms));
         }
 
-return terms.and(consequences.keys());
+        return terms.and(consequences.keys());
     }
 
     private void readApplications() {
         for (int index = 0; index < graph.nodes.size(); index++) {
-Term term = graph.nodes.key(index);
-if (names.gaveName(index)) {
+            Term term = graph.nodes.key(index);
+            if (names.gaveName(index)) {
                 continue;
             }
             if (names.isExpressible(term)) {
@@ -119,9 +119,11 @@ if (names.gaveName(index)) {
         }
     }
 
-    private void addEntry(Term application) { residue.add(names.flat(application), names.of(application), true, Constraint.NONE); }
+    private void addEntry(Term application) {
+        residue.add(names.flat(application), names.of(application), true, Constraint.NONE);
+    }
 
-private void readDistinct(Term distinct) {
+    private void readDistinct(Term distinct) {
         List<Term> named = new ArrayList<>();
         List<Term> unnamed = new ArrayList<>();
         for (Term operand : distinct.args()) {

@@ -1,22 +1,18 @@
 package org.coversmt.cover;
 
-import org.coversmt.term.TermByteMap;
-
 import java.util.BitSet;
 import java.util.Collection;
-
-import java.util.Set;
 import java.util.function.Predicate;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
-import org.coversmt.term.TermIntMap;
+import org.coversmt.term.TermByteMap;
 import org.coversmt.term.TermWalker;
 
 /** Which symbols a cover eliminates, and so which terms are open. As a predicate, it tests for being open. */
 public final class Elimination extends TermWalker implements Predicate<Term> {
     private static final int UNSEEN = 0;
-private static final int KEPT = 1;
+    private static final int KEPT = 1;
 
     /** Open, and made of applications alone, apart from an equation or {@code distinct} at the top. */
     private static final int FLAT = 2;
@@ -69,9 +65,13 @@ private static final int KEPT = 1;
     }
 
     /** Also eliminates a variable that has just been made. */
-    public void addVariable(Symbol variable) { listed.set(variable.serial() - firstSerial); }
+    public void addVariable(Symbol variable) {
+        listed.set(variable.serial() - firstSerial);
+    }
 
-    private boolean isListed(Symbol symbol) { return symbol.serial() >= firstSerial && listed.get(symbol.serial() - firstSerial); }
+    private boolean isListed(Symbol symbol) {
+        return symbol.serial() >= firstSerial && listed.get(symbol.serial() - firstSerial);
+    }
 
     boolean isOpen(Term term) {
         return shape(term) != KEPT;

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.coversmt.support.IntTuple;
-import org.coversmt.term.Term;
 
 /**
  * The last step of the paper's algorithm for unary functions and relations: {@code R(e, y)} and {@code not R(e, z)}
@@ -33,7 +32,7 @@ final class Resolution {
                 }
             } else if (fact.isEquation() || fact.isContradiction() || !residue.isVariable(fact.left())) {
 
-return false;
+                return false;
             }
         }
         return true;
@@ -58,6 +57,4 @@ return false;
         }
         return conclusions;
     }
-
-    
 }

@@ -261,10 +261,10 @@ final class Superposition {
                 return;
             }
         }
-        boolean reflexion = !target.isEquation() && left == target.right();
+        boolean reflexion = !target.isEquation() && constraint != null && constraint.equates(left, target.right());
         derive(
                 left,
-                target.right(),
+                reflexion ? left : target.right(),
                 target.isEquation(),
                 constraint,
                 reflexion ? Derivation.Rule.REFLEXION : rule,

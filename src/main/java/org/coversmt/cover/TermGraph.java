@@ -21,17 +21,15 @@ final class TermGraph extends OperandWalker {
     /** Two comparisons that an undef axiom makes equivalent at one application. */
     record UndefInstance(Term application, Comparison ofArgument, Comparison ofResult) {}
 
-    
-
     /** Arguments come before the applications that hold them. */
     final TermIntMap nodes = new TermIntMap();
 
     final List<Comparison> comparisons = new ArrayList<>();
     final List<UndefInstance> undefInstances = new ArrayList<>();
     private final Job job;
-private CongruenceClosure closure = new CongruenceClosure(false);
-private boolean consistent = true;
-private int[] roots = {};
+    private CongruenceClosure closure = new CongruenceClosure(false);
+    private boolean consistent = true;
+    private int[] roots = {};
     private final IntVector arguments = new IntVector();
 
     TermGraph(Job job) {
@@ -45,9 +43,13 @@ private int[] roots = {};
         return nodes.get(term);
     }
 
-    void merge(Term left, Term right) { mergeNodes(add(left), add(right)); }
+    void merge(Term left, Term right) {
+        mergeNodes(add(left), add(right));
+    }
 
-    void separate(Term left, Term right) { mergeNodes(compare(left, right).node(), CongruenceClosure.FALSE); }
+    void separate(Term left, Term right) {
+        mergeNodes(compare(left, right).node(), CongruenceClosure.FALSE);
+    }
 
     /** Ends the building, and tells whether the literals are consistent. Of the closure, only the classes are kept. */
     boolean close() {
@@ -61,13 +63,21 @@ private int[] roots = {};
     }
 
     /** Classes are numbered below this. */
-    int classLimit() { return roots.length; }
+    int classLimit() {
+        return roots.length;
+    }
 
-    int classAt(int index) { return roots[nodes.value(index)]; }
+    int classAt(int index) {
+        return roots[nodes.value(index)];
+    }
 
-    int classOf(Term term) { return roots[nodes.get(term)]; }
+    int classOf(Term term) {
+        return roots[nodes.get(term)];
+    }
 
-    int classOf(Comparison comparison) { return roots[comparison.node()]; }
+    int classOf(Comparison comparison) {
+        return roots[comparison.node()];
+    }
 
     /** Merging at once, while the nodes are still in the cache, is faster than merging at the end. */
     private void mergeNodes(int first, int second) {
@@ -75,7 +85,7 @@ private int[] roots = {};
         consistent = consistent && closure.close();
     }
 
-@Override
+    @Override
     protected @Nullable List<Term> enter(Term term) {
         if (nodes.contains(term)) {
             return null;

@@ -92,7 +92,7 @@ final class Tidy {
             operands = Subsumption.filter(terms, kind, operands);
         }
         operands = Idioms.recover(terms, kind, operands);
-        if (operands.equals(original) && !repeatsOperand(formula.atom())) {
+        if (operands.equals(original) && original.size() >= formula.atom().arity() && !repeatsOperand(formula.atom())) {
             return formula;
         }
         return kind == Kind.AND ? Shapes.flat(terms, kind, operands) : Shapes.clause(terms, operands);

@@ -24,7 +24,7 @@ public final class CongruenceClosure {
     private final IntVector pending = new IntVector();
 
     private int pendingHead;
-private final boolean reversible;
+    private final boolean reversible;
     private final IntVector decided = new IntVector();
 
     /** Unless it is {@code reversible}, a closure can neither undo nor explain, and takes about half the memory. */
@@ -136,9 +136,9 @@ private final boolean reversible;
     private int newNode(int function, int left, int right) {
         int node = nodes.add(function, left, right);
         if (reversible) {
-        proofs.addNode(node);
-        undoTrail.add(signatures.size());
-        undoTrail.add(NODE_RECORD);
+            proofs.addNode(node);
+            undoTrail.add(signatures.size());
+            undoTrail.add(NODE_RECORD);
         }
         if (function != Nodes.LEAF && function != Nodes.VALUE && claimSignature(node)) {
             nodes.addParent(root(left), node);
@@ -163,11 +163,11 @@ private final boolean reversible;
         int absorbed = roots[from];
         int root = roots[into];
         if (reversible) {
-proofs.link(from, into, reason);
-        undoTrail.add(from, into, nodes.parentCounts[root]);
-        undoTrail.add(signatures.size());
-        undoTrail.add(absorbed);
-}
+            proofs.link(from, into, reason);
+            undoTrail.add(from, into, nodes.parentCounts[root]);
+            undoTrail.add(signatures.size());
+            undoTrail.add(absorbed);
+        }
         int member = absorbed;
         do {
             roots[member] = root;

@@ -1,13 +1,11 @@
 package org.coversmt.reach;
 
-import org.coversmt.cover.Elimination;
-
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.coversmt.cover.Elimination;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Substitution;
@@ -37,8 +35,8 @@ final class Preimages {
         this.indexes = indexes;
         this.hidden = hidden;
         List<Symbol> constants = new ArrayList<>(system.inputs());
-constants.addAll(hidden);
-existentials = Elimination.ofExactly(constants);
+        constants.addAll(hidden);
+        existentials = Elimination.ofExactly(constants);
         hiding = new Hiding();
     }
 

@@ -23,25 +23,23 @@ final class CheckCommands {
     /** Both {@code check-sat} and {@code check-sat-assuming}. */
     static String checkSat(Session session, Totals totals, SExpr call) {
         List<Term> assumptions = new ArrayList<>();
-        List<String> texts = new ArrayList<>();
+        List<SExpr> asWritten = call.size() == 1 ? List.of() : call.get(1).listItems("a list of assumptions");
         int mark = session.terms().mark();
         try {
-            for (SExpr written :
-                    call.size() == 1 ? List.<SExpr>of() : call.get(1).listItems("a list of assumptions")) {
+            for (SExpr written : asWritten) {
                 Term assumption = Skolemizer.strip(session.terms(), new TermReader(session).formula(written));
                 if (assumption == null) {
                     throw written.unsupported(
                             "an assumption cannot have a universal quantifier; assert it after a push");
                 }
                 assumptions.add(assumption);
-                texts.add(session.options().isOn(Option.PRODUCE_UNSAT_ASSUMPTIONS) ? written.toString() : "");
             }
         } catch (Rejection rejection) {
             session.terms().release(mark);
             throw rejection;
         }
         totals.checks++;
-        return Session.word(session.check(assumptions, texts).status());
+        return Session.word(session.check(assumptions, asWritten).status());
     }
 
     static String getModel(Session session) {
@@ -117,7 +115,7 @@ final class CheckCommands {
         List<String> texts = new ArrayList<>();
         for (int i = 0; i < verdict.assumptions().size(); i++) {
             if (needed.remove(verdict.assumptions().get(i))) {
-                texts.add(session.assumptionTexts().get(i));
+                texts.add(session.writtenAssumptions().get(i).toString());
             }
         }
         return TermPrinter.list(texts);

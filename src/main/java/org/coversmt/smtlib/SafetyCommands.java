@@ -1,7 +1,6 @@
 package org.coversmt.smtlib;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.coversmt.reach.Trace;
 import org.coversmt.reach.TransitionSystem;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Skolemizer;
+import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -137,7 +137,7 @@ final class SafetyCommands {
 
     /** The formula without quantifiers, and with variables of its own, since a definition may serve in several places. */
     private static Term existential(TermFactory terms, Term formula, String complaint) {
-        Term stripped = Skolemizer.strip(terms, Definition.withOwnVariables(terms, formula, new HashMap<>()));
+        Term stripped = Skolemizer.strip(terms, Substitution.withOwnVariables(terms, formula, Map.of()));
         if (stripped == null) {
             throw Rejection.unsupported(complaint);
         }

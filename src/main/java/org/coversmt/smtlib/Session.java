@@ -42,7 +42,7 @@ public final class Session {
     private final List<String> assertionTexts = new ArrayList<>();
 
     private @Nullable Verdict verdict;
-    private List<String> assumptionTexts = List.of();
+    private List<?> writtenAssumptions = List.of();
     private @Nullable SafetyResult safety;
     private @Nullable String reasonUnknown;
     private boolean logicSet;
@@ -183,8 +183,12 @@ public final class Session {
         }
     }
 
-    public void assertFormula(Term formula, @Nullable String name) {
+    /** Asserts a formula. {@code written} prints as the user wrote it. */
+    public void assertFormula(Term formula, @Nullable String name, Object written) {
         stack.add(formula, name);
+        if (options.isOn(Option.PRODUCE_ASSERTIONS)) {
+            assertionTexts.add(written.toString());
+        }
         changed();
     }
 
@@ -221,8 +225,8 @@ public final class Session {
         begun = hadBegun;
     }
 
-    /** Checks the assertions under quantifier-free assumptions, which {@code texts} gives as they were written. */
-    public Verdict check(List<Term> assumptions, List<String> texts) {
+    /** Checks the assertions under quantifier-free assumptions, each of which prints in {@code written} as the user wrote it. */
+    public Verdict check(List<Term> assumptions, List<?> written) {
         changed();
         boolean withCores = options.isOn(Option.PRODUCE_UNSAT_CORES);
         stack.configure(withCores, Long.hashCode(options.number(Option.RANDOM_SEED)));
@@ -235,7 +239,7 @@ public final class Session {
             }
         }
         verdict = answer;
-        assumptionTexts = texts;
+        writtenAssumptions = written;
         reasonUnknown = answer.status() == Verdict.Status.UNKNOWN ? answer.reasonUnknown() : null;
         return answer;
     }
@@ -261,8 +265,8 @@ public final class Session {
         return verdict(Verdict.Status.SAT).model();
     }
 
-    List<String> assumptionTexts() {
-        return assumptionTexts;
+    List<?> writtenAssumptions() {
+        return writtenAssumptions;
     }
 
     public @Nullable SafetyResult safety() {

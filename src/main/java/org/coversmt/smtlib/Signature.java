@@ -39,6 +39,16 @@ public final class Signature {
         return sorts.get(name);
     }
 
+    /** Whether the declaration of a sort is still in force. */
+    public boolean isInScope(Sort sort) {
+        for (SortFamily family : sorts.values()) {
+            if (family.instances.containsValue(sort)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean hasTermName(String name) {
         return symbols.containsKey(name) || definitions.containsKey(name);
     }

@@ -3,7 +3,6 @@ package org.coversmt.smtlib;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.coversmt.term.Term;
 
 /** The commands that change or show the assertion stack. */
 final class StackCommands {
@@ -11,12 +10,8 @@ final class StackCommands {
 
     static String assertFormula(Session session, SExpr call) {
         SExpr written = call.get(1);
-        Term formula = new TermReader(session).formula(written);
-        String text = session.options().isOn(Option.PRODUCE_ASSERTIONS) ? written.toString() : null;
-        session.assertFormula(formula, Attributes.topName(written));
-        if (text != null) {
-            session.assertionTexts().add(text);
-        }
+        session.assertFormula(new TermReader(session).formula(written), Attributes.topName(written), written);
+
         return Interpreter.SUCCESS;
     }
 

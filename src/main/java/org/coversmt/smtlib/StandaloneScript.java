@@ -64,7 +64,9 @@ final class StandaloneScript {
         sorts.remove(Sort.BOOL);
         line(sorts.stream().anyMatch(Sort::isEnumeration) ? "(set-logic ALL)" : "(set-logic UF)");
         sorts.forEach(sort -> declareSort(sort, model));
-        Set<Symbol> free = freeSymbols(everything);
+        // A constant that is bound in one formula may be free in another.
+        Set<Symbol> free = new HashSet<>();
+        everything.forEach(formula -> free.addAll(Subterms.freeSymbols(formula)));
         for (Symbol symbol : symbols) {
             boolean isConstructor =
                     symbol.role() == Symbol.Role.VALUE && symbol.range().isEnumeration();
@@ -111,21 +113,6 @@ final class StandaloneScript {
             }
         }
         return formulas;
-    }
-
-    /** The symbols that need a declaration. A constant that is bound in one formula may be free in another. */
-    private static Set<Symbol> freeSymbols(List<Term> formulas) {
-        Set<Symbol> free = new HashSet<>();
-        for (Term formula : formulas) {
-            Set<Symbol> own = Subterms.symbols(List.of(formula));
-            for (Term term : Subterms.of(formula).keys()) {
-                if (term.isQuantifier()) {
-                    term.boundVariables().forEach(variable -> own.remove(variable.symbol()));
-                }
-            }
-            free.addAll(own);
-        }
-        return free;
     }
 
     private void declareSort(Sort sort, @Nullable Model model) {

@@ -1,5 +1,7 @@
 package org.coversmt.term;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,20 @@ public final class Substitution extends Rewriter {
     public Substitution(TermFactory terms, Map<Term, Term> replacements) {
         super(terms);
         this.replacements = replacements;
+    }
+
+    /**
+     * Substitutes in a term that may have quantifiers, and gives those new variables. Two different quantifiers must
+     * never share one, since {@link Skolemizer} would give them the same witness.
+     */
+    public static Term withOwnVariables(TermFactory terms, Term term, Map<Term, Term> replacements) {
+        Map<Term, Term> all = new HashMap<>(replacements);
+        for (Term subterm : term.hasQuantifier() ? Subterms.of(term).keys() : List.<Term>of()) {
+            for (Term variable : subterm.isQuantifier() ? subterm.boundVariables() : List.<Term>of()) {
+                all.put(variable, terms.variable(variable.symbol().name(), variable.sort()));
+            }
+        }
+        return new Substitution(terms, all).rewrite(term);
     }
 
     @Override

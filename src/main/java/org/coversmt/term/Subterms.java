@@ -34,6 +34,17 @@ public final class Subterms extends TermWalker {
         return symbols;
     }
 
+    /** The symbols of a term without the variables that its quantifiers bind. */
+    public static Set<Symbol> freeSymbols(Term root) {
+        Set<Symbol> free = symbols(List.of(root));
+        for (Term term : root.hasQuantifier() ? of(root).keys() : List.<Term>of()) {
+            for (Term variable : term.isQuantifier() ? term.boundVariables() : List.<Term>of()) {
+                free.remove(variable.symbol());
+            }
+        }
+        return free;
+    }
+
     @Override
     protected boolean enter(Term term) {
         return !found.contains(term);

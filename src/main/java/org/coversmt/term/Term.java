@@ -15,7 +15,7 @@ public final class Term {
     private final int hash;
     private final int height;
     private final boolean quantified;
-private final boolean value;
+    private final boolean value;
     final Term[] args;
 
     int uses;
@@ -33,7 +33,7 @@ private final boolean value;
             anyQuantifier |= arg.quantified;
         }
         this.quantified = anyQuantifier;
-this.value = symbol == null ? args.length == 0 : symbol.role() == Symbol.Role.VALUE;
+        this.value = symbol == null ? args.length == 0 : symbol.role() == Symbol.Role.VALUE;
     }
 
     public Kind kind() {

@@ -22,14 +22,14 @@ public final class TermIntMap {
     /** Chains of indexes plus one, newest first. */
     private int[] buckets = new int[16];
 
-private int bucketBits = 4;
+    private int bucketBits = 4;
 
     /** While no key has an id beyond the buckets, a bucket has one key, and a look-up need not visit it. */
-private int largestId;
+    private int largestId;
 
-private int size;
+    private int size;
 
- public int size() {
+    public int size() {
         return size;
     }
 
@@ -73,7 +73,7 @@ private int size;
             grow();
         }
         largestId = Math.max(largestId, term.id());
-keys[size] = term;
+        keys[size] = term;
         entries[size * STRIDE + ID] = term.id();
         entries[size * STRIDE + VALUE] = value;
         link(size++);
@@ -117,7 +117,7 @@ keys[size] = term;
         keys = Arrays.copyOf(keys, 2 * size);
         entries = Arrays.copyOf(entries, 2 * size * STRIDE);
         buckets = new int[4 * size];
-bucketBits = Integer.numberOfTrailingZeros(buckets.length);
+        bucketBits = Integer.numberOfTrailingZeros(buckets.length);
         for (int index = 0; index < size; index++) {
             link(index);
         }

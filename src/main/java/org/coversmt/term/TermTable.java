@@ -15,7 +15,8 @@ final class TermTable {
     private int[] buckets = new int[256];
 
     /** By id, the next in the chain and the hash, which spares a visit to a term that cannot be the one. */
-private int[] links = new int[2 * 256];
+    private int[] links = new int[2 * 256];
+
     private int size;
 
     int size() {
@@ -29,22 +30,24 @@ private int[] links = new int[2 * 256];
     /** The one term of this structure. An equality keeps the orientation in which it was first made. */
     Term intern(Kind kind, @Nullable Symbol symbol, Term[] args, Sort sort) {
         int height = 0;
-boolean mayExist = true;
+        boolean mayExist = true;
         int hash = Hashing.mix(symbol == null ? -kind.ordinal() - 2 : symbol.serial(), 0);
         for (Term arg : args) {
             height = Math.max(height, arg.height() + 1);
-mayExist &= arg.uses > 0;
+            mayExist &= arg.uses > 0;
             hash = kind == Kind.EQUAL ? hash + arg.hashCode() : Hashing.mix(hash, arg.hashCode());
         }
         // Without the height, the hashes along a very deep term could fall into a short cycle.
         hash = Hashing.mix(hash, height);
         for (int link = mayExist ? buckets[bucket(hash)] : 0; link != 0; link = links[2 * link - 2]) {
-            if (links[2 * link - 1] == hash && terms[link - 1].has(kind, symbol) && sameArguments(kind, terms[link - 1].args, args)) {
+            if (links[2 * link - 1] == hash
+                    && terms[link - 1].has(kind, symbol)
+                    && sameArguments(kind, terms[link - 1].args, args)) {
                 return terms[link - 1];
             }
         }
 
-return append(new Term(kind, symbol, args, sort, size, hash, height));
+        return append(new Term(kind, symbol, args, sort, size, hash, height));
     }
 
     /** Adds a constant, which its symbol finds again without a bucket. */
@@ -102,7 +105,7 @@ return append(new Term(kind, symbol, args, sort, size, hash, height));
         }
     }
 
-private int bucket(int hash) {
+    private int bucket(int hash) {
         return hash & (buckets.length - 1);
     }
 

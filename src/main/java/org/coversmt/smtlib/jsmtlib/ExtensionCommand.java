@@ -12,7 +12,7 @@ import tools.aqua.redistribution.org.smtlib.impl.Command;
 import tools.aqua.redistribution.org.smtlib.sexpr.Parser;
 
 /**
- * The commands that jSMTLIB lacks or reads too narrowly. jSMTLIB finds this class in its table of commands and calls
+ * The commands that jSMTLIB lacks or reads too narrowly. jSMTLIB gets this class from its command finder and calls
  * {@link #parse} by reflection, which is why both are public.
  */
 public final class ExtensionCommand extends Command {

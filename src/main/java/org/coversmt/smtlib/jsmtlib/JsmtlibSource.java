@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.smtlib.CommandSource;
 import org.coversmt.smtlib.Cursor;
@@ -18,6 +19,7 @@ import org.coversmt.smtlib.SExprReader;
 import org.coversmt.smtlib.Suggestions;
 import org.coversmt.support.Rejection;
 import org.jspecify.annotations.Nullable;
+import tools.aqua.redistribution.org.smtlib.ICommand;
 import tools.aqua.redistribution.org.smtlib.IResponse;
 import tools.aqua.redistribution.org.smtlib.Log;
 import tools.aqua.redistribution.org.smtlib.SMT;
@@ -32,7 +34,11 @@ public final class JsmtlibSource implements CommandSource {
 
     private static final long STACK_BYTES = 512L << 20;
 
+    /** jSMTLIB's own declarations reject such names, which every VMT-LIB file has. */
+    private static final Pattern DECLARES_DOTTED_NAME = Pattern.compile("\\(\\s*(declare|define)-\\S+\\s+\\|?[.@]");
+
     private final Cursor cursor;
+    private final ICommand.IFinder builtInCommands;
     private final SMT.Configuration configuration = new SMT.Configuration();
     private final List<IResponse.IError> errors = new ArrayList<>();
     private final ExecutorService deepStack =
@@ -44,7 +50,10 @@ public final class JsmtlibSource implements CommandSource {
 
     private JsmtlibSource(Cursor cursor) {
         this.cursor = cursor;
-        ExtensionCommand.NAMES.forEach(name -> configuration.commands.put(name, ExtensionCommand.class));
+        // Without this, jSMTLIB allows no extension.
+        configuration.relax = true;
+        builtInCommands = configuration.commandFinder;
+
         configuration.log.clearListeners();
         configuration.log.addListener(new ErrorCollector());
     }
@@ -92,6 +101,15 @@ public final class JsmtlibSource implements CommandSource {
 
     private SExpr parse(CommandFramer.Frame frame) {
         errors.clear();
+        boolean dotted = DECLARES_DOTTED_NAME.matcher(frame.text()).lookingAt();
+        configuration.commandFinder = name -> {
+            if (!org.coversmt.smtlib.Command.words().contains(name)) {
+                return null;
+            }
+            return dotted || ExtensionCommand.NAMES.contains(name)
+                    ? ExtensionCommand.class
+                    : builtInCommands.findCommand(name);
+        };
         // The lexer wants white space after the last token.
         Parser parser = new Parser(configuration, new Pos.Source(frame.text() + "\n", null));
         Command command = parser.parseCommand();

@@ -1,0 +1,109 @@
+package org.coversmt.api;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
+import org.coversmt.smtlib.CoreTheory;
+import org.coversmt.smtlib.Session;
+import org.coversmt.support.LimitReached;
+import org.coversmt.support.Rejection;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.TermFactory;
+
+/** Ties the API's objects to one session: converts between them and its terms, and between its failures and the API's. */
+final class Binding {
+    final Session session;
+
+    Binding(Session session) {
+        this.session = session;
+    }
+
+    TermFactory terms() {
+        return session.terms();
+    }
+
+    List<Term> wrap(List<org.coversmt.term.Term> terms) {
+        return terms.stream().map(term -> new Term(this, term)).toList();
+    }
+
+    org.coversmt.term.Term unwrap(Term term) {
+        requireOwn(term.binding);
+        return term.live();
+    }
+
+    List<org.coversmt.term.Term> unwrap(Collection<Term> terms) {
+        return terms.stream().map(this::unwrap).toList();
+    }
+
+    Symbol unwrap(Function function) {
+        requireOwn(function.binding);
+        requireDeclared(function.symbol);
+        return function.symbol;
+    }
+
+    Sort unwrap(org.coversmt.api.Sort sort) {
+        if (!session.signature().isInScope(sort.sort)) {
+            throw new SolverException("the sort " + sort + " belongs to another solver, or its level has been popped");
+        }
+        return sort.sort;
+    }
+
+    /** A term to be solved or evaluated, which must have no popped symbol and no variable outside its quantifier. */
+    org.coversmt.term.Term closed(Term term) {
+        org.coversmt.term.Term live = unwrap(term);
+        Subterms.freeSymbols(live).forEach(this::requireDeclared);
+        return live;
+    }
+
+    org.coversmt.term.Term formula(Term term) {
+        return call(() -> CoreTheory.convert(terms(), closed(term), Sort.BOOL, "a formula"));
+    }
+
+    List<org.coversmt.term.Term> formulas(Collection<Term> terms) {
+        return terms.stream().map(this::formula).toList();
+    }
+
+    Term build(Supplier<org.coversmt.term.Term> construction) {
+        return new Term(this, call(construction));
+    }
+
+    /** Runs a computation within the limits, and gives back the memory of the terms that it makes on the way. */
+    <T> T ask(Supplier<T> question) {
+        int mark = terms().mark();
+        session.startBudget();
+        try {
+            return call(question);
+        } finally {
+            terms().release(mark);
+        }
+    }
+
+    <T> T call(Supplier<T> action) {
+        try {
+            return session.atomically(action);
+        } catch (Rejection rejection) {
+            throw new SolverException(rejection.reason());
+        } catch (LimitReached stopped) {
+            throw new LimitException(stopped.limit().description());
+        } catch (OutOfMemoryError exhausted) {
+            throw new LimitException("out of memory");
+        }
+    }
+
+    private void requireOwn(Binding owner) {
+        if (owner != this) {
+            throw new SolverException("this belongs to another solver, or is from before a reset");
+        }
+    }
+
+    private void requireDeclared(Symbol symbol) {
+        if (symbol.role() == Symbol.Role.VARIABLE) {
+            throw new SolverException("the variable " + symbol + " is used outside its quantifier");
+        }
+        if (symbol.role() != Symbol.Role.UNDEF && session.signature().symbol(symbol.name()) != symbol) {
+            throw new SolverException(symbol + " is no longer declared: its level has been popped");
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.coversmt.api;
+
+import org.jspecify.annotations.Nullable;
+
+/** Bool, an uninterpreted sort or an enumeration. */
+public final class Sort {
+    /** The sort of formulas, the same in every solver. */
+    public static final Sort BOOL = new Sort(org.coversmt.term.Sort.BOOL);
+
+    final org.coversmt.term.Sort sort;
+
+    Sort(org.coversmt.term.Sort sort) {
+        this.sort = sort;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Sort that && sort == that.sort;
+    }
+
+    @Override
+    public int hashCode() {
+        return sort.toString().hashCode();
+    }
+
+    /** The sort in SMT-LIB syntax. */
+    @Override
+    public String toString() {
+        return sort.toString();
+    }
+}

@@ -1,0 +1,128 @@
+package org.coversmt.api;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.coversmt.smtlib.CoreTheory;
+import org.coversmt.term.Kind;
+import org.coversmt.term.Substitution;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.TermFactory;
+
+/** Builds the terms of one solver. Every method throws {@link SolverException} if the sorts do not fit. */
+public final class Terms {
+    private final Binding binding;
+
+    Terms(Binding binding) {
+        this.binding = binding;
+    }
+
+    /** The constant true or false. */
+    public Term bool(boolean value) {
+        return binding.build(() -> binding.terms().bool(value));
+    }
+
+    /** The undefined value of a sort, in a solver made by {@link Solver#withUndef()}. */
+    public Term undef(Sort sort) {
+        Symbol undef = binding.unwrap(sort).undef();
+        if (undef == null) {
+            throw new SolverException(
+                    "the sort " + sort + " has no undef; only the uninterpreted sorts of Solver.withUndef() do");
+        }
+        return new Function(binding, undef).apply();
+    }
+
+    /** Negation. */
+    public Term not(Term formula) {
+        return apply(CoreTheory.Operator.NOT, List.of(formula));
+    }
+
+    /** Conjunction; true if there are no conjuncts. */
+    public Term and(Term... conjuncts) {
+        return and(List.of(conjuncts));
+    }
+
+    /** Conjunction; true if there are no conjuncts. */
+    public Term and(Collection<Term> conjuncts) {
+        return conjuncts.isEmpty() ? bool(true) : apply(CoreTheory.Operator.AND, conjuncts);
+    }
+
+    /** Disjunction; false if there are no disjuncts. */
+    public Term or(Term... disjuncts) {
+        return or(List.of(disjuncts));
+    }
+
+    /** Disjunction; false if there are no disjuncts. */
+    public Term or(Collection<Term> disjuncts) {
+        return disjuncts.isEmpty() ? bool(false) : apply(CoreTheory.Operator.OR, disjuncts);
+    }
+
+    /** Implication. */
+    public Term implies(Term premise, Term conclusion) {
+        return apply(CoreTheory.Operator.IMPLIES, List.of(premise, conclusion));
+    }
+
+    /** Exclusive or. */
+    public Term xor(Term left, Term right) {
+        return apply(CoreTheory.Operator.XOR, List.of(left, right));
+    }
+
+    /** Equality of two terms of one sort; between formulas it is equivalence. */
+    public Term equal(Term left, Term right) {
+        return apply(CoreTheory.Operator.EQUAL, List.of(left, right));
+    }
+
+    /** That two or more terms of one sort all differ. */
+    public Term distinct(Term... operands) {
+        return apply(CoreTheory.Operator.DISTINCT, List.of(operands));
+    }
+
+    /** One of two terms of the same sort, as a condition says. */
+    public Term ite(Term condition, Term then, Term otherwise) {
+        return apply(CoreTheory.Operator.ITE, List.of(condition, then, otherwise));
+    }
+
+    /** Binds declared constants existentially in a formula. Outside it they are as before. */
+    public Term exists(Collection<Term> constants, Term body) {
+        return quantify(Kind.EXISTS, constants, body);
+    }
+
+    /** Binds declared constants universally in a formula. With one constant, it can be asserted as an axiom. */
+    public Term forall(Collection<Term> constants, Term body) {
+        return quantify(Kind.FORALL, constants, body);
+    }
+
+    /** Replaces subterms by others of the same sorts, all at once. */
+    public Term substitute(Term term, Map<Term, Term> replacements) {
+        return binding.build(() -> {
+            Map<org.coversmt.term.Term, org.coversmt.term.Term> images = new HashMap<>();
+            replacements.forEach((from, to) -> images.put(
+                    binding.closed(from),
+                    CoreTheory.convert(binding.terms(), binding.closed(to), from.sort().sort, "a replacement")));
+            return Substitution.withOwnVariables(binding.terms(), binding.unwrap(term), images);
+        });
+    }
+
+    private Term apply(CoreTheory.Operator operator, Collection<Term> operands) {
+        return binding.build(() -> CoreTheory.apply(
+                binding.terms(), operator, binding.unwrap(operands).toArray(new org.coversmt.term.Term[0])));
+    }
+
+    private Term quantify(Kind kind, Collection<Term> constants, Term body) {
+        TermFactory terms = binding.terms();
+        Map<org.coversmt.term.Term, org.coversmt.term.Term> variables = new LinkedHashMap<>();
+        for (org.coversmt.term.Term constant : binding.unwrap(constants)) {
+            if (!constant.isConstant() || constant.symbol().role() != Symbol.Role.DECLARED) {
+                throw new SolverException("only a declared constant can be bound, not " + new Term(binding, constant));
+            }
+            variables.put(constant, terms.variable(constant.symbol().name(), constant.sort()));
+        }
+        return binding.build(() -> terms.quantify(
+                kind,
+                new ArrayList<>(variables.values()),
+                Substitution.withOwnVariables(terms, binding.formula(body), variables)));
+    }
+}

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.coversmt.smtlib.CommandSource;
 import org.coversmt.smtlib.Interpreter;
@@ -17,6 +18,7 @@ import org.coversmt.smtlib.Session;
 import org.coversmt.smtlib.Settings;
 import org.coversmt.smtlib.StreamOutput;
 import org.coversmt.smtlib.Suggestions;
+import org.coversmt.solver.Assertion;
 import org.coversmt.solver.Verdict;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Symbol;
@@ -107,7 +109,7 @@ public final class Solver {
         org.coversmt.term.Term checked = binding.formula(formula);
         Session session = binding.session;
         try {
-            session.assertFormula(checked, null, formula);
+            session.assertFormula(checked, null, Set.of(), formula);
         } catch (Rejection refusal) {
             session.noteRefusedAssertion(true);
             throw new SolverException(refusal.reason());
@@ -200,7 +202,11 @@ public final class Solver {
                 throw new SolverException("there are no interpolants, because the formulas are consistent");
             }
             return session.covers(true, null)
-                    .interpolants(parts, session.stack().formulas());
+                    .interpolants(
+                            parts.stream()
+                                    .map(part -> List.of(Assertion.of(part)))
+                                    .toList(),
+                            session.stack().assertions());
         }));
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.coversmt.solver.Assertion;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Kind;
@@ -94,17 +95,21 @@ public final class Covers {
      * symbols count as shared. Each is taken from the one before, which says all that the earlier formulas can
      * contribute.
      */
-    public List<Term> interpolants(List<Term> sequence, List<Term> background) {
+    public List<Term> interpolants(List<List<Assertion>> sequence, List<Assertion> background) {
         Map<Symbol, Integer> lastUse = new LinkedHashMap<>();
         for (int i = 0; i <= sequence.size(); i++) {
-            for (Symbol symbol : Subterms.symbols(i < sequence.size() ? sequence.subList(i, i + 1) : background)) {
+            List<Assertion> part = i < sequence.size() ? sequence.get(i) : background;
+            Set<Symbol> symbols = Subterms.symbols(Assertion.formulas(part));
+            part.forEach(assertion -> symbols.addAll(assertion.writtenSymbols()));
+            for (Symbol symbol : symbols) {
                 lastUse.put(symbol, i);
             }
         }
+
         List<Term> interpolants = new ArrayList<>();
         Term previous = terms.bool(true);
         for (int i = 0; i + 1 < sequence.size(); i++) {
-            List<Term> prefix = List.of(previous, sequence.get(i));
+            List<Term> prefix = List.of(previous, terms.and(Assertion.formulas(sequence.get(i))));
             List<Symbol> shared = new ArrayList<>();
             for (Symbol symbol : Subterms.symbols(prefix)) {
                 if (lastUse.getOrDefault(symbol, i) > i) {
@@ -127,7 +132,7 @@ public final class Covers {
         if (derivation != null) {
             derivation.result(cover);
         }
-        if (verifies && !workspace.implies(formula, cover)) {
+        if (verifies && !workspace.withoutLimits().implies(formula, cover)) {
             throw new IllegalStateException("self-check failed: the formula does not imply its cover");
         }
         return cover;

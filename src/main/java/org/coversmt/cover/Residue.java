@@ -139,11 +139,22 @@ final class Residue {
     Constraint unifier(Fact first, Fact second) {
         Constraint constraint = first.constraint().and(job.terms(), second.constraint());
         for (int i = 0; constraint != null && i < first.left().arity(); i++) {
+            Term one = first.left().arg(i);
+            Term other = second.left().arg(i);
             constraint = constraint.with(
                     job.terms(),
-                    job.terms().equal(first.left().arg(i), second.left().arg(i)));
+                    isWrittenFirst(one, other)
+                            ? job.terms().equal(one, other)
+                            : job.terms().equal(other, one));
         }
         return constraint;
+    }
+
+    /** A reader expects constants in the order of their declaration. */
+    private static boolean isWrittenFirst(Term one, Term other) {
+        return !one.isConstant()
+                || !other.isConstant()
+                || one.symbol().serial() < other.symbol().serial();
     }
 
     private int rank(Term term) {

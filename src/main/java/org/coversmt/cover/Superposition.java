@@ -190,7 +190,7 @@ final class Superposition {
         if (!(residue.isVariable(definition.right()) && isSolitary(target))) {
             Derivation.Rule rule =
                     target.isEquation() ? Derivation.Rule.SUPERPOSITION_RIGHT : Derivation.Rule.SUPERPOSITION_LEFT;
-            rewriteLeft(definition, target, both(definition, target), rule);
+            rewriteLeft(definition, target, both(target, definition), rule);
         }
     }
 

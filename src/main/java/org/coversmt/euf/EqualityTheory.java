@@ -18,8 +18,8 @@ public final class EqualityTheory implements Theory {
 
     /** Ties the newest variable, given by its positive literal, to the newest node. */
     public void tie(int lit, int node) {
-        append(nodeOfVariable, Literals.variable(lit), node);
-        append(litOfNode, node, lit);
+        put(nodeOfVariable, Literals.variable(lit), node);
+        put(litOfNode, node, lit);
     }
 
     /** The node tied to a literal's variable, or a negative number. */
@@ -77,10 +77,10 @@ public final class EqualityTheory implements Theory {
         }
     }
 
-    private static void append(IntVector table, int index, int item) {
-        while (table.size() < index) {
+    private static void put(IntVector table, int index, int item) {
+        while (table.size() <= index) {
             table.add(UNTIED);
         }
-        table.add(item);
+        table.set(index, item);
     }
 }

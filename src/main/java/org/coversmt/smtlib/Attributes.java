@@ -2,6 +2,7 @@ package org.coversmt.smtlib;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
@@ -25,8 +26,8 @@ final class Attributes {
             SExpr value = hasValue ? annotated.get(++position) : keyword;
             switch (keyword.text()) {
                 case ":named" ->
-                    session.define(
-                            new Definition(Declarations.newName(value), List.of(), closed(term, variables), true));
+                    session.define(new Definition(
+                            Declarations.newName(value), List.of(), closed(term, variables), Set.of(), true));
                 case ":next" -> session.signature().add(next(session, closed(term, variables), value));
                 case ":init" -> annotateFormula(session, Annotation.Role.INIT, closed(term, variables), 0);
                 case ":trans" -> annotateFormula(session, Annotation.Role.TRANS, closed(term, variables), 0);

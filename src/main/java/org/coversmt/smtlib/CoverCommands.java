@@ -53,27 +53,27 @@ final class CoverCommands {
         if (!session.mayInterpolate()) {
             session.options().require(Option.PRODUCE_INTERPOLANTS);
         }
-        List<Term> background =
-                new ArrayList<>(session.verdict(Verdict.Status.UNSAT).assumptions());
+        List<Assertion> background = new ArrayList<>();
+        session.verdict(Verdict.Status.UNSAT)
+                .assumptions()
+                .forEach(assumption -> background.add(Assertion.of(assumption)));
         Map<String, Assertion> unused = new LinkedHashMap<>();
         for (Assertion assertion : session.stack().assertions()) {
             if (assertion.name() == null) {
-                background.add(assertion.ground());
+                background.add(assertion);
             } else {
                 unused.put(assertion.name(), assertion);
             }
         }
-        List<Term> sequence = new ArrayList<>();
+        List<List<Assertion>> sequence = new ArrayList<>();
         for (SExpr part : call.items().subList(1, call.size())) {
-            List<Term> conjuncts = new ArrayList<>();
+            List<Assertion> conjuncts = new ArrayList<>();
             for (SExpr name : part.startsWith("and") ? part.items().subList(1, part.size()) : List.of(part)) {
                 conjuncts.add(take(unused, name));
             }
-            sequence.add(session.terms().and(conjuncts));
+            sequence.add(conjuncts);
         }
-        for (Assertion assertion : unused.values()) {
-            background.add(assertion.ground());
-        }
+        background.addAll(unused.values());
         List<String> printed = new ArrayList<>();
         for (Term interpolant : session.covers(true, derivation).interpolants(sequence, background)) {
             printed.add(print(interpolant));
@@ -81,7 +81,7 @@ final class CoverCommands {
         return TermPrinter.list(printed);
     }
 
-    private Term take(Map<String, Assertion> unused, SExpr name) {
+    private Assertion take(Map<String, Assertion> unused, SExpr name) {
         Assertion assertion = unused.remove(name.symbol("the name of an assertion, or (and NAME ...)"));
         if (assertion == null) {
             for (Assertion used : session.stack().assertions()) {
@@ -95,7 +95,7 @@ final class CoverCommands {
         if (!assertion.axioms().isEmpty()) {
             throw name.invalid(name + " is an axiom, and axioms are background: leave it out of the parts");
         }
-        return assertion.ground();
+        return assertion;
     }
 
     private boolean isQualifiedUndef(SExpr name) {

@@ -103,7 +103,8 @@ final class Declarations {
         List<Symbol> parameters = call.size() == 5 ? reader.bindVariables(call.get(2)) : List.of();
         Sort range = new SortReader(session).read(call.get(call.size() - 2));
         Term body = reader.read(call.get(call.size() - 1), range, "the body of the definition");
-        session.define(new Definition(name, parameters, body, false));
+        session.define(
+                new Definition(name, parameters, body, reader.identifiers().symbolsRead(), false));
         session.changed();
         return Interpreter.SUCCESS;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Symbol;
@@ -11,7 +12,7 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 
 /** A name for a term, from {@code define-fun} or {@code :named}. The body may have been released since. */
-record Definition(String name, List<Symbol> parameters, Term body, boolean isLabel) {
+record Definition(String name, List<Symbol> parameters, Term body, Set<Symbol> writtenSymbols, boolean isLabel) {
     Term expand(TermFactory terms, Term[] args) {
         Term live = terms.adopt(body);
         if (args.length == 0) {

@@ -1,8 +1,10 @@
 package org.coversmt.smtlib;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
@@ -18,6 +20,9 @@ final class Identifiers {
     private final TermFactory terms;
     private final LocalNames locals;
 
+    /** Kept only if interpolants may be asked for. */
+    private final @Nullable Set<Symbol> symbolsRead;
+
     /** Stands for a plain {@code undef} until its context gives it a sort. */
     private @Nullable Term plainUndef;
 
@@ -28,6 +33,11 @@ final class Identifiers {
         this.session = session;
         this.terms = session.terms();
         this.locals = locals;
+        this.symbolsRead = session.mayInterpolate() ? new HashSet<>() : null;
+    }
+
+    Set<Symbol> symbolsRead() {
+        return symbolsRead == null ? Set.of() : symbolsRead;
     }
 
     /** Allows values of the model, such as {@code (as @U_0 U)}. The map then gives the element of each one read. */
@@ -74,11 +84,17 @@ final class Identifiers {
         Symbol symbol = session.signature().symbol(name);
         if (symbol != null) {
             CoreTheory.checkArguments(terms, name, symbol.domain(), args);
+            if (symbolsRead != null) {
+                symbolsRead.add(symbol);
+            }
             return terms.apply(symbol, args);
         }
         Definition definition = session.signature().definition(name);
         if (definition != null) {
             CoreTheory.checkArguments(terms, name, definition.domain(), args);
+            if (symbolsRead != null) {
+                symbolsRead.addAll(definition.writtenSymbols());
+            }
             return definition.expand(terms, args);
         }
         if (session.isUndefName(name) && args.length == 0) {

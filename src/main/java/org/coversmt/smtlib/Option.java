@@ -10,7 +10,7 @@ public enum Option {
     PRINT_SUCCESS(Type.BOOL, "false", false),
     PRODUCE_ASSERTIONS(Type.BOOL, "false", true),
     PRODUCE_ASSIGNMENTS(Type.BOOL, "false", true),
-    PRODUCE_INTERPOLANTS(Type.BOOL, "false", false),
+    PRODUCE_INTERPOLANTS(Type.BOOL, "false", true),
     PRODUCE_MODELS(Type.BOOL, "false", true),
     PRODUCE_PROOFS(Type.BOOL, "false", true),
     PRODUCE_UNSAT_ASSUMPTIONS(Type.BOOL, "false", true),

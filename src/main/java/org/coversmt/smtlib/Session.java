@@ -3,6 +3,7 @@ package org.coversmt.smtlib;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.Derivation;
@@ -184,8 +185,8 @@ public final class Session {
     }
 
     /** Asserts a formula. {@code written} prints as the user wrote it. */
-    public void assertFormula(Term formula, @Nullable String name, Object written) {
-        stack.add(formula, name);
+    public void assertFormula(Term formula, @Nullable String name, Set<Symbol> writtenSymbols, Object written) {
+        stack.add(formula, name, writtenSymbols);
         if (options.isOn(Option.PRODUCE_ASSERTIONS)) {
             assertionTexts.add(written.toString());
         }

@@ -3,6 +3,7 @@ package org.coversmt.smtlib;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.coversmt.term.Term;
 
 /** The commands that change or show the assertion stack. */
 final class StackCommands {
@@ -10,7 +11,10 @@ final class StackCommands {
 
     static String assertFormula(Session session, SExpr call) {
         SExpr written = call.get(1);
-        session.assertFormula(new TermReader(session).formula(written), Attributes.topName(written), written);
+        TermReader reader = new TermReader(session);
+        Term formula = reader.formula(written);
+        session.assertFormula(
+                formula, Attributes.topName(written), reader.identifiers().symbolsRead(), written);
 
         return Interpreter.SUCCESS;
     }

@@ -1,10 +1,34 @@
 package org.coversmt.solver;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.theory.Axiom;
 import org.jspecify.annotations.Nullable;
 
-/** An asserted formula, taken apart, and the name by which cores and interpolants know it, if it has one. */
+/**
+ * An asserted formula, taken apart.
+ *
+ * @param ground its quantifier-free part
+ * @param axioms its axioms
+ * @param name what cores and interpolants call it, if anything
+ * @param writtenSymbols its symbols as it was written, where interpolants need them: simplification may drop some
+ */
 public record Assertion(
-        Term ground, List<Axiom> axioms, @Nullable String name) {}
+        Term ground, List<Axiom> axioms, @Nullable String name, Set<Symbol> writtenSymbols) {
+    /** A quantifier-free formula that is treated as an assertion without being on the stack. */
+    public static Assertion of(Term formula) {
+        return new Assertion(formula, List.of(), null, Set.of());
+    }
+
+    /** The quantifier-free parts of assertions, in a new list. */
+    public static List<Term> formulas(List<Assertion> assertions) {
+        List<Term> formulas = new ArrayList<>(assertions.size());
+        for (Assertion assertion : assertions) {
+            formulas.add(assertion.ground());
+        }
+        return formulas;
+    }
+}

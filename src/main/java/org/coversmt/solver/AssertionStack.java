@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.coversmt.support.LimitReached;
 import org.coversmt.support.Rejection;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.theory.AssertionParts;
 import org.coversmt.theory.Axiom;
@@ -64,7 +66,7 @@ public final class AssertionStack {
     }
 
     /** Adds a closed formula, or refuses it whole. */
-    public void add(Term formula, @Nullable String name) {
+    public void add(Term formula, @Nullable String name, Set<Symbol> writtenSymbols) {
         AssertionParts parts = AssertionParts.of(workspace.terms(), formula);
         int axiomCount = workspace.axioms().size();
         try {
@@ -75,7 +77,7 @@ public final class AssertionStack {
             workspace.axioms().truncate(axiomCount);
             throw refusal;
         }
-        assertions.add(new Assertion(parts.ground(), parts.axioms(), name));
+        assertions.add(new Assertion(parts.ground(), parts.axioms(), name, writtenSymbols));
     }
 
     public List<Assertion> assertions() {
@@ -84,11 +86,7 @@ public final class AssertionStack {
 
     /** The quantifier-free parts of the assertions. */
     public List<Term> formulas() {
-        List<Term> formulas = new ArrayList<>(assertions.size());
-        for (Assertion assertion : assertions) {
-            formulas.add(assertion.ground());
-        }
-        return formulas;
+        return Assertion.formulas(assertions);
     }
 
     public int depth() {
@@ -204,7 +202,8 @@ public final class AssertionStack {
         }
     }
 
-    private boolean isTracked(Assertion assertion) {
+    /** Whether a core can leave an assertion out. */
+    boolean isTracked(Assertion assertion) {
         return tracksNames && assertion.name() != null;
     }
 }

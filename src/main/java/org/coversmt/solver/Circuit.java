@@ -20,18 +20,6 @@ final class Circuit {
         sat.addClause(trueLit);
     }
 
-    void push() {
-        sat.push();
-    }
-
-    void pop() {
-        sat.pop();
-    }
-
-    SatSolver.Outcome solve(IntVector assumptions, long conflictLimit) {
-        return sat.solve(assumptions, conflictLimit);
-    }
-
     /** The literal of a Bool node that has just been made. */
     int atom(int node) {
         int lit = sat.newLiteral();

@@ -110,8 +110,8 @@ final class Clausifier extends OperandWalker {
         return applications;
     }
 
-    int encodedCount() {
-        return encoded.size();
+    List<Term> encodedTerms() {
+        return encoded.keys();
     }
 
     void push() {

@@ -3,6 +3,7 @@ package org.coversmt.solver;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.support.IntVector;
 import org.coversmt.term.Term;
@@ -15,10 +16,13 @@ import org.coversmt.theory.Instantiator;
  * <p>After {@link LimitReached} or lack of memory it is usable only if {@link #isIntact} says so.
  */
 public final class GroundSolver {
-    /** Looking for symmetry reads the whole formula, so it waits until the search has cost about as much. */
+    // Looking for symmetry or diamonds reads the whole formula, so it waits until the search has cost as much.
     private static final int CONFLICTS_BEFORE_SYMMETRY = 30;
 
+    private static final int CONFLICTS_BEFORE_PROBING = 500;
     private static final int TERMS_PER_EXTRA_CONFLICT = 200;
+
+    private static final int CONFLICTS_PER_PROBE = 20;
 
     private record Scope(int facts, int assumed, Instantiator instantiator, int instantiated, long axiomsVersion) {}
 
@@ -79,18 +83,20 @@ public final class GroundSolver {
 
     /** Whether the formulas and the assumptions have a model. */
     public boolean check(List<Term> assumptions) {
-        return search(assumptions, Long.MAX_VALUE) == SatSolver.Outcome.SATISFIABLE;
+        assume(assumptions);
+        return searchToTheEnd();
     }
 
     /** Whether a search of bounded length shows that they have none. */
     public boolean refutesQuickly(List<Term> assumptions, long conflictLimit) {
-        return search(assumptions, conflictLimit) == SatSolver.Outcome.UNSATISFIABLE;
+        assume(assumptions);
+        return circuit.sat.solve(assumptionLits, conflictLimit) == SatSolver.Outcome.UNSATISFIABLE;
     }
 
     /** As {@link #check} without assumptions, where nothing can tell interchangeable constants apart. */
     boolean checkBreakingSymmetry() {
-        SatSolver.Outcome outcome =
-                search(List.of(), CONFLICTS_BEFORE_SYMMETRY + clausifier.encodedCount() / TERMS_PER_EXTRA_CONFLICT);
+        assume(List.of());
+        SatSolver.Outcome outcome = searchBriefly(CONFLICTS_BEFORE_SYMMETRY);
         if (outcome != SatSolver.Outcome.CONFLICT_LIMIT) {
             return outcome == SatSolver.Outcome.SATISFIABLE;
         }
@@ -102,7 +108,7 @@ public final class GroundSolver {
                 clausifier.assertFormula(clause);
             }
         }
-        if (circuit.solve(assumptionLits, Long.MAX_VALUE) == SatSolver.Outcome.SATISFIABLE) {
+        if (searchToTheEnd()) {
             return true;
         }
         closeSymmetryScope();
@@ -136,14 +142,36 @@ public final class GroundSolver {
         return intact;
     }
 
-    private SatSolver.Outcome search(List<Term> assumptions, long conflictLimit) {
+    private void assume(List<Term> assumptions) {
         beginChange();
         assumptionLits.clear();
         for (Term assumption : assumptions) {
             assumptionLits.add(encode(assumption));
         }
         intact = true;
-        return circuit.solve(assumptionLits, conflictLimit);
+    }
+
+    private SatSolver.Outcome searchBriefly(int conflicts) {
+        return circuit.sat.solve(
+                assumptionLits, conflicts + clausifier.encodedTerms().size() / TERMS_PER_EXTRA_CONFLICT);
+    }
+
+    private boolean searchToTheEnd() {
+        SatSolver.Outcome outcome = searchBriefly(CONFLICTS_BEFORE_PROBING);
+        if (outcome == SatSolver.Outcome.CONFLICT_LIMIT) {
+            probeDiamonds();
+            outcome = circuit.sat.solve(assumptionLits, Long.MAX_VALUE);
+        }
+        return outcome == SatSolver.Outcome.SATISFIABLE;
+    }
+
+    /** Assumes in turn that the ends of each diamond differ. If they cannot, the search learns that, and keeps it. */
+    private void probeDiamonds() {
+        for (Term shortcut : Diamonds.shortcuts(workspace.terms(), clausifier.encodedTerms())) {
+            assumptionLits.add(Literals.negate(clausifier.encode(shortcut)));
+            circuit.sat.solve(assumptionLits, CONFLICTS_PER_PROBE);
+            assumptionLits.pop();
+        }
     }
 
     private int encode(Term term) {
@@ -198,12 +226,12 @@ public final class GroundSolver {
     }
 
     private void pushCircuit() {
-        circuit.push();
+        circuit.sat.push();
         clausifier.push();
     }
 
     private void popCircuit() {
-        circuit.pop();
+        circuit.sat.pop();
         clausifier.pop();
     }
 }

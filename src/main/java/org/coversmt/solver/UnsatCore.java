@@ -23,7 +23,7 @@ public record UnsatCore(List<Assertion> named, List<Term> assumptions) {
         }
         List<Assertion> named = new ArrayList<>();
         for (Assertion assertion : stack.assertions()) {
-            if (assertion.name() != null
+            if (stack.isTracked(assertion)
                     && (needed.remove(assertion.ground()) || !assertion.axioms().isEmpty())) {
                 named.add(assertion);
             }
@@ -54,7 +54,7 @@ public record UnsatCore(List<Assertion> named, List<Term> assumptions) {
         List<Term> formulas = new ArrayList<>(assumptions);
         Set<Axiom> leftOut = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Assertion assertion : stack.assertions()) {
-            if (assertion.name() == null || names.contains(assertion.name())) {
+            if (!stack.isTracked(assertion) || names.contains(assertion.name())) {
                 formulas.add(assertion.ground());
             } else {
                 leftOut.addAll(assertion.axioms());

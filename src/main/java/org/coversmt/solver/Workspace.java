@@ -17,6 +17,11 @@ public record Workspace(TermFactory terms, Axioms axioms, Budget budget, SearchS
         return new Workspace(terms, others, budget, statistics);
     }
 
+    /** For self-checks, which must not change what fits within a limit. */
+    public Workspace withoutLimits() {
+        return new Workspace(terms, axioms, new Budget(), statistics);
+    }
+
     /** Whether the formulas have a common model that satisfies the axioms, by a solver of their own. */
     public boolean isSatisfiable(List<Term> formulas) {
         GroundSolver solver = new GroundSolver(this);

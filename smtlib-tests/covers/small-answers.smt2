@@ -1,0 +1,22 @@
+; Redundancy goes, idioms come back, and what had nothing to eliminate stays as it was written.
+(declare-sort U 0)
+(declare-const a U)(declare-const b U)(declare-const c U)(declare-const d U)
+(declare-const p Bool)(declare-const q Bool)
+(declare-fun f (U) U)(declare-fun g (U) U)(declare-fun h (U U) U)
+(declare-fun P (U) Bool)(declare-fun R (U U) Bool)
+(get-cover (exists ((e U)) (and (=> (xor p q) (not (or (P a) (P b)))) (= e c) (P e))))
+; expect: (and (=> (xor p q) (not (or (P a) (P b)))) (P c))
+(get-cover (exists ((e U)) (and (R e a) (not (R e b)) (= (h e a) c) (= (h e b) d))))
+; expect: (not (= a b))
+(get-cover (exists ((e U)) (and (= e a) (= e b) (or (distinct a b) p))))
+; expect: (and p (= a b))
+(get-cover (exists ((r Bool)) (and (=> p r) (=> r q) (=> q p))))
+; expect: (= q p)
+(get-cover (exists ((e U)) (and (R e a) (not (R e b)) (not (R e c)) (R b e) (not (R c e)))))
+; expect: (distinct a b c)
+(get-cover (exists ((e U)) (or (= (f e) a) p)))
+; expect: true
+(get-cover (exists ((e U)) (and (= a b) (R e a) (not (R e b)))))
+; expect: false
+(get-cover (=> p (not p)))
+; expect: (not p)

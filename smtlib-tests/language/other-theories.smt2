@@ -1,0 +1,33 @@
+; What is outside the solver is refused, and sat is withheld until its level is popped.
+(set-logic QF_LIA)
+; expect: unsupported
+(set-option :produce-proofs true)
+; expect: unsupported
+(set-option :no-such-option 1)
+; expect: unsupported
+(set-logic ALL)
+(push 1)
+(declare-const n Int)
+; expect: error Int is not supported
+(check-sat)
+; expect: unknown
+(pop 1)
+(push 1)
+(assert (< 1 0))
+; expect: error is not supported
+(check-sat)
+; expect: unknown
+(get-cover :keep ())
+; expect: error would not be exact
+(pop 1)
+(check-sat)
+; expect: sat
+(get-proof)
+; expect: unsupported
+(define-fun-rec loop ((p Bool)) Bool (loop p))
+; expect: error recursive definitions are not supported
+(check-sat)
+; expect: unknown
+(reset-assertions)
+(check-sat)
+; expect: sat

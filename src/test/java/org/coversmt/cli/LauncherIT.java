@@ -1,0 +1,128 @@
+package org.coversmt.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
+import org.coversmt.smtlib.Product;
+import org.coversmt.testing.HardProblems;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The real launchers, as clients and harnesses use them. */
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class LauncherIT {
+    private static final String LAUNCHER = Child.inProject("tools/coversmt");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"native", "jsmtlib"})
+    void eachCommandIsAnsweredWhileInputStaysOpen(String parser) throws Exception {
+        try (Child solver = new Child(Map.of(), folder, LAUNCHER, "--parser", parser)) {
+            for (String exchange : List.of(
+                    "(set-option :print-success true)>success",
+                    "(declare-const p Bool)>success",
+                    "(push)>success",
+                    "(assert\n p)>success",
+                    "(check-sat-assuming ((not p)))>unsat",
+                    "(get-cover :keep (p))>p",
+                    "(exit)>success")) {
+                solver.send(StringUtils.substringBefore(exchange, ">"));
+                assertEquals(StringUtils.substringAfter(exchange, ">") + "\n", solver.await("\n"));
+            }
+            assertEquals(0, solver.process.waitFor());
+            assertEquals("", solver.errors());
+        }
+    }
+
+    @Test
+    void aClosedOutputEndsItQuietly() throws Exception {
+        try (Child solver = new Child(Map.of(), folder, LAUNCHER)) {
+            solver.process.getInputStream().close();
+            solver.send("(check-sat)");
+            assertEquals(0, solver.process.waitFor());
+            assertEquals("", solver.errors());
+        }
+    }
+
+    @Test
+    void runningOutOfMemoryIsAResponse() throws Exception {
+        try (Child solver = new Child(Map.of("JAVA_OPTS", "-Xmx80m"), folder, LAUNCHER)) {
+            solver.send(HardProblems.grid(12) + "(get-cover :eliminate (e))(check-sat)(assert (and "
+                    + "(not true) ".repeat(2_000_000) + "))(check-sat)");
+            Program run = solver.finish();
+            assertTrue(
+                    run.out().matches("\\(error .*out of memory.*\nsat\n\\(error .*out of memory.*\nunknown\n"),
+                    run.out());
+            assertEquals("", run.err());
+        }
+    }
+
+    @Test
+    void thePackageRunsFromAnywhere() throws Exception {
+        Path archive =
+                Path.of("target", "coversmt-" + Product.version() + ".tar.gz").toAbsolutePath();
+        Path place = Files.createDirectory(folder.resolve("a place with spaces"));
+        assertEquals(
+                0,
+                new ProcessBuilder("tar", "-xzf", archive.toString(), "--strip-components=1", "-C", place.toString())
+                        .start()
+                        .waitFor());
+        assertTrue(Files.exists(place.resolve("THIRD-PARTY.md")) && Files.exists(place.resolve("bin/coversmt.cmd")));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(place.resolve("bin/coversmt")));
+        for (List<String> command : List.of(
+                List.of(link.toString()),
+                List.of(place.resolve("bin/coversmt-prepare").toString()),
+                List.of(link.toString(), "--parser", "jsmtlib"))) {
+            try (Child child = new Child(Map.of(), folder, command.toArray(new String[0]))) {
+                child.send("(check-sat)");
+                assertEquals(new Program(0, command.get(0).endsWith("prepare") ? "" : "sat\n", ""), child.finish());
+            }
+        }
+        assertTrue(Files.exists(place.resolve("lib/coversmt.jsa")));
+    }
+
+    @Test
+    void theReplWorksOnATerminal() throws Exception {
+        Child.need("script");
+        Files.writeString(
+                folder.resolve("hard.smt2"), "(declare-const switch Bool)(push)" + HardProblems.pigeons(14) + "(exit)");
+        Map<String, String> environment =
+                Map.of("TERM", "xterm", "HOME", folder.toString(), "NO_COLOR", "1", "SHELL", "/bin/sh");
+        String[] command = {
+            "script", "-qec", "stty cols 60 rows 24; exec '" + LAUNCHER + "' --load hard.smt2", "/dev/null"
+        };
+        try (Child terminal = new Child(environment, folder, command)) {
+            terminal.await("coversmt[1]> ");
+            terminal.send("(check-sat)\r");
+            terminal.await(" s");
+            terminal.send("\003");
+            terminal.await("unknown");
+            terminal.await("coversmt[1]> ");
+            terminal.send("(pop)\r");
+            terminal.await("coversmt> ");
+            terminal.send("(get-cov\t(and swi\t\r(not swich)))\r");
+            String error = terminal.await("did you mean switch?");
+            assertTrue(error.matches("(?s).*\\(not swich\\)\\)\\)\r\n +\\^\r\n.*"), error);
+            assertFalse(error.matches("(?s).*\033\\[3\\dm.*"), "NO_COLOR");
+            terminal.await("coversmt> ");
+            terminal.send("\004");
+            assertEquals(0, terminal.process.waitFor());
+        }
+        try (Child terminal = new Child(environment, folder, command)) {
+            terminal.await("coversmt[1]> ");
+            terminal.send("\020");
+            terminal.await("swich");
+        }
+    }
+}

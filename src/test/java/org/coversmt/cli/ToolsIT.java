@@ -1,0 +1,77 @@
+package org.coversmt.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.coversmt.testing.HardProblems;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The scripts under tools, and the linters for the languages that Maven does not read. */
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ToolsIT {
+    private static Program run(String... command) throws Exception {
+        try (Child child = new Child(Map.of(), Path.of("."), command)) {
+            return child.finish();
+        }
+    }
+
+    @Test
+    void thePythonClientPrintsWhatTheManualShows() throws Exception {
+        Child.need("python3");
+        Program client = run("tools/client.py");
+        assertEquals("", client.err());
+        assertTrue(
+                Files.readString(Path.of("docs/clients.md")).contains("```text\n" + client.out() + "```"),
+                client.out());
+    }
+
+    @Test
+    void theRunnerReportsWrongAnswersAndTimeouts(@TempDir Path folder) throws Exception {
+        Child.need("python3");
+        Files.writeString(
+                folder.resolve("a.smt2"),
+                "(set-info :status sat)(check-sat)(assert false)(set-info :status unsat)(check-sat)");
+        Files.writeString(folder.resolve("b.smt2"), "(set-info :status unsat)(check-sat)");
+        Files.writeString(folder.resolve("c.smt2"), HardProblems.pigeons(14) + "(check-sat)");
+        assertEquals(0, run("tools/coversmt").status());
+        Program runner = run("tools/run-benchmarks", "--time", "5", "--memory", "512", folder.toString());
+        assertEquals(
+                List.of("outcome", "correct", "wrong", "timeout"),
+                runner.out().lines().map(row -> row.split(",")[1]).toList());
+        assertEquals(1, runner.status());
+    }
+
+    @Test
+    void theBenchmarkChecksTheAnswersOfItsFamilies() throws Exception {
+        Child.need("python3");
+        Program benchmark = run("tools/benchmark", "--smoke");
+        assertEquals(0, benchmark.status(), benchmark.out() + benchmark.err());
+        assertTrue(benchmark.out().contains("| grid "), benchmark.out());
+    }
+
+    @Test
+    void shellScriptsPassShellcheck() throws Exception {
+        Child.need("shellcheck");
+        assertEquals(
+                new Program(0, "", ""),
+                run(
+                        "shellcheck",
+                        "-x",
+                        ".ci/run",
+                        "tools/coversmt",
+                        "src/dist/bin/coversmt",
+                        "src/dist/bin/coversmt-prepare"));
+    }
+
+    @Test
+    void pythonScriptsPassPyflakes() throws Exception {
+        Child.need("pyflakes3");
+        assertEquals(new Program(0, "", ""), run("pyflakes3", "tools"));
+    }
+}

@@ -1,0 +1,90 @@
+package org.coversmt.smtlib;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.coversmt.testing.HardProblems;
+import org.coversmt.testing.Scripts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class LimitsTest {
+    @Test
+    void aTimeoutGivesUnknownAndLeavesTheSolverUsable() {
+        assertEquals(
+                List.of("unknown", "(:reason-unknown timeout)", "sat"),
+                Scripts.lines(
+                        "(push 1)" + HardProblems.pigeons(14)
+                                + "(set-option :timeout 50)(check-sat)(get-info :reason-unknown)(set-option :timeout 0)(pop 1)(check-sat)"));
+    }
+
+    @Test
+    void aCoverThatIsStoppedIsAnError() {
+        List<String> lines = Scripts.lines(HardProblems.grid(12)
+                + "(set-option :timeout 50)(get-cover :eliminate (e))(set-option :timeout 0)(check-sat)");
+        assertTrue(lines.get(0).startsWith("(error") && lines.get(0).contains("time limit"), lines::toString);
+        assertEquals("sat", lines.get(1));
+    }
+
+    /** The limit falls in turn within instantiation, encoding, a push and the search. */
+    @Test
+    void everyResourceLimitGivesUnknownOrTheAnswer() {
+        String script = "(set-option :undef true)" + Scripts.SMALL_SIGNATURE
+                + "(check-sat)(assert (= (f (g (f a))) undef))(set-option :reproducible-resource-limit %d)"
+                + "(push 1)(assert (or (P a) (not (= (g a) undef))))(assert (not (P undef)))(check-sat)(set-option :reproducible-resource-limit 0)(check-sat)(pop 1)(check-sat)";
+        Set<String> limited = new HashSet<>();
+        for (int limit = 1; limit < 60; limit++) {
+            List<String> lines = Scripts.lines(script.formatted(limit));
+            limited.add(lines.get(1));
+            assertEquals(List.of("unsat", "sat"), lines.subList(2, 4));
+        }
+        assertEquals(Set.of("unknown", "unsat"), limited);
+    }
+
+    @Test
+    void poppedLevelsAndFinishedQueriesLeaveNoTerms() {
+        IntFunction<String> liveTermsAfter = rounds -> Scripts.output("(set-option :undef true)"
+                        + Scripts.SMALL_SIGNATURE + "(assert (or (P a) (P (f b))))"
+                        + Scripts.each(
+                                rounds,
+                                i ->
+                                        "(push 1)(declare-fun k# (U) U)(assert (= (k# a) (f b)))(check-sat)(pop 1)(get-cover (exists ((x# U)) (= (h x# x#) (g x#))))"
+                                                .replace("#", "" + i))
+                        + "(get-info :all-statistics)")
+                .replaceAll("(?s).*:live-terms", "");
+        assertEquals(liveTermsAfter.apply(3), liveTermsAfter.apply(300));
+    }
+
+    @Test
+    void channelsCanBeFiles(@TempDir Path folder) throws IOException {
+        Path regular = Files.writeString(folder.resolve("regular"), "kept\n");
+        Path diagnostic = folder.resolve("diagnostic");
+        String output = Scripts.output("(set-option :regular-output-channel \"" + regular
+                + "\")(set-option :diagnostic-output-channel \"" + diagnostic + "\")"
+                + "(set-option :explain-covers true)(get-cover true)(set-option :regular-output-channel \"stdout\")(set-option :regular-output-channel \""
+                + folder + "\")(check-sat)");
+        assertEquals("kept\ntrue\n", Files.readString(regular));
+        assertTrue(Files.readString(diagnostic).startsWith("; Result"));
+        assertTrue(output.matches("\\(error .*cannot write to .*\nsat\n"), output);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Command.class)
+    void theExampleInEveryHelpTextRuns(Command command) {
+        List<String> help = Scripts.lines("(help " + command.word() + ")");
+        assertEquals("; " + command.syntax(), help.get(0));
+        String example = help.stream().skip(3).map(line -> line.substring(1)).collect(Collectors.joining());
+        assertTrue(example.contains("(" + command.word()), example);
+        assertEquals(command.word().endsWith("-rec"), Scripts.output(example).contains("(error \""), example);
+    }
+}

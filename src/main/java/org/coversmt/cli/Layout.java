@@ -69,7 +69,7 @@ final class Layout {
         return runOfWords
                 || (list.startsWith("define-fun") && position <= 3)
                 || (list.startsWith("ite") && position <= 2)
-                || list.size() == 2;
+                || (list.size() == 2 && !list.get(0).isList());
     }
 
     private void begin(SExpr item) {

@@ -60,7 +60,7 @@ final class Repl {
             interpreter.budget().cancel();
         });
         output.out("; " + Product.NAME + " " + Product.version()
-                + ". (help) lists the commands, Tab completes, Ctrl-C cancels, Ctrl-D exits.");
+                + ". Try (help). Tab completes, Ctrl-C cancels, Ctrl-D exits.");
         if (!terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
             progress.follow(interpreter.budget());
         }

@@ -19,7 +19,7 @@ import org.coversmt.term.TermIntMap;
  */
 final class Comparisons {
     private final TermFactory terms;
-    private final TermGraph graph;
+
     private final ClassNames names;
 
     /** Kept comparisons, and which of them are equivalent by axioms on kept terms, which goes without saying. */
@@ -28,9 +28,9 @@ final class Comparisons {
     private final UnionFind equivalentAnyway = new UnionFind();
     private final BitSet stated = new BitSet();
 
-    private Comparisons(Job job, TermGraph graph, ClassNames names) {
+    private Comparisons(Job job, ClassNames names) {
         this.terms = job.terms();
-        this.graph = graph;
+
         this.names = names;
     }
 
@@ -39,7 +39,7 @@ final class Comparisons {
         if (graph.comparisons.isEmpty()) {
             return List.of();
         }
-        Comparisons reader = new Comparisons(job, graph, names);
+        Comparisons reader = new Comparisons(job, names);
         for (TermGraph.UndefInstance instance : graph.undefInstances) {
             residue.addUndefinedPoint(
                     instance.application().symbol(),

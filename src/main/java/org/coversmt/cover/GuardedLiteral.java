@@ -6,11 +6,22 @@ import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
 
 /** An open flat literal that holds under a kept condition. To the calculus, the condition is just a constraint. */
 record GuardedLiteral(Term guard, Term literal) {
-    /** Reads a disjunction with one open disjunct, a conjunction of flat literals. Returns false for anything else. */
-    static boolean read(Job job, Term formula, List<GuardedLiteral> into) {
+    /** Reads disjunctions that each have one open disjunct, a conjunction of flat literals. Null if any is not so. */
+    static @Nullable List<GuardedLiteral> readAll(Job job, List<Term> formulas) {
+        List<GuardedLiteral> guarded = new ArrayList<>();
+        for (Term formula : formulas) {
+            if (!read(job, formula, guarded)) {
+                return null;
+            }
+        }
+        return guarded;
+    }
+
+    private static boolean read(Job job, Term formula, List<GuardedLiteral> into) {
         TermFactory terms = job.terms();
         List<Term> conditions = new ArrayList<>();
         List<Term> open = new ArrayList<>();

@@ -5,6 +5,7 @@ import java.util.List;
 import org.coversmt.solver.Evaluator;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 

@@ -7,14 +7,15 @@ import java.util.Map;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.OperandWalker;
+import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a formula apart as far as covers allow, and sends each piece to the cheapest stage that can finish it. Kept
- * subformulas pass through whole, the cover distributes over disjunction and over an {@code ite} with a kept
- * condition, and conjuncts that are not tied by an eliminated symbol have independent covers.
+ * subformulas pass through whole, the cover distributes over disjunction and over a {@link Choice},
+ * and conjuncts that are not tied by an eliminated symbol have independent covers.
  */
 final class Splitter extends OperandWalker {
     private final Job job;
@@ -24,6 +25,9 @@ final class Splitter extends OperandWalker {
     private final boolean instantiates;
 
     private final Map<Term, Term> covers = new HashMap<>();
+
+    /** The condition of each choice that has been entered and not yet left. */
+    private final Map<Term, Term> conditions = new HashMap<>();
 
     private Splitter(Job job, boolean instantiates) {
         this.job = job;
@@ -50,13 +54,15 @@ final class Splitter extends OperandWalker {
             return null;
         }
         job.spend(1);
-        Term atom = formula.atom();
         if (formula.kind() == Kind.IMPLIES) {
             return List.of(terms.not(formula.arg(0)), formula.arg(1));
         }
-        if (isChoice(formula)) {
-            return List.of(terms.withSign(atom.arg(1), atom == formula), terms.withSign(atom.arg(2), atom == formula));
+        Choice choice = Choice.of(job, formula);
+        if (choice != null) {
+            conditions.put(formula, choice.condition());
+            return List.of(choice.then(), choice.otherwise());
         }
+
         Kind kind = Junctions.is(Kind.OR, formula) ? Kind.OR : Kind.AND;
         List<Term> operands = Junctions.operands(terms, kind, formula, job.elimination());
         return kind == Kind.OR ? operands : splitConjunction(operands);
@@ -68,11 +74,12 @@ final class Splitter extends OperandWalker {
         for (Term operand : operands) {
             parts.add(coverOf(operand));
         }
+        Term condition = conditions.remove(formula);
         Term cover;
         if (formula.kind() == Kind.IMPLIES) {
             cover = terms.implies(terms.not(parts.get(0)), parts.get(1));
-        } else if (isChoice(formula)) {
-            cover = Shapes.ite(terms, formula.atom().arg(0), parts.get(0), parts.get(1));
+        } else if (condition != null) {
+            cover = Shapes.ite(terms, condition, parts.get(0), parts.get(1));
         } else {
             cover = Junctions.is(Kind.OR, formula)
                     ? Shapes.factoredOr(terms, parts)
@@ -81,12 +88,9 @@ final class Splitter extends OperandWalker {
         covers.put(formula, cover);
     }
 
-    private boolean isChoice(Term formula) {
-        return formula.atom().kind() == Kind.ITE && !job.isOpen(formula.atom().arg(0));
-    }
-
     private boolean distributes(List<Term> conjuncts) {
-        return conjuncts.size() == 1 && (Junctions.is(Kind.OR, conjuncts.get(0)) || isChoice(conjuncts.get(0)));
+        return conjuncts.size() == 1
+                && (Junctions.is(Kind.OR, conjuncts.get(0)) || Choice.of(job, conjuncts.get(0)) != null);
     }
 
     /** Formulas whose covers, conjoined, are the cover of the conjuncts. Those that are finished are kept. */
@@ -119,7 +123,7 @@ final class Splitter extends OperandWalker {
             } else if (allFlat(component)) {
                 flat.addAll(component);
             } else {
-                parts.add(coverWithCases(component));
+                parts.add(withCases(component));
             }
         }
         if (!flat.isEmpty()) {
@@ -128,18 +132,35 @@ final class Splitter extends OperandWalker {
         return parts;
     }
 
-    /** Uses the calculus if every case distinction is a kept condition on literals, and enumerates models if not. */
-    private Term coverWithCases(List<Term> conjuncts) {
+    /**
+     * Deals with tied conjuncts of which some have cases. If all cases are kept conditions on literals, the calculus
+     * takes them as constraints. A lone disjunction or choice gets the literals into each branch, which leaves a
+     * formula to be split again. For the rest, models are enumerated.
+     */
+    private Term withCases(List<Term> conjuncts) {
         List<Term> literals = new ArrayList<>();
-        List<GuardedLiteral> guarded = new ArrayList<>();
+        List<Term> branching = new ArrayList<>();
         for (Term conjunct : conjuncts) {
-            if (job.elimination().isFlatLiteral(conjunct)) {
-                literals.add(conjunct);
-            } else if (!GuardedLiteral.read(job, conjunct, guarded)) {
-                return ModelEnumeration.cover(job, terms.and(conjuncts));
-            }
+            (job.elimination().isFlatLiteral(conjunct) ? literals : branching).add(conjunct);
         }
-        return ConjunctionCover.of(job, literals, guarded);
+        List<GuardedLiteral> guarded = GuardedLiteral.readAll(job, branching);
+        if (guarded != null) {
+            return ConjunctionCover.of(job, literals, guarded);
+        }
+        if (!distributes(branching)) {
+            return ModelEnumeration.cover(job, terms.and(conjuncts));
+        }
+        Term shared = terms.and(literals);
+        Choice choice = Choice.of(job, branching.get(0));
+        if (choice != null) {
+            return terms.ite(
+                    choice.condition(), terms.and(shared, choice.then()), terms.and(shared, choice.otherwise()));
+        }
+        List<Term> branches = new ArrayList<>();
+        for (Term disjunct : Junctions.operands(terms, Kind.OR, branching.get(0), job.elimination())) {
+            branches.add(terms.and(shared, disjunct));
+        }
+        return terms.or(branches);
     }
 
     private boolean allFlat(List<Term> conjuncts) {

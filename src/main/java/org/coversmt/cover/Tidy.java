@@ -9,6 +9,7 @@ import org.coversmt.solver.Workspace;
 import org.coversmt.support.Budget;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 

@@ -17,6 +17,7 @@ import org.coversmt.reach.BadStates;
 import org.coversmt.reach.Transition;
 import org.coversmt.reach.TransitionSystem;
 import org.coversmt.smtlib.InputDecoder;
+import org.coversmt.smtlib.StrayText;
 import org.coversmt.smtlib.Suggestions;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
@@ -124,7 +125,11 @@ public final class McmtReader {
             case ":var", ":guard", ":uguard", ":numcases", ":case", ":val" -> readInBlock(directive);
             default ->
                 throw directive.invalid(
-                        "unknown directive " + directive.keyword + Suggestions.hint(directive.keyword, KEYWORDS));
+                        directive.keyword.startsWith(":")
+                                ? "unknown directive " + directive.keyword
+                                        + Suggestions.hint(directive.keyword, KEYWORDS)
+                                : "expected a directive, which begins with a colon, found "
+                                        + StrayText.describe(directive.keyword.charAt(0)));
         }
         directive.expectEnd();
         remarks.clear();

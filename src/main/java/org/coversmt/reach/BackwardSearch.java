@@ -17,6 +17,7 @@ import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Shapes;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -106,10 +107,10 @@ final class BackwardSearch {
                 variableOfIndex.put(index, variables.get(variables.size() - 1));
             }
             List<Term> bound = variables.subList(0, cube.indexCount());
-            List<Term> conjuncts = new ArrayList<>(List.of(terms.distinct(bound)));
+            List<Term> disjuncts = new ArrayList<>(List.of(terms.not(terms.distinct(bound))));
             Substitution generalizing = new Substitution(terms, variableOfIndex);
-            cube.literals().forEach(literal -> conjuncts.add(generalizing.rewrite(literal)));
-            clauses.add(terms.quantify(Kind.FORALL, bound, terms.not(terms.and(conjuncts))));
+            cube.literals().forEach(literal -> disjuncts.add(terms.not(generalizing.rewrite(literal))));
+            clauses.add(terms.quantify(Kind.FORALL, bound, Shapes.clause(terms, disjuncts)));
         }
         return terms.and(clauses);
     }

@@ -27,7 +27,7 @@ final class Preimages {
     private final Set<Symbol> hidden;
     private final Elimination existentials;
     private final Rewriter hiding;
-    private final Map<Transition, List<Step>> steps = new IdentityHashMap<>();
+    private final IdentityHashMap<Transition, List<Step>> steps = new IdentityHashMap<>();
 
     Preimages(TermFactory terms, TransitionSystem system, Indexes indexes, Set<Symbol> hidden) {
         this.terms = terms;

@@ -37,7 +37,7 @@ public final class RelationalSystem {
 
     /**
      * The system of quantifier-free formulas. A constant that is not in {@code nextOf} is an input, unless the
-     * background or an axiom mentions it.
+     * background or an axiom mentions it. An alternative of the relation that is among the {@code names} goes by that name.
      */
     public static TransitionSystem of(
             Workspace workspace,
@@ -45,7 +45,8 @@ public final class RelationalSystem {
             Term initial,
             Term relation,
             List<Term> bad,
-            List<Term> background) {
+            List<Term> background,
+            Map<Term, String> names) {
         TermFactory terms = workspace.terms();
         Set<Symbol> rigid = Subterms.symbols(background);
         rigid.addAll(workspace.axioms().fixedSymbols());
@@ -76,7 +77,7 @@ public final class RelationalSystem {
                 terms.variable("x", index),
                 initial,
                 bad.stream().map(formula -> new BadStates(List.of(), formula)).toList(),
-                new RelationalSystem(terms, allNextOf).transitions(relation),
+                new RelationalSystem(terms, allNextOf).transitions(relation, names),
                 background);
     }
 
@@ -90,7 +91,7 @@ public final class RelationalSystem {
     }
 
     /** Splits the relation at its widest disjunction that speaks of the next state. */
-    private List<Transition> transitions(Term relation) {
+    private List<Transition> transitions(Term relation, Map<Term, String> names) {
         List<Term> shared = new ArrayList<>(Junctions.conjuncts(terms, relation));
         Term widest = terms.bool(true);
         List<Term> alternatives = List.of(widest);
@@ -105,7 +106,8 @@ public final class RelationalSystem {
         List<Transition> transitions = new ArrayList<>();
         for (Term alternative : alternatives) {
             String name = alternatives.size() == 1 ? "the transition" : "transition " + (transitions.size() + 1);
-            transitions.add(transition(name, terms.and(alternative, terms.and(shared))));
+            transitions.add(
+                    transition(names.getOrDefault(alternative, name), terms.and(alternative, terms.and(shared))));
         }
         return transitions;
     }

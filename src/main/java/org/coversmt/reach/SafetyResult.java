@@ -10,5 +10,6 @@ public sealed interface SafetyResult {
     /** A bad state is reached by a run that has been replayed exactly. */
     record Unsafe(TransitionSystem system, Trace trace) implements SafetyResult {}
 
+    /** The search was stopped, or found only paths that do not replay. */
     record Unknown(String reason) implements SafetyResult {}
 }

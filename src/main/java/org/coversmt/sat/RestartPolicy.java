@@ -14,8 +14,8 @@ final class RestartPolicy {
 
     void learned(int glue) {
         conflicts++;
-        recentGlue += (glue - recentGlue) / Math.min(conflicts, RECENT_WINDOW);
-        usualGlue += (glue - usualGlue) / Math.min(conflicts, LONG_WINDOW);
+        recentGlue += (glue - recentGlue) / Math.min((double) conflicts, RECENT_WINDOW);
+        usualGlue += (glue - usualGlue) / Math.min((double) conflicts, LONG_WINDOW);
     }
 
     /** Whether to restart now; saying yes begins the next run. */

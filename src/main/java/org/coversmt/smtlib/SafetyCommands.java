@@ -1,6 +1,7 @@
 package org.coversmt.smtlib;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -114,13 +115,22 @@ final class SafetyCommands {
         }
         requireOneState(initial, nextOf, ":init");
         requireOneState(bad, nextOf, "a property");
+        Map<Term, String> names = new HashMap<>();
+        for (Definition definition : session.signature().all(Definition.class)) {
+            if (definition.parameters().isEmpty()
+                    && definition.body().isBool()
+                    && !definition.body().isTrue()) {
+                names.putIfAbsent(terms.adopt(definition.body()), definition.name());
+            }
+        }
         return RelationalSystem.of(
                 session.workspace(),
                 nextOf,
                 terms.and(initial),
                 terms.and(relation),
                 bad,
-                session.stack().formulas());
+                session.stack().formulas(),
+                names);
     }
 
     private static void addPair(Map<Symbol, Symbol> nextOf, Symbol current, Symbol next) {

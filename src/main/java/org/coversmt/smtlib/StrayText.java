@@ -33,7 +33,8 @@ public final class StrayText {
         }
     }
 
-    static String describe(int character) {
+    /** A character as a message can show it. */
+    public static String describe(int character) {
         boolean printable = Character.isLetterOrDigit(character)
                 || (character > ' ' && character <= '~' && character != '"' && character != '\\');
         return printable ? String.valueOf((char) character) : String.format(Locale.ROOT, "U+%04X", character);

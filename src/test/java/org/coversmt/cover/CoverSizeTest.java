@@ -56,6 +56,21 @@ class CoverSizeTest {
     }
 
     @Test
+    void chainsOfKeptChoicesAreLinear() {
+        String declarations = Scripts.SMALL_SIGNATURE
+                + Scripts.constants("y", 300)
+                + Scripts.each(300, i -> "(declare-const p" + i + " Bool)");
+        String chain = Scripts.each(300, i -> "(ite p" + i + " y" + i) + " d" + ")".repeat(300);
+        assertTrue(cover(declarations, "(= b (f " + chain + ")) (P d)", "d").length() < 300 * 40);
+        assertEquals(
+                "true",
+                cover(
+                        declarations,
+                        "(xor (P d) (P (f d)) " + Scripts.each(14, i -> "p" + i) + ") (not (P (g d)))",
+                        "d"));
+    }
+
+    @Test
     void attributesOfOneRowInAnEnumerationAreIndependent() {
         String cover = cover(
                 "(declare-sort U 0)(declare-const e U)(declare-datatype C ((red) (green) (blue)))"

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 /** A signature with axioms, which a test can write for the product and, instantiated, for the second solver. */
 public final class Vocabulary {
+    /** A constant, function or predicate. */
     public record Declaration(String name, List<String> domain, String range) {}
 
     /** A body that holds for every {@code x} of a sort. */

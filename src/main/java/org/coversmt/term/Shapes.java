@@ -1,21 +1,17 @@
-package org.coversmt.cover;
+package org.coversmt.term;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.coversmt.term.Kind;
-import org.coversmt.term.Term;
-import org.coversmt.term.TermFactory;
-import org.coversmt.term.TermIntMap;
 
 /** Builds connectives in the form in which a person would write them. Each takes time linear in its operands. */
-final class Shapes {
+public final class Shapes {
     private Shapes() {}
 
     /** A junction into which operands of the same kind are spliced. */
-    static Term flat(TermFactory terms, Kind kind, List<Term> operands) {
+    public static Term flat(TermFactory terms, Kind kind, List<Term> operands) {
         TermIntMap spliced = new TermIntMap();
         for (Term operand : operands) {
             for (Term part : parts(kind, operand)) {
@@ -26,30 +22,42 @@ final class Shapes {
     }
 
     /** A disjunction, with the conjuncts that all disjuncts share pulled out in front. */
-    static Term factoredOr(TermFactory terms, List<Term> disjuncts) {
+    public static Term factoredOr(TermFactory terms, List<Term> disjuncts) {
         Term plain = flat(terms, Kind.OR, disjuncts);
         if (plain.kind() != Kind.OR) {
             return plain;
         }
-        Set<Term> common = new LinkedHashSet<>(parts(Kind.AND, plain.arg(0)));
-        for (int i = 1; i < plain.arity() && !common.isEmpty(); i++) {
-            common.retainAll(new HashSet<>(parts(Kind.AND, plain.arg(i))));
-        }
-        if (common.isEmpty()) {
-            return plain;
-        }
-        List<Term> rests = new ArrayList<>();
-        for (Term disjunct : plain.args()) {
-            List<Term> rest = new ArrayList<>(parts(Kind.AND, disjunct));
-            rest.removeAll(common);
-            rests.add(terms.and(rest));
-        }
-        List<Term> conjuncts = new ArrayList<>(common);
-        conjuncts.add(flat(terms, Kind.OR, rests));
-        return terms.and(conjuncts);
+        List<Term> rests = new ArrayList<>(plain.args());
+        Term common = removeCommonConjuncts(terms, rests);
+        return common.isTrue() ? plain : flat(terms, Kind.AND, List.of(common, flat(terms, Kind.OR, rests)));
     }
 
-    static Term ite(TermFactory terms, Term condition, Term then, Term otherwise) {
+    /** A choice between formulas, with the conjuncts that both have pulled out in front. */
+    public static Term ite(TermFactory terms, Term condition, Term then, Term otherwise) {
+        List<Term> rests = new ArrayList<>(List.of(then, otherwise));
+        Term common = removeCommonConjuncts(terms, rests);
+        return flat(terms, Kind.AND, List.of(common, choice(terms, condition, rests.get(0), rests.get(1))));
+    }
+
+    /** Takes the conjuncts that all the formulas share out of each, and returns their conjunction. */
+    private static Term removeCommonConjuncts(TermFactory terms, List<Term> formulas) {
+        Set<Term> common = new LinkedHashSet<>(parts(Kind.AND, formulas.get(0)));
+        for (int i = 1; i < formulas.size() && !common.isEmpty(); i++) {
+            common.retainAll(new HashSet<>(parts(Kind.AND, formulas.get(i))));
+        }
+        for (int i = 0; i < formulas.size() && !common.isEmpty(); i++) {
+            List<Term> rest = new ArrayList<>(parts(Kind.AND, formulas.get(i)));
+            rest.removeAll(common);
+            formulas.set(i, terms.and(rest));
+        }
+        return terms.and(common);
+    }
+
+    private static Term choice(TermFactory terms, Term condition, Term then, Term otherwise) {
+        if (then != otherwise && then.atom() == otherwise.atom()) {
+            return terms.withSign(terms.equal(condition, then.atom()), otherwise.isNegation());
+        }
+
         if (then.isTrue() || otherwise.isTrue()) {
             return then.isTrue() ? terms.or(condition, otherwise) : terms.implies(condition, then);
         }
@@ -60,7 +68,7 @@ final class Shapes {
     }
 
     /** A disjunction, as an implication if some operands are negations and some are not. */
-    static Term clause(TermFactory terms, List<Term> disjuncts) {
+    public static Term clause(TermFactory terms, List<Term> disjuncts) {
         List<Term> premises = new ArrayList<>();
         List<Term> conclusions = new ArrayList<>();
         for (Term disjunct : disjuncts) {

@@ -13,7 +13,6 @@ import org.coversmt.cover.Covers;
 import org.coversmt.cover.Elimination;
 import org.coversmt.cover.Implicant;
 import org.coversmt.solver.Evaluator;
-import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
@@ -26,7 +25,7 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The paper's Algorithm 1, breadth first: take the preimage of a cube, eliminate its inputs by a cover, and split what
+ * The paper's Algorithm 1: take the preimage of a cube, eliminate its inputs by a cover, and split what
  * is new in it into cubes, until nothing is new. It stops at each cube that holds an initial state, and can go on.
  */
 final class BackwardSearch {
@@ -46,11 +45,10 @@ final class BackwardSearch {
     /** Takes every term as open, so that an implicant goes all the way down to literals. */
     private final Elimination everything = Elimination.ofAllBut(Set.of());
 
-    private final GroundSolver initialStates;
+    private final InitialStates initialStates;
+    private final Frontier frontier = new Frontier();
     private final Deque<Cube> initialCubes = new ArrayDeque<>();
     private final List<Cube> expanded = new ArrayList<>();
-    private int initializedIndexes;
-    private int nextCube;
 
     /** With a fixed number of indexes, every cube names them all, so universal guards are exact. */
     BackwardSearch(
@@ -68,8 +66,7 @@ final class BackwardSearch {
         preimages = new Preimages(terms, system, indexes, hidden);
         reached = new ReachedSet(workspace, indexes, system.background(), system.databaseSymbols(workspace.axioms()));
         existentials = preimages.existentials();
-        initialStates = new GroundSolver(workspace);
-        system.background().forEach(initialStates::add);
+        initialStates = new InitialStates(workspace, system, indexes);
         for (BadStates bad : system.bad()) {
             Map<Term, Term> placing = new HashMap<>();
             bad.indexes().forEach(index -> placing.put(index, indexes.get(placing.size())));
@@ -84,10 +81,11 @@ final class BackwardSearch {
     /** The next cube that holds an initial state, or null once the fixpoint has been reached. */
     @Nullable
     Cube nextInitialCube() {
-        while (initialCubes.isEmpty() && nextCube < reached.size()) {
-            Cube cube = reached.get(nextCube);
+        while (initialCubes.isEmpty() && !frontier.isEmpty()) {
+            int number = frontier.take();
+            Cube cube = reached.get(number);
             workspace.budget().report("depth " + cube.depth() + ", " + reached.size() + " cubes");
-            if (!reached.isSubsumed(nextCube++)) {
+            if (!reached.isSubsumed(number)) {
                 expanded.add(cube);
                 expand(cube);
             }
@@ -136,8 +134,9 @@ final class BackwardSearch {
         while (state != null) {
             cover = cover == null ? coverOf(terms.and(conjuncts)) : cover;
             Cube cube = cubeLike(origin, withoutImplied(Implicant.of(terms, everything, state, List.of(cover))));
+            frontier.add(reached.size(), initialStates.distanceTo(cube));
             reached.add(cube);
-            if (holdsInitialState(cube)) {
+            if (initialStates.meet(cube)) {
                 initialCubes.add(cube);
             }
             state = reached.findNewState(conjuncts, origin.indexCount());
@@ -185,16 +184,5 @@ final class BackwardSearch {
             }
         }
         return new Cube(literals, indexCount, origin.goal(), origin.depth(), origin.transition(), origin.successor());
-    }
-
-    private boolean holdsInitialState(Cube cube) {
-        List<Term> assumptions = new ArrayList<>(indexes.existence(Math.max(1, cube.indexCount())));
-        for (; initializedIndexes < assumptions.size(); initializedIndexes++) {
-            Term atIndex = new Substitution(terms, Map.of(system.anyIndex(), indexes.get(initializedIndexes)))
-                    .rewrite(system.initial());
-            initialStates.add(terms.implies(assumptions.get(initializedIndexes), atIndex));
-        }
-        assumptions.addAll(cube.literals());
-        return initialStates.check(assumptions);
     }
 }

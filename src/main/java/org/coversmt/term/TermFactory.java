@@ -149,7 +149,15 @@ public final class TermFactory {
         if (isTruthValue(right)) {
             return withSign(left, right.isTrue());
         }
-        return left.isValue() && right.isValue() ? falseTerm : connect(Kind.EQUAL, left, right);
+        if (left.isValue() && right.isValue()) {
+            return falseTerm;
+        }
+        // People write x = undef and x = red, not the reverse.
+        boolean swap = left.isValue()
+                || (left.sort().undef() != null
+                        && left.isConstant()
+                        && left.symbol() == left.sort().undef());
+        return swap ? connect(Kind.EQUAL, right, left) : connect(Kind.EQUAL, left, right);
     }
 
     public Term distinct(List<Term> operands) {

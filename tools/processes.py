@@ -42,7 +42,8 @@ def judge(run, expected):
         return "wrong"
     if run.stopped:
         return run.stopped
-    if run.status != 0 or "(error" in run.output or len(answers) < max(1, len(expected)):
+    # An error after the last verdict, such as a get-model that was not allowed, has no bearing on the verdicts.
+    if len(answers) < max(1, len(expected)) or "(error" in run.output[:run.output.rfind(answers[-1] + "\n")]:
         return "error"
     if "unknown" in answers:
         return "unknown"

@@ -9,6 +9,10 @@
 (push 1)
 (declare-const n Int)
 ; expect: error Int is not supported
+(assert (= n n))
+; expect: error unknown symbol n
+(get-cover :keep ())
+; expect: error would not be exact
 (check-sat)
 ; expect: unknown
 (pop 1)

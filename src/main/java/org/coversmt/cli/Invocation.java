@@ -34,15 +34,8 @@ record Invocation(
     }
 
     /** What clients pass to other solvers to get what is always so here. */
-    static final Set<String> IDLE_FLAGS = Set.of(
-            "-in",
-            "-smt2",
-            "-i",
-            "--incremental",
-            "--lang=smt2",
-            "--lang=smt2.6",
-            "--interactive",
-            "--no-interactive-prompt");
+    static final Set<String> IDLE_FLAGS =
+            Set.of("-in", "-smt2", "-i", "--incremental", "--lang=smt2", "--lang=smt2.6", "-nw");
 
     /** Reads the arguments, or raises a {@link Rejection}. The usual ones need no option parser, which takes time to load. */
     static Invocation of(String[] args) {

@@ -83,7 +83,7 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
     }
 
     /** Whether an open formula is a literal that congruence closure can take as it is. */
-    boolean isFlatLiteral(Term formula) {
+    public boolean isFlatLiteral(Term formula) {
         Term atom = formula.atom();
         if (atom.kind() == Kind.EQUAL && !atom.isEquation()) {
             // An open atom that is equivalent to a kept formula is a function entry whose value has a name.

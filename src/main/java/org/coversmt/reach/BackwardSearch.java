@@ -2,6 +2,7 @@ package org.coversmt.reach;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -133,7 +134,7 @@ final class BackwardSearch {
         Evaluator state = reached.findNewState(conjuncts, origin.indexCount());
         while (state != null) {
             cover = cover == null ? coverOf(terms.and(conjuncts)) : cover;
-            Cube cube = cubeLike(origin, withoutImplied(Implicant.of(terms, everything, state, List.of(cover))));
+            Cube cube = cubeLike(origin, literalsAround(state, cover));
             frontier.add(reached.size(), initialStates.distanceTo(cube));
             reached.add(cube);
             if (initialStates.meet(cube)) {
@@ -150,6 +151,25 @@ final class BackwardSearch {
             log.query(terms.quantify(Kind.EXISTS, bound, formula));
         }
         return new Covers(workspace, null, false).untidyCover(formula, existentials);
+    }
+
+    /**
+     * A cube within a formula that holds a state. A wide clause counts as one literal: a guard with a few of them would
+     * otherwise multiply every cube that passes through it.
+     */
+    private List<Term> literalsAround(Evaluator state, Term formula) {
+        List<Term> clauses = new ArrayList<>();
+        List<Term> others = new ArrayList<>();
+        for (Term conjunct : Junctions.conjuncts(terms, formula)) {
+            List<Term> disjuncts = Junctions.disjuncts(terms, conjunct);
+            boolean wide = disjuncts.size() > 2 && disjuncts.stream().allMatch(everything::isFlatLiteral);
+            (wide ? clauses : others).add(conjunct);
+        }
+        List<Term> literals = withoutImplied(Implicant.of(terms, everything, state, others));
+        Set<Term> known = new HashSet<>(literals);
+        clauses.removeIf(clause -> !Collections.disjoint(known, Junctions.disjuncts(terms, clause)));
+        literals.addAll(clauses);
+        return literals;
     }
 
     /** Drops {@code t != v} where {@code t} is known to equal another value. */

@@ -22,6 +22,12 @@ final class CubePattern {
         private final Map<IntTuple, Term> placed = new HashMap<>();
         private final List<Term> placedAtOne = new ArrayList<>();
 
+        // Many cubes ask one test about the same literal, so its answers are kept, as bits by index, until the next
+        // test.
+        private @Nullable Predicate<Term> lastTest;
+        private long asked;
+        private long passed;
+
         Literal(Term term, Indexes indexes) {
             this.term = term;
             this.indexes = indexes;
@@ -31,6 +37,23 @@ final class CubePattern {
         /** How many indexes must be placed before this literal can be tested. */
         int rank() {
             return positions.length == 0 ? 0 : positions[positions.length - 1] + 1;
+        }
+
+        boolean passes(Predicate<Term> test, int[] placing) {
+            int index = positions.length == 0 ? 0 : placing[positions[0]];
+            if (positions.length > 1 || index >= Long.SIZE) {
+                return test.test(at(placing));
+            }
+            if (test != lastTest) {
+                lastTest = test;
+                asked = 0;
+                passed = 0;
+            }
+            if ((asked >> index & 1) == 0) {
+                asked |= 1L << index;
+                passed |= test.test(at(placing)) ? 1L << index : 0;
+            }
+            return (passed >> index & 1) == 1;
         }
 
         Term at(int[] placing) {
@@ -107,7 +130,7 @@ final class CubePattern {
 
     private boolean rankHolds(int rank, Predicate<Term> holds) {
         for (int i = rankStarts[rank]; i < rankStarts[rank + 1]; i++) {
-            if (!holds.test(byRank[i].at(placing))) {
+            if (!byRank[i].passes(holds, placing)) {
                 return false;
             }
         }

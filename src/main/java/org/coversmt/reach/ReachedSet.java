@@ -65,9 +65,10 @@ final class ReachedSet {
         assumptions.addAll(conjuncts);
         while (solver.check(assumptions)) {
             Evaluator state = new Evaluator(solver.model());
+            Predicate<Term> holds = state::holds;
             List<Term> satisfied = null;
             for (int i = 0; satisfied == null && i < patterns.size(); i++) {
-                satisfied = patterns.get(i).findPlacing(state::holds, indexCount);
+                satisfied = patterns.get(i).findPlacing(holds, indexCount);
             }
             budget.spend(patterns.size());
             if (satisfied == null) {

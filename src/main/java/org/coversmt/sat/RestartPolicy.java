@@ -2,10 +2,9 @@ package org.coversmt.sat;
 
 /** Asks for a restart when recent clauses have more glue than clauses have had in the long run. */
 final class RestartPolicy {
-    private static final int FEWEST_CONFLICTS = 50;
+    private static final int FEWEST_CONFLICTS = 250;
     private static final double RECENT_WINDOW = 32;
     private static final double LONG_WINDOW = 8192;
-    private static final double MARGIN = 1.1;
 
     private double recentGlue;
     private double usualGlue;
@@ -20,7 +19,7 @@ final class RestartPolicy {
 
     /** Whether to restart now; saying yes begins the next run. */
     boolean takeRestart() {
-        if (conflicts - conflictsAtRestart < FEWEST_CONFLICTS || recentGlue < MARGIN * usualGlue) {
+        if (conflicts - conflictsAtRestart < FEWEST_CONFLICTS || recentGlue < usualGlue) {
             return false;
         }
         conflictsAtRestart = conflicts;

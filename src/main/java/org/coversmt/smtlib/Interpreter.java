@@ -194,7 +194,9 @@ public final class Interpreter {
             session.changed();
             rejection = Rejection.unsupported("internal error: " + failure);
         }
-        if (rejection.isUnsupported() && command == Command.ASSERT) {
+        // After a refused declaration, an unknown symbol is no typing mistake.
+        if (command == Command.ASSERT
+                && (rejection.isUnsupported() || session.refusals().has(Refusals.Loss.DECLARATION))) {
             session.noteRefusedAssertion(StackCommands.hasQuantifier(call));
         } else if (rejection.isUnsupported() && command.effect == Command.Effect.EXTENDS) {
             session.refusals().note(Refusals.Loss.DECLARATION, session.stack().depth());

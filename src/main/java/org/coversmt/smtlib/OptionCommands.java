@@ -6,8 +6,15 @@ import org.coversmt.term.Spelling;
 
 /** The commands about the solver itself: its logic, options and information. */
 final class OptionCommands {
-    /** Options of SMTInterpol and OpenSMT that choose among interpolants or check them. Ours are always the strongest. */
-    private static final List<String> INTERPOLATION_HINTS = List.of(
+    /**
+     * Options of other solvers that scripts and clients set, and that ask for nothing that is not so here: those of
+     * SMTInterpol and OpenSMT that choose or check interpolants, and those that make z3 print standard responses.
+     */
+    private static final List<String> IDLE_OPTIONS = List.of(
+            ":smtlib2_compliant",
+            ":pp.max_depth",
+            ":pp.min_alias_size",
+            ":model.inline_def",
             ":interpolant-check-mode",
             ":simplify-interpolants",
             ":certify-interpolants",
@@ -38,7 +45,7 @@ final class OptionCommands {
         String keyword = keyword(call.get(1));
         Option option = Option.find(keyword);
         if (option == null) {
-            return INTERPOLATION_HINTS.contains(keyword) ? Interpreter.SUCCESS : Interpreter.UNSUPPORTED;
+            return IDLE_OPTIONS.contains(keyword) ? Interpreter.SUCCESS : Interpreter.UNSUPPORTED;
         }
         if (call.size() < 3) {
             throw Rejection.invalid("the option " + keyword + " needs a value");

@@ -186,9 +186,10 @@ public final class Session {
 
     /** Asserts a formula. {@code written} prints as the user wrote it. */
     public void assertFormula(Term formula, @Nullable String name, Set<Symbol> writtenSymbols, Object written) {
+        String text = options.isOn(Option.PRODUCE_ASSERTIONS) ? written.toString() : null;
         stack.add(formula, name, writtenSymbols);
-        if (options.isOn(Option.PRODUCE_ASSERTIONS)) {
-            assertionTexts.add(written.toString());
+        if (text != null) {
+            assertionTexts.add(text);
         }
         changed();
     }

@@ -73,11 +73,11 @@ public final class AssertionStack {
             for (Axiom axiom : parts.axioms()) {
                 workspace.axioms().add(axiom);
             }
-        } catch (Rejection refusal) {
+            assertions.add(new Assertion(parts.ground(), parts.axioms(), name, writtenSymbols));
+        } catch (Rejection | OutOfMemoryError failure) {
             workspace.axioms().truncate(axiomCount);
-            throw refusal;
+            throw failure;
         }
-        assertions.add(new Assertion(parts.ground(), parts.axioms(), name, writtenSymbols));
     }
 
     public List<Assertion> assertions() {

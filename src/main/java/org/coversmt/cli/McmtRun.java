@@ -23,6 +23,7 @@ final class McmtRun {
 
     static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
         Workspace workspace = Workspace.create(new Budget());
+        workspace.budget().watchHeap();
         ProgressLine progress = terminal ? ProgressLine.onStandardError(plainOutput) : null;
         Output output = progress == null ? plainOutput : progress;
         List<String> warnings = new ArrayList<>();

@@ -39,6 +39,7 @@ final class Repl {
             terminal.flush();
         });
         interpreter = new Interpreter(invocation.settings(), progress);
+        interpreter.budget().watchHeap();
     }
 
     static int run(Invocation invocation) throws IOException {

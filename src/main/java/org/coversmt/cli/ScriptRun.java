@@ -21,6 +21,7 @@ final class ScriptRun {
         ProgressLine progress = terminal ? ProgressLine.onStandardError(plainOutput) : null;
         Output output = progress == null ? plainOutput : progress;
         Interpreter interpreter = new Interpreter(invocation.settings(), output);
+        interpreter.budget().watchHeap();
         if (progress != null) {
             progress.follow(interpreter.budget());
         }

@@ -25,9 +25,12 @@ public final class Cursor {
     private int lineStart;
 
     private boolean afterCarriageReturn;
+    private boolean wordHadSigil;
 
     /** Words that were read lately, by hash: a repeated name costs no allocation, and has its hash code ready. */
     private final @Nullable String[] recentWords = new String[RECENT_WORDS];
+
+    private final int[] recentHashes = new int[RECENT_WORDS];
 
     public Cursor(Reader in, int firstLine) {
         this.in = in;
@@ -92,8 +95,10 @@ public final class Cursor {
     String takeWord() throws IOException {
         int start = position;
         int hash = 0;
+        wordHadSigil = false;
         while (true) {
             while (position < limit && chars[position] < IN_TOKEN.length && IN_TOKEN[chars[position]]) {
+                wordHadSigil |= chars[position] == ':' || chars[position] == '#';
                 hash = 31 * hash + chars[position++];
             }
             if (position < limit) {
@@ -108,11 +113,17 @@ public final class Cursor {
         afterCarriageReturn = false;
         int slot = (hash ^ (hash >>> 12)) & (RECENT_WORDS - 1);
         String word = recentWords[slot];
-        if (word == null || word.hashCode() != hash || !isAt(word, start)) {
+        if (recentHashes[slot] != hash || word == null || !isAt(word, start)) {
             word = new String(chars, start, position - start);
             recentWords[slot] = word;
+            recentHashes[slot] = hash;
         }
         return word;
+    }
+
+    /** Whether the last word has a colon or a number sign, which a simple symbol may not. */
+    boolean wordHadSigil() {
+        return wordHadSigil;
     }
 
     static boolean isInWord(int character) {

@@ -122,7 +122,7 @@ public final class SExprReader implements CommandSource {
             type = SExpr.Type.KEYWORD;
         } else if (first == '#' || Spelling.isDigit(first)) {
             type = numberType(word, line, column);
-        } else if (word.indexOf(':') >= 0 || word.indexOf('#') >= 0) {
+        } else if (cursor.wordHadSigil()) {
             note("the symbol " + word + " must be written between bars, as " + Spelling.symbol(word), line, column);
         }
         return SExpr.token(type, word, line, column);

@@ -8,6 +8,12 @@ package org.coversmt.support;
 public final class Budget {
     private static final int TICKS_BETWEEN_CLOCK_READS = 2000;
 
+    /** A heap that is fuller than this is collected, and if it then stays nearly as full, the command is given up. */
+    private static final double HEAP_TO_COLLECT = 0.95;
+
+    private static final double HEAP_TO_GIVE_UP = 0.88;
+
+    private boolean watchesHeap;
     private long ticks;
     private long nextClockRead;
     private long lastTick = Long.MAX_VALUE;
@@ -26,6 +32,14 @@ public final class Budget {
         nextClockRead = ticks;
     }
 
+    /**
+     * Makes work stop when the heap is nearly full. The JVM would go on collecting for minutes before it gave up. This
+     * judges the whole heap, so it suits only a process that does nothing else.
+     */
+    public void watchHeap() {
+        watchesHeap = true;
+    }
+
     public void spend(long work) {
         ticks += work;
         if (ticks > lastTick) {
@@ -39,7 +53,18 @@ public final class Budget {
             if (allowedNanos != 0 && System.nanoTime() - startNanos > allowedNanos) {
                 throw new LimitReached(LimitReached.Limit.TIME);
             }
+            if (watchesHeap && heapInUse() > HEAP_TO_COLLECT) {
+                System.gc();
+                if (heapInUse() > HEAP_TO_GIVE_UP) {
+                    throw new LimitReached(LimitReached.Limit.MEMORY);
+                }
+            }
         }
+    }
+
+    private static double heapInUse() {
+        Runtime runtime = Runtime.getRuntime();
+        return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
     }
 
     /** All the work reported so far, over every command. */

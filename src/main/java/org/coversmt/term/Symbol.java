@@ -21,7 +21,7 @@ public final class Symbol {
     private final Role role;
     private final int serial;
 
-    /** The term of a constant, which may have been released since; constants need no entry in the term table. */
+    /** The live term of a constant, if it has one; constants need no entry in the term table. */
     @Nullable
     Term constant;
 

@@ -67,7 +67,7 @@ public final class TermFactory {
 
     public Term constant(Symbol symbol) {
         Term term = symbol.constant;
-        if (term == null || !table.isLive(term)) {
+        if (term == null) {
             term = table.addConstant(symbol, NO_ARGUMENTS);
             symbol.constant = term;
         }

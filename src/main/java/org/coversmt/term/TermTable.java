@@ -59,7 +59,9 @@ final class TermTable {
     void truncate(int newSize) {
         for (int id = size - 1; id >= newSize; id--) {
             Term term = terms[id];
-            if (!term.isConstant()) {
+            if (term.isConstant()) {
+                term.symbol().constant = null;
+            } else {
                 buckets[bucket(term.hashCode())] = links[2 * id];
             }
             for (Term arg : term.args) {

@@ -13,6 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <classes.folder>classes</classes.folder>
   </properties>
 
   <dependencies>
@@ -81,6 +82,7 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -188,6 +190,8 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <!-- A folder of its own, so that these classes cannot pass for type-checked ones. -->
+        <classes.folder>quick-classes</classes.folder>
       </properties>
     </profile>
     <profile>
@@ -202,17 +206,11 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
-              <!-- A compilation of its own, so that classes from a quick build cannot pass for checked ones. -->
               <execution>
-                <id>type-check</id>
-                <phase>process-sources</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
+                <id>default-compile</id>
                 <configuration>
-                  <outputDirectory>${project.build.directory}/type-checked</outputDirectory>
                   <failOnWarning>true</failOnWarning>
-                  <compilerArgs combine.self="override">
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-path,-classfile</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -306,7 +304,9 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <subpackages>org.coversmt.api</subpackages>
+              <sourceFileIncludes>
+                <sourceFileInclude>org/coversmt/api/*.java</sourceFileInclude>
+              </sourceFileIncludes>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>

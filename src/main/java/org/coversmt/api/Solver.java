@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.coversmt.cover.Covers;
 import org.coversmt.smtlib.CommandSource;
 import org.coversmt.smtlib.Interpreter;
 import org.coversmt.smtlib.Option;
@@ -162,22 +163,12 @@ public final class Solver {
 
     /** The cover of the assertions without some constants, functions and predicates. */
     public Term coverEliminating(Collection<Function> symbols) {
-        List<Symbol> listed = symbols.stream().map(binding::unwrap).toList();
-        return new Term(
-                binding,
-                binding.ask(() -> binding.session
-                        .covers(true, null)
-                        .eliminating(binding.session.stack().formulas(), listed)));
+        return coverOfAssertions(symbols, false);
     }
 
     /** The cover of the assertions over some symbols, and those that the axioms mention. */
     public Term coverKeeping(Collection<Function> symbols) {
-        List<Symbol> listed = symbols.stream().map(binding::unwrap).toList();
-        return new Term(
-                binding,
-                binding.ask(() -> binding.session
-                        .covers(true, null)
-                        .keeping(binding.session.stack().formulas(), listed)));
+        return coverOfAssertions(symbols, true);
     }
 
     /** The quantifier-free equivalent, in the model completion, of a formula with any quantifiers. */
@@ -246,6 +237,15 @@ public final class Solver {
                 binding = new Binding(interpreter.session());
             }
         }
+    }
+
+    private Term coverOfAssertions(Collection<Function> symbols, boolean keeping) {
+        List<Symbol> listed = symbols.stream().map(binding::unwrap).toList();
+        List<org.coversmt.term.Term> formulas = binding.session.stack().formulas();
+        return new Term(binding, binding.ask(() -> {
+            Covers covers = binding.session.covers(true, null);
+            return keeping ? covers.keeping(formulas, listed) : covers.eliminating(formulas, listed);
+        }));
     }
 
     private void changeLevels(Runnable change) {

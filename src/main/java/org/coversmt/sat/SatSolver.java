@@ -224,6 +224,7 @@ public final class SatSolver {
         if (conflictsUntilReduction <= 0) {
             backtrack(0);
             clauses.reduce();
+            budget.report(conflictCount + " conflicts");
             reductionInterval += REDUCTION_GROWTH;
             conflictsUntilReduction = reductionInterval;
         } else if (restarts.takeRestart()) {

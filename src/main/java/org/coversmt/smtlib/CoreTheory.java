@@ -39,10 +39,6 @@ public final class CoreTheory {
             this.least = least;
             this.most = most;
         }
-
-        public String spelling() {
-            return spelling;
-        }
     }
 
     /** The sort of a plain {@code undef} until its context gives it one. */

@@ -83,15 +83,7 @@ final class CanonicalForm extends OperandWalker {
 
     @Override
     protected @Nullable List<Term> enter(Term term) {
-        Term atom = term.atom();
-        if (references.contains(atom)) {
-            return null;
-        }
-        return switch (atom.kind()) {
-            case AND -> Junctions.unsharedOperands(terms, Kind.AND, atom);
-            case OR, IMPLIES -> Junctions.unsharedOperands(terms, Kind.OR, atom);
-            default -> atom.args();
-        };
+        return references.contains(term.atom()) ? null : Junctions.flattenedArguments(terms, term.atom());
     }
 
     @Override

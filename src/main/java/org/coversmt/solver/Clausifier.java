@@ -140,12 +140,8 @@ final class Clausifier extends OperandWalker {
         if (encoded.contains(atom)) {
             return null;
         }
-        return switch (atom.kind()) {
-            case AND -> Junctions.unsharedOperands(terms, Kind.AND, atom);
-            case OR, IMPLIES -> Junctions.unsharedOperands(terms, Kind.OR, atom);
-            case DISTINCT -> atom.arity() <= MOST_PAIRWISE_DISTINCT ? pairwiseDisequalities(atom) : atom.args();
-            default -> atom.args();
-        };
+        boolean spelledOut = atom.kind() == Kind.DISTINCT && atom.arity() <= MOST_PAIRWISE_DISTINCT;
+        return spelledOut ? pairwiseDisequalities(atom) : Junctions.flattenedArguments(terms, atom);
     }
 
     @Override

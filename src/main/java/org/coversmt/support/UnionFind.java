@@ -17,12 +17,10 @@ public final class UnionFind {
         return current;
     }
 
-    /** Joins two sets, and tells whether they were apart. */
-    public boolean union(int first, int second) {
+    public void union(int first, int second) {
         int firstRoot = find(first);
         int secondRoot = find(second);
         parents.set(Math.max(firstRoot, secondRoot), Math.min(firstRoot, secondRoot));
-        return firstRoot != secondRoot;
     }
 
     public void clear() {

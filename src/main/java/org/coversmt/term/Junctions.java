@@ -53,6 +53,15 @@ public final class Junctions {
         return flatten(terms, kind, List.of(formula), null, null);
     }
 
+    /** The arguments of a term that is no negation; for a junction, its unshared operands. */
+    public static List<Term> flattenedArguments(TermFactory terms, Term term) {
+        return switch (term.kind()) {
+            case AND -> unsharedOperands(terms, Kind.AND, term);
+            case OR, IMPLIES -> unsharedOperands(terms, Kind.OR, term);
+            default -> term.args();
+        };
+    }
+
     private static List<Term> flatten(
             TermFactory terms,
             Kind kind,

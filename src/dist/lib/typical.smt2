@@ -3,7 +3,7 @@
 (set-option :produce-models true)
 (set-option :produce-unsat-cores true)
 (set-option :undef true)
-(set-info :status sat)
+(set-info :smt-lib-version 2.6)
 (set-logic UF)
 (declare-sort U 0)
 (declare-fun f (U) U)

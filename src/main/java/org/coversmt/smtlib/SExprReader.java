@@ -3,7 +3,6 @@ package org.coversmt.smtlib;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Arrays;
-import org.apache.commons.lang3.StringUtils;
 import org.coversmt.support.IntVector;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Spelling;
@@ -140,15 +139,24 @@ public final class SExprReader implements CommandSource {
         boolean decimal = digits > 0
                 && word.charAt(digits) == '.'
                 && digits + 1 < word.length()
-                && StringUtils.containsOnly(word.substring(digits + 1), "0123456789");
+                && consistsOf(word, digits + 1, "0123456789");
         boolean bits = word.length() > 2
-                && ((word.startsWith("#b") && StringUtils.containsOnly(word.substring(2), "01"))
-                        || (word.startsWith("#x")
-                                && StringUtils.containsOnly(word.substring(2), "0123456789abcdefABCDEF")));
+                && ((word.startsWith("#b") && consistsOf(word, 2, "01"))
+                        || (word.startsWith("#x") && consistsOf(word, 2, "0123456789abcdefABCDEF")));
         if (!decimal && !bits) {
             note(word + " is not a number; as a symbol it must be written " + Spelling.symbol(word), line, column);
         }
         return SExpr.Type.OTHER_LITERAL;
+    }
+
+    /** Nearly every script has a decimal, its version, and loading StringUtils for it would add a fifth to the start. */
+    private static boolean consistsOf(String word, int from, String alphabet) {
+        for (int i = from; i < word.length(); i++) {
+            if (alphabet.indexOf(word.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private String readQuoted(int quote, int line, int column) throws IOException {

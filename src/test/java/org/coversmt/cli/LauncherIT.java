@@ -46,6 +46,29 @@ class LauncherIT {
     }
 
     @Test
+    void anOrdinaryScriptLoadsNothingThatIsSlowToStart() throws Exception {
+        Map<String, String> logging = Map.of("JAVA_OPTS", "-Xlog:class+load:file=loaded.txt:none");
+        try (Child solver = new Child(logging, folder, LAUNCHER)) {
+            solver.send("""
+                    (set-info :smt-lib-version 2.6)(set-info :source |two
+                    lines|)(set-info :category "crafted")(set-logic QF_UF)
+                    (declare-sort U 0)(declare-fun h (U U) U)(declare-const a U)(declare-const b U)
+                    (get-cover (exists ((e U)) (and (= (h e a) a) (distinct (h e b) a))))
+                    (assert (let ((x (h a b))) (or (= x a) (= x b))))(check-sat)(exit)
+                    """);
+            assertEquals(new Program(0, "(not (= a b))\nsat\n", ""), solver.finish());
+        }
+        List<String> loaded = Files.readAllLines(folder.resolve("loaded.txt"));
+        assertTrue(loaded.stream().anyMatch(line -> line.startsWith("org.coversmt.cover.")));
+        assertEquals(
+                List.of(),
+                loaded.stream()
+                        .filter(line -> line.matches(
+                                "(org\\.apache|org\\.jline|java\\.util\\.(regex|stream)|\\S*\\$\\$Lambda).*"))
+                        .toList());
+    }
+
+    @Test
     void aClosedOutputEndsItQuietly() throws Exception {
         try (Child solver = new Child(Map.of(), folder, LAUNCHER)) {
             solver.process.getInputStream().close();

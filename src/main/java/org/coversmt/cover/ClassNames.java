@@ -3,6 +3,7 @@ package org.coversmt.cover;
 import java.util.BitSet;
 import org.coversmt.support.IntVector;
 import org.coversmt.support.LongHeap;
+import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
 import org.jspecify.annotations.Nullable;
@@ -51,13 +52,14 @@ final class ClassNames {
     Term of(Term term) {
         int root = graph.classOf(term);
         Term name = names[root];
-        if (name != null) {
-            return name;
-        }
+        return name == null ? variableOf(root, term.sort()) : name;
+    }
+
+    private Term variableOf(int root, Sort sort) {
         assignConstants();
         Term variable = variables[root];
         if (variable == null) {
-            variable = job.terms().variable("e" + ++inventedVariables, term.sort());
+            variable = job.terms().variable("e" + ++inventedVariables, sort);
             variables[root] = variable;
         }
         existentials.add(variable);
@@ -69,24 +71,27 @@ final class ClassNames {
         return existentials;
     }
 
-    /** Whether a term of the graph is kept once its arguments are replaced by their names. */
-    boolean isExpressible(Term term) {
-        for (int i = 0; term.isApplication() && i < term.arity(); i++) {
-            if (!isNamed(term.arg(i))) {
+    /** Whether the term with an index is kept once its arguments are replaced by their names. */
+    boolean isExpressibleAt(int index) {
+        for (int i = 0; i < graph.arityAt(index); i++) {
+            if (names[graph.classOfArgument(index, i)] == null) {
                 return false;
             }
         }
-        return canName(term);
+        return canName(graph.nodes.key(index));
     }
 
-    /** A term of the graph with the arguments of its application replaced as {@link #of} says. */
-    Term flat(Term term) {
-        if (!term.isApplication()) {
+    /** The term with an index, with the arguments of its application replaced as {@link #of} says. */
+    Term flatAt(int index) {
+        Term term = graph.nodes.key(index);
+        if (graph.arityAt(index) == 0) {
             return term;
         }
-        Term[] args = new Term[term.arity()];
+        Term[] args = new Term[graph.arityAt(index)];
         for (int i = 0; i < args.length; i++) {
-            args[i] = of(term.arg(i));
+            int root = graph.classOfArgument(index, i);
+            Term name = names[root];
+            args[i] = name == null ? variableOf(root, term.arg(i).sort()) : name;
         }
         return job.terms().apply(term.symbol(), args);
     }
@@ -114,13 +119,12 @@ final class ClassNames {
         IntVector waiting = new IntVector();
         LongHeap candidates = new LongHeap();
         for (int index = 0; index < count; index++) {
-            Term term = graph.nodes.key(index);
-            if (!canName(term)) {
+            if (!canName(graph.nodes.key(index))) {
                 continue;
             }
-            missingArguments[index] = term.isApplication() ? term.arity() : 0;
+            missingArguments[index] = graph.arityAt(index);
             for (int i = 0; i < missingArguments[index]; i++) {
-                int root = graph.classOf(term.arg(i));
+                int root = graph.classOfArgument(index, i);
                 waiting.add(index);
                 waiting.add(firstWaiting[root]);
                 firstWaiting[root] = waiting.size() - 1;
@@ -137,7 +141,7 @@ final class ClassNames {
             }
             job.spend(1);
             namingTerms.set((int) best);
-            names[root] = flat(graph.nodes.key((int) best));
+            names[root] = flatAt((int) best);
             sizes[root] = (int) (best >> Integer.SIZE);
             for (int link = firstWaiting[root]; link != 0; link = waiting.get(link)) {
                 int index = waiting.get(link - 1);
@@ -150,12 +154,14 @@ final class ClassNames {
 
     /** The size of the name that a term offers, above its index, which breaks ties in favour of the earlier term. */
     private long candidate(int index) {
-        Term term = graph.nodes.key(index);
         long size = 1;
-        for (int i = 0; i < term.arity(); i++) {
-            size += term.isApplication()
-                    ? sizes[graph.classOf(term.arg(i))]
-                    : 1L + term.arg(i).height();
+        for (int i = 0; i < graph.arityAt(index); i++) {
+            size += sizes[graph.classOfArgument(index, i)];
+        }
+        if (graph.arityAt(index) == 0) {
+            for (Term operand : graph.nodes.key(index).args()) {
+                size += 1L + operand.height();
+            }
         }
         return Math.min(size, LARGEST_SIZE) << Integer.SIZE | index;
     }

@@ -44,7 +44,7 @@ final class Comparisons {
             residue.addUndefinedPoint(
                     instance.application().symbol(),
                     names.of(instance.ofArgument().right()));
-            if (names.isExpressible(instance.application())) {
+            if (names.isExpressibleAt(graph.nodes.indexOf(instance.application()))) {
                 reader.equivalentAnyway.union(reader.number(instance.ofArgument()), reader.number(instance.ofResult()));
             }
         }

@@ -3,6 +3,7 @@ package org.coversmt.cover;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import org.coversmt.support.IntVector;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -21,8 +22,8 @@ final class ConjunctionCover {
     private final Residue residue;
     private final TermIntMap consequences = new TermIntMap();
 
-    /** Kept unary functions at unnamed classes. They say nothing unless the calculus can give those classes values. */
-    private final List<Term> dormantEntries = new ArrayList<>();
+    /** Indexes of kept unary functions at unnamed classes. They say nothing unless those classes can get values. */
+    private final IntVector dormantEntries = new IntVector();
 
     private ConjunctionCover(Job job, TermGraph graph) {
         this.job = job;
@@ -40,7 +41,7 @@ final class ConjunctionCover {
             }
             job.derivation().conjunction(all);
         }
-        TermGraph graph = new TermGraph(job);
+        TermGraph graph = new TermGraph(job, literals.size());
         for (Term literal : literals) {
             addToGraph(job, graph, literal);
         }
@@ -89,8 +90,8 @@ final class ConjunctionCover {
         }
         boolean resolves = Resolution.isEnough(residue);
         if (!resolves || job.derivation() != null) {
-            for (Term entry : dormantEntries) {
-                addEntry(entry);
+            for (int i = 0; i < dormantEntries.size(); i++) {
+                addEntry(dormantEntries.get(i));
             }
         }
         residue.announce();
@@ -107,20 +108,20 @@ final class ConjunctionCover {
             if (names.gaveName(index)) {
                 continue;
             }
-            if (names.isExpressible(term)) {
-                conclude(terms.equal(names.flat(term), names.of(term)));
+            if (names.isExpressibleAt(index)) {
+                conclude(terms.equal(names.flatAt(index), names.of(term)));
             } else if (term.arity() == 1 && !job.elimination().eliminates(term.symbol())) {
-                dormantEntries.add(term);
+                dormantEntries.add(index);
             } else if (!term.isConstant()) {
-                addEntry(term);
+                addEntry(index);
             } else if (job.derivation() != null && names.of(term) != term) {
                 job.derivation().definition(term, names.of(term));
             }
         }
     }
 
-    private void addEntry(Term application) {
-        residue.add(names.flat(application), names.of(application), true, Constraint.NONE);
+    private void addEntry(int index) {
+        residue.add(names.flatAt(index), names.of(graph.nodes.key(index)), true, Constraint.NONE);
     }
 
     private void readDistinct(Term distinct) {

@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coversmt.euf.CongruenceClosure;
 import org.coversmt.support.IntVector;
-import org.coversmt.term.OperandWalker;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.TermWalker;
 import org.coversmt.theory.UndefAxiom;
-import org.jspecify.annotations.Nullable;
 
 /** The terms of a conjunction as nodes of a congruence closure. A kept term that is no application is a leaf. */
-final class TermGraph extends OperandWalker {
+final class TermGraph extends TermWalker {
     /** The closure is never asked for an explanation, so its merges need no name. */
     private static final int NO_LITERAL = 0;
 
@@ -32,10 +31,19 @@ final class TermGraph extends OperandWalker {
     private int[] roots = {};
     private final IntVector arguments = new IntVector();
 
-    TermGraph(Job job) {
+    /** The argument nodes of all applications, in order, so that marking need not look each term up again. */
+    private final IntVector allArguments = new IntVector();
+
+    /** By index: where the arguments of the term end in {@link #allArguments}. */
+    private final IntVector argumentEnds = new IntVector();
+
+    /** Makes room for some literals at once: in a large cover, growing step by step means rehashing and collecting. */
+    TermGraph(Job job, int literalCount) {
         this.job = job;
-        nodes.put(job.terms().bool(true), CongruenceClosure.TRUE);
-        nodes.put(job.terms().bool(false), CongruenceClosure.FALSE);
+        nodes.reserve(2 * literalCount);
+        closure.reserve(2 * literalCount, literalCount);
+        addNode(job.terms().bool(true), CongruenceClosure.TRUE);
+        addNode(job.terms().bool(false), CongruenceClosure.FALSE);
     }
 
     int add(Term term) {
@@ -71,12 +79,30 @@ final class TermGraph extends OperandWalker {
         return roots[nodes.value(index)];
     }
 
+    /** How many arguments the term with an index has in the graph: none, if it is a leaf. */
+    int arityAt(int index) {
+        return argumentEnds.get(index) - firstArgumentAt(index);
+    }
+
+    int classOfArgument(int index, int position) {
+        return roots[allArguments.get(firstArgumentAt(index) + position)];
+    }
+
     int classOf(Term term) {
         return roots[nodes.get(term)];
     }
 
     int classOf(Comparison comparison) {
         return roots[comparison.node()];
+    }
+
+    private int firstArgumentAt(int index) {
+        return index == 0 ? 0 : argumentEnds.get(index - 1);
+    }
+
+    private void addNode(Term term, int node) {
+        nodes.put(term, node);
+        argumentEnds.add(allArguments.size());
     }
 
     /** Merging at once, while the nodes are still in the cache, is faster than merging at the end. */
@@ -86,33 +112,35 @@ final class TermGraph extends OperandWalker {
     }
 
     @Override
-    protected @Nullable List<Term> enter(Term term) {
+    protected boolean enter(Term term) {
         if (nodes.contains(term)) {
-            return null;
+            return false;
         }
         if (term.isApplication() && term.arity() > 0) {
-            return term.args();
+            return true;
         }
-        nodes.put(term, term.isValue() ? closure.newValue() : closure.newLeaf());
-        return null;
+        addNode(term, term.isValue() ? closure.newValue() : closure.newLeaf());
+        return false;
     }
 
     @Override
-    protected void leave(Term application, List<Term> args) {
+    protected void leave(Term application) {
         job.spend(1);
         arguments.clear();
-        for (int i = 0; i < args.size(); i++) {
-            arguments.add(nodes.get(args.get(i)));
+        for (int i = 0; i < application.arity(); i++) {
+            arguments.add(nodes.get(application.arg(i)));
+            allArguments.add(arguments.last());
         }
-        nodes.put(application, closure.newApplication(application.symbol().serial(), arguments));
+        addNode(application, closure.newApplication(application.symbol().serial(), arguments));
         for (UndefAxiom axiom : job.workspace().axioms().undefAxioms(application.symbol())) {
-            Comparison ofArgument = compare(args.get(0), job.terms().constant(axiom.source()));
+            Comparison ofArgument = compare(application.arg(0), job.terms().constant(axiom.source()));
             Comparison ofResult = compare(application, job.terms().constant(axiom.target()));
             mergeNodes(ofArgument.node(), ofResult.node());
             undefInstances.add(new UndefInstance(application, ofArgument, ofResult));
         }
     }
 
+    /** Called from {@link #leave} only on constants and on terms that have nodes, so that no second walk starts. */
     private Comparison compare(Term left, Term right) {
         Comparison comparison = new Comparison(closure.newEquality(add(left), add(right)), left, right);
         comparisons.add(comparison);

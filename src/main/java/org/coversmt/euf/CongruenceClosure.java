@@ -46,6 +46,12 @@ public final class CongruenceClosure {
         return nodes.roots[node];
     }
 
+    /** Makes room for this many nodes in all, of which some are applications. More may still be added. */
+    public void reserve(int nodeCount, int applicationCount) {
+        nodes.reserve(nodeCount);
+        signatures.reserve(applicationCount);
+    }
+
     public int newLeaf() {
         return newNode(Nodes.LEAF, TRUE, TRUE);
     }

@@ -62,6 +62,12 @@ final class Nodes {
         parentCounts[root] = size + 1;
     }
 
+    void reserve(int capacity) {
+        if (capacity > roots.length) {
+            grow(capacity);
+        }
+    }
+
     private void grow(int capacity) {
         functions = Arrays.copyOf(functions, capacity);
         lefts = Arrays.copyOf(lefts, capacity);

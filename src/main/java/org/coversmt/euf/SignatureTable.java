@@ -34,10 +34,15 @@ final class SignatureTable {
         slots[slot + LEFT] = left;
         slots[slot + RIGHT] = right;
         filled.add(slot);
-        if (2 * STRIDE * filled.size() > slots.length) {
-            grow();
-        }
+        reserve(filled.size());
         return ABSENT;
+    }
+
+    /** Makes room for this many entries in all. At most half the slots are ever in use. */
+    void reserve(int entries) {
+        if (2 * STRIDE * entries > slots.length) {
+            grow(4 * STRIDE * Integer.highestOneBit(entries - 1));
+        }
     }
 
     void truncate(int size) {
@@ -58,9 +63,9 @@ final class SignatureTable {
         return slot;
     }
 
-    private void grow() {
+    private void grow(int length) {
         int[] old = slots;
-        slots = new int[2 * old.length];
+        slots = new int[length];
         for (int i = 0; i < filled.size(); i++) {
             int from = filled.get(i);
             int to = probe(old[from + FUNCTION], old[from + LEFT], old[from + RIGHT]);

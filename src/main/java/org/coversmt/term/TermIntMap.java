@@ -70,7 +70,7 @@ public final class TermIntMap {
     /** Adds a term that is not a key yet. */
     public void put(Term term, int value) {
         if (size == keys.length) {
-            grow();
+            grow(2 * size);
         }
         largestId = Math.max(largestId, term.id());
         keys[size] = term;
@@ -95,6 +95,13 @@ public final class TermIntMap {
         return number(term) == sizeBefore;
     }
 
+    /** Makes room for this many keys in all. */
+    public void reserve(int capacity) {
+        if (capacity > keys.length) {
+            grow(capacity);
+        }
+    }
+
     public void truncate(int newSize) {
         for (int index = size - 1; index >= newSize; index--) {
             buckets[bucket(entries[index * STRIDE + ID])] = entries[index * STRIDE + NEXT];
@@ -113,10 +120,10 @@ public final class TermIntMap {
         buckets[bucket] = index + 1;
     }
 
-    private void grow() {
-        keys = Arrays.copyOf(keys, 2 * size);
-        entries = Arrays.copyOf(entries, 2 * size * STRIDE);
-        buckets = new int[4 * size];
+    private void grow(int capacity) {
+        keys = Arrays.copyOf(keys, capacity);
+        entries = Arrays.copyOf(entries, capacity * STRIDE);
+        buckets = new int[4 * Integer.highestOneBit(capacity - 1)];
         bucketBits = Integer.numberOfTrailingZeros(buckets.length);
         for (int index = 0; index < size; index++) {
             link(index);

@@ -14,11 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The names in scope. Everything is added to one trail, so a level or a failed command is undone by cutting it. */
 public final class Signature {
+    /** A sort made from a family. It goes with its level, or an old family would hold on to popped argument sorts. */
+    private record Instance(SortFamily family, List<Sort> args) {}
+
     private final Map<String, Symbol> symbols = new HashMap<>();
     private final Map<String, Definition> definitions = new HashMap<>();
     private final Map<String, SortFamily> sorts = new HashMap<>();
 
-    /** Symbols, definitions, sort families and annotations, oldest first. */
+    /** Symbols, definitions, sort families, their instances and annotations, oldest first. */
     private final List<Object> trail = new ArrayList<>();
 
     Signature() {
@@ -71,6 +74,11 @@ public final class Signature {
         }
         trail.add(family);
         sorts.put(family.name, family);
+    }
+
+    void addInstance(SortFamily family, List<Sort> args, Sort sort) {
+        trail.add(new Instance(family, args));
+        family.instances.put(args, sort);
     }
 
     void add(Annotation annotation) {
@@ -130,6 +138,8 @@ public final class Signature {
                 definitions.remove(definition.name());
             } else if (entry instanceof SortFamily family) {
                 sorts.remove(family.name);
+            } else if (entry instanceof Instance instance) {
+                instance.family().instances.remove(instance.args());
             }
         }
     }

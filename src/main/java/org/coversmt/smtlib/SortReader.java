@@ -82,7 +82,7 @@ final class SortReader {
             sort = family.definition == null
                     ? session.newSort(text(family, args))
                     : instantiate(family.definition, args);
-            family.instances.put(args, sort);
+            session.signature().addInstance(family, args, sort);
         }
         return sort;
     }

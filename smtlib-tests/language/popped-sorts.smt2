@@ -1,0 +1,16 @@
+; An instance of a sort with parameters goes with the level that first used it, and no model mentions it afterwards.
+(set-option :produce-models true)
+(set-option :undef true)
+(declare-sort Box 1)
+(declare-const kept (Box Bool))
+(push 1)
+(declare-sort S 0)
+(declare-const gone (Box S))
+(declare-const other (Box Bool))
+(pop 1)
+(declare-const again (Box Bool))
+(assert (= kept again undef))
+(check-sat)
+; expect: sat
+(get-model)
+; expect: ((define-fun undef () (Box Bool) (as |@(Box Bool)_0| (Box Bool))) (define-fun kept () (Box Bool) (as |@(Box Bool)_0| (Box Bool))) (define-fun again () (Box Bool) (as |@(Box Bool)_0| (Box Bool))))

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.coversmt.cover.Covers;
+import org.coversmt.cover.InterpolationPart;
 import org.coversmt.smtlib.CommandSource;
 import org.coversmt.smtlib.Interpreter;
 import org.coversmt.smtlib.Option;
@@ -195,7 +196,7 @@ public final class Solver {
             return session.covers(true, null)
                     .interpolants(
                             parts.stream()
-                                    .map(part -> List.of(Assertion.of(part)))
+                                    .map(part -> new InterpolationPart(List.of(Assertion.of(part)), 0))
                                     .toList(),
                             session.stack().assertions());
         }));

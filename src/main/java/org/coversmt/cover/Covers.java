@@ -2,7 +2,8 @@ package org.coversmt.cover;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -91,33 +92,39 @@ public final class Covers {
     }
 
     /**
-     * The strongest sequence interpolants of formulas that are inconsistent with each other and a background, whose
-     * symbols count as shared. Each is taken from the one before, which says all that the earlier formulas can
-     * contribute.
+     * The strongest interpolants of parts that are inconsistent with each other and a background, whose symbols count
+     * as shared: one for each part but the root, which is last. Each is taken from those of its children, which say
+     * all that the parts below can contribute.
      */
-    public List<Term> interpolants(List<List<Assertion>> sequence, List<Assertion> background) {
-        Map<Symbol, Integer> lastUse = new LinkedHashMap<>();
-        for (int i = 0; i <= sequence.size(); i++) {
-            List<Assertion> part = i < sequence.size() ? sequence.get(i) : background;
-            Set<Symbol> symbols = Subterms.symbols(Assertion.formulas(part));
-            part.forEach(assertion -> symbols.addAll(assertion.writtenSymbols()));
+    public List<Term> interpolants(List<InterpolationPart> parts, List<Assertion> background) {
+        Map<Symbol, Integer> firstUse = new HashMap<>();
+        Map<Symbol, Integer> lastUse = new HashMap<>();
+        for (int i = 0; i <= parts.size(); i++) {
+            List<Assertion> assertions = i < parts.size() ? parts.get(i).assertions() : background;
+            Set<Symbol> symbols = Subterms.symbols(Assertion.formulas(assertions));
+            assertions.forEach(assertion -> symbols.addAll(assertion.writtenSymbols()));
             for (Symbol symbol : symbols) {
+                firstUse.putIfAbsent(symbol, i);
                 lastUse.put(symbol, i);
             }
         }
 
         List<Term> interpolants = new ArrayList<>();
-        Term previous = terms.bool(true);
-        for (int i = 0; i + 1 < sequence.size(); i++) {
-            List<Term> prefix = List.of(previous, terms.and(Assertion.formulas(sequence.get(i))));
+        for (int i = 0; i + 1 < parts.size(); i++) {
+            int first = parts.get(i).firstOfSubtree();
+            List<Term> known = new ArrayList<>();
+            known.add(terms.and(Assertion.formulas(parts.get(i).assertions())));
+            for (int child = i - 1; child >= first; child = parts.get(child).firstOfSubtree() - 1) {
+                known.add(interpolants.get(child));
+            }
+            Collections.reverse(known);
             List<Symbol> shared = new ArrayList<>();
-            for (Symbol symbol : Subterms.symbols(prefix)) {
-                if (lastUse.getOrDefault(symbol, i) > i) {
+            for (Symbol symbol : Subterms.symbols(known)) {
+                if (firstUse.getOrDefault(symbol, i) < first || lastUse.getOrDefault(symbol, i) > i) {
                     shared.add(symbol);
                 }
             }
-            previous = keeping(prefix, shared);
-            interpolants.add(previous);
+            interpolants.add(keeping(known, shared));
         }
         return interpolants;
     }

@@ -1,11 +1,15 @@
 package org.coversmt.smtlib;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.Derivation;
+import org.coversmt.cover.InterpolationPart;
 import org.coversmt.solver.Assertion;
 import org.coversmt.solver.Verdict;
 import org.coversmt.support.Rejection;
@@ -65,20 +69,47 @@ final class CoverCommands {
                 unused.put(assertion.name(), assertion);
             }
         }
-        List<List<Assertion>> sequence = new ArrayList<>();
-        for (SExpr part : call.items().subList(1, call.size())) {
-            List<Assertion> conjuncts = new ArrayList<>();
-            for (SExpr name : part.startsWith("and") ? part.items().subList(1, part.size()) : List.of(part)) {
-                conjuncts.add(take(unused, name));
-            }
-            sequence.add(conjuncts);
-        }
+        List<InterpolationPart> parts = readParts(call, unused);
         background.addAll(unused.values());
         List<String> printed = new ArrayList<>();
-        for (Term interpolant : session.covers(true, derivation).interpolants(sequence, background)) {
+        for (Term interpolant : session.covers(true, derivation).interpolants(parts, background)) {
             printed.add(print(interpolant));
         }
         return TermPrinter.list(printed);
+    }
+
+    /** Reads SMTInterpol's notation: a part is the parent of all that comes before it within the same parentheses. */
+    private List<InterpolationPart> readParts(SExpr call, Map<String, Assertion> unused) {
+        record Group(Iterator<SExpr> rest, int firstPart) {}
+
+        SExpr root = call.get(call.size() - 1);
+        if (isGroup(root)) {
+            throw root.expected("the root of the tree: the name of an assertion, or (and NAME ...)");
+        }
+        List<InterpolationPart> parts = new ArrayList<>();
+        Deque<Group> open = new ArrayDeque<>(List.of(new Group(call.items().listIterator(1), 0)));
+        while (!open.isEmpty()) {
+            Group group = open.element();
+            if (!group.rest().hasNext()) {
+                open.pop();
+                continue;
+            }
+            SExpr next = group.rest().next();
+            if (isGroup(next)) {
+                open.push(new Group(next.items().iterator(), parts.size()));
+            } else {
+                List<Assertion> conjuncts = new ArrayList<>();
+                for (SExpr name : next.startsWith("and") ? next.items().subList(1, next.size()) : List.of(next)) {
+                    conjuncts.add(take(unused, name));
+                }
+                parts.add(new InterpolationPart(conjuncts, group.firstPart()));
+            }
+        }
+        return parts;
+    }
+
+    private static boolean isGroup(SExpr expression) {
+        return expression.size() > 0 && !expression.startsWith("and");
     }
 
     private Assertion take(Map<String, Assertion> unused, SExpr name) {

@@ -187,18 +187,21 @@ class CoverPropertyTest {
                     .map(source -> Sexp.call("and", source.conjunction(2), source.formula(1)))
                     .toList();
         }
+        boolean tree = random.nextBoolean();
         String script = "(set-option :produce-interpolants true)" + vocabulary.forProduct()
-                + "(assert (! %s :named A))(assert (! %s :named B))(assert (! %s :named C))(check-sat)(get-interpolants A B C)"
-                        .formatted(parts.toArray());
+                + "(assert (! %s :named A))(assert (! %s :named B))(assert (! %s :named C))(check-sat)"
+                        .formatted(parts.toArray())
+                + (tree ? "(get-interpolants A (B) C)" : "(get-interpolants A B C)");
         List<Sexp> interpolants = Scripts.responses(script).get(1).items();
         assertEquals(2, interpolants.size(), script);
         for (int cut = 1; cut <= 2; cut++) {
+            int first = tree ? cut - 1 : 0;
             Sexp prefix = Sexp.call(
                     "and",
-                    parts.subList(0, cut).stream()
+                    parts.subList(first, cut).stream()
                             .flatMap(part -> part.arguments().stream())
                             .toList());
-            Sexp rest = Sexp.call("and", parts.get(cut), parts.get(2));
+            Sexp rest = Sexp.call("and", parts.get(first > 0 ? 0 : cut), parts.get(2));
             Set<String> local = new TreeSet<>(prefix.atoms());
             local.removeIf(name -> !vocabulary.declares(name) || rest.atoms().contains(name));
             CoverAssertions.assertExact(vocabulary, prefix, local, interpolants.get(cut - 1), script);
@@ -207,5 +210,10 @@ class CoverPropertyTest {
                             interpolants.get(cut - 1).withoutLets().withPlainUndef(), rest),
                     script);
         }
+        Sexp ofFirst = tree ? interpolants.get(0).withoutLets().withPlainUndef() : Sexp.TRUE;
+        assertFalse(
+                vocabulary.isSatisfiable(
+                        ofFirst, interpolants.get(1).withoutLets().withPlainUndef(), parts.get(2)),
+                script);
     }
 }

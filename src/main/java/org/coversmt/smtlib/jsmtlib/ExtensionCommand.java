@@ -56,7 +56,7 @@ public final class ExtensionCommand extends Command {
             boolean atKeyword = parser.peekToken() instanceof IExpr.IKeyword;
             Object argument =
                     switch (afterKeyword || atKeyword ? "" : name) {
-                        case "get-cover", "get-completion-qe", "get-interpolants" -> parser.parseExpr();
+                        case "get-cover", "get-completion-qe" -> parser.parseExpr();
                         case "check-sat-assuming" -> terms(parser);
                         case "define-const" ->
                             arguments.isEmpty()

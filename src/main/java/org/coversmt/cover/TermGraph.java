@@ -40,8 +40,10 @@ final class TermGraph extends TermWalker {
     /** Makes room for some literals at once: in a large cover, growing step by step means rehashing and collecting. */
     TermGraph(Job job, int literalCount) {
         this.job = job;
-        nodes.reserve(2 * literalCount);
-        closure.reserve(2 * literalCount, literalCount);
+        // A literal typically brings an application and a constant. Falling short by one node would copy every table.
+        int expectedNodes = 2 * literalCount + literalCount / 16 + 4;
+        nodes.reserve(expectedNodes);
+        closure.reserve(expectedNodes, literalCount);
         addNode(job.terms().bool(true), CongruenceClosure.TRUE);
         addNode(job.terms().bool(false), CongruenceClosure.FALSE);
     }

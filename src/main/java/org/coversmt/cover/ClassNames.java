@@ -3,7 +3,6 @@ package org.coversmt.cover;
 import java.util.BitSet;
 import org.coversmt.support.IntVector;
 import org.coversmt.support.LongHeap;
-import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
 import org.jspecify.annotations.Nullable;
@@ -50,16 +49,18 @@ final class ClassNames {
 
     /** The name of a term's class, or else the existential variable that stands for the class. */
     Term of(Term term) {
-        int root = graph.classOf(term);
-        Term name = names[root];
-        return name == null ? variableOf(root, term.sort()) : name;
+        return ofClass(graph.classOf(term), term);
     }
 
-    private Term variableOf(int root, Sort sort) {
+    private Term ofClass(int root, Term member) {
+        Term name = names[root];
+        if (name != null) {
+            return name;
+        }
         assignConstants();
         Term variable = variables[root];
         if (variable == null) {
-            variable = job.terms().variable("e" + ++inventedVariables, sort);
+            variable = job.terms().variable("e" + ++inventedVariables, member.sort());
             variables[root] = variable;
         }
         existentials.add(variable);
@@ -89,9 +90,7 @@ final class ClassNames {
         }
         Term[] args = new Term[graph.arityAt(index)];
         for (int i = 0; i < args.length; i++) {
-            int root = graph.classOfArgument(index, i);
-            Term name = names[root];
-            args[i] = name == null ? variableOf(root, term.arg(i).sort()) : name;
+            args[i] = ofClass(graph.classOfArgument(index, i), term.arg(i));
         }
         return job.terms().apply(term.symbol(), args);
     }

@@ -16,9 +16,30 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package may depend only on those before it. */
     private static final List<String> LAYERS = Stream.of(
-                    "support", "term", "sat", "euf", "theory", "solver", "cover", "reach", "smtlib", "mcmt", "api",
+                    "support",
+                    "sat",
+                    "euf",
+                    "term",
+                    "theory",
+                    "solver",
+                    "cover.job",
+                    "cover.tidy",
+                    "cover.conjunction",
+                    "cover.projection",
+                    "cover.split",
+                    "cover.interpolation",
+                    "cover",
+                    "reach",
+                    "session",
+                    "smtlib.syntax",
+                    "smtlib.syntax.jsmtlib",
+                    "smtlib.read",
+                    "smtlib.print",
+                    "smtlib.command",
+                    "mcmt",
+                    "api",
                     "cli")
-            .map(name -> "org.coversmt." + name + "..")
+            .map(name -> "org.coversmt." + name)
             .toList();
 
     private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
@@ -36,6 +57,17 @@ class ArchitectureTest {
                     .resideInAnyPackage(later)
                     .check(PRODUCT);
         }
+    }
+
+    @Test
+    void syntaxKnowsNoTerms() {
+        noClasses()
+                .that()
+                .resideInAPackage("..smtlib.syntax..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..coversmt.term..", "..coversmt.session..")
+                .check(PRODUCT);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package org.coversmt.api;
 
 import java.util.List;
-import org.coversmt.smtlib.CoreTheory;
+import org.coversmt.smtlib.read.CoreTheory;
 import org.coversmt.term.Symbol;
 import org.jspecify.annotations.Nullable;
 

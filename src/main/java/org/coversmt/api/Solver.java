@@ -11,18 +11,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.coversmt.cover.Covers;
-import org.coversmt.cover.InterpolationPart;
-import org.coversmt.smtlib.CommandSource;
-import org.coversmt.smtlib.Interpreter;
-import org.coversmt.smtlib.Option;
-import org.coversmt.smtlib.SExprReader;
-import org.coversmt.smtlib.Session;
-import org.coversmt.smtlib.Settings;
-import org.coversmt.smtlib.StreamOutput;
-import org.coversmt.smtlib.Suggestions;
+import org.coversmt.cover.interpolation.InterpolationPart;
+import org.coversmt.session.Option;
+import org.coversmt.session.Session;
+import org.coversmt.session.Settings;
+import org.coversmt.smtlib.command.Interpreter;
+import org.coversmt.smtlib.command.StreamOutput;
+import org.coversmt.smtlib.syntax.CommandSource;
+import org.coversmt.smtlib.syntax.SExprReader;
 import org.coversmt.solver.Assertion;
 import org.coversmt.solver.Verdict;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.Suggestions;
 import org.coversmt.term.Symbol;
 
 /**

@@ -1,8 +1,8 @@
 package org.coversmt.api;
 
 import java.util.List;
-import org.coversmt.smtlib.Naming;
-import org.coversmt.smtlib.TermPrinter;
+import org.coversmt.smtlib.print.Naming;
+import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.support.Budget;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.coversmt.smtlib.CoreTheory;
+import org.coversmt.smtlib.read.CoreTheory;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Symbol;

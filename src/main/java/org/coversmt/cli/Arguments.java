@@ -12,11 +12,11 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.apache.commons.lang3.StringUtils;
-import org.coversmt.smtlib.EvidenceFiles;
-import org.coversmt.smtlib.Product;
-import org.coversmt.smtlib.Settings;
-import org.coversmt.smtlib.Suggestions;
+import org.coversmt.session.Settings;
+import org.coversmt.smtlib.command.EvidenceFiles;
+import org.coversmt.smtlib.command.Product;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.Suggestions;
 
 /** The options of the command line. */
 final class Arguments {

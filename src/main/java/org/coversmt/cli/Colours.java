@@ -2,8 +2,8 @@ package org.coversmt.cli;
 
 import java.util.List;
 import java.util.Set;
-import org.coversmt.smtlib.Command;
-import org.coversmt.smtlib.CoreTheory;
+import org.coversmt.smtlib.command.Command;
+import org.coversmt.smtlib.read.CoreTheory;
 import org.jline.reader.Highlighter;
 import org.jline.reader.LineReader;
 import org.jline.utils.AttributedString;

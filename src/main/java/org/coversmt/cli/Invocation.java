@@ -3,7 +3,7 @@ package org.coversmt.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.coversmt.smtlib.Settings;
+import org.coversmt.session.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.coversmt.cli;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.coversmt.smtlib.SExpr;
+import org.coversmt.smtlib.syntax.SExpr;
 
 /** Breaks an s-expression into indented lines of a given width. Only white space changes, so it reads back the same. */
 final class Layout {

@@ -7,9 +7,9 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import org.coversmt.smtlib.Output;
-import org.coversmt.smtlib.Product;
-import org.coversmt.smtlib.StreamOutput;
+import org.coversmt.smtlib.command.Output;
+import org.coversmt.smtlib.command.Product;
+import org.coversmt.smtlib.command.StreamOutput;
 import org.coversmt.support.Rejection;
 
 /** The program. */

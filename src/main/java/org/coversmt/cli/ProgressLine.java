@@ -6,7 +6,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.coversmt.smtlib.Output;
+import org.coversmt.smtlib.command.Output;
 import org.coversmt.support.Budget;
 import org.coversmt.support.Rejection;
 import org.jspecify.annotations.Nullable;

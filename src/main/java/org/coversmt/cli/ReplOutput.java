@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
-import org.coversmt.smtlib.Output;
-import org.coversmt.smtlib.SExprReader;
+import org.coversmt.smtlib.command.Output;
+import org.coversmt.smtlib.syntax.SExprReader;
 import org.coversmt.support.Rejection;
 import org.jline.terminal.Terminal;
 

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import org.coversmt.reach.SafetyResult;
-import org.coversmt.smtlib.CommandSource;
-import org.coversmt.smtlib.Cursor;
-import org.coversmt.smtlib.InputDecoder;
-import org.coversmt.smtlib.Interpreter;
-import org.coversmt.smtlib.Output;
-import org.coversmt.smtlib.SExprReader;
-import org.coversmt.smtlib.jsmtlib.JsmtlibSource;
+import org.coversmt.smtlib.command.Command;
+import org.coversmt.smtlib.command.Interpreter;
+import org.coversmt.smtlib.command.Output;
+import org.coversmt.smtlib.syntax.CommandSource;
+import org.coversmt.smtlib.syntax.Cursor;
+import org.coversmt.smtlib.syntax.InputDecoder;
+import org.coversmt.smtlib.syntax.SExprReader;
+import org.coversmt.smtlib.syntax.jsmtlib.JsmtlibSource;
 import org.coversmt.support.Rejection;
 
 /** Runs a script from a file or a pipe. */
@@ -58,7 +59,7 @@ final class ScriptRun {
 
     static CommandSource source(Invocation invocation, Reader text, int firstLine) {
         Cursor cursor = new Cursor(text, firstLine);
-        return invocation.usesJsmtlib() ? JsmtlibSource.of(cursor) : new SExprReader(cursor);
+        return invocation.usesJsmtlib() ? JsmtlibSource.of(cursor, Command.words()) : new SExprReader(cursor);
     }
 
     private static void checkSafety(Interpreter interpreter, Invocation invocation) throws IOException {

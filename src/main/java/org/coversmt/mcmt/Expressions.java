@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.coversmt.smtlib.CoreTheory;
+import org.coversmt.smtlib.read.CoreTheory;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;

@@ -5,7 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.coversmt.cover.Elimination;
+import org.coversmt.cover.job.Elimination;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Substitution;

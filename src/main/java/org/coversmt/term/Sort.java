@@ -46,4 +46,14 @@ public final class Sort {
     public String toString() {
         return text;
     }
+
+    /** The text without bars, to be part of a name. */
+    public String bareName() {
+        return text.replace("|", "");
+    }
+
+    /** How the names of this sort's elements begin in a model. */
+    public String abstractValuePrefix() {
+        return "@" + bareName() + "_";
+    }
 }

@@ -1,6 +1,7 @@
 package org.coversmt.term;
 
 import java.util.List;
+import org.coversmt.support.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A constant, function or predicate. Symbols are equal only if they are the same object, whatever their names. */

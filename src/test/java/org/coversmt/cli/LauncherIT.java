@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
-import org.coversmt.smtlib.Product;
+import org.coversmt.smtlib.command.Product;
 import org.coversmt.testing.HardProblems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.coversmt.smtlib.SExprReader;
+import org.coversmt.smtlib.syntax.SExprReader;
 import org.coversmt.testing.RandomFormulas;
 import org.coversmt.testing.Sexp;
 import org.coversmt.testing.Vocabulary;

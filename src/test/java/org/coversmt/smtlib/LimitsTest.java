@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.coversmt.smtlib.command.Command;
 import org.coversmt.testing.HardProblems;
 import org.coversmt.testing.Scripts;
 import org.junit.jupiter.api.Test;

@@ -15,15 +15,15 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.coversmt.smtlib.CommandSource;
-import org.coversmt.smtlib.Cursor;
-import org.coversmt.smtlib.EvidenceFiles;
-import org.coversmt.smtlib.InputDecoder;
-import org.coversmt.smtlib.Interpreter;
-import org.coversmt.smtlib.SExprReader;
-import org.coversmt.smtlib.Settings;
-import org.coversmt.smtlib.StreamOutput;
-import org.coversmt.smtlib.jsmtlib.JsmtlibSource;
+import org.coversmt.session.Settings;
+import org.coversmt.smtlib.command.Command;
+import org.coversmt.smtlib.command.Interpreter;
+import org.coversmt.smtlib.command.StreamOutput;
+import org.coversmt.smtlib.syntax.CommandSource;
+import org.coversmt.smtlib.syntax.Cursor;
+import org.coversmt.smtlib.syntax.InputDecoder;
+import org.coversmt.smtlib.syntax.SExprReader;
+import org.coversmt.smtlib.syntax.jsmtlib.JsmtlibSource;
 
 /** Runs scripts in this process, with the solver's self-checks on. */
 public final class Scripts {
@@ -48,7 +48,7 @@ public final class Scripts {
     }
 
     public static String outputWithJsmtlib(String script) {
-        return run(JsmtlibSource.of(cursor(script.getBytes(StandardCharsets.UTF_8))));
+        return run(JsmtlibSource.of(cursor(script.getBytes(StandardCharsets.UTF_8)), Command.words()));
     }
 
     public static List<String> lines(String script) {
@@ -96,8 +96,7 @@ public final class Scripts {
 
     private static String run(CommandSource source) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Interpreter interpreter =
-                new Interpreter(new Settings(0, true, new EvidenceFiles(null, null)), new StreamOutput(out, out));
+        Interpreter interpreter = new Interpreter(new Settings(0, true, null), new StreamOutput(out, out));
         try {
             interpreter.run(source);
         } catch (IOException failure) {

@@ -1,0 +1,164 @@
+package org.coversmt.cover.conjunction;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import org.coversmt.cover.job.Constraint;
+import org.coversmt.cover.job.Fact;
+import org.coversmt.cover.job.Job;
+import org.coversmt.support.IntVector;
+import org.coversmt.term.Kind;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.coversmt.term.TermIntMap;
+
+/**
+ * The cover of a conjunction of flat literals. Congruence closure and marking settle all that concerns named
+ * classes. What is left about the others goes to {@link Resolution} if that is enough, as it always is for unary
+ * functions and relations without undef, and otherwise to {@link Superposition}.
+ */
+public final class ConjunctionCover {
+    private final Job job;
+    private final TermFactory terms;
+    private final TermGraph graph;
+    private final ClassNames names;
+    private final Residue residue;
+    private final TermIntMap consequences = new TermIntMap();
+
+    /** Indexes of kept unary functions at unnamed classes. They say nothing unless those classes can get values. */
+    private final IntVector dormantEntries = new IntVector();
+
+    private ConjunctionCover(Job job, TermGraph graph) {
+        this.job = job;
+        this.terms = job.terms();
+        this.graph = graph;
+        this.names = new ClassNames(job, graph);
+        this.residue = new Residue(job, names.existentials());
+    }
+
+    public static Term of(Job job, List<Term> literals, List<GuardedLiteral> guarded) {
+        if (job.derivation() != null) {
+            List<Term> all = new ArrayList<>(literals);
+            for (GuardedLiteral conditional : guarded) {
+                all.add(job.terms().implies(conditional.guard(), conditional.literal()));
+            }
+            job.derivation().conjunction(all);
+        }
+        TermGraph graph = new TermGraph(job, literals.size());
+        for (Term literal : literals) {
+            addToGraph(job, graph, literal);
+        }
+        for (GuardedLiteral conditional : guarded) {
+            Sides sides = Sides.of(job, conditional.literal());
+            graph.add(sides.left());
+            graph.add(sides.right());
+        }
+        return graph.close()
+                ? new ConjunctionCover(job, graph).finish(literals, guarded)
+                : job.terms().bool(false);
+    }
+
+    private static void addToGraph(Job job, TermGraph graph, Term literal) {
+        if (literal.kind() == Kind.DISTINCT) {
+            for (Term operand : literal.args()) {
+                graph.add(operand);
+            }
+            return;
+        }
+        Sides sides = Sides.of(job, literal);
+        if (sides.equal()) {
+            graph.merge(sides.left(), sides.right());
+        } else {
+            graph.separate(sides.left(), sides.right());
+        }
+    }
+
+    private Term finish(List<Term> literals, List<GuardedLiteral> guarded) {
+        readApplications();
+        for (Term formula : Comparisons.read(job, graph, names, residue)) {
+            conclude(formula);
+        }
+        for (Term literal : literals) {
+            if (literal.kind() == Kind.DISTINCT) {
+                readDistinct(literal);
+            }
+        }
+        for (GuardedLiteral conditional : guarded) {
+            Sides sides = Sides.of(job, conditional.literal());
+            residue.add(
+                    names.of(sides.left()),
+                    names.of(sides.right()),
+                    sides.equal(),
+                    Constraint.of(terms, conditional.guard()));
+        }
+        boolean resolves = Resolution.isEnough(residue);
+        if (!resolves || job.derivation() != null) {
+            for (int i = 0; i < dormantEntries.size(); i++) {
+                addEntry(dormantEntries.get(i));
+            }
+        }
+        residue.announce();
+        for (Fact fact : resolves ? Resolution.run(job, residue) : Superposition.run(job, residue)) {
+            consequences.add(fact.clause(terms));
+        }
+
+        return terms.and(consequences.keys());
+    }
+
+    private void readApplications() {
+        for (int index = 0; index < graph.nodes.size(); index++) {
+            Term term = graph.nodes.key(index);
+            if (names.gaveName(index)) {
+                continue;
+            }
+            if (names.isExpressibleAt(index)) {
+                conclude(terms.equal(names.flatAt(index), names.of(term)));
+            } else if (term.arity() == 1 && !job.elimination().eliminates(term.symbol())) {
+                dormantEntries.add(index);
+            } else if (!term.isConstant()) {
+                addEntry(index);
+            } else if (job.derivation() != null && names.of(term) != term) {
+                job.derivation().definition(term, names.of(term));
+            }
+        }
+    }
+
+    private void addEntry(int index) {
+        residue.add(names.flatAt(index), names.of(graph.nodes.key(index)), true, Constraint.NONE);
+    }
+
+    private void readDistinct(Term distinct) {
+        List<Term> named = new ArrayList<>();
+        List<Term> unnamed = new ArrayList<>();
+        for (Term operand : distinct.args()) {
+            (names.isNamed(operand) ? named : unnamed).add(names.of(operand));
+        }
+        conclude(terms.distinct(named));
+        if (new HashSet<>(unnamed).size() < unnamed.size()) {
+            conclude(terms.bool(false));
+        }
+        residue.addDistinct(unnamed, named);
+    }
+
+    private void conclude(Term formula) {
+        if (!formula.isTrue() && consequences.add(formula) && job.derivation() != null) {
+            job.derivation().consequence(formula);
+        }
+    }
+
+    /** A flat literal as an equation or a disequation. Bool has two values, so a Bool literal is always an equation. */
+    private record Sides(Term left, Term right, boolean equal) {
+        static Sides of(Job job, Term literal) {
+            Term atom = literal.atom();
+            boolean positive = atom == literal;
+            if (atom.isApplication()) {
+                return new Sides(atom, job.terms().bool(positive), true);
+            }
+            if (atom.isEquation()) {
+                return new Sides(atom.arg(0), atom.arg(1), positive);
+            }
+            int open = job.isOpen(atom.arg(0)) ? 0 : 1;
+            return new Sides(atom.arg(open), job.terms().withSign(atom.arg(1 - open), positive), true);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.coversmt.cover.job;
+
+import java.util.List;
+import org.coversmt.term.Term;
+
+/** Hears how a cover is derived, in order to explain it. */
+public interface Derivation {
+    /** The rules of the paper, and the ways in which a fact is there from the start. */
+    enum Rule {
+        FLATTENING,
+        SUPERPOSITION_RIGHT,
+        SUPERPOSITION_LEFT,
+        REFLEXION,
+        DEMODULATION,
+        RESOLUTION,
+        PARAMODULATION,
+        EXT_UNDEF
+    }
+
+    /** Work begins on a conjunction; its facts are numbered from one. */
+    void conjunction(List<Term> literals);
+
+    /** An eliminated constant equals a term, and is replaced by it. */
+    void definition(Term variable, Term value);
+
+    /** Congruence closure gives a consequence over kept symbols. */
+    void consequence(Term formula);
+
+    void fact(Fact fact);
+
+    /** Axioms were instantiated on open terms. */
+    void instances(List<Term> instances);
+
+    /** A formula must be split into cases; each case follows as a conjunction. */
+    void caseSplit(Term formula);
+
+    void result(Term cover);
+}

@@ -1,0 +1,121 @@
+package org.coversmt.cover.job;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.function.Predicate;
+import org.coversmt.term.Kind;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermByteMap;
+import org.coversmt.term.TermWalker;
+
+/** Which symbols a cover eliminates, and so which terms are open. As a predicate, it tests for being open. */
+public final class Elimination extends TermWalker implements Predicate<Term> {
+    private static final int UNSEEN = 0;
+    private static final int KEPT = 1;
+
+    /** Open, and made of applications alone, apart from an equation or {@code distinct} at the top. */
+    private static final int FLAT = 2;
+
+    /** Open in a way that takes a case split: under a connective or an {@code ite}, or as a Bool argument. */
+    private static final int BRANCHING = 3;
+
+    /** By serial, less {@link #firstSerial}: a hash set of symbols costs several cache misses for each constant. */
+    private final BitSet listed = new BitSet();
+
+    private final int firstSerial;
+    private final boolean listsKept;
+    private final boolean eliminatesVariables;
+    private final TermByteMap shapes = new TermByteMap();
+
+    private Elimination(Collection<Symbol> symbols, boolean listsKept, boolean eliminatesVariables) {
+        int least = symbols.isEmpty() ? 0 : Integer.MAX_VALUE;
+        for (Symbol symbol : symbols) {
+            least = Math.min(least, symbol.serial());
+        }
+        firstSerial = least;
+        for (Symbol symbol : symbols) {
+            listed.set(symbol.serial() - firstSerial);
+        }
+        this.listsKept = listsKept;
+        this.eliminatesVariables = eliminatesVariables;
+    }
+
+    /** Eliminates these symbols and no others. */
+    public static Elimination ofExactly(Collection<Symbol> symbols) {
+        return new Elimination(symbols, false, false);
+    }
+
+    /** Eliminates these symbols and every free variable. */
+    public static Elimination ofVariablesAnd(Collection<Symbol> symbols) {
+        return new Elimination(symbols, false, true);
+    }
+
+    /** Eliminates every free variable, and every declared symbol but these. */
+    public static Elimination ofAllBut(Collection<Symbol> symbols) {
+        return new Elimination(symbols, true, true);
+    }
+
+    public boolean eliminates(Symbol symbol) {
+        return switch (symbol.role()) {
+            case DECLARED -> isListed(symbol) != listsKept;
+            case VARIABLE -> eliminatesVariables || isListed(symbol);
+            case UNDEF, VALUE -> false;
+        };
+    }
+
+    /** Also eliminates a variable that has just been made. */
+    public void addVariable(Symbol variable) {
+        listed.set(variable.serial() - firstSerial);
+    }
+
+    private boolean isListed(Symbol symbol) {
+        return symbol.serial() >= firstSerial && listed.get(symbol.serial() - firstSerial);
+    }
+
+    public boolean isOpen(Term term) {
+        return shape(term) != KEPT;
+    }
+
+    @Override
+    public boolean test(Term term) {
+        return isOpen(term);
+    }
+
+    /** Whether an open formula is a literal that congruence closure can take as it is. */
+    public boolean isFlatLiteral(Term formula) {
+        Term atom = formula.atom();
+        if (atom.kind() == Kind.EQUAL && !atom.isEquation()) {
+            // An open atom that is equivalent to a kept formula is a function entry whose value has a name.
+            Term open = atom.arg(isOpen(atom.arg(0)) ? 0 : 1);
+            return isOpen(atom.arg(0)) != isOpen(atom.arg(1)) && open.isApplication() && shape(open) == FLAT;
+        }
+        return shape(atom) == FLAT && !(atom.kind() == Kind.DISTINCT && formula.isNegation());
+    }
+
+    private int shape(Term term) {
+        int known = shapes.get(term);
+        if (known != UNSEEN) {
+            return known;
+        }
+        walk(term);
+        return shapes.get(term);
+    }
+
+    @Override
+    protected boolean enter(Term term) {
+        return shapes.get(term) == UNSEEN;
+    }
+
+    @Override
+    protected void leave(Term term) {
+        int shape = term.isApplication() && eliminates(term.symbol()) ? FLAT : KEPT;
+        for (int i = 0; i < term.arity(); i++) {
+            int ofArgument = shapes.get(term.arg(i));
+            if (ofArgument != KEPT) {
+                shape = Math.max(shape, term.arg(i).isBool() || term.kind() == Kind.ITE ? BRANCHING : ofArgument);
+            }
+        }
+        shapes.put(term, shape);
+    }
+}

@@ -1,0 +1,47 @@
+package org.coversmt.cover.projection;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.coversmt.cover.job.Job;
+import org.coversmt.term.Term;
+import org.coversmt.theory.Instantiator;
+
+/**
+ * Instantiates the axioms of constrained sorts on the terms that may denote new elements. The others denote elements
+ * of a structure that satisfies the axioms already, so the cover of a formula modulo the axioms is the plain cover of
+ * the formula with these instances. Undef axioms are left to the calculus.
+ */
+public final class OpenInstantiator extends Instantiator {
+    private final Job job;
+    private final Set<Term> equalToKept = new HashSet<>();
+
+    private OpenInstantiator(Job job) {
+        super(job.terms(), job.workspace().axioms(), job.workspace().budget());
+        this.job = job;
+    }
+
+    public static List<Term> instancesFor(Job job, List<Term> conjuncts) {
+        OpenInstantiator instantiator = new OpenInstantiator(job);
+        for (Term conjunct : conjuncts) {
+            if (conjunct.isEquation() && job.isOpen(conjunct.arg(0)) != job.isOpen(conjunct.arg(1))) {
+                instantiator.equalToKept.addAll(conjunct.args());
+            }
+        }
+        List<Term> instances = instantiator.instancesFor(job.terms().and(conjuncts));
+        if (job.derivation() != null && !instances.isEmpty()) {
+            job.derivation().instances(instances);
+        }
+        return instances;
+    }
+
+    @Override
+    protected boolean needsElementAxioms(Term application) {
+        return job.isOpen(application) && !equalToKept.contains(application);
+    }
+
+    @Override
+    protected boolean needsUndefAxioms() {
+        return false;
+    }
+}

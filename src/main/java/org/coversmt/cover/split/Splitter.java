@@ -1,0 +1,178 @@
+package org.coversmt.cover.split;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.coversmt.cover.conjunction.ConjunctionCover;
+import org.coversmt.cover.conjunction.GuardedLiteral;
+import org.coversmt.cover.job.Job;
+import org.coversmt.cover.projection.OpenInstantiator;
+import org.coversmt.term.Junctions;
+import org.coversmt.term.Kind;
+import org.coversmt.term.OperandWalker;
+import org.coversmt.term.Shapes;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a formula apart as far as covers allow, and sends each piece to the cheapest stage that can finish it. Kept
+ * subformulas pass through whole, the cover distributes over disjunction and over a {@link Choice},
+ * and conjuncts that are not tied by an eliminated symbol have independent covers.
+ */
+public final class Splitter extends OperandWalker {
+    private final Job job;
+    private final TermFactory terms;
+
+    /** Whether open terms of constrained sorts still lack their instances. */
+    private final boolean instantiates;
+
+    private final Map<Term, Term> covers = new HashMap<>();
+
+    /** The condition of each choice that has been entered and not yet left. */
+    private final Map<Term, Term> conditions = new HashMap<>();
+
+    private Splitter(Job job, boolean instantiates) {
+        this.job = job;
+        this.terms = job.terms();
+        this.instantiates = instantiates;
+    }
+
+    public static Term cover(Job job, Term formula) {
+        return new Splitter(job, !job.workspace().axioms().constrainedSorts().isEmpty()).run(formula);
+    }
+
+    private Term run(Term formula) {
+        walk(formula);
+        return coverOf(formula);
+    }
+
+    private Term coverOf(Term formula) {
+        return covers.getOrDefault(formula, formula);
+    }
+
+    @Override
+    protected @Nullable List<Term> enter(Term formula) {
+        if (covers.containsKey(formula) || !job.isOpen(formula)) {
+            return null;
+        }
+        job.spend(1);
+        if (formula.kind() == Kind.IMPLIES) {
+            return List.of(terms.not(formula.arg(0)), formula.arg(1));
+        }
+        Choice choice = Choice.of(job, formula);
+        if (choice != null) {
+            conditions.put(formula, choice.condition());
+            return List.of(choice.then(), choice.otherwise());
+        }
+
+        Kind kind = Junctions.is(Kind.OR, formula) ? Kind.OR : Kind.AND;
+        List<Term> operands = Junctions.operands(terms, kind, formula, job.elimination());
+        return kind == Kind.OR ? operands : splitConjunction(operands);
+    }
+
+    @Override
+    protected void leave(Term formula, List<Term> operands) {
+        List<Term> parts = new ArrayList<>(operands.size());
+        for (Term operand : operands) {
+            parts.add(coverOf(operand));
+        }
+        Term condition = conditions.remove(formula);
+        Term cover;
+        if (formula.kind() == Kind.IMPLIES) {
+            cover = terms.implies(terms.not(parts.get(0)), parts.get(1));
+        } else if (condition != null) {
+            cover = Shapes.ite(terms, condition, parts.get(0), parts.get(1));
+        } else {
+            cover = Junctions.is(Kind.OR, formula)
+                    ? Shapes.factoredOr(terms, parts)
+                    : Shapes.flat(terms, Kind.AND, parts);
+        }
+        covers.put(formula, cover);
+    }
+
+    private boolean distributes(List<Term> conjuncts) {
+        return conjuncts.size() == 1
+                && (Junctions.is(Kind.OR, conjuncts.get(0)) || Choice.of(job, conjuncts.get(0)) != null);
+    }
+
+    /** Formulas whose covers, conjoined, are the cover of the conjuncts. Those that are finished are kept. */
+    private List<Term> splitConjunction(List<Term> conjuncts) {
+        List<Term> parts = new ArrayList<>();
+        List<Term> open = new ArrayList<>();
+        for (Term conjunct : conjuncts) {
+            (job.isOpen(conjunct) ? open : parts).add(conjunct);
+        }
+        if (distributes(open)) {
+            return conjuncts;
+        }
+        if (!instantiates && allFlat(open)) {
+            parts.add(ConjunctionCover.of(job, open, List.of()));
+            return parts;
+        }
+        Term substituted = Definitions.substitute(job, open);
+        if (substituted != null) {
+            parts.add(substituted);
+            return parts;
+        }
+        List<Term> flat = new ArrayList<>();
+        for (List<Term> component : Components.of(job, open, instantiates)) {
+            List<Term> instances =
+                    instantiates && !distributes(component) ? OpenInstantiator.instancesFor(job, component) : List.of();
+            if (!instances.isEmpty()) {
+                parts.add(new Splitter(job, false).run(terms.and(terms.and(component), terms.and(instances))));
+            } else if (distributes(component)) {
+                parts.addAll(component);
+            } else if (allFlat(component)) {
+                flat.addAll(component);
+            } else {
+                parts.add(withCases(component));
+            }
+        }
+        if (!flat.isEmpty()) {
+            parts.add(ConjunctionCover.of(job, flat, List.of()));
+        }
+        return parts;
+    }
+
+    /**
+     * Deals with tied conjuncts of which some have cases. If all cases are kept conditions on literals, the calculus
+     * takes them as constraints. A lone disjunction or choice gets the literals into each branch, which leaves a
+     * formula to be split again. For the rest, models are enumerated.
+     */
+    private Term withCases(List<Term> conjuncts) {
+        List<Term> literals = new ArrayList<>();
+        List<Term> branching = new ArrayList<>();
+        for (Term conjunct : conjuncts) {
+            (job.elimination().isFlatLiteral(conjunct) ? literals : branching).add(conjunct);
+        }
+        List<GuardedLiteral> guarded = GuardedLiteral.readAll(job, branching);
+        if (guarded != null) {
+            return ConjunctionCover.of(job, literals, guarded);
+        }
+        if (!distributes(branching)) {
+            return ModelEnumeration.cover(job, terms.and(conjuncts));
+        }
+        Term shared = terms.and(literals);
+        Choice choice = Choice.of(job, branching.get(0));
+        if (choice != null) {
+            return terms.ite(
+                    choice.condition(), terms.and(shared, choice.then()), terms.and(shared, choice.otherwise()));
+        }
+        List<Term> branches = new ArrayList<>();
+        for (Term disjunct : Junctions.operands(terms, Kind.OR, branching.get(0), job.elimination())) {
+            branches.add(terms.and(shared, disjunct));
+        }
+        return terms.or(branches);
+    }
+
+    private boolean allFlat(List<Term> conjuncts) {
+        for (Term conjunct : conjuncts) {
+            if (!job.elimination().isFlatLiteral(conjunct)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

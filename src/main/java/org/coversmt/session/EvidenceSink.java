@@ -1,0 +1,14 @@
+package org.coversmt.session;
+
+import java.util.List;
+import org.coversmt.reach.SafetyResult;
+import org.coversmt.solver.Workspace;
+import org.coversmt.term.Term;
+
+/** Where safety checks leave their evidence. */
+public interface EvidenceSink {
+    /** Whether the cover queries of a search should be collected. */
+    boolean wantsCovers();
+
+    void write(Workspace workspace, SafetyResult result, List<Term> coverQueries);
+}

@@ -1,0 +1,49 @@
+package org.coversmt.session;
+
+import org.coversmt.support.Rejection;
+
+/** The values of the options. */
+public final class Options {
+    private final String[] texts = new String[Option.values().length];
+
+    /** Numerals, and one for true, kept beside the texts because every command reads some. */
+    private final long[] numbers = new long[texts.length];
+
+    Options() {
+        for (Option option : Option.values()) {
+            set(option, option.initial, option.initial.equals("true") ? 1 : 0);
+        }
+    }
+
+    public boolean isOn(Option option) {
+        return numbers[option.ordinal()] != 0;
+    }
+
+    public long number(Option option) {
+        return numbers[option.ordinal()];
+    }
+
+    public String text(Option option) {
+        return texts[option.ordinal()];
+    }
+
+    public void set(Option option, boolean on) {
+        set(option, String.valueOf(on), on ? 1 : 0);
+    }
+
+    public void set(Option option, long number) {
+        set(option, String.valueOf(number), number);
+    }
+
+    public void set(Option option, String text, long number) {
+        texts[option.ordinal()] = text;
+        numbers[option.ordinal()] = number;
+    }
+
+    public void require(Option option) {
+        if (!isOn(option)) {
+            throw Rejection.invalid(
+                    "this command needs (set-option " + option.keyword() + " true) at the start of the script");
+        }
+    }
+}

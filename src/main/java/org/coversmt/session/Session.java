@@ -1,0 +1,336 @@
+package org.coversmt.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.coversmt.cover.Covers;
+import org.coversmt.cover.job.Derivation;
+import org.coversmt.reach.SafetyResult;
+import org.coversmt.solver.AssertionStack;
+import org.coversmt.solver.Model;
+import org.coversmt.solver.Verdict;
+import org.coversmt.solver.Workspace;
+import org.coversmt.support.Budget;
+import org.coversmt.support.IntVector;
+import org.coversmt.support.Rejection;
+import org.coversmt.support.Spelling;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.coversmt.theory.Enumeration;
+import org.coversmt.theory.UndefAxiom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that {@code reset} forgets: names, options, the assertion stack and the last answers. The commands and
+ * the Java API both work through it, so they share one state and one set of rules.
+ */
+public final class Session {
+    public static final int MOST_LEVELS = 1_000_000;
+
+    private final Workspace workspace;
+    private final Settings settings;
+    private final Signature signature = new Signature();
+    private final Options options = new Options();
+    private final AssertionStack stack;
+    private final Refusals refusals = new Refusals();
+    private final IntVector signatureMarks = new IntVector();
+
+    /** One for each assertion, as it was written, while {@code :produce-assertions} is on. */
+    private final List<String> assertionTexts = new ArrayList<>();
+
+    private @Nullable Verdict verdict;
+    private List<?> writtenAssumptions = List.of();
+    private @Nullable SafetyResult safety;
+    private @Nullable String reasonUnknown;
+    private boolean logicSet;
+    private boolean begun;
+    private boolean interpolatesByProofs;
+
+    public Session(Settings settings, Budget budget) {
+        this.settings = settings;
+        workspace = Workspace.create(budget);
+        stack = new AssertionStack(workspace);
+        options.set(Option.TIMEOUT, settings.timeoutMillis());
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public TermFactory terms() {
+        return workspace.terms();
+    }
+
+    public Signature signature() {
+        return signature;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public AssertionStack stack() {
+        return stack;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Refusals refusals() {
+        return refusals;
+    }
+
+    public List<String> assertionTexts() {
+        return assertionTexts;
+    }
+
+    /** Starts the clock and the resource count for a command. */
+    public void startBudget() {
+        workspace.budget().start(options.number(Option.TIMEOUT), options.number(Option.REPRODUCIBLE_RESOURCE_LIMIT));
+    }
+
+    /** Whether anything has been declared, asserted, pushed or checked. */
+    public boolean hasBegun() {
+        return begun;
+    }
+
+    public boolean isLogicSet() {
+        return logicSet;
+    }
+
+    public void setLogic() {
+        logicSet = true;
+        refusals.forget(Refusals.Loss.LOGIC);
+    }
+
+    /** SMTInterpol's scripts may ask for interpolants by asking for proofs. */
+    public void noteProofsRequested() {
+        interpolatesByProofs = true;
+    }
+
+    public boolean mayInterpolate() {
+        return interpolatesByProofs || options.isOn(Option.PRODUCE_INTERPOLANTS);
+    }
+
+    public boolean isUndefName(String name) {
+        return options.isOn(Option.UNDEF) && name.equals("undef");
+    }
+
+    public Sort newSort(String text) {
+        return options.isOn(Option.UNDEF) ? terms().sortWithUndef(text) : new Sort(text);
+    }
+
+    public Sort declareSort(String name) {
+        Sort sort = newSort(Spelling.symbol(name));
+        declare(SortFamily.of(name, sort));
+        return sort;
+    }
+
+    public void declare(SortFamily family) {
+        signature.add(family);
+        changed();
+    }
+
+    /** Declares enumerations, each with the names of its values. If that fails, the caller undoes the signature. */
+    public List<Sort> declareEnumerations(Map<String, List<String>> valueNames) {
+        List<Sort> sorts = new ArrayList<>();
+        for (Map.Entry<String, List<String>> declaration : valueNames.entrySet()) {
+            Sort sort = terms().enumeration(Spelling.symbol(declaration.getKey()), declaration.getValue());
+            signature.add(SortFamily.of(declaration.getKey(), sort));
+            for (Symbol value : sort.constructors()) {
+                requireNotUndef(value.name());
+                signature.add(value);
+            }
+            sorts.add(sort);
+        }
+        for (Sort sort : sorts) {
+            workspace.axioms().addForDeclaration(new Enumeration(sort), options.isOn(Option.GLOBAL_DECLARATIONS));
+        }
+        changed();
+        return sorts;
+    }
+
+    /** Declares a function, with its undef axiom if it gets one. If that fails, the caller undoes the signature. */
+    public Symbol declareFunction(String name, List<Sort> domain, Sort range) {
+        requireNotUndef(name);
+        Symbol symbol = terms().declare(name, domain, range);
+        signature.add(symbol);
+        UndefAxiom axiom = domain.size() == 1 ? UndefAxiom.byOption(symbol) : null;
+        if (axiom != null) {
+            workspace.axioms().addForDeclaration(axiom, options.isOn(Option.GLOBAL_DECLARATIONS));
+        }
+        changed();
+        return symbol;
+    }
+
+    public void define(Definition definition) {
+        requireNotUndef(definition.name());
+        signature.add(definition);
+    }
+
+    /** Runs a change, and takes back the names that it added if it fails. */
+    public <T> T atomically(Supplier<T> change) {
+        int mark = signature.mark();
+        try {
+            return change.get();
+        } catch (Rejection rejection) {
+            signature.undoTo(mark);
+            throw rejection;
+        }
+    }
+
+    /** Asserts a formula. {@code written} prints as the user wrote it. */
+    public void assertFormula(Term formula, @Nullable String name, Set<Symbol> writtenSymbols, Object written) {
+        String text = options.isOn(Option.PRODUCE_ASSERTIONS) ? written.toString() : null;
+        stack.add(formula, name, writtenSymbols);
+        if (text != null) {
+            assertionTexts.add(text);
+        }
+        changed();
+    }
+
+    public void push(long count) {
+        if (count > MOST_LEVELS - stack.depth()) {
+            throw Rejection.invalid("the stack may have at most " + MOST_LEVELS + " levels");
+        }
+        for (long i = 0; i < count; i++) {
+            stack.push();
+            signatureMarks.add(signature.mark());
+        }
+        changed();
+    }
+
+    public void pop(long count) {
+        if (count > stack.depth()) {
+            throw Rejection.invalid(
+                    "cannot pop " + (count == 1 ? "a level" : "that many levels") + ": the stack has " + stack.depth());
+        }
+        for (long i = 0; i < count; i++) {
+            stack.pop();
+            forgetNamesFrom(signatureMarks.pop());
+        }
+        forgetPopped(stack.depth() + 1);
+    }
+
+    public void resetAssertions() {
+        stack.clear();
+        signatureMarks.clear();
+        forgetNamesFrom(0);
+        terms().releaseAll();
+        boolean hadBegun = begun;
+        forgetPopped(0);
+        begun = hadBegun;
+    }
+
+    /** Checks the assertions under quantifier-free assumptions, each of which prints in {@code written} as the user wrote it. */
+    public Verdict check(List<Term> assumptions, List<?> written) {
+        changed();
+        boolean withCores = options.isOn(Option.PRODUCE_UNSAT_CORES);
+        stack.configure(withCores, Long.hashCode(options.number(Option.RANDOM_SEED)));
+        Verdict answer = Verdict.check(workspace, stack, assumptions, refusals.any());
+        if (settings.verifies()) {
+            workspace.budget().start(0, 0);
+            if (!answer.isConfirmed(withCores || !assumptions.isEmpty())) {
+                throw new IllegalStateException("self-check failed: the "
+                        + (answer.status() == Verdict.Status.SAT ? "model" : "core") + " is wrong");
+            }
+        }
+        verdict = answer;
+        writtenAssumptions = written;
+        reasonUnknown = answer.status() == Verdict.Status.UNKNOWN ? answer.reasonUnknown() : null;
+        return answer;
+    }
+
+    /** The last verdict, which must be the expected one and still hold. */
+    public Verdict verdict(Verdict.Status expected) {
+        if (verdict == null) {
+            throw Rejection.invalid("this needs a check that answered " + word(expected)
+                    + ", with no change to the assertions or declarations since");
+        }
+        if (verdict.status() != expected) {
+            throw Rejection.invalid("this needs a check that answered " + word(expected)
+                    + ", but the last one answered " + word(verdict.status()));
+        }
+        return verdict;
+    }
+
+    public boolean isCurrent(Verdict answer) {
+        return verdict == answer;
+    }
+
+    public Model model() {
+        return verdict(Verdict.Status.SAT).model();
+    }
+
+    public List<?> writtenAssumptions() {
+        return writtenAssumptions;
+    }
+
+    public @Nullable SafetyResult safety() {
+        return safety;
+    }
+
+    public void setSafety(SafetyResult result) {
+        safety = result;
+        reasonUnknown = result instanceof SafetyResult.Unknown unknown ? Spelling.string(unknown.reason()) : null;
+    }
+
+    /** Why the last check answered {@code unknown}, as an s-expression, or null if it did not. */
+    public @Nullable String reasonUnknown() {
+        return reasonUnknown;
+    }
+
+    /** The cover operations. With {@code ofAssertions}, they will be given the assertions and not only the axioms. */
+    public Covers covers(boolean ofAssertions, @Nullable Derivation derivation) {
+        if (refusals.has(Refusals.Loss.AXIOM) || (ofAssertions && refusals.has(Refusals.Loss.ASSERTION))) {
+            throw Rejection.invalid("an assertion of this level was refused, so the answer would not be exact");
+        }
+        return new Covers(workspace, derivation, settings.verifies());
+    }
+
+    /** Notes that an assertion was refused. A model then proves nothing, until this level is popped. */
+    public void noteRefusedAssertion(boolean mayBeAxiom) {
+        refusals.note(mayBeAxiom ? Refusals.Loss.AXIOM : Refusals.Loss.ASSERTION, stack.depth());
+    }
+
+    /** Leaves sat or unsat mode. */
+    public void changed() {
+        begun = true;
+        verdict = null;
+        safety = null;
+        reasonUnknown = null;
+    }
+
+    public static String word(Verdict.Status status) {
+        return switch (status) {
+            case SAT -> "sat";
+            case UNSAT -> "unsat";
+            case UNKNOWN -> "unknown";
+        };
+    }
+
+    private void requireNotUndef(String name) {
+        if (isUndefName(name)) {
+            throw Rejection.invalid("undef is already declared, by the option :undef");
+        }
+    }
+
+    private void forgetNamesFrom(int mark) {
+        if (!options.isOn(Option.GLOBAL_DECLARATIONS)) {
+            signature.undoTo(mark);
+        }
+    }
+
+    private void forgetPopped(int firstLevelGone) {
+        refusals.forgetFrom(firstLevelGone);
+        while (assertionTexts.size() > stack.assertions().size()) {
+            assertionTexts.remove(assertionTexts.size() - 1);
+        }
+        changed();
+    }
+}

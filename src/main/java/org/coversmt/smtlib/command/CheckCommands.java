@@ -1,0 +1,130 @@
+package org.coversmt.smtlib.command;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.coversmt.session.Definition;
+import org.coversmt.session.Option;
+import org.coversmt.session.Session;
+import org.coversmt.smtlib.print.ModelPrinter;
+import org.coversmt.smtlib.print.TermPrinter;
+import org.coversmt.smtlib.read.TermReader;
+import org.coversmt.smtlib.syntax.SExpr;
+import org.coversmt.solver.Assertion;
+import org.coversmt.solver.Evaluator;
+import org.coversmt.solver.UnsatCore;
+import org.coversmt.solver.Verdict;
+import org.coversmt.support.Rejection;
+import org.coversmt.support.Spelling;
+import org.coversmt.term.Skolemizer;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+
+/** {@code check-sat}, and the commands that ask for the evidence of its answer. */
+final class CheckCommands {
+    private CheckCommands() {}
+
+    /** Both {@code check-sat} and {@code check-sat-assuming}. */
+    static String checkSat(Session session, Totals totals, SExpr call) {
+        List<Term> assumptions = new ArrayList<>();
+        List<SExpr> asWritten = call.size() == 1 ? List.of() : call.get(1).listItems("a list of assumptions");
+        int mark = session.terms().mark();
+        try {
+            for (SExpr written : asWritten) {
+                Term assumption = Skolemizer.strip(session.terms(), new TermReader(session).formula(written));
+                if (assumption == null) {
+                    throw written.unsupported(
+                            "an assumption cannot have a universal quantifier; assert it after a push");
+                }
+                assumptions.add(assumption);
+            }
+        } catch (Rejection rejection) {
+            session.terms().release(mark);
+            throw rejection;
+        }
+        totals.checks++;
+        return Session.word(session.check(assumptions, asWritten).status());
+    }
+
+    static String getModel(Session session) {
+        session.options().require(Option.PRODUCE_MODELS);
+        return TermPrinter.list(new ModelPrinter(session.model())
+                .definitions(session.signature().modelSymbols()));
+    }
+
+    static String getValue(Session session, SExpr call) {
+        session.options().require(Option.PRODUCE_MODELS);
+        ModelPrinter printer = new ModelPrinter(session.model());
+        Evaluator evaluator = new Evaluator(session.model());
+        if (call.get(1).size() == 0) {
+            throw call.get(1).expected("a list of one or more terms");
+        }
+        List<String> pairs = new ArrayList<>();
+        for (SExpr written : call.get(1).items()) {
+            Symbol function = written.isSymbol() ? session.signature().symbol(written.text()) : null;
+            if (function != null && function.arity() > 0) {
+                pairs.add("(" + written + " " + printer.lambda(function) + ")");
+                continue;
+            }
+            TermReader reader = new TermReader(session);
+            Map<Term, Integer> abstractValues = reader.identifiers().allowAbstractValues();
+            Term term = reader.read(written);
+            if (term.hasQuantifier()) {
+                throw written.invalid("get-value takes only quantifier-free terms");
+            }
+            for (Map.Entry<Term, Integer> value : abstractValues.entrySet()) {
+                evaluator.bind(value.getKey(), value.getValue());
+            }
+            pairs.add("(" + written + " " + printer.value(term.sort(), evaluator.value(term)) + ")");
+        }
+        return TermPrinter.list(pairs);
+    }
+
+    static String getAssignment(Session session) {
+        session.options().require(Option.PRODUCE_ASSIGNMENTS);
+        Evaluator evaluator = new Evaluator(session.model());
+        Set<String> asserted = new HashSet<>();
+        for (Assertion assertion : session.stack().assertions()) {
+            asserted.add(assertion.name());
+        }
+        List<String> pairs = new ArrayList<>();
+        for (Definition label : session.signature().all(Definition.class)) {
+            // A quantified formula is listed only if it is asserted, for then it is known to be true.
+            if (label.isLabel()
+                    && label.body().isBool()
+                    && (!label.body().hasQuantifier() || asserted.contains(label.name()))) {
+                boolean holds = label.body().hasQuantifier()
+                        || evaluator.holds(session.terms().adopt(label.body()));
+                pairs.add("(" + Spelling.symbol(label.name()) + " " + holds + ")");
+            }
+        }
+        return TermPrinter.list(pairs);
+    }
+
+    static String getUnsatCore(Session session) {
+        session.options().require(Option.PRODUCE_UNSAT_CORES);
+        UnsatCore core =
+                session.verdict(Verdict.Status.UNSAT).core().withoutIdleAxioms(session.workspace(), session.stack());
+        List<String> names = new ArrayList<>();
+        for (Assertion assertion : core.named()) {
+            names.add(Spelling.symbol(Objects.requireNonNull(assertion.name())));
+        }
+        return TermPrinter.list(names);
+    }
+
+    static String getUnsatAssumptions(Session session) {
+        session.options().require(Option.PRODUCE_UNSAT_ASSUMPTIONS);
+        Verdict verdict = session.verdict(Verdict.Status.UNSAT);
+        Set<Term> needed = new HashSet<>(verdict.core().assumptions());
+        List<String> texts = new ArrayList<>();
+        for (int i = 0; i < verdict.assumptions().size(); i++) {
+            if (needed.remove(verdict.assumptions().get(i))) {
+                texts.add(session.writtenAssumptions().get(i).toString());
+            }
+        }
+        return TermPrinter.list(texts);
+    }
+}

@@ -1,0 +1,115 @@
+package org.coversmt.smtlib.command;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.coversmt.smtlib.syntax.SExpr;
+import org.coversmt.support.Suggestions;
+
+/** The table of commands. Checking, help and completion all read it; {@link Interpreter} has the handler of each. */
+public enum Command {
+    SET_LOGIC(Effect.NONE, 1, 1, "LOGIC"),
+    SET_OPTION(Effect.NONE, 1, 2, ":OPTION VALUE"),
+    GET_OPTION(Effect.NONE, 1, 1, ":OPTION"),
+    SET_INFO(Effect.NONE, 1, 2, ":KEYWORD [VALUE]"),
+    GET_INFO(Effect.NONE, 1, 1, ":FLAG"),
+    DECLARE_SORT(Effect.EXTENDS, 1, 2, "NAME ARITY"),
+    DEFINE_SORT(Effect.EXTENDS, 3, 3, "NAME (PARAMETER ...) SORT"),
+    DECLARE_DATATYPE(Effect.EXTENDS, 2, 2, "NAME ((VALUE) ...)"),
+    DECLARE_DATATYPES(Effect.EXTENDS, 2, 2, "((NAME 0) ...) (((VALUE) ...) ...)"),
+    DECLARE_CONST(Effect.EXTENDS, 2, 2, "NAME SORT"),
+    DECLARE_FUN(Effect.EXTENDS, 3, 3, "NAME (SORT ...) SORT"),
+    DEFINE_CONST(Effect.EXTENDS, 3, 3, "NAME SORT TERM"),
+    DEFINE_FUN(Effect.EXTENDS, 4, 4, "NAME ((PARAMETER SORT) ...) SORT TERM"),
+    DEFINE_FUN_REC(Effect.EXTENDS, 4, 4, "NAME ((PARAMETER SORT) ...) SORT TERM"),
+    DEFINE_FUNS_REC(Effect.EXTENDS, 2, 2, "(DECLARATION ...) (TERM ...)"),
+    ASSERT(Effect.EXTENDS, 1, 1, "TERM"),
+    PUSH(Effect.NONE, 0, 1, "[LEVELS]"),
+    POP(Effect.NONE, 0, 1, "[LEVELS]"),
+    CHECK_SAT(Effect.NONE, 0, 0, ""),
+    CHECK_SAT_ASSUMING(Effect.NONE, 1, 1, "(TERM ...)"),
+    GET_MODEL(Effect.ASKS, 0, 0, ""),
+    GET_VALUE(Effect.ASKS, 1, 1, "(TERM ...)"),
+    GET_ASSIGNMENT(Effect.ASKS, 0, 0, ""),
+    GET_ASSERTIONS(Effect.NONE, 0, 0, ""),
+    GET_UNSAT_CORE(Effect.NONE, 0, 0, ""),
+    GET_UNSAT_ASSUMPTIONS(Effect.NONE, 0, 0, ""),
+    GET_PROOF(Effect.NONE, 0, 0, ""),
+    GET_COVER(Effect.ASKS, 1, 2, "TERM | :eliminate (SYMBOL ...) | :keep (SYMBOL ...)"),
+    GET_COMPLETION_QE(Effect.ASKS, 1, 1, "TERM"),
+    GET_INTERPOLANTS(Effect.ASKS, 2, Integer.MAX_VALUE, "PART PART ..."),
+    CHECK_SAFETY(Effect.ASKS, 0, 1, "[PROPERTY]"),
+    GET_INVARIANT(Effect.ASKS, 0, 0, ""),
+    GET_TRACE(Effect.ASKS, 0, 1, "[:tables]"),
+    ECHO(Effect.NONE, 1, 1, "STRING"),
+    HELP(Effect.NONE, 0, 1, "[COMMAND]"),
+    RESET_ASSERTIONS(Effect.NONE, 0, 0, ""),
+    RESET(Effect.NONE, 0, 0, ""),
+    EXIT(Effect.NONE, 0, 0, "");
+
+    /** What becomes of the terms that a command makes. */
+    enum Effect {
+        /** It declares, defines or asserts: they stay if it succeeds, and its refusal weakens later answers. */
+        EXTENDS,
+        /** It only asks: they are released when it ends. */
+        ASKS,
+        /** It makes none, or hands them to the solver. */
+        NONE
+    }
+
+    private static final Map<String, Command> BY_WORD = byWord();
+
+    final Effect effect;
+    private final int leastArguments;
+    private final int mostArguments;
+    private final String arguments;
+
+    Command(Effect effect, int leastArguments, int mostArguments, String arguments) {
+        this.effect = effect;
+        this.leastArguments = leastArguments;
+        this.mostArguments = mostArguments;
+        this.arguments = arguments;
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String syntax() {
+        return "(" + word() + (arguments.isEmpty() ? "" : " ") + arguments + ")";
+    }
+
+    public static Set<String> words() {
+        return BY_WORD.keySet();
+    }
+
+    static Command named(SExpr name) {
+        Command command = BY_WORD.get(name.symbol("the name of a command"));
+        if (command == null) {
+            throw name.invalid("unknown command " + name + Suggestions.hint(name.text(), words()));
+        }
+        return command;
+    }
+
+    /** The command that an expression calls, which has a number of arguments that it takes. */
+    static Command of(SExpr expression) {
+        if (expression.size() == 0) {
+            throw expression.expected("a command");
+        }
+        Command command = named(expression.get(0));
+        if (expression.size() - 1 < command.leastArguments || expression.size() - 1 > command.mostArguments) {
+            throw expression.invalid("wrong number of arguments; expected " + command.syntax());
+        }
+        return command;
+    }
+
+    private static Map<String, Command> byWord() {
+        Map<String, Command> commands = new LinkedHashMap<>();
+        for (Command command : values()) {
+            commands.put(command.word(), command);
+        }
+        return Collections.unmodifiableMap(commands);
+    }
+}

@@ -1,0 +1,60 @@
+package org.coversmt.smtlib.command;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.coversmt.session.Option;
+import org.coversmt.session.Session;
+import org.coversmt.smtlib.print.TermPrinter;
+import org.coversmt.smtlib.read.Attributes;
+import org.coversmt.smtlib.read.TermReader;
+import org.coversmt.smtlib.syntax.SExpr;
+import org.coversmt.term.Term;
+
+/** The commands that change or show the assertion stack. */
+final class StackCommands {
+    private StackCommands() {}
+
+    static String assertFormula(Session session, SExpr call) {
+        SExpr written = call.get(1);
+        TermReader reader = new TermReader(session);
+        Term formula = reader.formula(written);
+        session.assertFormula(
+                formula, Attributes.topName(written), reader.identifiers().symbolsRead(), written);
+
+        return Interpreter.SUCCESS;
+    }
+
+    static String pushOrPop(Session session, SExpr call, boolean push) {
+        long count = call.size() == 1 ? 1 : call.get(1).numeral("a number of levels");
+        if (push) {
+            session.push(count);
+        } else {
+            session.pop(count);
+        }
+        return Interpreter.SUCCESS;
+    }
+
+    static String resetAssertions(Session session) {
+        session.resetAssertions();
+        return Interpreter.SUCCESS;
+    }
+
+    static String getAssertions(Session session) {
+        session.options().require(Option.PRODUCE_ASSERTIONS);
+        return TermPrinter.list(session.assertionTexts());
+    }
+
+    /** Whether a quantifier is written anywhere in an expression. */
+    static boolean hasQuantifier(SExpr expression) {
+        Deque<SExpr> pending = new ArrayDeque<>(List.of(expression));
+        while (!pending.isEmpty()) {
+            SExpr next = pending.pop();
+            if (next.startsWith("forall") || next.startsWith("exists")) {
+                return true;
+            }
+            pending.addAll(next.items());
+        }
+        return false;
+    }
+}

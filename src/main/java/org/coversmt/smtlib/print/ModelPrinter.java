@@ -1,0 +1,101 @@
+package org.coversmt.smtlib.print;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.coversmt.solver.Model;
+import org.coversmt.support.IntTuple;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Symbol;
+
+/** Writes a model as definitions, a function as a chain of {@code ite} that ends in its default value. */
+public final class ModelPrinter {
+    private final Model model;
+    private final Naming naming;
+
+    public ModelPrinter(Model model) {
+        this(model, new Naming());
+    }
+
+    ModelPrinter(Model model, Naming naming) {
+        this.model = model;
+        this.naming = naming;
+    }
+
+    public String value(Sort sort, int element) {
+        if (sort.isBool()) {
+            return String.valueOf(element == 1);
+        }
+        return sort.isEnumeration() ? naming.symbol(sort.constructors().get(element)) : naming.element(sort, element);
+    }
+
+    public List<String> definitions(Collection<Symbol> symbols) {
+        List<String> definitions = new ArrayList<>();
+        for (Symbol symbol : symbols) {
+            List<String> parameters = parameterNames(symbol);
+            definitions.add("(define-fun " + naming.declared(symbol) + " " + declarations(symbol, parameters) + " "
+                    + naming.sort(symbol.range()) + " " + body(symbol, parameters) + ")");
+        }
+        return definitions;
+    }
+
+    public String lambda(Symbol function) {
+        List<String> parameters = parameterNames(function);
+        return "(lambda " + declarations(function, parameters) + " " + body(function, parameters) + ")";
+    }
+
+    /** Names that hide no constructor, the only symbols of the user's that a body can hold. */
+    private static List<String> parameterNames(Symbol function) {
+        Set<String> constructors = new HashSet<>();
+        List<Sort> sorts = new ArrayList<>(function.domain());
+        sorts.add(function.range());
+        for (int i = 0; function.arity() > 0 && i < sorts.size(); i++) {
+            for (Symbol constructor : sorts.get(i).constructors()) {
+                constructors.add(constructor.name());
+            }
+        }
+        List<String> names = new ArrayList<>();
+        for (int number = 0; names.size() < function.arity(); number++) {
+            if (!constructors.contains("x!" + number)) {
+                names.add("x!" + number);
+            }
+        }
+        return names;
+    }
+
+    private String declarations(Symbol function, List<String> parameters) {
+        List<String> declarations = new ArrayList<>();
+        for (int i = 0; i < parameters.size(); i++) {
+            declarations.add("(" + parameters.get(i) + " "
+                    + naming.sort(function.domain().get(i)) + ")");
+        }
+        return TermPrinter.list(declarations);
+    }
+
+    private String body(Symbol symbol, List<String> parameters) {
+        if (parameters.isEmpty()) {
+            return value(symbol.range(), model.value(symbol));
+        }
+        Model.Interpretation interpretation = model.interpretation(symbol);
+        StringBuilder body = new StringBuilder();
+        int open = 0;
+        for (Map.Entry<IntTuple, Integer> entry : interpretation.entries().entrySet()) {
+            if (entry.getValue() != interpretation.otherwise()) {
+                List<String> tests = new ArrayList<>(List.of("and"));
+                for (int i = 0; i < parameters.size(); i++) {
+                    tests.add("(= " + parameters.get(i) + " "
+                            + value(symbol.domain().get(i), entry.getKey().get(i)) + ")");
+                }
+                body.append("(ite ").append(parameters.size() == 1 ? tests.get(1) : TermPrinter.list(tests));
+                body.append(' ').append(value(symbol.range(), entry.getValue())).append(' ');
+                open++;
+            }
+        }
+        return body.append(value(symbol.range(), interpretation.otherwise()))
+                .append(")".repeat(open))
+                .toString();
+    }
+}

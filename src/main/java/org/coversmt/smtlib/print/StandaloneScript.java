@@ -1,0 +1,161 @@
+package org.coversmt.smtlib.print;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.coversmt.solver.Model;
+import org.coversmt.solver.Workspace;
+import org.coversmt.support.ListMap;
+import org.coversmt.term.Kind;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.coversmt.theory.Axiom;
+import org.coversmt.theory.Enumeration;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a script that any solver can read, with the declarations and axioms that its formulas need. */
+public final class StandaloneScript {
+    private final Workspace workspace;
+    private final PortableNaming naming = new PortableNaming();
+    private final TermPrinter printer;
+    private final StringJoiner text = new StringJoiner("\n");
+    private final ListMap<Sort, String> values = new ListMap<>();
+    private final Set<Sort> withoutSpare = new HashSet<>();
+
+    public StandaloneScript(Workspace workspace, String title) {
+        this.workspace = workspace;
+        printer = new TermPrinter(naming, true, workspace.budget());
+        comment(title);
+    }
+
+    void omitSpareElement(Sort sort) {
+        withoutSpare.add(sort);
+    }
+
+    /**
+     * Declares what the formulas mention, states the axioms, and defines some constants. With a model, each sort has
+     * just the model's elements and each symbol is defined as the model has it.
+     */
+    public void declare(List<Term> formulas, Map<Symbol, Term> definitions, @Nullable Model model) {
+        List<Term> axioms = quantifiedAxioms();
+        List<Term> everything = new ArrayList<>(axioms);
+        everything.addAll(formulas);
+        everything.addAll(definitions.values());
+        List<Symbol> symbols = new ArrayList<>(Subterms.symbols(everything));
+        symbols.sort(Comparator.comparingInt(Symbol::serial));
+        Set<Sort> sorts = new LinkedHashSet<>();
+        for (Symbol symbol : symbols) {
+            // Naming in order of declaration lets the user's symbols keep their names.
+            naming.declared(symbol);
+            sorts.addAll(symbol.domain());
+            sorts.add(symbol.range());
+        }
+        sorts.remove(Sort.BOOL);
+        line(sorts.stream().anyMatch(Sort::isEnumeration) ? "(set-logic ALL)" : "(set-logic UF)");
+        sorts.forEach(sort -> declareSort(sort, model));
+        // A constant that is bound in one formula may be free in another.
+        Set<Symbol> free = new HashSet<>();
+        everything.forEach(formula -> free.addAll(Subterms.freeSymbols(formula)));
+        for (Symbol symbol : symbols) {
+            boolean isConstructor =
+                    symbol.role() == Symbol.Role.VALUE && symbol.range().isEnumeration();
+            if (free.contains(symbol) && !isConstructor && !definitions.containsKey(symbol)) {
+                declareSymbol(symbol, model);
+            }
+        }
+        axioms.forEach(axiom -> command("assert", axiom));
+        definitions.forEach((name, value) -> command("define-fun " + naming.declared(name) + " () Bool", value));
+    }
+
+    void assertValuesDiffer() {
+        values.lists().forEach(this::assertDistinct);
+    }
+
+    public void command(String head, Term argument) {
+        line("(" + head + " " + printer.print(argument) + ")");
+    }
+
+    void check(String status) {
+        line("(set-info :status " + status + ")");
+        line("(check-sat)");
+    }
+
+    void comment(String words) {
+        line("; " + StringUtils.capitalize(StringUtils.normalizeSpace(words)));
+    }
+
+    void line(String line) {
+        text.add(line);
+    }
+
+    public String text() {
+        return text.toString();
+    }
+
+    private List<Term> quantifiedAxioms() {
+        TermFactory terms = workspace.terms();
+        List<Term> formulas = new ArrayList<>();
+        for (Axiom axiom : workspace.axioms().all()) {
+            if (!(axiom instanceof Enumeration)) {
+                Term variable = terms.variable("v", axiom.sort());
+                formulas.add(terms.quantify(Kind.FORALL, List.of(variable), axiom.instance(terms, variable)));
+            }
+        }
+        return formulas;
+    }
+
+    private void declareSort(Sort sort, @Nullable Model model) {
+        String name = naming.sort(sort);
+        if (sort.isEnumeration()) {
+            line("(declare-datatype " + name + " "
+                    + TermPrinter.list(sort.constructors().stream()
+                            .map(value -> "(" + naming.declared(value) + ")")
+                            .toList())
+                    + ")");
+            return;
+        }
+        line("(declare-sort " + name + " 0)");
+        if (model != null) {
+            List<String> elements = IntStream.range(0, model.size(sort) - (withoutSpare.contains(sort) ? 1 : 0))
+                    .mapToObj(element -> naming.element(sort, element))
+                    .toList();
+            elements.forEach(element -> line("(declare-const " + element + " " + name + ")"));
+            assertDistinct(elements);
+            line("(assert (forall ((x!0 " + name + ")) (or false "
+                    + elements.stream()
+                            .map(element -> "(= x!0 " + element + ")")
+                            .collect(Collectors.joining(" ")) + ")))");
+        }
+    }
+
+    private void declareSymbol(Symbol symbol, @Nullable Model model) {
+        if (symbol.role() == Symbol.Role.VALUE) {
+            values.add(symbol.range(), naming.declared(symbol));
+        }
+        if (model == null) {
+            line("(declare-fun " + naming.declared(symbol) + " "
+                    + TermPrinter.list(
+                            symbol.domain().stream().map(naming::sort).toList()) + " " + naming.sort(symbol.range())
+                    + ")");
+        } else {
+            new ModelPrinter(model, naming).definitions(List.of(symbol)).forEach(this::line);
+        }
+    }
+
+    private void assertDistinct(List<String> constants) {
+        if (constants.size() > 1) {
+            line("(assert (distinct " + String.join(" ", constants) + "))");
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.coversmt.smtlib.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coversmt.session.Option;
+import org.coversmt.session.Session;
+import org.coversmt.support.Budget;
+import org.coversmt.support.IntVector;
+import org.coversmt.support.Rejection;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermIntMap;
+
+/** Writes a term as one line of SMT-LIB. Shared subterms are bound by {@code let} where that makes it shorter. */
+public final class TermPrinter {
+    /** Longer than any answer that a client could use, and well below what a string can hold. */
+    private static final long LONGEST_TEXT = 1L << 30;
+
+    private final Naming naming;
+    private final boolean usesLet;
+    private final Budget budget;
+
+    public TermPrinter(Naming naming, boolean usesLet, Budget budget) {
+        this.naming = naming;
+        this.usesLet = usesLet;
+        this.budget = budget;
+    }
+
+    public static TermPrinter of(Session session) {
+        Naming naming = new Naming() {
+            @Override
+            public boolean isTaken(String name) {
+                return session.signature().hasTermName(name);
+            }
+        };
+        return new TermPrinter(
+                naming,
+                session.options().isOn(Option.PRINT_LET),
+                session.workspace().budget());
+    }
+
+    public static String list(List<String> items) {
+        return "(" + String.join(" ", items) + ")";
+    }
+
+    public String print(Term root) {
+        TermIntMap subterms = Subterms.of(root);
+        String[] heads = new String[subterms.size()];
+        for (int index = 0; index < heads.length; index++) {
+            heads[index] = head(subterms.key(index));
+        }
+        LetPlan plan = new LetPlan(subterms, heads, usesLet, naming);
+        if (plan.length() > LONGEST_TEXT) {
+            throw Rejection.invalid("the answer is too long to print"
+                    + (usesLet ? "" : " as a tree; (set-option :print-let true) shares its subterms"));
+        }
+        StringBuilder out = new StringBuilder();
+        for (IntVector group : plan.groups()) {
+            out.append("(let (");
+            for (int i = 0; i < group.size(); i++) {
+                out.append(i == 0 ? "(" : " (").append(plan.name(group.get(i))).append(' ');
+                write(group.get(i), subterms, heads, plan, out);
+                out.append(')');
+            }
+            out.append(") ");
+        }
+        write(subterms.size() - 1, subterms, heads, plan, out);
+        return out.append(")".repeat(plan.groups().size())).toString();
+    }
+
+    /** Writes out one subterm, with names for the bound subterms within it. */
+    private void write(int root, TermIntMap subterms, String[] heads, LetPlan plan, StringBuilder out) {
+        // Pairs of a subterm and the position of its next argument.
+        IntVector open = new IntVector();
+        int next = root;
+        while (true) {
+            Term term = subterms.key(next);
+            String name = next == root ? null : plan.name(next);
+            if (name != null || term.arity() == 0) {
+                out.append(name != null ? name : heads[next]);
+            } else {
+                budget.spend(1);
+                out.append('(').append(heads[next]);
+                open.add(next);
+                open.add(term.isQuantifier() ? term.arity() - 1 : 0);
+            }
+            while (!open.isEmpty()
+                    && open.last() == subterms.key(open.get(open.size() - 2)).arity()) {
+                out.append(')');
+                open.truncate(open.size() - 2);
+            }
+            if (open.isEmpty()) {
+                return;
+            }
+            int position = open.pop();
+            next = subterms.indexOf(subterms.key(open.last()).arg(position));
+            open.add(position + 1);
+            out.append(' ');
+        }
+    }
+
+    private String head(Term term) {
+        return switch (term.kind()) {
+            case TRUE -> "true";
+            case FALSE -> "false";
+            case APPLY -> naming.symbol(term.symbol());
+            case NOT -> "not";
+            case AND -> "and";
+            case OR -> "or";
+            case IMPLIES -> "=>";
+            case XOR -> "xor";
+            case EQUAL -> "=";
+            case DISTINCT -> "distinct";
+            case ITE -> "ite";
+            case EXISTS -> "exists " + binders(term);
+            case FORALL -> "forall " + binders(term);
+        };
+    }
+
+    private String binders(Term quantifier) {
+        List<String> binders = new ArrayList<>();
+        for (Term variable : quantifier.boundVariables()) {
+            binders.add("(" + naming.symbol(variable.symbol()) + " " + naming.sort(variable.sort()) + ")");
+        }
+        return list(binders);
+    }
+}

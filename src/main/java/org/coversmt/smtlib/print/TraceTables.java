@@ -1,0 +1,220 @@
+package org.coversmt.smtlib.print;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.coversmt.reach.SafetyResult;
+import org.coversmt.reach.Trace;
+import org.coversmt.reach.Transition;
+import org.coversmt.reach.TransitionSystem;
+import org.coversmt.solver.Model;
+import org.coversmt.support.IntTuple;
+import org.coversmt.support.ListMap;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.theory.Axioms;
+
+/** Writes a trace for people: each step with what it changes, and then the rows of the database that it involves. */
+public final class TraceTables {
+    private record Element(Sort sort, int number) {}
+
+    private final TransitionSystem system;
+    private final Trace trace;
+    private final Model model;
+    private final List<Symbol> database;
+    private final List<String> lines = new ArrayList<>();
+
+    /** An element goes by the name of a constant that has it, or else by its sort and a number. */
+    private final Map<Element, String> names = new HashMap<>();
+
+    private final Map<Sort, Integer> numbered = new HashMap<>();
+    private final List<Element> involved = new ArrayList<>();
+    private final Set<Element> undefined = new HashSet<>();
+
+    private TraceTables(SafetyResult.Unsafe unsafe, Axioms axioms) {
+        system = unsafe.system();
+        trace = unsafe.trace();
+        model = trace.model();
+        database = system.databaseSymbols(axioms);
+        for (Symbol symbol : database) {
+            axioms.undefAxioms(symbol)
+                    .forEach(axiom -> undefined.add(new Element(axiom.sort(), model.value(axiom.source()))));
+        }
+    }
+
+    public static List<String> lines(SafetyResult.Unsafe unsafe, Axioms axioms) {
+        TraceTables tables = new TraceTables(unsafe, axioms);
+        tables.nameConstants();
+        tables.writeSteps();
+        tables.writeDatabase();
+        return tables.lines;
+    }
+
+    private void nameConstants() {
+        for (Symbol symbol : database) {
+            if (symbol.arity() == 0 && symbol.role() != Symbol.Role.VARIABLE) {
+                Element element = new Element(symbol.range(), model.value(symbol));
+                boolean hasOtherName = symbol.range().isBool()
+                        || (symbol.range().isEnumeration() && symbol.role() != Symbol.Role.VALUE);
+                if (hasOtherName || names.putIfAbsent(element, symbol.name()) != null) {
+                    lines.add("The constant " + symbol.name() + " is " + show(element) + ".");
+                }
+            }
+        }
+    }
+
+    private void writeSteps() {
+        Map<String, String> before = state(0);
+        lines.add("Initial state");
+        ListMap<String, String> byValue = new ListMap<>();
+        before.forEach((place, value) -> byValue.add(value, place));
+        byValue.keys().forEach(value -> lines.add("  " + String.join(", ", byValue.get(value)) + " = " + value));
+        for (int step = 0; step < trace.transitions().size(); step++) {
+            lines.add(
+                    "Step " + (step + 1) + ": " + trace.transitions().get(step).name() + choices(step));
+            Map<String, String> after = state(step + 1);
+            for (Map.Entry<String, String> cell : after.entrySet()) {
+                if (!cell.getValue().equals(before.get(cell.getKey()))) {
+                    lines.add("  " + cell.getKey() + ": " + before.get(cell.getKey()) + " -> " + cell.getValue());
+                }
+            }
+            before = after;
+        }
+        lines.add("This state is bad.");
+    }
+
+    /** The index and the inputs that a step uses. */
+    private String choices(int step) {
+        Transition transition = trace.transitions().get(step);
+        List<Term> read = new ArrayList<>(List.of(transition.guard(), transition.universalGuard()));
+        read.addAll(transition.updates().values());
+        StringJoiner choices = new StringJoiner(", ", ", with ", "").setEmptyValue("");
+        for (Symbol symbol : Subterms.symbols(read)) {
+            if (system.inputs().contains(symbol)
+                    || symbol == system.chosenIndex().symbol()) {
+                choices.add(symbol.name() + " = "
+                        + show(new Element(symbol.range(), model.value(trace.copy(step, symbol)))));
+            }
+        }
+        return choices.toString();
+    }
+
+    /** Every variable and array cell of a state, with its value. */
+    private Map<String, String> state(int step) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        for (Symbol variable : system.variables()) {
+            Symbol copy = trace.copy(step, variable);
+            if (variable.arity() == 0) {
+                cells.put(variable.name(), show(new Element(variable.range(), model.value(copy))));
+            }
+            for (int i = 0; variable.arity() > 0 && i < trace.indexes().size(); i++) {
+                int index = model.value(trace.indexes().get(i));
+                cells.put(
+                        variable.name() + "[" + show(new Element(system.indexSort(), index)) + "]",
+                        show(new Element(
+                                variable.range(), model.interpretation(copy).at(new IntTuple(index)))));
+            }
+        }
+        return cells;
+    }
+
+    /** One table for each sort, with its unary functions as columns, and one for each symbol of more arguments. */
+    private void writeDatabase() {
+        ListMap<Sort, Symbol> columns = new ListMap<>();
+        Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+        for (Symbol function : database) {
+            if (function.arity() == 1) {
+                columns.add(function.domain().get(0), function);
+                model.interpretation(function)
+                        .entries()
+                        .keySet()
+                        .forEach(key -> show(new Element(function.domain().get(0), key.get(0))));
+            } else if (function.arity() > 1) {
+                tables.put("function " + function.name(), entries(function));
+            }
+        }
+        // Showing a cell may involve another row, so the list grows while it is read.
+        for (int i = 0; i < involved.size(); i++) {
+            Element row = involved.get(i);
+            List<Symbol> functions = columns.get(row.sort());
+            if (!functions.isEmpty() && !undefined.contains(row)) {
+                List<String> cells = new ArrayList<>(List.of(show(row)));
+                functions.forEach(function -> cells.add(show(new Element(
+                        function.range(), model.interpretation(function).at(new IntTuple(row.number()))))));
+                tables.computeIfAbsent("sort " + row.sort(), unused -> withHeader(row.sort(), functions))
+                        .add(cells);
+            }
+        }
+        lines.add(tables.isEmpty() ? "No row of the database is involved." : "Database");
+        tables.values().forEach(this::writeTable);
+    }
+
+    private static List<List<String>> withHeader(Sort sort, List<Symbol> functions) {
+        List<String> header = new ArrayList<>(List.of(sort.bareName()));
+        functions.forEach(function -> header.add(function.name()));
+        return new ArrayList<>(List.of(header));
+    }
+
+    private List<List<String>> entries(Symbol function) {
+        List<String> header =
+                new ArrayList<>(function.domain().stream().map(Sort::bareName).toList());
+        header.add(function.name());
+        List<List<String>> rows = new ArrayList<>(List.of(header));
+        model.interpretation(function).entries().forEach((key, value) -> {
+            List<String> cells = new ArrayList<>();
+            for (int i = 0; i < key.size(); i++) {
+                cells.add(show(new Element(function.domain().get(i), key.get(i))));
+            }
+            cells.add(show(new Element(function.range(), value)));
+            rows.add(cells);
+        });
+        return rows;
+    }
+
+    private void writeTable(List<List<String>> rows) {
+        int[] widths = new int[rows.get(0).size()];
+        Arrays.setAll(
+                widths,
+                column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0));
+        lines.add("");
+        for (int number = 0; number < rows.size(); number++) {
+            List<String> row = rows.get(number);
+            lines.add("  "
+                    + IntStream.range(0, widths.length)
+                            .mapToObj(column -> StringUtils.rightPad(row.get(column), widths[column]))
+                            .collect(Collectors.joining(" | "))
+                            .stripTrailing());
+            if (number == 0) {
+                lines.add("  " + Arrays.stream(widths).mapToObj("-"::repeat).collect(Collectors.joining("-+-")));
+            }
+        }
+    }
+
+    private String show(Element element) {
+        if (!involved.contains(element)) {
+            involved.add(element);
+        }
+        Sort sort = element.sort();
+        if (sort.isBool() || sort.isEnumeration()) {
+            return new ModelPrinter(model).value(sort, element.number());
+        }
+        return names.computeIfAbsent(
+                element,
+                unused -> (sort == system.indexSort() ? "" : sort.bareName() + "#")
+                        + numbered.merge(sort, 1, Integer::sum));
+    }
+}

@@ -1,0 +1,219 @@
+package org.coversmt.smtlib.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coversmt.session.Session;
+import org.coversmt.smtlib.syntax.SExpr;
+import org.coversmt.support.Rejection;
+import org.coversmt.term.Kind;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Turns s-expressions into well-sorted terms, on a stack of its own. One reader serves one command. */
+public final class TermReader {
+    private enum Form {
+        APPLICATION,
+        LET,
+        QUANTIFIER,
+        ANNOTATED
+    }
+
+    /** A list being read. Its finished parts lie on the value stack from {@code firstValue} up. */
+    private static final class Frame {
+        final SExpr expression;
+        final Form form;
+        final int firstValue;
+        final int firstLocal;
+
+        Frame(SExpr expression, Form form, int firstValue, int firstLocal) {
+            this.expression = expression;
+            this.form = form;
+            this.firstValue = firstValue;
+            this.firstLocal = firstLocal;
+        }
+    }
+
+    private final Session session;
+    private final TermFactory terms;
+    private final LocalNames locals = new LocalNames();
+    private final Identifiers identifiers;
+    private final List<Frame> frames = new ArrayList<>();
+    private final List<Term> values = new ArrayList<>();
+
+    /** The variables of the enclosing quantifiers and definition. */
+    private final List<Symbol> variables = new ArrayList<>();
+
+    public TermReader(Session session) {
+        this.session = session;
+        this.terms = session.terms();
+        this.identifiers = new Identifiers(session, locals);
+    }
+
+    public Identifiers identifiers() {
+        return identifiers;
+    }
+
+    public Term formula(SExpr expression) {
+        return read(expression, Sort.BOOL, "this term");
+    }
+
+    public Term read(SExpr expression, Sort sort, String role) {
+        try {
+            return CoreTheory.convert(terms, evaluate(expression), sort, role);
+        } catch (Rejection wrongSort) {
+            throw wrongSort.at(expression.line(), expression.column());
+        }
+    }
+
+    public Term read(SExpr expression) {
+        Term term = evaluate(expression);
+        if (term.sort() == CoreTheory.UNKNOWN_SORT) {
+            throw CoreTheory.unknownSort().at(expression.line(), expression.column());
+        }
+        return term;
+    }
+
+    /** Brings sorted variables, {@code ((x S) ...)}, into scope. */
+    public List<Symbol> bindVariables(SExpr declarations) {
+        int first = locals.size();
+        List<Symbol> bound = new ArrayList<>();
+        for (SExpr declaration : declarations.listItems("a list of variables, such as ((x S))")) {
+            if (declaration.size() != 2) {
+                throw declaration.expected("a variable and its sort, such as (x S)");
+            }
+            Term variable = terms.variable(
+                    declaration.get(0).symbol("a name"), new SortReader(session).read(declaration.get(1)));
+            locals.bind(declaration.get(0), variable, first);
+            bound.add(variable.symbol());
+        }
+        variables.addAll(bound);
+        return bound;
+    }
+
+    private Term evaluate(SExpr root) {
+        begin(root);
+        while (!frames.isEmpty()) {
+            Frame frame = frames.get(frames.size() - 1);
+            try {
+                advance(frame);
+            } catch (Rejection rejection) {
+                throw rejection.at(frame.expression.line(), frame.expression.column());
+            }
+        }
+        return values.remove(values.size() - 1);
+    }
+
+    private void advance(Frame frame) {
+        SExpr next = nextPart(frame);
+        if (next != null) {
+            begin(next);
+            return;
+        }
+        Term[] parts = new Term[values.size() - frame.firstValue];
+        for (int i = parts.length - 1; i >= 0; i--) {
+            parts[i] = values.remove(values.size() - 1);
+        }
+        values.add(finish(frame, parts));
+        locals.truncate(frame.firstLocal);
+        frames.remove(frames.size() - 1);
+    }
+
+    private void begin(SExpr expression) {
+        if (!expression.isList()) {
+            values.add(identifiers.constant(expression));
+            return;
+        }
+        if (expression.size() == 0) {
+            throw expression.expected("a term");
+        }
+        SExpr head = expression.get(0);
+        Form form = Form.APPLICATION;
+        switch (head.type() == SExpr.Type.SYMBOL ? head.text() : "") {
+            case "as", "_" -> {
+                values.add(identifiers.constant(expression));
+                return;
+            }
+            case "match", "lambda" -> throw head.unsupported(head + " is not supported");
+            case "let" -> form = binder(expression, Form.LET, "(let ((NAME TERM) ...) TERM)");
+            case "exists", "forall" ->
+                form = binder(expression, Form.QUANTIFIER, "(" + head + " ((NAME SORT) ...) TERM)");
+            case "!" -> form = Form.ANNOTATED;
+            default -> {}
+        }
+        if (expression.size() < (form == Form.ANNOTATED ? 3 : 2)) {
+            throw form == Form.ANNOTATED
+                    ? expression.expected("(! TERM :ATTRIBUTE ...)")
+                    : expression.invalid(
+                            expression.excerpt() + " has no arguments; a constant is written without parentheses");
+        }
+        frames.add(new Frame(expression, form, values.size(), locals.size()));
+    }
+
+    private static Form binder(SExpr expression, Form form, String shape) {
+        if (expression.size() != 3 || expression.get(1).size() == 0) {
+            throw expression.expected(shape);
+        }
+        return form;
+    }
+
+    /** The next subterm to read, or null if all have been. A binder's names come into scope just before its body. */
+    private @Nullable SExpr nextPart(Frame frame) {
+        SExpr expression = frame.expression;
+        int done = values.size() - frame.firstValue;
+        return switch (frame.form) {
+            case APPLICATION -> done + 1 < expression.size() ? expression.get(done + 1) : null;
+            case ANNOTATED -> done == 0 ? expression.get(1) : null;
+            case LET -> nextOfLet(frame, done);
+            case QUANTIFIER -> {
+                if (done == 0) {
+                    bindVariables(expression.get(1));
+                }
+                yield done == 0 ? expression.get(2) : null;
+            }
+        };
+    }
+
+    private @Nullable SExpr nextOfLet(Frame frame, int done) {
+        SExpr bindings = frame.expression.get(1);
+        if (done < bindings.size()) {
+            if (bindings.get(done).size() != 2) {
+                throw bindings.get(done).expected("a name and its term, such as (x TERM)");
+            }
+            return bindings.get(done).get(1);
+        }
+        if (done > bindings.size()) {
+            return null;
+        }
+        for (int i = 0; i < done; i++) {
+            locals.bind(bindings.get(i).get(0), values.get(frame.firstValue + i), frame.firstLocal);
+        }
+        return frame.expression.get(2);
+    }
+
+    private Term finish(Frame frame, Term[] parts) {
+        SExpr expression = frame.expression;
+        return switch (frame.form) {
+            case APPLICATION -> identifiers.apply(expression.get(0), parts);
+            case LET -> parts[parts.length - 1];
+            case ANNOTATED -> Attributes.apply(session, expression, parts[0], variables);
+            case QUANTIFIER -> quantify(expression, parts[0]);
+        };
+    }
+
+    private Term quantify(SExpr expression, Term body) {
+        List<Symbol> own =
+                variables.subList(variables.size() - expression.get(1).size(), variables.size());
+        List<Term> bound = new ArrayList<>();
+        for (Symbol variable : own) {
+            bound.add(terms.constant(variable));
+        }
+        own.clear();
+        return terms.quantify(
+                expression.startsWith("exists") ? Kind.EXISTS : Kind.FORALL,
+                bound,
+                CoreTheory.convert(terms, body, Sort.BOOL, "the body of a quantifier"));
+    }
+}

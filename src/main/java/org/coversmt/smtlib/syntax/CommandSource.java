@@ -1,0 +1,14 @@
+package org.coversmt.smtlib.syntax;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A front end: it turns text into one s-expression for each command. */
+public interface CommandSource {
+    /**
+     * The next command, as soon as its last parenthesis has arrived, or null at the end of the input. Text that is no
+     * command raises one {@link Rejection}, after which reading goes on behind it.
+     */
+    @Nullable
+    SExpr next() throws IOException;
+}

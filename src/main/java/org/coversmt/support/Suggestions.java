@@ -1,0 +1,40 @@
+package org.coversmt.support;
+
+import java.util.Collection;
+import org.apache.commons.lang3.StringUtils;
+
+/** Finds what a misspelt name was meant to be. */
+public final class Suggestions {
+    private Suggestions() {}
+
+    /** The end of an error message that offers the nearest candidate, or nothing if none is near. */
+    public static String hint(String misspelt, Collection<String> candidates) {
+        int allowed = misspelt.length() < 3 ? 1 : 2;
+        String best = null;
+        int bestDistance = allowed + 1;
+        for (String candidate : candidates) {
+            int distance = candidate.equalsIgnoreCase(misspelt) ? 0 : distance(misspelt, candidate, allowed);
+            boolean near = distance >= 0 && distance < misspelt.length();
+            if (near
+                    && (distance < bestDistance
+                            || (distance == bestDistance && best != null && candidate.compareTo(best) < 0))) {
+                best = candidate;
+                bestDistance = distance;
+            }
+        }
+        if (best == null) {
+            return "";
+        }
+        return "; did you mean "
+                + (best.startsWith(":") || best.startsWith("-") || Spelling.isReserved(best)
+                        ? best
+                        : Spelling.symbol(best))
+                + "?";
+    }
+
+    // Its successor is in Commons Text, a dependency that this one call does not justify.
+    @SuppressWarnings("deprecation")
+    private static int distance(String first, String second, int allowed) {
+        return StringUtils.getLevenshteinDistance(first, second, allowed);
+    }
+}

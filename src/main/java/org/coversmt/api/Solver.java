@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.interpolation.InterpolationPart;
+import org.coversmt.cover.interpolation.Strength;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
 import org.coversmt.session.Settings;
@@ -198,7 +199,8 @@ public final class Solver {
                             parts.stream()
                                     .map(part -> new InterpolationPart(List.of(Assertion.of(part)), 0))
                                     .toList(),
-                            session.stack().assertions());
+                            session.stack().assertions(),
+                            Strength.ANY);
         }));
     }
 
@@ -245,7 +247,7 @@ public final class Solver {
         List<org.coversmt.term.Term> formulas = binding.session.stack().formulas();
         return new Term(binding, binding.ask(() -> {
             Covers covers = binding.session.covers(true, null);
-            return keeping ? covers.keeping(formulas, listed) : covers.eliminating(formulas, listed);
+            return covers.of(formulas, keeping ? covers.keeping(listed) : covers.eliminating(listed));
         }));
     }
 

@@ -1,19 +1,21 @@
 package org.coversmt.cover;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.coversmt.cover.interpolation.Interpolation;
 import org.coversmt.cover.interpolation.InterpolationPart;
+import org.coversmt.cover.interpolation.Strength;
+import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.cover.job.Derivation;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
-import org.coversmt.cover.split.Splitter;
+import org.coversmt.cover.projection.Projection;
+import org.coversmt.cover.split.Cases;
 import org.coversmt.cover.tidy.Tidy;
 import org.coversmt.solver.Assertion;
+import org.coversmt.solver.Evaluator;
+import org.coversmt.solver.Model;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Kind;
@@ -30,17 +32,26 @@ import org.jspecify.annotations.Nullable;
  * way, so callers mark and release around them.
  */
 public final class Covers {
+    private static final long TICKS_TO_CHECK_PROJECTION = 5_000_000;
+
     private final Workspace workspace;
     private final TermFactory terms;
     private final @Nullable Derivation derivation;
+    private final CoverSettings settings;
     private final boolean verifies;
 
     /** With {@code verifies}, a separate solver confirms that each cover follows from its formula. */
-    public Covers(Workspace workspace, @Nullable Derivation derivation, boolean verifies) {
+    public Covers(Workspace workspace, @Nullable Derivation derivation, CoverSettings settings, boolean verifies) {
+        this.settings = settings;
         this.workspace = workspace;
         this.terms = workspace.terms();
         this.derivation = derivation;
         this.verifies = verifies;
+    }
+
+    /** The operations as other parts of the solver use them. */
+    public Covers(Workspace workspace) {
+        this(workspace, null, CoverSettings.DEFAULT, false);
     }
 
     /** The cover of a closed formula whose quantifiers are all existential in effect. */
@@ -54,8 +65,8 @@ public final class Covers {
         return tidyCover(body, Elimination.ofVariablesAnd(Set.of()));
     }
 
-    /** The cover of quantifier-free formulas without some symbols. */
-    public Term eliminating(List<Term> formulas, Collection<Symbol> symbols) {
+    /** The elimination of some symbols, all of which must be free of axioms. */
+    public Elimination eliminating(Collection<Symbol> symbols) {
         requireNoSkolemInAxioms();
         Set<Symbol> fixed = workspace.axioms().fixedSymbols();
         for (Symbol symbol : symbols) {
@@ -63,15 +74,47 @@ public final class Covers {
                 throw Rejection.invalid(symbol + " cannot be eliminated, because an axiom mentions it");
             }
         }
-        return tidyCover(terms.and(formulas), Elimination.ofVariablesAnd(symbols));
+        return Elimination.ofVariablesAnd(symbols);
     }
 
-    /** The cover of quantifier-free formulas over some symbols and those that the axioms fix. */
-    public Term keeping(List<Term> formulas, Collection<Symbol> symbols) {
+    /** The elimination of all but some symbols and those that the axioms fix. */
+    public Elimination keeping(Collection<Symbol> symbols) {
         requireNoSkolemInAxioms();
         Set<Symbol> kept = workspace.axioms().fixedSymbols();
         kept.addAll(symbols);
-        return tidyCover(terms.and(formulas), Elimination.ofAllBut(kept));
+        return Elimination.ofAllBut(kept);
+    }
+
+    /** The cover of quantifier-free formulas. */
+    public Term of(List<Term> formulas, Elimination elimination) {
+        return tidyCover(terms.and(formulas), elimination);
+    }
+
+    /** A conjunction of literals that holds in a model of quantifier-free formulas and implies their cover. */
+    public Term projection(List<Term> formulas, Elimination elimination, Model model) {
+        Term formula = terms.and(formulas);
+        Job job = Job.of(workspace, formula, elimination, derivation, settings);
+        Term projection = terms.and(Projection.literals(job, new Evaluator(model), formulas));
+        if (verifies
+                && !(new Evaluator(model).holds(projection)
+                        && !elimination.isOpen(projection)
+                        && impliesCover(projection, formula, elimination))) {
+            throw new IllegalStateException("self-check failed: the projection is wrong");
+        }
+        return projection;
+    }
+
+    /** The cover may be far harder than the projection, so only a bounded effort goes into it. */
+    private boolean impliesCover(Term projection, Term formula, Elimination elimination) {
+        Workspace unlimited = workspace.withoutLimits();
+        Boolean implied = unlimited
+                .budget()
+                .attempt(
+                        TICKS_TO_CHECK_PROJECTION,
+                        () -> unlimited.implies(
+                                projection,
+                                new Covers(unlimited).untidyCover(terms.and(projection, formula), elimination)));
+        return implied == null ? unlimited.isSatisfiable(List.of(projection, formula)) : implied;
     }
 
     /** The quantifier-free equivalent of a closed formula in the model completion, innermost quantifiers first. */
@@ -97,51 +140,28 @@ public final class Covers {
         return Tidy.of(workspace, result);
     }
 
-    /**
-     * The strongest interpolants of parts that are inconsistent with each other and a background, whose symbols count
-     * as shared: one for each part but the root, which is last. Each is taken from those of its children, which say
-     * all that the parts below can contribute.
-     */
-    public List<Term> interpolants(List<InterpolationPart> parts, List<Assertion> background) {
-        Map<Symbol, Integer> firstUse = new HashMap<>();
-        Map<Symbol, Integer> lastUse = new HashMap<>();
-        for (int i = 0; i <= parts.size(); i++) {
-            List<Assertion> assertions = i < parts.size() ? parts.get(i).assertions() : background;
-            Set<Symbol> symbols = Subterms.symbols(Assertion.formulas(assertions));
-            assertions.forEach(assertion -> symbols.addAll(assertion.writtenSymbols()));
-            for (Symbol symbol : symbols) {
-                firstUse.putIfAbsent(symbol, i);
-                lastUse.put(symbol, i);
-            }
-        }
-
-        List<Term> interpolants = new ArrayList<>();
-        for (int i = 0; i + 1 < parts.size(); i++) {
-            int first = parts.get(i).firstOfSubtree();
-            List<Term> known = new ArrayList<>();
-            known.add(terms.and(Assertion.formulas(parts.get(i).assertions())));
-            for (int child = i - 1; child >= first; child = parts.get(child).firstOfSubtree() - 1) {
-                known.add(interpolants.get(child));
-            }
-            Collections.reverse(known);
-            List<Symbol> shared = new ArrayList<>();
-            for (Symbol symbol : Subterms.symbols(known)) {
-                if (firstUse.getOrDefault(symbol, i) < first || lastUse.getOrDefault(symbol, i) > i) {
-                    shared.add(symbol);
-                }
-            }
-            interpolants.add(keeping(known, shared));
+    /** An interpolant for each part but the last, as {@link Interpolation} describes them. */
+    public List<Term> interpolants(List<InterpolationPart> parts, List<Assertion> background, Strength strength) {
+        requireNoSkolemInAxioms();
+        Interpolation problem =
+                new Interpolation(workspace, (formulas, shared) -> of(formulas, keeping(shared)), parts, background);
+        List<Term> interpolants = problem.interpolants(strength);
+        if (verifies && !problem.isConfirmed()) {
+            throw new IllegalStateException("self-check failed: the interpolants are wrong");
         }
         return interpolants;
     }
 
     /** The cover of a quantifier-free formula, not made small: for callers who take it apart again. */
     public Term untidyCover(Term formula, Elimination elimination) {
-        return Splitter.cover(new Job(workspace, elimination, derivation), formula);
+        return Cases.coverBySetting(Job.of(workspace, formula, elimination, derivation, settings), formula);
     }
 
     private Term tidyCover(Term formula, Elimination elimination) {
-        Term cover = Tidy.of(workspace, untidyCover(formula, elimination));
+        Job job = Job.of(workspace, formula, elimination, derivation, settings);
+        Term untidy = Cases.coverBySetting(job, formula);
+        boolean decided = job.whole().isDecided();
+        Term cover = decided && !job.whole().isSatisfiable() ? terms.bool(false) : Tidy.of(workspace, untidy, decided);
         if (derivation != null) {
             derivation.result(cover);
         }

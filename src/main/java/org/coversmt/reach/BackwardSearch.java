@@ -150,7 +150,7 @@ final class BackwardSearch {
             bound.removeIf(term -> !term.isConstant() || !existentials.eliminates(term.symbol()));
             log.query(terms.quantify(Kind.EXISTS, bound, formula));
         }
-        return new Covers(workspace, null, false).untidyCover(formula, existentials);
+        return new Covers(workspace).untidyCover(formula, existentials);
     }
 
     /**

@@ -111,6 +111,6 @@ public final class SafetyChecker {
         }
         Term invariant = search.invariant();
         return new SafetyResult.Safe(
-                system, invariant.hasQuantifier() ? invariant : new Covers(workspace, null, false).tidy(invariant));
+                system, invariant.hasQuantifier() ? invariant : new Covers(workspace).tidy(invariant));
     }
 }

@@ -1,9 +1,14 @@
 package org.coversmt.session;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import org.coversmt.cover.interpolation.Strength;
+import org.coversmt.cover.job.CoverSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The options, with their defaults as SMT-LIB text. */
+@SuppressWarnings("ImmutableEnumChecker") // The array of choices never leaves this class.
 public enum Option {
     DIAGNOSTIC_OUTPUT_CHANNEL(Type.STRING, "stderr", false),
     GLOBAL_DECLARATIONS(Type.BOOL, "false", true),
@@ -22,13 +27,18 @@ public enum Option {
     UNDEF(Type.BOOL, "false", true),
     PRINT_LET(Type.BOOL, "true", false),
     EXPLAIN_COVERS(Type.BOOL, "false", false),
+    COVER_FORM(CoverSettings.Form.values()),
+    COVER_METHOD(CoverSettings.Method.values()),
+    INTERPOLANT_STRENGTH(Strength.values()),
     TIMEOUT(Type.NUMERAL, "0", false),
     INCREMENTAL(Type.BOOL, "true", false);
 
     public enum Type {
         BOOL,
         NUMERAL,
-        STRING
+        STRING,
+        /** One of some words. Its number is its place among them. */
+        CHOICE
     }
 
     public final Type type;
@@ -37,10 +47,30 @@ public enum Option {
     /** Whether it can be changed only before the first declaration, assertion, push or check. */
     public final boolean earlyOnly;
 
+    private final Enum<?>[] choices;
+
+    /** An option that takes the name of one of some constants, at first that of the first. */
+    Option(Enum<?>[] choices) {
+        this.type = Type.CHOICE;
+        this.initial = choices[0].name().toLowerCase(Locale.ROOT);
+        this.earlyOnly = false;
+        this.choices = choices;
+    }
+
     Option(Type type, String initial, boolean earlyOnly) {
+        this.choices = new Enum<?>[0];
         this.type = type;
         this.initial = initial;
         this.earlyOnly = earlyOnly;
+    }
+
+    /** The words that an option of type {@link Type#CHOICE} takes. */
+    public List<String> words() {
+        List<String> words = new ArrayList<>();
+        for (Enum<?> choice : choices) {
+            words.add(choice.name().toLowerCase(Locale.ROOT));
+        }
+        return words;
     }
 
     public String keyword() {

@@ -1,5 +1,7 @@
 package org.coversmt.session;
 
+import org.coversmt.cover.interpolation.Strength;
+import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.support.Rejection;
 
 /** The values of the options. */
@@ -45,5 +47,19 @@ public final class Options {
             throw Rejection.invalid(
                     "this command needs (set-option " + option.keyword() + " true) at the start of the script");
         }
+    }
+
+    public void set(Option option, Enum<?> choice) {
+        set(option, option.words().get(choice.ordinal()), choice.ordinal());
+    }
+
+    CoverSettings coverSettings() {
+        return new CoverSettings(
+                CoverSettings.Form.values()[(int) number(Option.COVER_FORM)],
+                CoverSettings.Method.values()[(int) number(Option.COVER_METHOD)]);
+    }
+
+    public Strength interpolantStrength() {
+        return Strength.values()[(int) number(Option.INTERPOLANT_STRENGTH)];
     }
 }

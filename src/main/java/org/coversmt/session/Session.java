@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.job.Derivation;
+import org.coversmt.cover.job.Elimination;
 import org.coversmt.reach.SafetyResult;
 import org.coversmt.solver.AssertionStack;
 import org.coversmt.solver.Model;
@@ -290,7 +291,15 @@ public final class Session {
         if (refusals.has(Refusals.Loss.AXIOM) || (ofAssertions && refusals.has(Refusals.Loss.ASSERTION))) {
             throw Rejection.invalid("an assertion of this level was refused, so the answer would not be exact");
         }
-        return new Covers(workspace, derivation, settings.verifies());
+        return new Covers(workspace, derivation, options.coverSettings(), settings.verifies());
+    }
+
+    /** The assertions and the assumptions of the last check, which was satisfiable, projected in its model. */
+    public Term projection(Covers covers, Elimination elimination) {
+        Verdict current = verdict(Verdict.Status.SAT);
+        List<Term> formulas = stack.formulas();
+        formulas.addAll(current.assumptions());
+        return covers.projection(formulas, elimination, current.model());
     }
 
     /** Notes that an assertion was refused. A model then proves nothing, until this level is popped. */

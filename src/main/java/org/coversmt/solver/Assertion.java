@@ -3,6 +3,7 @@ package org.coversmt.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.theory.Axiom;
@@ -30,5 +31,14 @@ public record Assertion(
             formulas.add(assertion.ground());
         }
         return formulas;
+    }
+
+    /** The symbols that assertions mention, as they were written. */
+    public static Set<Symbol> symbols(List<Assertion> assertions) {
+        Set<Symbol> symbols = Subterms.symbols(formulas(assertions));
+        for (Assertion assertion : assertions) {
+            symbols.addAll(assertion.writtenSymbols());
+        }
+        return symbols;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.coversmt.euf.CongruenceClosure;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
+import org.coversmt.support.Budget;
 import org.coversmt.support.IntVector;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
@@ -31,6 +32,7 @@ final class Clausifier extends OperandWalker {
             int commonEqualities) {}
 
     private final TermFactory terms;
+    private final Budget budget;
     private final Circuit circuit;
     private final SatSolver sat;
     private final CommonEqualities commonEqualities;
@@ -46,8 +48,9 @@ final class Clausifier extends OperandWalker {
     private final List<Term> pendingFacts = new ArrayList<>();
     private final IntVector scratch = new IntVector();
 
-    Clausifier(TermFactory terms, Circuit circuit) {
-        this.terms = terms;
+    Clausifier(Workspace workspace, Circuit circuit) {
+        this.terms = workspace.terms();
+        this.budget = workspace.budget();
         this.circuit = circuit;
         this.sat = circuit.sat;
         this.commonEqualities = new CommonEqualities(terms);
@@ -146,6 +149,7 @@ final class Clausifier extends OperandWalker {
 
     @Override
     protected void leave(Term term, List<Term> operands) {
+        budget.spend(operands.size());
         Term atom = term.atom();
         int code =
                 switch (atom.kind()) {

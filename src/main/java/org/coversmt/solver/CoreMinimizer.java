@@ -16,7 +16,11 @@ public final class CoreMinimizer {
 
     /** A subset that still fails. It is minimal unless the effort ran out, which depends on no clock. */
     public static List<Term> minimize(GroundSolver solver, List<Term> failed, Budget budget) {
-        long lastTick = budget.ticks() + MOST_TICKS;
+        return minimize(solver, failed, budget, MOST_TICKS);
+    }
+
+    public static List<Term> minimize(GroundSolver solver, List<Term> failed, Budget budget, long ticks) {
+        long lastTick = budget.ticks() + ticks;
         List<Term> core = failed;
         Set<Term> tried = new HashSet<>();
         int position = 0;

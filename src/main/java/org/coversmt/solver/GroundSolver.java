@@ -45,7 +45,7 @@ public final class GroundSolver {
     GroundSolver(Workspace workspace, int seed) {
         this.workspace = workspace;
         circuit = new Circuit(workspace, seed);
-        clausifier = new Clausifier(workspace.terms(), circuit);
+        clausifier = new Clausifier(workspace, circuit);
         instantiator = newInstantiator();
     }
 
@@ -94,7 +94,7 @@ public final class GroundSolver {
     }
 
     /** As {@link #check} without assumptions, where nothing can tell interchangeable constants apart. */
-    boolean checkBreakingSymmetry() {
+    public boolean checkBreakingSymmetry() {
         assume(List.of());
         SatSolver.Outcome outcome = searchBriefly(CONFLICTS_BEFORE_SYMMETRY);
         if (outcome != SatSolver.Outcome.CONFLICT_LIMIT) {
@@ -138,7 +138,7 @@ public final class GroundSolver {
         return failed;
     }
 
-    boolean isIntact() {
+    public boolean isIntact() {
         return intact;
     }
 

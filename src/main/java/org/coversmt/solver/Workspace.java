@@ -28,7 +28,7 @@ public record Workspace(TermFactory terms, Axioms axioms, Budget budget, SearchS
         for (Term formula : formulas) {
             solver.add(formula);
         }
-        return solver.check(List.of());
+        return solver.checkBreakingSymmetry();
     }
 
     public boolean implies(Term premise, Term conclusion) {

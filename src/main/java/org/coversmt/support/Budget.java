@@ -1,5 +1,8 @@
 package org.coversmt.support;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The limits on one command. Long loops report their work here, at points where it is safe to be stopped by
  * {@link LimitReached}. Work is counted in ticks, which do not depend on the machine, so heuristics may read them
@@ -13,10 +16,20 @@ public final class Budget {
 
     private static final double HEAP_TO_GIVE_UP = 0.88;
 
+    private static final class AttemptOver extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        AttemptOver() {
+            super(null, null, false, false);
+        }
+    }
+
     private boolean watchesHeap;
+    private long polls;
     private long ticks;
     private long nextClockRead;
     private long lastTick = Long.MAX_VALUE;
+    private long lastTickOfAttempt = Long.MAX_VALUE;
     private long startNanos;
     private long allowedNanos;
     private volatile boolean cancelled;
@@ -47,17 +60,51 @@ public final class Budget {
         }
         if (ticks >= nextClockRead) {
             nextClockRead = ticks + TICKS_BETWEEN_CLOCK_READS;
-            if (cancelled) {
-                throw new LimitReached(LimitReached.Limit.CANCELLED);
+            checkClockAndHeap();
+        }
+        if (ticks > lastTickOfAttempt) {
+            throw new AttemptOver();
+        }
+    }
+
+    /** Stops work that counts no ticks, such as reading, at the time limit or when it is cancelled. */
+    public void poll() {
+        if (++polls % TICKS_BETWEEN_CLOCK_READS == 0) {
+            checkClockAndHeap();
+        }
+    }
+
+    /**
+     * The result of some work, or null if it takes more than so many ticks. It is then stopped just as a limit would stop it.
+     * Attempts nest, and an inner one ends with the outer.
+     */
+    public <T> @Nullable T attempt(long allowedTicks, Supplier<? extends @Nullable T> work) {
+        long outer = lastTickOfAttempt;
+        lastTickOfAttempt = ticks + Math.min(allowedTicks, outer - ticks);
+        try {
+            return work.get();
+        } catch (AttemptOver over) {
+            if (ticks > outer) {
+                throw over;
             }
-            if (allowedNanos != 0 && System.nanoTime() - startNanos > allowedNanos) {
-                throw new LimitReached(LimitReached.Limit.TIME);
-            }
-            if (watchesHeap && heapInUse() > HEAP_TO_COLLECT) {
-                System.gc();
-                if (heapInUse() > HEAP_TO_GIVE_UP) {
-                    throw new LimitReached(LimitReached.Limit.MEMORY);
-                }
+            return null;
+        } finally {
+            lastTickOfAttempt = outer;
+        }
+    }
+
+    /** Reads the clock now, after a step that may have been slow whatever its ticks. */
+    public void checkClockAndHeap() {
+        if (cancelled) {
+            throw new LimitReached(LimitReached.Limit.CANCELLED);
+        }
+        if (allowedNanos != 0 && System.nanoTime() - startNanos > allowedNanos) {
+            throw new LimitReached(LimitReached.Limit.TIME);
+        }
+        if (watchesHeap && heapInUse() > HEAP_TO_COLLECT) {
+            System.gc();
+            if (heapInUse() > HEAP_TO_GIVE_UP) {
+                throw new LimitReached(LimitReached.Limit.MEMORY);
             }
         }
     }

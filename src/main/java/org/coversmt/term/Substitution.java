@@ -3,15 +3,24 @@ package org.coversmt.term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.coversmt.support.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces subterms, all at once: what is put in is not rewritten again. */
 public final class Substitution extends Rewriter {
     private final Map<Term, Term> replacements;
 
+    private final @Nullable Budget budget;
+
     public Substitution(TermFactory terms, Map<Term, Term> replacements) {
+        this(terms, replacements, null);
+    }
+
+    /** A substitution that counts its work. */
+    public Substitution(TermFactory terms, Map<Term, Term> replacements, @Nullable Budget budget) {
         super(terms);
         this.replacements = replacements;
+        this.budget = budget;
     }
 
     /**
@@ -30,6 +39,9 @@ public final class Substitution extends Rewriter {
 
     @Override
     protected @Nullable Term replacement(Term term) {
+        if (budget != null) {
+            budget.spend(1);
+        }
         return replacements.get(term);
     }
 }

@@ -2,7 +2,9 @@ package org.coversmt.cover;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -44,13 +46,11 @@ class CoverPropertyTest {
                 "T U U U Bool");
     }
 
+    /** Small formulas take the cheap routes, so each is also put through all the others. */
     private static void assertExactCover(Vocabulary vocabulary, Sexp formula) {
-        CoverAssertions.assertExact(
-                vocabulary,
-                formula,
-                BOUND,
-                vocabulary.forProduct() + "(get-cover (exists ((e U) (d U) (q Bool)) " + vocabulary.forProduct(formula)
-                        + "))");
+        String script = vocabulary.forProduct() + "(get-cover (exists ((e U) (d U) (q Bool)) "
+                + vocabulary.forProduct(formula) + "))";
+        CoverAssertions.assertExactByEveryMethod(vocabulary, formula, BOUND, script);
     }
 
     private static Vocabulary sometimesWithUndef(Random random) {
@@ -148,7 +148,7 @@ class CoverPropertyTest {
         String request = random.nextBoolean()
                 ? ":eliminate (" + String.join(" ", eliminated)
                 : ":keep (" + String.join(" ", kept);
-        CoverAssertions.assertExact(
+        CoverAssertions.assertExactByEveryMethod(
                 vocabulary,
                 formula,
                 eliminated,
@@ -215,5 +215,62 @@ class CoverPropertyTest {
                 vocabulary.isSatisfiable(
                         ofFirst, interpolants.get(1).withoutLets().withPlainUndef(), parts.get(2)),
                 script);
+    }
+
+    @Property(tries = 200, seed = "31")
+    void projectionsHoldInTheModelAndAddUpToTheCover(@ForAll long seed) {
+        Random random = new Random(seed);
+        Vocabulary vocabulary = sometimesWithUndef(random);
+        RandomFormulas formulas = new RandomFormulas(random, vocabulary, "a b e e d p q f h m P", true);
+        Sexp formula = Sexp.call("and", RandomFormulas.several(3, () -> formulas.formula(random.nextInt(2))));
+        Sexp union = CoverAssertions.unionOfProjections(
+                        vocabulary.forProduct() + "(assert " + vocabulary.forProduct(formula) + ")", "e d q")
+                .withPlainUndef();
+        assertTrue(Collections.disjoint(union.atoms(), BOUND), union::toString);
+        assertTrue(vocabulary.implies(formula, union), union::toString);
+        Optional<Sexp> reference = ReferenceCover.of(vocabulary, formula, BOUND);
+        reference.ifPresent(exact -> assertTrue(vocabulary.implies(union, exact), formula + " " + union));
+        CoverAssertions.requireMostlyTelling(
+                reference.isPresent() && union.arguments().size() > 2);
+    }
+
+    @Property(tries = 200, seed = "32")
+    void interpolantsOfOtherStrengthsAreInductive(@ForAll long seed) {
+        Random random = new Random(seed);
+        Vocabulary vocabulary = sometimesWithUndef(random);
+        List<RandomFormulas> sources = Stream.of("a b e e g f P", "a b d c f P", "b c f h P")
+                .map(names -> new RandomFormulas(random, vocabulary, names, false))
+                .toList();
+        List<Sexp> parts = List.of(Sexp.TRUE);
+        while (vocabulary.isSatisfiable(parts.toArray(new Sexp[0]))) {
+            parts = sources.stream()
+                    .map(source -> Sexp.call("and", source.conjunction(2), source.formula(1)))
+                    .toList();
+        }
+        boolean weakest = random.nextBoolean();
+        boolean tree = random.nextInt(3) == 0;
+        String script = "(set-option :produce-interpolants true)(set-option :interpolant-strength "
+                + (weakest ? "weakest)" : "any)") + vocabulary.forProduct()
+                + "(assert (! %s :named A))(assert (! %s :named B))(assert (! %s :named C))(check-sat)"
+                        .formatted(parts.toArray())
+                + (tree ? "(get-interpolants A (B) C)" : "(get-interpolants A B C)");
+        List<Sexp> found = Scripts.responses(script).get(1).items().stream()
+                .map(each -> each.withoutLets().withPlainUndef())
+                .toList();
+        assertTrue(vocabulary.implies(parts.get(0), found.get(0)), script);
+        assertTrue(
+                vocabulary.implies(Sexp.call("and", tree ? Sexp.TRUE : found.get(0), parts.get(1)), found.get(1)),
+                script);
+        assertFalse(vocabulary.isSatisfiable(tree ? found.get(0) : Sexp.TRUE, found.get(1), parts.get(2)), script);
+        Sexp rest = Sexp.call("and", parts.get(1), parts.get(2));
+        Set<String> unshared = new TreeSet<>(Set.of("a", "b", "c", "d", "e", "f", "g", "h", "P"));
+        unshared.removeIf(Set.copyOf(
+                parts.get(0).atoms().stream().filter(rest.atoms()::contains).toList())::contains);
+        assertTrue(Collections.disjoint(found.get(0).atoms(), unshared), script);
+        if (weakest) {
+            ReferenceCover.of(vocabulary, rest, unshared)
+                    .ifPresent(cover ->
+                            assertFalse(vocabulary.isSatisfiable(Sexp.call("=", cover, found.get(0))), script));
+        }
     }
 }

@@ -96,10 +96,28 @@ class CoverSizeTest {
     void aGridHasExactlyItsClauses() {
         assertEquals(
                 4 * 4 * 4 * 4 + 6,
-                Scripts.answer(HardProblems.grid(4) + "(get-cover :eliminate (e))")
+                Scripts.answer("(set-option :cover-form clauses)" + HardProblems.grid(4) + "(get-cover :eliminate (e))")
                         .withoutLets()
                         .arguments()
                         .size());
+    }
+
+    @Test
+    void aLargeGridIsPolynomial() {
+        String cover = Scripts.output("(set-option :reproducible-resource-limit 5000000)" + HardProblems.grid(15)
+                + "(get-cover :eliminate (e))");
+        assertTrue(cover.startsWith("(let") && cover.length() < 30_000, cover);
+    }
+
+    @Test
+    void nestedApplicationsArePolynomial() {
+        String nested = "(h e ".repeat(10) + "a" + ")".repeat(10);
+        String cover = cover(
+                Scripts.SMALL_SIGNATURE + "(declare-const e U)" + Scripts.constants("y", 10)
+                        + Scripts.constants("s", 10),
+                Scripts.each(10, i -> "(= (h e y" + i + ") s" + i + ")") + "(= b " + nested + ")",
+                "e");
+        assertTrue(cover.length() < 200_000, () -> cover.length() + " characters");
     }
 
     /** Too many clauses for the semantic pass, so only the syntactic one can drop the long ones. */

@@ -31,8 +31,9 @@ class LimitsTest {
 
     @Test
     void aCoverThatIsStoppedIsAnError() {
-        List<String> lines = Scripts.lines(HardProblems.grid(12)
-                + "(set-option :timeout 50)(get-cover :eliminate (e))(set-option :timeout 0)(check-sat)");
+        List<String> lines = Scripts.lines(
+                HardProblems.grid(12)
+                        + "(set-option :cover-form clauses)(set-option :timeout 50)(get-cover :eliminate (e))(set-option :timeout 0)(check-sat)");
         assertTrue(lines.get(0).startsWith("(error") && lines.get(0).contains("time limit"), lines::toString);
         assertEquals("sat", lines.get(1));
     }

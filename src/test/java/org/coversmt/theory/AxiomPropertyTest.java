@@ -106,7 +106,7 @@ class AxiomPropertyTest {
                 literal.get(),
                 random.nextBoolean() ? literal.get() : Sexp.call("or", literal.get(), literal.get()));
 
-        CoverAssertions.assertExact(
+        CoverAssertions.assertExactByEveryMethod(
                 vocabulary,
                 formula,
                 Set.of("e", "d"),

@@ -3,11 +3,14 @@ package org.coversmt.cover.conjunction;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.coversmt.cover.job.Constraint;
+import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.cover.job.Fact;
 import org.coversmt.cover.job.Job;
 import org.coversmt.support.IntVector;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
@@ -15,9 +18,13 @@ import org.coversmt.term.TermIntMap;
 /**
  * The cover of a conjunction of flat literals. Congruence closure and marking settle all that concerns named
  * classes. What is left about the others goes to {@link Resolution} if that is enough, as it always is for unary
- * functions and relations without undef, and otherwise to {@link Superposition}.
+ * functions and relations without undef, and otherwise to {@link Superposition}, or to {@link SymbolicClosure} where clauses would explode.
  */
 public final class ConjunctionCover {
+    private static final int FEW_CLAUSES = 24;
+    private static final long CALCULUS_TICKS = 100_000;
+    private static final long CALCULUS_TICKS_PER_PAIR = 20;
+
     private final Job job;
     private final TermFactory terms;
     private final TermGraph graph;
@@ -98,11 +105,47 @@ public final class ConjunctionCover {
             }
         }
         residue.announce();
-        for (Fact fact : resolves ? Resolution.run(job, residue) : Superposition.run(job, residue)) {
-            consequences.add(fact.clause(terms));
+        for (Term formula : resolves ? clauses(Resolution.run(job, residue)) : saturate()) {
+            consequences.add(formula);
         }
-
         return terms.and(consequences.keys());
+    }
+
+    /** The calculus gets a number of steps that is polynomial in the residue, and its clauses stay if they are few. */
+    private List<Term> saturate() {
+        CoverSettings.Form form = job.settings().form();
+        if (form == CoverSettings.Form.DAG) {
+            return SymbolicClosure.run(job, residue);
+        }
+        long size = residue.size();
+        long ticks = form == CoverSettings.Form.CLAUSES
+                ? Long.MAX_VALUE
+                : CALCULUS_TICKS + CALCULUS_TICKS_PER_PAIR * size * size;
+        List<Term> clauses = job.budget().attempt(ticks, new Supplier<List<Term>>() {
+            @Override
+            public List<Term> get() {
+                return clauses(Superposition.run(job, residue));
+            }
+        });
+        if (clauses != null
+                && (form == CoverSettings.Form.CLAUSES || clauses.size() <= FEW_CLAUSES + size * size / 2)) {
+            return clauses;
+        }
+        List<Term> definitions = SymbolicClosure.run(job, residue);
+        if (clauses != null
+                && Subterms.of(clauses).size() <= Subterms.of(definitions).size()) {
+            return clauses;
+        }
+        job.note("The clauses are too many; congruence closure on conditions says the same in less.");
+        return definitions;
+    }
+
+    private List<Term> clauses(List<Fact> facts) {
+        List<Term> clauses = new ArrayList<>(facts.size());
+        for (Fact fact : facts) {
+            clauses.add(fact.clause(terms));
+        }
+        return clauses;
     }
 
     private void readApplications() {

@@ -59,6 +59,11 @@ final class Residue {
         undefinedPoints.add(new IntTuple(function.serial(), argument.id()));
     }
 
+    /** How many facts and variables there are. */
+    int size() {
+        return facts.size() + existentials.size();
+    }
+
     Set<Fact> facts() {
         return facts;
     }

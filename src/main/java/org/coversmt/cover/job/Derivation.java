@@ -34,5 +34,8 @@ public interface Derivation {
     /** A formula must be split into cases; each case follows as a conjunction. */
     void caseSplit(Term formula);
 
+    /** The work goes on by a method that has no steps in the paper's calculus. */
+    void note(String remark);
+
     void result(Term cover);
 }

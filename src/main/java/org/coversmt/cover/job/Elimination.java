@@ -2,11 +2,15 @@ package org.coversmt.cover.job;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermByteMap;
+import org.coversmt.term.TermIntMap;
 import org.coversmt.term.TermWalker;
 
 /** Which symbols a cover eliminates, and so which terms are open. As a predicate, it tests for being open. */
@@ -117,5 +121,36 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
             }
         }
         shapes.put(term, shape);
+    }
+
+    /** The open subterms of some formulas, arguments first. */
+    public TermIntMap openSubterms(List<Term> formulas) {
+        TermIntMap found = new TermIntMap();
+        TermWalker walker = new TermWalker() {
+            @Override
+            protected boolean enter(Term term) {
+                return isOpen(term) && !found.contains(term);
+            }
+
+            @Override
+            protected void leave(Term term) {
+                found.add(term);
+            }
+        };
+        for (Term formula : formulas) {
+            walker.walk(formula);
+        }
+        return found;
+    }
+
+    /** The eliminated symbols of some formulas, in a fixed order. */
+    public Set<Symbol> symbolsIn(List<Term> formulas) {
+        Set<Symbol> symbols = new LinkedHashSet<>();
+        for (Term term : openSubterms(formulas).keys()) {
+            if (term.isApplication() && eliminates(term.symbol())) {
+                symbols.add(term.symbol());
+            }
+        }
+        return symbols;
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.solver.Evaluator;
 import org.coversmt.term.Junctions;
@@ -45,6 +46,11 @@ public final class Implicant extends OperandWalker {
             implicant.explain(implicant.needed.key(i));
         }
         return implicant.literals.keys();
+    }
+
+    /** An implicant in which no literal has a connective or an {@code ite}, whatever its symbols. */
+    public static List<Term> literals(TermFactory terms, Evaluator model, List<Term> formulas) {
+        return of(terms, Elimination.ofAllBut(Set.of()), model, formulas);
     }
 
     private void need(Term formula) {

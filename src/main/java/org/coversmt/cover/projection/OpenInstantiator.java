@@ -1,5 +1,6 @@
 package org.coversmt.cover.projection;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,13 +17,16 @@ public final class OpenInstantiator extends Instantiator {
     private final Job job;
     private final Set<Term> equalToKept = new HashSet<>();
 
-    private OpenInstantiator(Job job) {
+    private final boolean withUndef;
+
+    private OpenInstantiator(Job job, boolean withUndef) {
         super(job.terms(), job.workspace().axioms(), job.workspace().budget());
         this.job = job;
+        this.withUndef = withUndef;
     }
 
     public static List<Term> instancesFor(Job job, List<Term> conjuncts) {
-        OpenInstantiator instantiator = new OpenInstantiator(job);
+        OpenInstantiator instantiator = new OpenInstantiator(job, false);
         for (Term conjunct : conjuncts) {
             if (conjunct.isEquation() && job.isOpen(conjunct.arg(0)) != job.isOpen(conjunct.arg(1))) {
                 instantiator.equalToKept.addAll(conjunct.args());
@@ -35,13 +39,27 @@ public final class OpenInstantiator extends Instantiator {
         return instances;
     }
 
+    /** The formula with the instances of its undef axioms, for the methods that do not use the calculus. */
+    public static Term withUndefInstances(Job job, Term formula) {
+        if (job.workspace().axioms().isEmpty()) {
+            return formula;
+        }
+        List<Term> conjuncts = new ArrayList<>(List.of(formula));
+        for (Term instance : new OpenInstantiator(job, true).instancesFor(formula)) {
+            if (job.isOpen(instance)) {
+                conjuncts.add(instance);
+            }
+        }
+        return job.terms().and(conjuncts);
+    }
+
     @Override
     protected boolean needsElementAxioms(Term application) {
-        return job.isOpen(application) && !equalToKept.contains(application);
+        return !withUndef && job.isOpen(application) && !equalToKept.contains(application);
     }
 
     @Override
     protected boolean needsUndefAxioms() {
-        return false;
+        return withUndef;
     }
 }

@@ -15,7 +15,7 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces eliminated constants that a conjunct defines. That often unties the conjuncts, and spares case splits. */
-final class Definitions {
+public final class Definitions {
     private final Job job;
     private final TermFactory terms;
     private final Map<Term, Term> definitions = new LinkedHashMap<>();
@@ -27,7 +27,7 @@ final class Definitions {
     }
 
     /** The conjunction with definitions put in, or null if it has none. A used definition itself becomes true. */
-    static @Nullable Term substitute(Job job, List<Term> conjuncts) {
+    public static @Nullable Term substitute(Job job, List<Term> conjuncts) {
         Definitions found = new Definitions(job);
         for (Term conjunct : conjuncts) {
             found.note(conjunct);

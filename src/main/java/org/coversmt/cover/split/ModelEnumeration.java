@@ -2,44 +2,72 @@ package org.coversmt.cover.split;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.cover.conjunction.ConjunctionCover;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.coversmt.cover.job.Job;
+import org.coversmt.cover.projection.Cofactor;
 import org.coversmt.cover.projection.Implicant;
+import org.coversmt.cover.projection.OpenInstantiator;
+import org.coversmt.cover.projection.Projection;
 import org.coversmt.solver.Evaluator;
-import org.coversmt.solver.GroundSolver;
-import org.coversmt.term.Kind;
+import org.coversmt.solver.RestartingSolver;
 import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The cover of any Boolean structure, as a disjunction: find a model, take the cover of the literals that make the
- * formula true in it, and exclude that cover. The model satisfies that cover, and there are finitely many such sets
- * of literals, so this ends.
+ * The cover of any Boolean structure, as a disjunction: find a model, take a case that holds in it and implies the cover,
+ * and exclude that case. There are finitely many cases, so this ends. If it is stopped, it goes on from the cases found.
  */
-final class ModelEnumeration {
-    private ModelEnumeration() {}
+final class ModelEnumeration implements Supplier<Term> {
+    /** What a case is made of. */
+    enum Step {
+        /** The cover of the literals that make the formula true. Such cases are easy to read, but can be many. */
+        IMPLICANT,
+        COFACTOR
+    }
 
-    static Term cover(Job job, Term formula) {
-        if (job.derivation() != null) {
-            job.derivation().caseSplit(formula);
-        }
-        TermFactory terms = job.terms();
-        GroundSolver solver = new GroundSolver(job.workspace());
-        solver.add(formula);
-        List<Term> cases = new ArrayList<>();
-        while (solver.check(List.of())) {
-            List<Term> parts = new ArrayList<>();
-            List<Term> open = new ArrayList<>();
-            for (Term literal :
-                    Implicant.of(terms, job.elimination(), new Evaluator(solver.model()), List.of(formula))) {
-                (job.isOpen(literal) ? open : parts).add(literal);
+    private final Job job;
+    private final TermFactory terms;
+    private final Term formula;
+    private final Step step;
+    private final RestartingSolver solver;
+    private final List<Term> cases = new ArrayList<>();
+
+    /** The formula has its instances of one-variable axioms. The cover is exact only where the context holds. */
+    ModelEnumeration(Job job, Term formula, Step step, List<Term> context) {
+        this.job = job;
+        this.terms = job.terms();
+        this.formula = step == Step.COFACTOR ? OpenInstantiator.withUndefInstances(job, formula) : formula;
+        this.step = step;
+        solver = new RestartingSolver(job.workspace(), List.of(this.formula, terms.and(context)));
+    }
+
+    @Override
+    public Term get() {
+        return Objects.requireNonNull(upTo(Integer.MAX_VALUE));
+    }
+
+    /** The cover, or null if it has more cases than this. */
+    @Nullable
+    Term upTo(int mostCases) {
+        while (solver.ready().check(List.of())) {
+            if (cases.size() == mostCases) {
+                return null;
             }
-            parts.add(ConjunctionCover.of(job, open, List.of()));
-            Term cover = Shapes.flat(terms, Kind.AND, parts);
-            cases.add(cover);
-            solver.add(terms.not(cover));
-            job.workspace().budget().report(cases.size() + " cases");
+            Evaluator model = new Evaluator(solver.ready().model());
+            Term found;
+            if (step == Step.IMPLICANT) {
+                found = Projection.ofInstantiated(job, Implicant.of(terms, job.elimination(), model, List.of(formula)));
+            } else {
+                Cofactor cofactor = new Cofactor(job, model, formula);
+                found = cofactor.formula();
+                solver.add(terms.not(Objects.requireNonNullElse(cofactor.substitution(), terms.bool(false))));
+            }
+            cases.add(found);
+            solver.add(terms.not(found));
+            job.budget().report(cases.size() + " cases");
         }
         return Shapes.factoredOr(terms, cases);
     }

@@ -43,6 +43,11 @@ public final class Splitter extends OperandWalker {
         return new Splitter(job, !job.workspace().axioms().constrainedSorts().isEmpty()).run(formula);
     }
 
+    /** The cover of a formula that already has its instances of one-variable axioms. */
+    static Term coverOfInstantiated(Job job, Term formula) {
+        return new Splitter(job, false).run(formula);
+    }
+
     private Term run(Term formula) {
         walk(formula);
         return coverOf(formula);
@@ -121,7 +126,7 @@ public final class Splitter extends OperandWalker {
             List<Term> instances =
                     instantiates && !distributes(component) ? OpenInstantiator.instancesFor(job, component) : List.of();
             if (!instances.isEmpty()) {
-                parts.add(new Splitter(job, false).run(terms.and(terms.and(component), terms.and(instances))));
+                parts.add(coverOfInstantiated(job, terms.and(terms.and(component), terms.and(instances))));
             } else if (distributes(component)) {
                 parts.addAll(component);
             } else if (allFlat(component)) {
@@ -139,7 +144,7 @@ public final class Splitter extends OperandWalker {
     /**
      * Deals with tied conjuncts of which some have cases. If all cases are kept conditions on literals, the calculus
      * takes them as constraints. A lone disjunction or choice gets the literals into each branch, which leaves a
-     * formula to be split again. For the rest, models are enumerated.
+     * formula to be split again. The rest is for {@link Cases}.
      */
     private Term withCases(List<Term> conjuncts) {
         List<Term> literals = new ArrayList<>();
@@ -152,7 +157,7 @@ public final class Splitter extends OperandWalker {
             return ConjunctionCover.of(job, literals, guarded);
         }
         if (!distributes(branching)) {
-            return ModelEnumeration.cover(job, terms.and(conjuncts));
+            return Cases.cover(job, terms.and(conjuncts));
         }
         Term shared = terms.and(literals);
         Choice choice = Choice.of(job, branching.get(0));

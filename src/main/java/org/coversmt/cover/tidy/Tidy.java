@@ -52,15 +52,20 @@ public final class Tidy {
     }
 
     public static Term of(Workspace workspace, Term formula) {
+        return of(workspace, formula, false);
+    }
+
+    /** With {@code satisfiable}, the caller knows that the formula has a model. */
+    public static Term of(Workspace workspace, Term formula, boolean satisfiable) {
         if (formula.isFalse() || (formula.isTrue() && workspace.axioms().isEmpty())) {
             return formula;
         }
-        return new Tidy(workspace).run(formula);
+        return new Tidy(workspace).run(formula, satisfiable);
     }
 
-    private Term run(Term formula) {
+    private Term run(Term formula, boolean satisfiable) {
         List<Term> conjuncts = formula.kind() == Kind.AND ? formula.args() : List.of(formula);
-        if (!solver.check(conjuncts)) {
+        if (!satisfiable && !solver.check(conjuncts)) {
             return terms.bool(false);
         }
         if (allValid(conjuncts)) {

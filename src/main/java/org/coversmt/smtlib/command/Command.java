@@ -38,6 +38,7 @@ public enum Command {
     GET_UNSAT_ASSUMPTIONS(Effect.NONE, 0, 0, ""),
     GET_PROOF(Effect.NONE, 0, 0, ""),
     GET_COVER(Effect.ASKS, 1, 2, "TERM | :eliminate (SYMBOL ...) | :keep (SYMBOL ...)"),
+    GET_PROJECTION(Effect.ASKS, 2, 2, ":eliminate (SYMBOL ...) | :keep (SYMBOL ...)"),
     GET_COMPLETION_QE(Effect.ASKS, 1, 1, "TERM"),
     GET_INTERPOLANTS(Effect.ASKS, 2, Integer.MAX_VALUE, "PART PART ..."),
     CHECK_SAFETY(Effect.ASKS, 0, 1, "[PROPERTY]"),

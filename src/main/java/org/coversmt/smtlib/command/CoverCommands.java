@@ -10,6 +10,7 @@ import java.util.Map;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.interpolation.InterpolationPart;
 import org.coversmt.cover.job.Derivation;
+import org.coversmt.cover.job.Elimination;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
 import org.coversmt.smtlib.print.DerivationPrinter;
@@ -48,15 +49,27 @@ final class CoverCommands {
         if (!listsSymbols) {
             return print(session.covers(false, derivation).ofExistential(new TermReader(session).formula(first)));
         }
+        Covers covers = session.covers(true, derivation);
+        return print(covers.of(session.stack().formulas(), elimination(covers, call)));
+    }
+
+    String getProjection(SExpr call) {
+        if (!call.get(1).is(":eliminate") && !call.get(1).is(":keep")) {
+            throw call.get(1).expected(":eliminate or :keep");
+        }
+        Covers covers = session.covers(true, derivation);
+        return print(session.projection(covers, elimination(covers, call)));
+    }
+
+    private Elimination elimination(Covers covers, SExpr call) {
+        boolean keeps = call.get(1).is(":keep");
         List<Symbol> symbols = new ArrayList<>();
         for (SExpr name : call.get(2).listItems("a list of symbols")) {
-            if (!first.is(":keep") || !(session.isUndefName(name.text()) || isQualifiedUndef(name))) {
+            if (!keeps || !(session.isUndefName(name.text()) || isQualifiedUndef(name))) {
                 symbols.add(declared(name));
             }
         }
-        Covers covers = session.covers(true, derivation);
-        List<Term> formulas = session.stack().formulas();
-        return print(first.is(":keep") ? covers.keeping(formulas, symbols) : covers.eliminating(formulas, symbols));
+        return keeps ? covers.keeping(symbols) : covers.eliminating(symbols);
     }
 
     String getCompletionQe(SExpr call) {
@@ -82,7 +95,8 @@ final class CoverCommands {
         List<InterpolationPart> parts = readParts(call, unused);
         background.addAll(unused.values());
         List<String> printed = new ArrayList<>();
-        for (Term interpolant : session.covers(true, derivation).interpolants(parts, background)) {
+        for (Term interpolant : session.covers(true, derivation)
+                .interpolants(parts, background, session.options().interpolantStrength())) {
             printed.add(print(interpolant));
         }
         return TermPrinter.list(printed);

@@ -162,6 +162,7 @@ public final class Interpreter {
             case GET_UNSAT_ASSUMPTIONS -> CheckCommands.getUnsatAssumptions(session);
             case GET_PROOF -> UNSUPPORTED;
             case GET_COVER -> new CoverCommands(session, channels, totals).getCover(call);
+            case GET_PROJECTION -> new CoverCommands(session, channels, totals).getProjection(call);
             case GET_COMPLETION_QE -> new CoverCommands(session, channels, totals).getCompletionQe(call);
             case GET_INTERPOLANTS -> new CoverCommands(session, channels, totals).getInterpolants(call);
             case CHECK_SAFETY -> SafetyCommands.checkSafety(session, totals, call);

@@ -59,6 +59,12 @@ final class OptionCommands {
                 switch (option.type) {
                     case BOOL -> truthValue(value) ? 1 : 0;
                     case NUMERAL -> value.numeral("a numeral");
+                    case CHOICE -> {
+                        if (!value.isSymbol() || !option.words().contains(value.text())) {
+                            throw value.expected("one of " + String.join(", ", option.words()));
+                        }
+                        yield option.words().indexOf(value.text());
+                    }
                     case STRING -> {
                         channels.open(string(value));
                         yield 0;

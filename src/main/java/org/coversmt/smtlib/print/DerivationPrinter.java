@@ -60,6 +60,11 @@ public final class DerivationPrinter implements Derivation {
     }
 
     @Override
+    public void note(String remark) {
+        line(remark);
+    }
+
+    @Override
     public void result(Term cover) {
         line("Result, without what is redundant: " + notation.of(cover));
     }

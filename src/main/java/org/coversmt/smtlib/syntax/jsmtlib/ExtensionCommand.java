@@ -20,6 +20,7 @@ public final class ExtensionCommand extends Command {
     static final List<String> NAMES = List.of(
             "get-cover",
             "get-completion-qe",
+            "get-projection",
             "get-interpolants",
             "check-safety",
             "get-invariant",

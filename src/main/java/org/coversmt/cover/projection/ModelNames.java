@@ -1,0 +1,97 @@
+package org.coversmt.cover.projection;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.coversmt.cover.job.Job;
+import org.coversmt.solver.Evaluator;
+import org.coversmt.support.ListMap;
+import org.coversmt.support.LongHeap;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermIntMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The kept names that the terms of some formulas give to the elements of a model: a kept term names its value, and so does
+ * a kept function of named arguments. An element without a name is <em>fresh</em>. The lowest name of each comes first.
+ */
+final class ModelNames {
+    private record Element(Sort sort, int number) {
+        // Those that a record brings take milliseconds to link.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Element that && sort == that.sort && number == that.number;
+        }
+
+        @Override
+        public int hashCode() {
+            return number;
+        }
+    }
+
+    private final Job job;
+    private final Evaluator model;
+    private final Map<Element, Term> names = new HashMap<>();
+
+    ModelNames(Job job, Evaluator model, List<Term> formulas) {
+        this.job = job;
+        this.model = model;
+        TermIntMap subterms = Subterms.of(formulas);
+        job.spend(subterms.size());
+        LongHeap ready = new LongHeap();
+        ListMap<Element, Integer> waiting = new ListMap<>();
+        int[] missing = new int[subterms.size()];
+        for (int index = 0; index < missing.length; index++) {
+            Term term = subterms.key(index);
+            if (term.isBool() || !term.isApplication() || job.eliminates(term)) {
+                continue;
+            }
+            for (Term arg : job.isOpen(term) ? term.args() : List.<Term>of()) {
+                if (job.isOpen(arg) && !arg.isBool()) {
+                    missing[index]++;
+                    waiting.add(elementOf(arg), index);
+                }
+            }
+            if (missing[index] == 0) {
+                ready.add(entry(term, index));
+            }
+        }
+        while (!ready.isEmpty()) {
+            Term term = subterms.key((int) ready.removeLeast());
+            if (!names.containsKey(elementOf(term))) {
+                names.put(elementOf(term), withNamedArguments(term));
+                for (int index : waiting.get(elementOf(term))) {
+                    if (--missing[index] == 0) {
+                        ready.add(entry(withNamedArguments(subterms.key(index)), index));
+                    }
+                }
+            }
+        }
+    }
+
+    /** The name of a term's value, or null if that is fresh. */
+    @Nullable
+    Term of(Term term) {
+        return term.isBool() ? job.terms().bool(model.holds(term)) : names.get(elementOf(term));
+    }
+
+    private static long entry(Term name, int index) {
+        return (long) name.height() << Integer.SIZE | index;
+    }
+
+    private Term withNamedArguments(Term application) {
+        Term[] args = new Term[application.arity()];
+        for (int i = 0; i < args.length; i++) {
+            Term arg = application.arg(i);
+            args[i] = job.isOpen(arg) ? Objects.requireNonNull(of(arg)) : arg;
+        }
+        return job.terms().apply(application.symbol(), args);
+    }
+
+    private Element elementOf(Term term) {
+        return new Element(term.sort(), model.value(term));
+    }
+}

@@ -1,0 +1,97 @@
+package org.coversmt.cover.split;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.coversmt.cover.job.CoverSettings;
+import org.coversmt.cover.job.Job;
+import org.coversmt.cover.projection.OpenInstantiator;
+import org.coversmt.support.Turns;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cover of conjuncts that are tied together and have cases. A few implicants give the answer that reads best. Beyond
+ * those no method wins on all formulas, so the methods take turns, by counted steps.
+ */
+public final class Cases {
+    private static final int FEW_IMPLICANTS = 8;
+    private static final long TICKS_FOR_FEW_IMPLICANTS = 30_000;
+    private static final long FIRST_TURN = 50_000;
+
+    /** Methods call each other for smaller problems. Beyond this depth only those that do not are used. */
+    private static final int MOST_NESTING = 6;
+
+    private Cases() {}
+
+    /** The cover of any formula, by the method that the settings ask for. */
+    public static Term coverBySetting(Job job, Term formula) {
+        CoverSettings.Method method = job.settings().method();
+        if (method == CoverSettings.Method.AUTOMATIC || !job.isOpen(formula)) {
+            return Splitter.cover(job, formula);
+        }
+        TermFactory terms = job.terms();
+        Term instantiated = terms.and(formula, terms.and(OpenInstantiator.instancesFor(job, List.of(formula))));
+        Term constant = firstConstant(job, formula);
+        Term cover =
+                switch (method) {
+                    case NAMES -> constant == null ? null : new NameSplit(job, instantiated, constant).get();
+                    case LOCAL -> new LocalElimination(job, formula).get();
+                    case IMPLICANTS ->
+                        new ModelEnumeration(job, instantiated, ModelEnumeration.Step.IMPLICANT, List.of()).get();
+                    default -> null;
+                };
+        return cover != null
+                ? cover
+                : new ModelEnumeration(job, instantiated, ModelEnumeration.Step.COFACTOR, List.of()).get();
+    }
+
+    /** The formula has its instances of one-variable axioms. */
+    static Term cover(Job job, Term formula) {
+        if (job.derivation() != null) {
+            job.derivation().caseSplit(formula);
+        }
+        ModelEnumeration implicants = new ModelEnumeration(job, formula, ModelEnumeration.Step.IMPLICANT, List.of());
+        Term few = job.budget().attempt(TICKS_FOR_FEW_IMPLICANTS, new Supplier<@Nullable Term>() {
+            @Override
+            public @Nullable Term get() {
+                return implicants.upTo(FEW_IMPLICANTS);
+            }
+        });
+        if (few != null) {
+            return few;
+        }
+        job.note("The cases are many; cofactors, names and local elimination take turns with them.");
+        return job.whole().isSatisfiable()
+                ? inTurns(job.nested(), formula)
+                : job.terms().bool(false);
+    }
+
+    private static Term inTurns(Job job, Term formula) {
+        List<Supplier<? extends @Nullable Term>> methods = new ArrayList<>();
+        List<Term> context = job.whole().keptConjuncts();
+        Term constant = firstConstant(job, formula);
+        boolean single = job.elimination().symbolsIn(List.of(formula)).size() == 1;
+        if (constant != null && single && (constant.isBool() || constant.sort().isEnumeration())) {
+            return Objects.requireNonNull(new NameSplit(job, formula, constant).get());
+        }
+        methods.add(new ModelEnumeration(job, formula, ModelEnumeration.Step.COFACTOR, context));
+        if (constant != null && job.nesting() <= MOST_NESTING) {
+            methods.add(single ? new NameSplit(job, formula, constant) : new LocalElimination(job, formula));
+        }
+        methods.add(new ModelEnumeration(job, formula, ModelEnumeration.Step.IMPLICANT, context));
+        return Objects.requireNonNull(Turns.first(job.budget(), FIRST_TURN, methods));
+    }
+
+    private static @Nullable Term firstConstant(Job job, Term formula) {
+        for (Symbol symbol : job.elimination().symbolsIn(List.of(formula))) {
+            if (symbol.arity() == 0) {
+                return job.terms().constant(symbol);
+            }
+        }
+        return null;
+    }
+}

@@ -18,8 +18,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = Stream.of(
                     "support",
                     "sat",
-                    "euf",
-                    "term",
+                    "euf", "arith", "term",
                     "theory",
                     "solver",
                     "cover.job",
@@ -74,7 +73,7 @@ class ArchitectureTest {
     void searchAndClosureKnowNothingOfTerms() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..coversmt.sat..", "..coversmt.euf..")
+                .resideInAnyPackage("..coversmt.sat..", "..coversmt.euf..", "..coversmt.arith..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..coversmt.term..")

@@ -68,9 +68,9 @@ public final class Covers {
     /** The elimination of some symbols, all of which must be free of axioms. */
     public Elimination eliminating(Collection<Symbol> symbols) {
         requireNoSkolemInAxioms();
-        Set<Symbol> fixed = workspace.axioms().fixedSymbols();
+        
         for (Symbol symbol : symbols) {
-            if (symbol.role() != Symbol.Role.DECLARED || fixed.contains(symbol)) {
+            if (symbol.role() != Symbol.Role.DECLARED || workspace.axioms().fixes(symbol)) {
                 throw Rejection.invalid(symbol + " cannot be eliminated, because an axiom mentions it");
             }
         }
@@ -80,9 +80,7 @@ public final class Covers {
     /** The elimination of all but some symbols and those that the axioms fix. */
     public Elimination keeping(Collection<Symbol> symbols) {
         requireNoSkolemInAxioms();
-        Set<Symbol> kept = workspace.axioms().fixedSymbols();
-        kept.addAll(symbols);
-        return Elimination.ofAllBut(kept);
+        return Elimination.ofAllBut(symbols, workspace.axioms());
     }
 
     /** The cover of quantifier-free formulas. */

@@ -49,7 +49,7 @@ public final class RelationalSystem {
             Map<Term, String> names) {
         TermFactory terms = workspace.terms();
         Set<Symbol> rigid = Subterms.symbols(background);
-        rigid.addAll(workspace.axioms().fixedSymbols());
+        workspace.axioms().all().forEach(axiom -> rigid.addAll(axiom.fixedSymbols()));
         nextOf.forEach((current, next) -> {
             if (rigid.contains(current) || rigid.contains(next)) {
                 throw Rejection.invalid("an assertion mentions the state variable " + current

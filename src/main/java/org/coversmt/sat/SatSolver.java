@@ -5,6 +5,7 @@ import java.util.List;
 import org.coversmt.support.Budget;
 import org.coversmt.support.Hashing;
 import org.coversmt.support.IntVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * CDCL(T) search. What a scope adds counts as fact at decision level zero, so it needs no selector literal and costs
@@ -23,7 +24,7 @@ public final class SatSolver {
     private static final int FIRST_REDUCTION = 2000;
     private static final int REDUCTION_GROWTH = 300;
 
-    private record Scope(int variableCount, int trailSize, int theoryMark, boolean refuted) {}
+    private record Scope(int variableCount, int trailSize, int theoryMark, int lazyMark, boolean refuted) {}
 
     private final Trail trail = new Trail();
     private final ClauseDatabase clauses = new ClauseDatabase(trail);
@@ -35,7 +36,7 @@ public final class SatSolver {
     private final SearchStatistics statistics;
     private final int seed;
     private final List<Scope> scopes = new ArrayList<>();
-    private final IntVector theoryMarks = new IntVector();
+    /** For each level, the marks of the theory and of the lazy theory. */ private final IntVector theoryMarks = new IntVector();
     private final IntVector implied = new IntVector();
     private final IntVector scratchClause = new IntVector();
 
@@ -45,7 +46,7 @@ public final class SatSolver {
     private int failedAssumption = Literals.NONE;
     private int variableCount;
     private int clauseHead;
-    private int theoryHead;
+    private int theoryHead; private int lazyHead; private @Nullable LazyTheory lazyTheory;
     private boolean refuted;
     private int conflictCount;
     private int conflictsUntilReduction = FIRST_REDUCTION;
@@ -60,7 +61,17 @@ public final class SatSolver {
         this.analyzer = new ConflictAnalyzer(trail, clauses.arena, order, theory);
     }
 
-    /** Makes a variable and returns its positive literal. */
+    /** Adds a second theory, at level zero, which shares no variable with the first. Its first mark must be zero. */
+public void attach(LazyTheory lazy) { lazyTheory = lazy; lazyHead = trail.size; analyzer.setLazyTheory(lazy); }
+
+public int variableCount() { return variableCount; }
+
+public boolean isAssigned(int lit) { return trail.values[lit] != Trail.UNASSIGNED; }
+
+/** Makes the next decision on an unassigned variable take the sign of this literal. */
+public void prefer(int lit) { order.unassigned(lit); }
+
+/** Makes a variable and returns its positive literal. */
     public int newLiteral() {
         int variable = variableCount++;
         trail.ensureVariables(variableCount);
@@ -111,14 +122,14 @@ public final class SatSolver {
     public void push() {
         retractDecisions();
         refuted = refuted || propagate() != ClauseDatabase.NO_CONFLICT;
-        scopes.add(new Scope(variableCount, trail.size, theory.mark(), refuted));
+        scopes.add(new Scope(variableCount, trail.size, theory.mark(), lazyMark(), refuted));
         clauses.push();
     }
 
     public void pop() {
         retractDecisions();
         Scope scope = scopes.remove(scopes.size() - 1);
-        undoTo(scope.trailSize(), scope.theoryMark());
+        undoTo(scope.trailSize(), scope.theoryMark(), scope.lazyMark());
         clauses.pop();
         variableCount = scope.variableCount();
         order.truncate(variableCount);
@@ -147,8 +158,11 @@ public final class SatSolver {
             } else if (statistics.conflicts - conflictsBefore >= conflictLimit) {
                 return Outcome.CONFLICT_LIMIT;
             } else if (!decide()) {
-                return failedAssumption == Literals.NONE ? Outcome.SATISFIABLE : Outcome.UNSATISFIABLE;
-            }
+if (failedAssumption != Literals.NONE) { return Outcome.UNSATISFIABLE; }
+if (lazyTheory == null || lazyTheory.finalCheck()) { return Outcome.SATISFIABLE; }
+// A branch counts as a conflict here, or a bounded search could branch for ever.
+conflictsBefore--;
+}
             budget.spend(1 + statistics.propagations - propagationsBefore);
         }
         return Outcome.UNSATISFIABLE;
@@ -188,24 +202,31 @@ public final class SatSolver {
                 return Trail.THEORY_REASON;
             }
             // The theory has heard the whole trail and found no conflict, so none of these is false.
-            for (int i = 0; i < implied.size(); i++) {
-                if (trail.values[implied.get(i)] == Trail.UNASSIGNED) {
-                    trail.assign(implied.get(i), Trail.THEORY_REASON);
-                }
-            }
-            if (clauseHead == trail.size) {
-                return ClauseDatabase.NO_CONFLICT;
-            }
-        }
-    }
+            assignImplied(Trail.THEORY_REASON);
+if (clauseHead == trail.size && lazyTheory != null && !propagateLazily(lazyTheory)) { return Trail.LAZY_REASON; }
+if (clauseHead == trail.size) { return ClauseDatabase.NO_CONFLICT; }
+} }
+
+private boolean propagateLazily(LazyTheory lazy) {
+do {
+while (lazyHead < trail.size) { lazy.assign(trail.lits[lazyHead++]); }
+implied.clear();
+if (!lazy.propagate(implied)) { return false; }
+assignImplied(Trail.LAZY_REASON);
+} while (clauseHead == trail.size && !implied.isEmpty());
+return true; }
+
+private void assignImplied(int reason) {
+for (int i = 0; i < implied.size(); i++) {
+if (trail.values[implied.get(i)] == Trail.UNASSIGNED) { trail.assign(implied.get(i), reason); }
+} }
+
+private int lazyMark() { return lazyTheory == null ? 0 : lazyTheory.mark(); }
 
     private void resolve(int conflict) {
         statistics.conflicts++;
-        if (trail.level() == 0) {
-            refuted = true;
-            return;
-        }
-        analyzer.analyze(conflict, ++conflictCount);
+        backtrack(trail.level() == 0 ? 0 : analyzer.takeConflict(conflict, ++conflictCount));
+if (trail.level() == 0) { refuted = true; return; } analyzer.analyze(conflictCount);
         IntVector learned = analyzer.learned;
         if (learned.size() == 1) {
             backtrack(0);
@@ -238,28 +259,26 @@ public final class SatSolver {
             return false;
         }
         trail.levelStarts.add(trail.size);
-        theoryMarks.add(theory.mark());
+        theoryMarks.add(theory.mark()); theoryMarks.add(lazyMark());
         if (!isTrue(lit)) {
             statistics.decisions++;
-            trail.assign(lit, Trail.NO_REASON);
-        }
-        return true;
+            trail.assign(assuming || lazyTheory == null ? lit : lazyTheory.preferredSign(lit), Trail.NO_REASON); } return true;
     }
 
     private void backtrack(int level) {
         if (trail.level() > level) {
-            undoTo(trail.levelStarts.get(level), theoryMarks.get(level));
+            undoTo(trail.levelStarts.get(level), theoryMarks.get(2 * level), theoryMarks.get(2 * level + 1));
             trail.levelStarts.truncate(level);
-            theoryMarks.truncate(level);
+            theoryMarks.truncate(2 * level);
         }
     }
 
-    private void undoTo(int trailSize, int theoryMark) {
+    private void undoTo(int trailSize, int theoryMark, int lazyMark) {
         while (trail.size > trailSize) {
             order.unassigned(trail.retract());
         }
         clauseHead = trailSize;
         theoryHead = trailSize;
-        theory.undoTo(theoryMark);
+        theory.undoTo(theoryMark); lazyHead = trailSize; if (lazyTheory != null) { lazyTheory.undoTo(lazyMark); }
     }
 }

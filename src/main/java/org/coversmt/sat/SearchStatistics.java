@@ -5,18 +5,23 @@ public final class SearchStatistics {
     long conflicts;
     long decisions;
     long propagations;
-    long restarts;
+    long restarts; private long pivots; private long branches; private long cuts;
+
+public void countPivot() { pivots++; }
+
+public void countBranch() { branches++; }
+
+public void countCut() { cuts++; }
 
     public void add(SearchStatistics other) {
         conflicts += other.conflicts;
         decisions += other.decisions;
         propagations += other.propagations;
-        restarts += other.restarts;
+        restarts += other.restarts; pivots += other.pivots; branches += other.branches; cuts += other.cuts;
     }
 
     /** The counts as keywords and numerals. */
     public String describe() {
-        return ":conflicts " + conflicts + " :decisions " + decisions + " :propagations " + propagations + " :restarts "
-                + restarts;
+        return ":conflicts " + conflicts + " :decisions " + decisions + " :propagations " + propagations + " :restarts " + restarts + " :pivots " + pivots + " :branches " + branches + " :cuts " + cuts;
     }
 }

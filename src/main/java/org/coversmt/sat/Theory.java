@@ -4,7 +4,7 @@ import org.coversmt.support.IntVector;
 
 /**
  * What the search needs from a theory. The theory hears of every assigned literal in trail order, and must find a
- * conflict as soon as those literals have one: there is no final check.
+ * conflict as soon as those literals have one: only a {@link LazyTheory} gets a final check.
  */
 public interface Theory {
     /** Takes in a literal that has become true. The work may wait for {@link #propagate}. */

@@ -150,7 +150,7 @@ public final class Session {
             sorts.add(sort);
         }
         for (Sort sort : sorts) {
-            workspace.axioms().addForDeclaration(new Enumeration(sort), options.isOn(Option.GLOBAL_DECLARATIONS));
+            workspace.axioms().add(new Enumeration(sort), options.isOn(Option.GLOBAL_DECLARATIONS));
         }
         changed();
         return sorts;
@@ -163,7 +163,7 @@ public final class Session {
         signature.add(symbol);
         UndefAxiom axiom = domain.size() == 1 ? UndefAxiom.byOption(symbol) : null;
         if (axiom != null) {
-            workspace.axioms().addForDeclaration(axiom, options.isOn(Option.GLOBAL_DECLARATIONS));
+            workspace.axioms().add(axiom, options.isOn(Option.GLOBAL_DECLARATIONS));
         }
         changed();
         return symbol;

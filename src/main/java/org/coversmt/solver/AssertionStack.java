@@ -192,14 +192,13 @@ public final class AssertionStack {
     }
 
     private void send(GroundSolver current, int upTo) {
-        for (; assertionsSent < upTo; assertionsSent++) {
+        List<Term> facts = new ArrayList<>(); for (; assertionsSent < upTo; assertionsSent++) {
             Assertion assertion = assertions.get(assertionsSent);
             if (isTracked(assertion)) {
                 tracked.add(assertion.ground());
             } else {
-                current.add(assertion.ground());
-            }
-        }
+                facts.add(assertion.ground()); } }
+if (!facts.isEmpty()) { current.addAll(facts); }
     }
 
     /** Whether a core can leave an assertion out. */

@@ -26,6 +26,9 @@ final class CanonicalForm extends OperandWalker {
     private static final int DISTINCT = -3;
     private static final int ITE = -4;
 
+/** Less the ordinal of an operator on numbers, or the id of a numeral beyond those. */
+private static final int ARITHMETIC = -5;
+
     /** A shared junction with more operands stays nested. That may hide a symmetry, but keeps the size linear. */
     private static final int MOST_OPERANDS_COPIED = 200;
 
@@ -95,7 +98,8 @@ final class CanonicalForm extends OperandWalker {
                     case EQUAL, XOR -> EQUAL;
                     case DISTINCT -> DISTINCT;
                     case ITE -> ITE;
-                    default -> AND;
+                    case NUMERAL -> ARITHMETIC - Kind.LESS.ordinal() - atom.id();
+default -> atom.kind().isArithmetic() ? ARITHMETIC - atom.kind().ordinal() : AND;
                 };
         // By De Morgan, a disjunction is the negated conjunction of its negated operands, and false is the empty one.
         int dual = Junctions.is(Kind.OR, atom) || atom.isFalse() ? 1 : 0;
@@ -125,7 +129,7 @@ final class CanonicalForm extends OperandWalker {
     }
 
     private static int[] normalize(int[] content) {
-        if (content[0] >= 0 || content[0] == ITE) {
+        if (content[0] >= 0 || content[0] <= ITE) {
             return content;
         }
         Arrays.sort(content, 1, content.length);

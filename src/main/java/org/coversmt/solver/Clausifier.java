@@ -18,7 +18,7 @@ import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes quantifier-free terms in a circuit: a formula as a literal (Tseitin), any other term as a node. */
+/** Encodes quantifier-free terms in a circuit: a formula as a literal (Tseitin), a number by a {@link NumberEncoder}, any other term as a node. */
 final class Clausifier extends OperandWalker {
     /** Up to this size, {@code distinct} is spelt out pair by pair, which propagates better than the linear forms. */
     private static final int MOST_PAIRWISE_DISTINCT = 12;
@@ -29,10 +29,10 @@ final class Clausifier extends OperandWalker {
             int asserted,
             int applications,
             int sortsWithValues,
-            int commonEqualities) {}
+            int commonEqualities, NumberEncoder.Mark numbers, Combination.Mark combination) {}
 
     private final TermFactory terms;
-    private final Budget budget;
+    private final Budget budget; private final Workspace workspace;
     private final Circuit circuit;
     private final SatSolver sat;
     private final CommonEqualities commonEqualities;
@@ -48,9 +48,13 @@ final class Clausifier extends OperandWalker {
     private final List<Term> pendingFacts = new ArrayList<>();
     private final IntVector scratch = new IntVector();
 
+// Made with the first number, so that other formulas pay nothing for them.
+private @Nullable NumberEncoder numbers;
+private @Nullable Combination combination;
+
     Clausifier(Workspace workspace, Circuit circuit) {
         this.terms = workspace.terms();
-        this.budget = workspace.budget();
+        this.budget = workspace.budget(); this.workspace = workspace;
         this.circuit = circuit;
         this.sat = circuit.sat;
         this.commonEqualities = new CommonEqualities(terms);
@@ -58,7 +62,30 @@ final class Clausifier extends OperandWalker {
         encoded.put(terms.bool(false), Literals.negate(circuit.trueLit));
     }
 
-    void assertFormula(Term formula) {
+    NumberEncoder numbers() {
+if (numbers == null) { numbers = new NumberEncoder(workspace, this, circuit); }
+return numbers; }
+
+private Combination combination() {
+if (combination == null) { combination = new Combination(workspace, this, numbers(), circuit); }
+return combination; }
+
+/** Solves numeric equations among formulas that are about to be asserted, while their variables are still unused. */
+void solveEquations(List<Term> formulas) {
+sat.retractDecisions();
+int firstVariable = scopes.isEmpty() ? 0 : scopes.get(scopes.size() - 1).numbers().variables();
+for (Term conjunct : Junctions.conjuncts(terms, formulas)) {
+if (conjunct.isEquation() && conjunct.isComparison() && !isEncoded(conjunct)) { numbers().solve(conjunct, firstVariable); }
+} }
+
+void prepareSearch() {
+if (combination != null) { combination.joinCandidates(); }
+}
+
+/** After a satisfiable search, whether it has found a model. If not, there are new atoms, and it must go on. */
+boolean reconcileTheories() { return combination == null || combination.reconcile(); }
+
+void assertFormula(Term formula) {
         sat.retractDecisions();
         pendingFacts.add(formula);
         while (!pendingFacts.isEmpty()) {
@@ -124,7 +151,7 @@ final class Clausifier extends OperandWalker {
                 asserted.size(),
                 applications.size(),
                 sortsWithValues.size(),
-                commonEqualities.mark()));
+                commonEqualities.mark(), numbers == null ? NumberEncoder.Mark.EMPTY : numbers.mark(), combination == null ? Combination.Mark.EMPTY : combination.mark()));
     }
 
     void pop() {
@@ -134,7 +161,7 @@ final class Clausifier extends OperandWalker {
         asserted.truncate(scope.asserted());
         applications.subList(scope.applications(), applications.size()).clear();
         sortsWithValues.subList(scope.sortsWithValues(), sortsWithValues.size()).clear();
-        commonEqualities.forget(scope.commonEqualities());
+        commonEqualities.forget(scope.commonEqualities()); if (numbers != null) { numbers.forget(scope.numbers()); combination().forget(scope.combination()); }
     }
 
     @Override
@@ -143,15 +170,19 @@ final class Clausifier extends OperandWalker {
         if (encoded.contains(atom)) {
             return null;
         }
-        boolean spelledOut = atom.kind() == Kind.DISTINCT && atom.arity() <= MOST_PAIRWISE_DISTINCT;
-        return spelledOut ? pairwiseDisequalities(atom) : Junctions.flattenedArguments(terms, atom);
+        if (isArithmetic(atom)) { return numbers().operands(atom); }
+return atom.kind() == Kind.DISTINCT && isSpelledOut(atom) ? pairwiseDisequalities(atom) : Junctions.flattenedArguments(terms, atom);
     }
 
     @Override
     protected void leave(Term term, List<Term> operands) {
         budget.spend(operands.size());
         Term atom = term.atom();
-        int code =
+if (isArithmetic(atom)) {
+encoded.put(atom, numbers().encode(atom, operands));
+if (atom.isEquation() || atom.kind() == Kind.ITE) { combination().addCandidate(atom); }
+return; }
+int code =
                 switch (atom.kind()) {
                     case APPLY -> application(atom);
                     case AND -> conjunction(operands);
@@ -161,13 +192,12 @@ final class Clausifier extends OperandWalker {
                         atom.isEquation()
                                 ? circuit.equality(argumentCode(atom, 0), argumentCode(atom, 1))
                                 : circuit.iff(argumentCode(atom, 0), argumentCode(atom, 1));
-                    case DISTINCT ->
-                        atom.arity() <= MOST_PAIRWISE_DISTINCT ? conjunction(operands) : largeDistinct(atom);
+                    case DISTINCT -> isSpelledOut(atom) ? conjunction(operands) : largeDistinct(atom);
                     case ITE ->
                         atom.isBool()
                                 ? circuit.ite(argumentCode(atom, 0), argumentCode(atom, 1), argumentCode(atom, 2))
                                 : circuit.choice(argumentCode(atom, 0), argumentCode(atom, 1), argumentCode(atom, 2));
-                    case TRUE, FALSE, NOT, EXISTS, FORALL ->
+                    default ->
                         throw new IllegalStateException("cannot encode " + atom.kind());
                 };
         encoded.put(atom, code);
@@ -178,13 +208,15 @@ final class Clausifier extends OperandWalker {
         }
     }
 
-    private int application(Term term) {
+    private static boolean isArithmetic(Term atom) { return atom.hasNumbers() && (atom.isComparison() || (atom.sort().isNumeric() && !atom.isApplication())); }
+
+private static boolean isSpelledOut(Term distinct) { return distinct.arity() <= MOST_PAIRWISE_DISTINCT || distinct.arg(0).sort().isNumeric(); }
+
+private int application(Term term) {
         applications.add(term);
         CongruenceClosure closure = circuit.closure;
         if (term.isConstant()) {
-            if (term.isBool()) {
-                return sat.newLiteral();
-            }
+            if (term.isBool() || term.hasNumbers()) { return term.isBool() ? sat.newLiteral() : numbers().newVariable(term.sort()); }
             return term.isValue() ? closure.newValue() : closure.newLeaf();
         }
         scratch.clear();
@@ -193,10 +225,11 @@ final class Clausifier extends OperandWalker {
             if (arg.isBool() && !argumentNodes.contains(arg)) {
                 argumentNodes.put(arg, circuit.nodeOf(codeOf(arg)));
             }
-            scratch.add(arg.isBool() ? argumentNodes.get(arg) : codeOf(arg));
+            scratch.add(arg.isBool() ? argumentNodes.get(arg) : arg.sort().isNumeric() ? combination().nodeOf(arg) : codeOf(arg));
         }
         int node = closure.newApplication(term.symbol().serial(), scratch);
-        return term.isBool() ? circuit.atom(node) : node;
+        if (term.hasNumbers()) { combination().addApplication(term, node); }
+return term.isBool() ? circuit.atom(node) : term.sort().isNumeric() ? numbers().newVariable(term.sort()) : node;
     }
 
     private int conjunction(List<Term> conjuncts) {
@@ -209,10 +242,10 @@ final class Clausifier extends OperandWalker {
 
     private void assertDistinct(Term distinct) {
         Sort sort = distinct.arg(0).sort();
-        if (!sort.isEnumeration() && !sortsWithValues.contains(sort)) {
+        if (!sort.isEnumeration() && !sort.isNumeric() && !sortsWithValues.contains(sort)) {
             sortsWithValues.add(sort);
             circuit.assertValues(encodeAll(distinct.args()));
-        } else if (distinct.arity() <= MOST_PAIRWISE_DISTINCT) {
+        } else if (isSpelledOut(distinct)) {
             pendingFacts.addAll(pairwiseDisequalities(distinct));
         } else {
             circuit.separateIf(circuit.trueLit, encodeAll(distinct.args()), unusedFunction(sort));
@@ -233,7 +266,7 @@ final class Clausifier extends OperandWalker {
 
     private List<Term> pairwiseDisequalities(Term distinct) {
         List<Term> disequalities = new ArrayList<>();
-        for (int second = 1; second < distinct.arity(); second++) {
+        for (int second = 1; second < distinct.arity(); second++) { budget.spend(second);
             for (int first = 0; first < second; first++) {
                 disequalities.add(terms.not(terms.equal(distinct.arg(first), distinct.arg(second))));
             }

@@ -22,7 +22,7 @@ final class Diamonds {
         TermIntMap vertices = new TermIntMap();
         IntVector ends = new IntVector();
         for (Term atom : atoms) {
-            if (atom.isEquation()) {
+            if (atom.isEquation() && !atom.isComparison()) {
                 ends.add(vertices.number(atom.arg(0)));
                 ends.add(vertices.number(atom.arg(1)));
             }

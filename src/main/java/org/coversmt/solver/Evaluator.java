@@ -2,8 +2,11 @@ package org.coversmt.solver;
 
 import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
+import org.coversmt.arith.LinearForm;
+import org.coversmt.arith.Rational;
 import org.coversmt.support.IntTuple;
 import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
 import org.coversmt.term.TermWalker;
 
@@ -26,7 +29,15 @@ public final class Evaluator extends TermWalker {
         return values.get(term);
     }
 
-    public boolean holds(Term formula) {
+    public Rational number(Term term) { return model.numbers().number(value(term)); }
+
+/** The value of a linear form whose variables are the ids of terms. */
+public Rational number(TermFactory terms, LinearForm form) {
+Rational sum = form.constantPart();
+for (int i = 0; i < form.size(); i++) { sum = sum.plus(form.coefficient(i).times(number(terms.withId(form.variable(i))))); }
+return sum; }
+
+public boolean holds(Term formula) {
         return value(formula) == 1;
     }
 
@@ -44,7 +55,7 @@ public final class Evaluator extends TermWalker {
                                 ? model.value(term.symbol())
                                 : model.interpretation(term.symbol()).at(new IntTuple(arguments(term)));
                     case ITE -> argument(term, argument(term, 0) == 1 ? 1 : 2);
-                    default -> connectiveHolds(term) ? 1 : 0;
+                    default -> !term.isBool() ? model.numbers().element(compute(term)) : connectiveHolds(term) ? 1 : 0;
                 };
         values.put(term, value);
     }
@@ -59,11 +70,30 @@ public final class Evaluator extends TermWalker {
             case XOR -> argument(term, 0) != argument(term, 1);
             case EQUAL -> argument(term, 0) == argument(term, 1);
             case DISTINCT -> allDiffer(arguments(term));
-            case APPLY, ITE, EXISTS, FORALL -> throw new IllegalStateException("not a connective: " + term.kind());
+            case LESS_EQUAL -> operand(term, 0).compareTo(operand(term, 1)) <= 0;
+case LESS -> operand(term, 0).compareTo(operand(term, 1)) < 0;
+default -> throw new IllegalStateException("not a connective: " + term.kind());
         };
     }
 
-    private static boolean allDiffer(int[] elements) {
+    private Rational compute(Term term) {
+return switch (term.kind()) {
+case NUMERAL -> term.number();
+case ADD -> {
+Rational sum = Rational.ZERO;
+for (int i = 0; i < term.arity(); i++) { sum = sum.plus(operand(term, i)); }
+yield sum; }
+case SUBTRACT -> term.arity() == 1 ? operand(term, 0).negate() : operand(term, 0).minus(operand(term, 1));
+case MULTIPLY -> operand(term, 0).times(operand(term, 1));
+case DIV -> operand(term, 0).div(operand(term, 1));
+case MOD -> operand(term, 0).mod(operand(term, 1));
+case TO_INT -> operand(term, 0).floor();
+default -> operand(term, 0);
+}; }
+
+private Rational operand(Term term, int position) { return model.numbers().number(argument(term, position)); }
+
+private static boolean allDiffer(int[] elements) {
         Arrays.sort(elements);
         for (int i = 1; i < elements.length; i++) {
             if (elements[i] == elements[i - 1]) {

@@ -24,7 +24,7 @@ public final class GroundSolver {
 
     private static final int CONFLICTS_PER_PROBE = 20;
 
-    private record Scope(int facts, int assumed, Instantiator instantiator, int instantiated, long axiomsVersion) {}
+    private record Scope(int facts, int assumed, Instantiator.Mark instantiated, int factsInstantiated, int assumedInstantiated) {}
 
     private final Workspace workspace;
     private final Circuit circuit;
@@ -33,8 +33,11 @@ public final class GroundSolver {
     private final List<Term> assumed = new ArrayList<>();
     private final List<Scope> scopes = new ArrayList<>();
     private final IntVector assumptionLits = new IntVector();
-    private Instantiator instantiator;
-    private long axiomsVersion;
+    private final Instantiator instantiator;
+
+// How many of the formulas the instantiator has seen. It is shown none until there are axioms.
+private int factsInstantiated; private int assumedInstantiated;
+
     private boolean symmetryScopeOpen;
     private boolean intact = true;
 
@@ -46,15 +49,17 @@ public final class GroundSolver {
         this.workspace = workspace;
         circuit = new Circuit(workspace, seed);
         clausifier = new Clausifier(workspace, circuit);
-        instantiator = newInstantiator();
-    }
+        instantiator = new Instantiator(workspace.terms(), workspace.axioms(), workspace.budget()); }
 
-    public void add(Term formula) {
-        beginChange();
-        addFact(formula);
-        addInstancesFor(formula);
-        intact = true;
-    }
+public void add(Term formula) { addAll(List.of(formula)); }
+
+/** Formulas that come together are preprocessed together. */
+public void addAll(List<Term> formulas) {
+beginChange();
+for (Term formula : formulas) {
+if (formula.hasNumbers()) { clausifier.solveEquations(formulas); break; }
+}
+for (Term formula : formulas) { addFact(formula); } addInstances(); intact = true; }
 
     /** Gives a term a value in models, consistent with the rest, without saying anything of it. */
     public void mention(Term term) {
@@ -65,7 +70,7 @@ public final class GroundSolver {
 
     public void push() {
         beginChange();
-        scopes.add(new Scope(facts.size(), assumed.size(), instantiator, instantiator.mark(), axiomsVersion));
+        scopes.add(new Scope(facts.size(), assumed.size(), instantiator.mark(), factsInstantiated, assumedInstantiated));
         pushCircuit();
         intact = true;
     }
@@ -76,9 +81,9 @@ public final class GroundSolver {
         Scope scope = scopes.remove(scopes.size() - 1);
         facts.subList(scope.facts(), facts.size()).clear();
         assumed.subList(scope.assumed(), assumed.size()).clear();
-        instantiator = scope.instantiator();
+        
         instantiator.forget(scope.instantiated());
-        axiomsVersion = scope.axiomsVersion();
+        factsInstantiated = scope.factsInstantiated(); assumedInstantiated = scope.assumedInstantiated();
     }
 
     /** Whether the formulas and the assumptions have a model. */
@@ -89,9 +94,9 @@ public final class GroundSolver {
 
     /** Whether a search of bounded length shows that they have none. */
     public boolean refutesQuickly(List<Term> assumptions, long conflictLimit) {
-        assume(assumptions);
-        return circuit.sat.solve(assumptionLits, conflictLimit) == SatSolver.Outcome.UNSATISFIABLE;
-    }
+        return checkBriefly(assumptions, conflictLimit) == SatSolver.Outcome.UNSATISFIABLE; }
+
+public SatSolver.Outcome checkBriefly(List<Term> assumptions, long conflictLimit) { assume(assumptions); return search(conflictLimit); }
 
     /** As {@link #check} without assumptions, where nothing can tell interchangeable constants apart. */
     public boolean checkBreakingSymmetry() {
@@ -102,11 +107,11 @@ public final class GroundSolver {
         }
         List<Term> clauses = SymmetryBreaker.clausesFor(workspace, facts);
         if (!clauses.isEmpty()) {
-            pushCircuit();
+            intact = false; pushCircuit();
             symmetryScopeOpen = true;
             for (Term clause : clauses) {
                 clausifier.assertFormula(clause);
-            }
+            } intact = true;
         }
         if (searchToTheEnd()) {
             return true;
@@ -147,20 +152,29 @@ public final class GroundSolver {
         assumptionLits.clear();
         for (Term assumption : assumptions) {
             assumptionLits.add(encode(assumption));
-        }
+        } clausifier.prepareSearch();
         intact = true;
     }
 
     private SatSolver.Outcome searchBriefly(int conflicts) {
-        return circuit.sat.solve(
-                assumptionLits, conflicts + clausifier.encodedTerms().size() / TERMS_PER_EXTRA_CONFLICT);
-    }
+        return search(conflicts + (long) clausifier.encodedTerms().size() / TERMS_PER_EXTRA_CONFLICT); }
+
+private SatSolver.Outcome search(long conflictLimit) {
+SatSolver.Outcome outcome;
+boolean agreed;
+do {
+outcome = circuit.sat.solve(assumptionLits, conflictLimit);
+intact = false;
+agreed = outcome != SatSolver.Outcome.SATISFIABLE || clausifier.reconcileTheories();
+intact = true;
+} while (!agreed);
+return outcome; }
 
     private boolean searchToTheEnd() {
         SatSolver.Outcome outcome = searchBriefly(CONFLICTS_BEFORE_PROBING);
         if (outcome == SatSolver.Outcome.CONFLICT_LIMIT) {
             probeDiamonds();
-            outcome = circuit.sat.solve(assumptionLits, Long.MAX_VALUE);
+            outcome = search(Long.MAX_VALUE);
         }
         return outcome == SatSolver.Outcome.SATISFIABLE;
     }
@@ -168,7 +182,7 @@ public final class GroundSolver {
     /** Assumes in turn that the ends of each diamond differ. If they cannot, the search learns that, and keeps it. */
     private void probeDiamonds() {
         for (Term shortcut : Diamonds.shortcuts(workspace.terms(), clausifier.encodedTerms())) {
-            assumptionLits.add(Literals.negate(clausifier.encode(shortcut)));
+            intact = false; assumptionLits.add(Literals.negate(clausifier.encode(shortcut))); intact = true;
             circuit.sat.solve(assumptionLits, CONFLICTS_PER_PROBE);
             assumptionLits.pop();
         }
@@ -176,8 +190,7 @@ public final class GroundSolver {
 
     private int encode(Term term) {
         if (!clausifier.isEncoded(term)) {
-            assumed.add(term);
-            addInstancesFor(term);
+            assumed.add(term); addInstances();
         }
         return clausifier.encode(term);
     }
@@ -186,37 +199,23 @@ public final class GroundSolver {
     private void beginChange() {
         intact = false;
         closeSymmetryScope();
-        if (axiomsVersion != workspace.axioms().version()) {
-            axiomsVersion = workspace.axioms().version();
-            instantiator = newInstantiator();
-            List<Term> known = new ArrayList<>(facts);
-            known.addAll(assumed);
-            for (Term instance : instantiator.groundInstances()) {
-                addFact(instance);
-            }
-            for (Term formula : known) {
-                addInstancesFor(formula);
-            }
-        }
-    }
+        addInstances(); }
 
-    private void addInstancesFor(Term formula) {
-        if (!workspace.axioms().isEmpty()) {
-            for (Term instance : instantiator.instancesFor(formula)) {
-                addFact(instance);
-            }
-        }
-    }
+private void addInstances() {
+if (workspace.axioms().isEmpty()) { return; }
+List<Term> instances = new ArrayList<>(instantiator.hasNewAxioms() ? instantiator.instancesOfNewAxioms() : List.of());
+for (; factsInstantiated < facts.size(); factsInstantiated++) { instances.addAll(instantiator.instancesFor(facts.get(factsInstantiated))); }
+for (; assumedInstantiated < assumed.size(); assumedInstantiated++) { instances.addAll(instantiator.instancesFor(assumed.get(assumedInstantiated))); }
+for (Term instance : instances) { addFact(instance); }
+factsInstantiated = facts.size(); }
 
-    private void addFact(Term formula) {
+private void addFact(Term formula) {
         workspace.budget().spend(1);
         facts.add(formula);
         clausifier.assertFormula(formula);
     }
 
-    private Instantiator newInstantiator() {
-        return new Instantiator(workspace.terms(), workspace.axioms(), workspace.budget());
-    }
+    
 
     private void closeSymmetryScope() {
         if (symmetryScopeOpen) {

@@ -11,7 +11,7 @@ import org.coversmt.theory.UndefAxiom;
 
 /**
  * A total interpretation. The elements of a sort are numbered from zero; false is 0 and true is 1, and an
- * enumeration's elements follow its constructors. Whatever the formulas left open is filled in on request, in a way
+ * enumeration's elements follow its constructors. Those of Int and Real are places in {@link #numbers}. Whatever the formulas left open is filled in on request, in a way
  * that satisfies the axioms and does not depend on the order of requests.
  */
 public final class Model {
@@ -22,22 +22,25 @@ public final class Model {
         }
     }
 
-    private final Axioms axioms;
+    private final Axioms axioms; private final NumberTable numbers;
     private final Map<Sort, Integer> elementCounts;
     private final Map<Symbol, Integer> constants;
     private final Map<Symbol, Map<IntTuple, Integer>> tables;
     private final Map<Symbol, Interpretation> completed = new HashMap<>();
 
-    Model(
-            Axioms axioms,
+    Model(Axioms axioms, NumberTable numbers,
             Map<Sort, Integer> elementCounts,
             Map<Symbol, Integer> constants,
             Map<Symbol, Map<IntTuple, Integer>> tables) {
         this.axioms = axioms;
         this.elementCounts = elementCounts;
         this.constants = constants;
-        this.tables = tables;
-    }
+        this.tables = tables; this.numbers = numbers; }
+
+public NumberTable numbers() { return numbers; }
+
+/** This model with a copy of the axioms, so that it stays the same when those change. */
+public Model detached() { return new Model(axioms.copy(), numbers, elementCounts, constants, tables); }
 
     /** The number of elements of a sort. Unless axioms constrain the sort, the last is spare: no constant has it. */
     public int size(Sort sort) {

@@ -4,18 +4,20 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.coversmt.arith.Rational;
 import org.coversmt.support.IntTuple;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.theory.Axioms;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a model off a circuit whose search has just ended with every variable assigned. */
 final class ModelReader {
     private final Clausifier clausifier;
     private final Circuit circuit;
     private final Map<Sort, Integer> elementCounts = new HashMap<>();
-    private final int[] elementOfRoot;
+    private final int[] elementOfRoot; private final NumberTable numbers = new NumberTable(); private Rational @Nullable [] solution;
 
     private ModelReader(Clausifier clausifier, Circuit circuit) {
         this.clausifier = clausifier;
@@ -41,11 +43,14 @@ final class ModelReader {
             tables.computeIfAbsent(symbol, unused -> new LinkedHashMap<>())
                     .put(new IntTuple(arguments), reader.valueOf(application));
         }
-        return new Model(axioms, reader.elementCounts, constants, tables);
+        return new Model(axioms, reader.numbers, reader.elementCounts, constants, tables);
     }
 
     private int valueOf(Term term) {
-        int code = clausifier.codeOf(term);
+        if (term.sort().isNumeric()) {
+solution = solution == null ? clausifier.numbers().solution() : solution;
+return numbers.element(clausifier.numbers().valueOf(term, solution)); }
+int code = clausifier.codeOf(term);
         if (term.isBool()) {
             return circuit.sat.isTrue(code) ? 1 : 0;
         }

@@ -3,6 +3,7 @@ package org.coversmt.solver;
 import java.util.List;
 import org.coversmt.sat.SearchStatistics;
 import org.coversmt.support.Budget;
+import org.coversmt.term.Junctions;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.theory.Axioms;
@@ -25,13 +26,16 @@ public record Workspace(TermFactory terms, Axioms axioms, Budget budget, SearchS
     /** Whether the formulas have a common model that satisfies the axioms, by a solver of their own. */
     public boolean isSatisfiable(List<Term> formulas) {
         GroundSolver solver = new GroundSolver(this);
-        for (Term formula : formulas) {
-            solver.add(formula);
-        }
+        solver.addAll(formulas);
         return solver.checkBreakingSymmetry();
     }
 
     public boolean implies(Term premise, Term conclusion) {
-        return !isSatisfiable(List.of(premise, terms.not(conclusion)));
+        GroundSolver solver = new GroundSolver(this);
+solver.add(premise);
+for (Term conjunct : Junctions.conjuncts(terms, conclusion)) {
+if (solver.check(List.of(terms.not(conjunct)))) { return false; }
+}
+return true;
     }
 }

@@ -67,7 +67,12 @@ public final class Budget {
         }
     }
 
-    /** Stops work that counts no ticks, such as reading, at the time limit or when it is cancelled. */
+    /** Counts one operation on a number of so many bits. A huge one counts enough for the clock to be read. */
+public void spendOnNumber(int bits) {
+spend(1 + bits / Long.SIZE);
+}
+
+/** Stops work that counts no ticks, such as reading, at the time limit or when it is cancelled. */
     public void poll() {
         if (++polls % TICKS_BETWEEN_CLOCK_READS == 0) {
             checkClockAndHeap();

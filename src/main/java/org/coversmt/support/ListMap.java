@@ -32,4 +32,10 @@ public final class ListMap<K, V> {
     public Collection<List<V>> lists() {
         return lists.values();
     }
+
+public void removeLast(K key) {
+    List<V> list = get(key);
+    list.remove(list.size() - 1);
+    if (list.isEmpty()) { lists.remove(key); }
+}
 }

@@ -21,5 +21,25 @@ public enum Kind {
     /** The arguments are the bound variables and then the body. */
     EXISTS,
     /** The arguments are the bound variables and then the body. */
-    FORALL
+    FORALL,
+/** A number of sort Int or Real. */
+NUMERAL,
+/** Two or more summands. */
+ADD,
+/** Binary, or unary for the negative. */
+SUBTRACT,
+/** A numeral and a term. */
+MULTIPLY,
+/** An integer and a numeral other than zero. */
+DIV,
+/** An integer and a numeral other than zero. */
+MOD,
+TO_REAL, TO_INT,
+/** Binary. */
+LESS_EQUAL,
+/** Binary. */
+LESS;
+
+/** Whether this is a numeral, an operator on numbers, or an order between them. */
+public boolean isArithmetic() { return compareTo(NUMERAL) >= 0; }
 }

@@ -3,11 +3,13 @@ package org.coversmt.term;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Bool, an uninterpreted sort or an enumeration. Sorts are equal only if they are the same object. */
+/** Bool, Int, Real, an uninterpreted sort or an enumeration. Sorts are equal only if they are the same object. */
 public final class Sort {
     public static final Sort BOOL = new Sort("Bool");
 
-    private final String text;
+    public static final Sort INT = new Sort("Int"); public static final Sort REAL = new Sort("Real");
+
+private final String text;
     private List<Symbol> constructors = List.of();
     private @Nullable Symbol undef;
 
@@ -20,7 +22,9 @@ public final class Sort {
         return this == BOOL;
     }
 
-    /** The values of an enumeration; empty for any other sort. */
+    public boolean isNumeric() { return this == INT || this == REAL; }
+
+/** The values of an enumeration; empty for any other sort. */
     public List<Symbol> constructors() {
         return constructors;
     }

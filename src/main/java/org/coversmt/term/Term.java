@@ -4,37 +4,37 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.coversmt.arith.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the term dag. Among the live terms of one {@link TermFactory}, equal terms are the same object. */
 public final class Term {
     private final Kind kind;
-    private final @Nullable Symbol symbol;
+    /** The symbol of an application, or the number of a numeral. */
+private final @Nullable Object label;
+
     private final Sort sort;
     private final int id;
     private final int hash;
     private final int height;
     private final boolean quantified;
-    private final boolean value;
+    private final boolean value; private final boolean numeric; private final boolean literalInteger;
     final Term[] args;
 
     int uses;
 
-    Term(Kind kind, @Nullable Symbol symbol, Term[] args, Sort sort, int id, int hash, int height) {
-        this.kind = kind;
-        this.symbol = symbol;
+    Term(Kind kind, @Nullable Object label, Term[] args, Sort sort, int id, int hash, int height) { this.kind = kind; this.label = label;
         this.args = args;
         this.sort = sort;
         this.id = id;
         this.hash = hash;
         this.height = height;
         boolean anyQuantifier = isQuantifier();
-        for (Term arg : args) {
-            anyQuantifier |= arg.quantified;
-        }
-        this.quantified = anyQuantifier;
-        this.value = symbol == null ? args.length == 0 : symbol.role() == Symbol.Role.VALUE;
-    }
+        boolean anyNumber = sort.isNumeric();
+boolean literal = sort == Sort.INT && kind != Kind.APPLY && kind != Kind.TO_INT && kind != Kind.DIV && kind != Kind.MOD;
+for (Term arg : args) { anyQuantifier |= arg.quantified; anyNumber |= arg.numeric; literal &= arg.literalInteger || arg.isBool(); }
+this.quantified = anyQuantifier; this.numeric = anyNumber; this.literalInteger = literal;
+this.value = label instanceof Symbol symbol ? symbol.role() == Symbol.Role.VALUE : args.length == 0; }
 
     public Kind kind() {
         return kind;
@@ -42,8 +42,21 @@ public final class Term {
 
     /** The symbol of an application. */
     public Symbol symbol() {
-        return Objects.requireNonNull(symbol);
-    }
+        return (Symbol) Objects.requireNonNull(label); }
+
+/** The number of a numeral. */
+public Rational number() { return (Rational) Objects.requireNonNull(label); }
+
+public boolean isNumeral() { return kind == Kind.NUMERAL; }
+
+/** Whether this term or one within it has sort Int or Real. */
+public boolean hasNumbers() { return numeric; }
+
+/** Whether this is an integer that is made of numerals alone, conditions aside, and so can also be read as a real. */
+public boolean isLiteralInteger() { return literalInteger; }
+
+/** Whether this is an order or an equality between numbers. */
+public boolean isComparison() { return kind == Kind.LESS_EQUAL || kind == Kind.LESS || (kind == Kind.EQUAL && args[0].sort.isNumeric()); }
 
     public Sort sort() {
         return sort;
@@ -106,7 +119,7 @@ public final class Term {
         return kind == Kind.APPLY && height == 0;
     }
 
-    /** Whether this is true, false or a value constant. Two such terms are equal only if they are the same. */
+    /** Whether this is true, false, a numeral or a value constant. Two such terms are equal only if they are the same. */
     public boolean isValue() {
         return value;
     }
@@ -133,8 +146,8 @@ public final class Term {
         return kind == Kind.NOT ? args[0] : this;
     }
 
-    boolean has(Kind otherKind, @Nullable Symbol otherSymbol) {
-        return kind == otherKind && symbol == otherSymbol;
+    boolean has(Kind otherKind, @Nullable Object otherLabel, Sort otherSort) {
+return kind == otherKind && (kind == Kind.NUMERAL ? sort == otherSort && Objects.equals(label, otherLabel) : label == otherLabel);
     }
 
     @Override

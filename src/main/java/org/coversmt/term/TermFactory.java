@@ -21,7 +21,15 @@ public final class TermFactory {
     private final TermTable table = new TermTable();
     private final Term trueTerm = table.intern(Kind.TRUE, null, NO_ARGUMENTS, Sort.BOOL);
     private final Term falseTerm = table.intern(Kind.FALSE, null, NO_ARGUMENTS, Sort.BOOL);
-    private int symbolCount;
+    private final Arithmetic arithmetic = new Arithmetic(table, trueTerm, falseTerm); private int symbolCount;
+
+/** The maker of numerals and of the operators on numbers. */
+public Arithmetic arithmetic() { return arithmetic; }
+
+/** The live term that has an id. */
+public Term withId(int id) { return table.get(id); }
+
+public boolean isLive(Term term) { return table.isLive(term); }
 
     public Symbol declare(String name, List<Sort> domain, Sort range) {
         return symbol(name, domain, range, Symbol.Role.DECLARED);
@@ -192,7 +200,7 @@ public final class TermFactory {
         return switch (term.kind()) {
             case TRUE, FALSE -> term;
             case APPLY -> apply(term.symbol(), args);
-            case NOT -> not(args[0]);
+            case NOT -> not(args[0]); case NUMERAL, ADD, SUBTRACT, MULTIPLY, DIV, MOD, TO_REAL, TO_INT, LESS_EQUAL, LESS -> arithmetic.withArguments(term, args);
             case AND, OR -> junction(term.kind(), Arrays.asList(args));
             case IMPLIES -> implies(args[0], args[1]);
             case XOR -> xor(args[0], args[1]);

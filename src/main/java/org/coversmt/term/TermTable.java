@@ -23,15 +23,17 @@ final class TermTable {
         return size;
     }
 
-    boolean isLive(Term term) {
+    Term get(int id) { return terms[id]; }
+
+boolean isLive(Term term) {
         return term.id() < size && terms[term.id()] == term;
     }
 
     /** The one term of this structure. An equality keeps the orientation in which it was first made. */
-    Term intern(Kind kind, @Nullable Symbol symbol, Term[] args, Sort sort) {
+    Term intern(Kind kind, @Nullable Object label, Term[] args, Sort sort) {
         int height = 0;
         boolean mayExist = true;
-        int hash = Hashing.mix(symbol == null ? -kind.ordinal() - 2 : symbol.serial(), 0);
+        int hash = Hashing.mix(label == null ? -kind.ordinal() - 2 : label.hashCode(), 0);
         for (Term arg : args) {
             height = Math.max(height, arg.height() + 1);
             mayExist &= arg.uses > 0;
@@ -41,13 +43,13 @@ final class TermTable {
         hash = Hashing.mix(hash, height);
         for (int link = mayExist ? buckets[bucket(hash)] : 0; link != 0; link = links[2 * link - 2]) {
             if (links[2 * link - 1] == hash
-                    && terms[link - 1].has(kind, symbol)
+                    && terms[link - 1].has(kind, label, sort)
                     && sameArguments(kind, terms[link - 1].args, args)) {
                 return terms[link - 1];
             }
         }
 
-        return append(new Term(kind, symbol, args, sort, size, hash, height));
+        return append(new Term(kind, label, args, sort, size, hash, height));
     }
 
     /** Adds a constant, which its symbol finds again without a bucket. */

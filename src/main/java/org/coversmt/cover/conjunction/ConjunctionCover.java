@@ -167,7 +167,7 @@ public final class ConjunctionCover {
     }
 
     private void addEntry(int index) {
-        residue.add(names.flatAt(index), names.of(graph.nodes.key(index)), true, Constraint.NONE);
+        residue.addEntry(names.flatAt(index), names.of(graph.nodes.key(index)), index);
     }
 
     private void readDistinct(Term distinct) {

@@ -34,7 +34,7 @@ final class Residue {
     private final List<UndefClass> undefClasses = new ArrayList<>();
     private final List<Distinct> distincts = new ArrayList<>();
     private final Set<IntTuple> undefinedPoints = new HashSet<>();
-    private int factsNumbered;
+    private final TermIntMap places = new TermIntMap(); private int factsNumbered;
 
     Residue(Job job, TermIntMap existentials) {
         this.job = job;
@@ -47,7 +47,14 @@ final class Residue {
         }
     }
 
-    void addUndefClass(UndefClass undefClass) {
+    /** Adds an entry that has a place among the terms of the conjunction. */
+void addEntry(Term entry, Term value, int place) {
+add(entry, value, true, Constraint.NONE);
+if (!places.contains(entry)) { places.put(entry, place); } }
+
+int placeOf(Fact entry) { return places.get(entry.left()); }
+
+void addUndefClass(UndefClass undefClass) {
         undefClasses.add(undefClass);
     }
 

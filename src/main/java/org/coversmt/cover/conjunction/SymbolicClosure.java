@@ -1,6 +1,7 @@
 package org.coversmt.cover.conjunction;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.coversmt.cover.job.Fact;
 import org.coversmt.cover.job.Job;
+import org.coversmt.sat.SatSolver;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.support.ListMap;
 import org.coversmt.term.Kind;
@@ -28,17 +30,19 @@ import org.jspecify.annotations.Nullable;
  * <p>A variable is a <em>pivot</em> unless all that is known of it comes from being the result of one entry. Entries that
  * match a third match each other, so only pivots need to hand on values and sameness, and only they can be given two
  * values of which nothing else says that they agree.
- *
- * <p>In any one structure, a round that changes something leaves fewer classes without a value, or makes the pairs of
- * one class known to be the same. That bounds the rounds. A solver ends them sooner, by dropping what adds nothing.
+ * <p>In any one structure, a round that changes something gives a variable a value or joins two classes, or else completes
+ * such a step. That bounds the rounds. A solver ends them sooner, by showing that one has added nothing.
  */
 final class SymbolicClosure {
-    private static final int CONFLICTS_PER_QUESTION = 300;
+    private static final int CONFLICTS_PER_QUESTION = 3000;
+
+/** A solver that has failed to judge so many rounds is not asked again. */
+private static final int MOST_OPEN_QUESTIONS = 2;
 
     /** Where the condition holds, a variable has this value. */
     private record Source(Term condition, Term value) {}
 
-    /** What is known of one variable, and what the present round has found. */
+    /** What is known of one variable. */
     private static final class State {
         final Term variable;
         final Set<Source> sources = new LinkedHashSet<>();
@@ -46,15 +50,12 @@ final class SymbolicClosure {
         final Map<State, Link> links = new LinkedHashMap<>();
         Term has;
 
-        @Nullable
-        Term value;
-
-        int origins;
+        @Nullable Term value; Term hadBefore; @Nullable Term valueBefore; int origins;
         boolean compared;
 
         State(Term variable, Term never) {
             this.variable = variable;
-            this.has = never;
+            this.has = never; this.hadBefore = never;
         }
 
         boolean isPivot() {
@@ -65,26 +66,26 @@ final class SymbolicClosure {
     /** When two variables are the same. */
     private static final class Link {
         final Set<Term> tried = new HashSet<>();
-        final List<Term> offered = new ArrayList<>();
-        Term same;
+        Term same; Term sameBefore;
 
-        Link(Term never) {
-            same = never;
-        }
+Link(Term never) { same = never; sameBefore = never; }
     }
 
     private final Job job;
     private final TermFactory terms;
     private final Residue residue;
     private final Map<Term, State> states = new LinkedHashMap<>();
-    private final ListMap<Symbol, Fact> entries = new ListMap<>();
+    private final List<Fact> entries = new ArrayList<>(); private final ListMap<Symbol, Fact> tables = new ListMap<>();
     private final List<Fact> equations = new ArrayList<>();
     private final List<Fact> disequations = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final GroundSolver solver;
 
-    /** What the present round requires of kept terms. That of the last round is the cover. */
-    private final Set<Term> conclusions = new LinkedHashSet<>();
+    /** What the rules require of kept terms once they change nothing more. */
+private final Set<Term> conclusions = new LinkedHashSet<>();
+
+private boolean closed;
+private int openQuestions;
 
     private SymbolicClosure(Job job, Residue residue) {
         this.job = job;
@@ -96,10 +97,11 @@ final class SymbolicClosure {
     static List<Term> run(Job job, Residue residue) {
         SymbolicClosure closure = new SymbolicClosure(job, residue);
         closure.readResidue();
-        int rounds = 0;
-        do {
-            closure.applyRules();
-        } while (rounds <= 3 * closure.states.size() && closure.acceptOffers(rounds++ > 0));
+        for (int round = 0; !closure.closed; round++) {
+closure.applyRules();
+closure.closed = !closure.endRound(round > 0) || round == 3 * closure.states.size();
+}
+closure.applyRules();
         closure.readDisequations();
         return new ArrayList<>(closure.conclusions);
     }
@@ -109,7 +111,7 @@ final class SymbolicClosure {
         facts.addAll(residue.distinctPairs());
         for (Fact fact : facts) {
             if (residue.isEntry(fact.left())) {
-                entries.add(fact.left().symbol(), fact);
+                entries.add(fact); tables.add(fact.left().symbol(), fact);
                 fact.left().args().forEach(arg -> note(arg, 0, true));
                 note(fact.right(), 1, false);
             } else {
@@ -120,7 +122,8 @@ final class SymbolicClosure {
         }
         for (Residue.UndefClass undefClass : residue.undefClasses()) {
             undefClass.members().forEach(member -> note(member.variable(), 2, false));
-        }
+        } // Inner terms first, so that one round takes values all the way up.
+entries.sort(Comparator.comparingInt(residue::placeOf));
     }
 
     private void note(Term term, int origins, boolean compared) {
@@ -132,8 +135,8 @@ final class SymbolicClosure {
     }
 
     private void applyRules() {
-        conclusions.clear();
-        entries.lists().forEach(this::applyCongruence);
+        Set<Term> done = new HashSet<>();
+for (Fact entry : entries) { applyCongruence(entry, done); acceptSources(states.get(entry.right())); }
         for (Fact equation : equations) {
             merge(
                     equation.left(),
@@ -141,28 +144,22 @@ final class SymbolicClosure {
                     terms.and(equation.constraint().conditions()));
         }
         residue.undefClasses().forEach(this::applyUndef);
-        for (State state : states.values()) {
-            if (state.isPivot()) {
-                handOn(state);
-            }
-        }
-    }
+        states.values().forEach(this::acceptSources);
+for (State state : states.values()) { if (state.isPivot()) { handOn(state); } }
+states.values().forEach(this::acceptSources); }
 
-    private void applyCongruence(List<Fact> table) {
-        boolean isKept = !job.eliminates(table.get(0).left());
-        for (int i = 0; i < table.size(); i++) {
-            Fact entry = table.get(i);
-            if (isKept) {
-                applyKeptFunction(entry);
-            }
-            job.spend(i);
-            for (Fact other : table.subList(0, i)) {
-                if (other.right() != entry.right() && matters(other.right(), entry.right())) {
-                    merge(other.right(), entry.right(), match(other.left(), entry.left(), isKept));
-                }
-            }
-        }
-    }
+    /** An entry with a variable as its result meets all those that have kept results; other pairs meet at the later one. */
+private void applyCongruence(Fact entry, Set<Term> done) {
+boolean isKept = !job.eliminates(entry.left());
+if (isKept) { applyKeptFunction(entry); }
+boolean isOpen = residue.isVariable(entry.right());
+for (Fact other : tables.get(entry.left().symbol())) {
+job.spend(1);
+boolean meets = isOpen == residue.isVariable(other.right()) ? done.contains(other.left()) && (isOpen || closed) : isOpen;
+if (meets && other.right() != entry.right() && matters(other.right(), entry.right())) {
+merge(other.right(), entry.right(), match(other.left(), entry.left(), isKept));
+} }
+done.add(entry.left()); }
 
     private void applyKeptFunction(Fact entry) {
         Term[] args = new Term[entry.left().arity()];
@@ -251,16 +248,14 @@ final class SymbolicClosure {
                 other.links.put(one, link);
                 links.add(link);
             }
-            if (link.tried.add(condition)) {
-                link.offered.add(condition);
-            }
+            if (!closed && link.tried.add(condition)) { link.same = terms.or(link.same, condition); }
         } else {
             offer(Objects.requireNonNullElse(one, other), new Source(condition, one == null ? first : second));
         }
     }
 
     private void offer(State state, Source source) {
-        if (state.sources.add(source)) {
+        if (!closed && state.sources.add(source)) {
             state.offered.add(source);
         }
         if (state.isPivot() && state.value != null) {
@@ -268,31 +263,33 @@ final class SymbolicClosure {
         }
     }
 
-    /** Ends a round, and tells whether it changed anything. */
-    private boolean acceptOffers(boolean asksSolver) {
-        boolean changed = false;
-        for (State state : states.values()) {
-            List<Term> conditions =
-                    state.offered.stream().map(Source::condition).toList();
-            if (!conditions.isEmpty() && !(asksSolver && addsNothing(conditions, state.has))) {
-                acceptSources(state);
-                changed = true;
-            }
-            state.offered.clear();
-        }
-        for (Link link : links) {
-            if (!link.offered.isEmpty() && !(asksSolver && addsNothing(link.offered, link.same))) {
-                link.same = terms.or(link.same, terms.or(link.offered));
-                changed = true;
-            }
-            link.offered.clear();
-        }
-        return changed;
-    }
+    /** Ends a round, and tells whether it may have changed anything. If not, its longer formulas are dropped. */
+private boolean endRound(boolean asksSolver) {
+List<Term> news = new ArrayList<>();
+for (State state : states.values()) {
+news.add(state.has == state.hadBefore ? terms.bool(false) : terms.and(state.has, terms.not(state.hadBefore)));
+for (Link link : state.links.values()) {
+news.add(link.same == link.sameBefore ? terms.bool(false) : terms.and(link.same, terms.not(link.sameBefore), terms.not(state.has)));
+} }
+Term anyNews = terms.or(news);
+boolean changed = !anyNews.isFalse() && !(asksSolver && isImpossible(anyNews));
+for (State state : states.values()) {
+state.has = changed ? state.has : state.hadBefore;
+state.value = changed ? state.value : state.valueBefore;
+state.hadBefore = state.has;
+state.valueBefore = state.value;
+}
+for (Link link : links) {
+link.same = changed ? link.same : link.sameBefore;
+link.sameBefore = link.same;
+}
+return changed; }
 
     /** The first source that applies gives the value, so a value never changes once its condition holds. */
-    private void acceptSources(State state) {
-        List<Source> sources = new ArrayList<>(state.offered);
+    private void acceptSources(@Nullable State state) {
+if (state == null || state.offered.isEmpty()) { return; }
+List<Source> sources = new ArrayList<>(state.offered);
+state.offered.clear();
         if (state.value != null) {
             sources.add(0, new Source(state.has, state.value));
         }
@@ -304,9 +301,11 @@ final class SymbolicClosure {
         state.has = terms.or(sources.stream().map(Source::condition).distinct().toList());
     }
 
-    private boolean addsNothing(List<Term> conditions, Term known) {
-        return solver.refutesQuickly(List.of(terms.not(known), terms.or(conditions)), CONFLICTS_PER_QUESTION);
-    }
+    private boolean isImpossible(Term formula) {
+if (openQuestions == MOST_OPEN_QUESTIONS) { return false; }
+SatSolver.Outcome outcome = solver.checkBriefly(List.of(formula), CONFLICTS_PER_QUESTION);
+openQuestions += outcome == SatSolver.Outcome.CONFLICT_LIMIT ? 1 : 0;
+return outcome == SatSolver.Outcome.UNSATISFIABLE; }
 
     private void readDisequations() {
         for (Fact fact : disequations) {
@@ -316,10 +315,7 @@ final class SymbolicClosure {
 
     private void conclude(Term condition, Term consequence) {
         job.spend(1);
-        Term conclusion = terms.implies(condition, consequence);
-        if (!conclusion.isTrue()) {
-            conclusions.add(conclusion);
-        }
+if (closed) { conclusions.add(terms.implies(condition, consequence)); }
     }
 
     private Term equal(Term first, Term second) {

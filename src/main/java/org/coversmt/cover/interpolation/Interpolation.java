@@ -104,9 +104,7 @@ public final class Interpolation {
         List<Term> all = new ArrayList<>(inside);
         all.addAll(outside);
         all.addAll(background);
-        Set<Symbol> kept = workspace.axioms().fixedSymbols();
-        kept.addAll(shared(part, all));
-        return AnyInterpolant.between(Job.of(workspace, Elimination.ofAllBut(kept)), inside, outside, background);
+        return AnyInterpolant.between(Job.of(workspace, Elimination.ofAllBut(shared(part, all), workspace.axioms())), inside, outside, background);
     }
 
     private List<Term> inside(int part) {

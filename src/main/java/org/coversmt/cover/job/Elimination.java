@@ -12,6 +12,8 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermByteMap;
 import org.coversmt.term.TermIntMap;
 import org.coversmt.term.TermWalker;
+import org.coversmt.theory.Axioms;
+import org.jspecify.annotations.Nullable;
 
 /** Which symbols a cover eliminates, and so which terms are open. As a predicate, it tests for being open. */
 public final class Elimination extends TermWalker implements Predicate<Term> {
@@ -29,7 +31,7 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
 
     private final int firstSerial;
     private final boolean listsKept;
-    private final boolean eliminatesVariables;
+    private final boolean eliminatesVariables; private @Nullable Axioms fixing;
     private final TermByteMap shapes = new TermByteMap();
 
     private Elimination(Collection<Symbol> symbols, boolean listsKept, boolean eliminatesVariables) {
@@ -60,9 +62,15 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
         return new Elimination(symbols, true, true);
     }
 
-    public boolean eliminates(Symbol symbol) {
+    /** The same, but the symbols that axioms fix stay too. */
+public static Elimination ofAllBut(Collection<Symbol> symbols, Axioms axioms) {
+Elimination elimination = ofAllBut(symbols);
+elimination.fixing = axioms;
+return elimination; }
+
+public boolean eliminates(Symbol symbol) {
         return switch (symbol.role()) {
-            case DECLARED -> isListed(symbol) != listsKept;
+            case DECLARED -> isListed(symbol) != listsKept && (fixing == null || !fixing.fixes(symbol));
             case VARIABLE -> eliminatesVariables || isListed(symbol);
             case UNDEF, VALUE -> false;
         };

@@ -53,7 +53,13 @@ final class MathNotation {
             case IMPLIES -> operands(term.args(), " → ", depth);
             case XOR -> operands(term.args(), " ⊕ ", depth);
             case EQUAL -> operands(term.args(), term.isEquation() ? " = " : " ↔ ", depth);
-            case DISTINCT, ITE, EXISTS, FORALL ->
+            case NUMERAL -> term.number().toString();
+case ADD -> operands(term.args(), " + ", depth);
+case SUBTRACT -> (term.arity() == 1 ? "-" : "") + operands(term.args(), " - ", depth);
+case MULTIPLY -> operands(term.args(), "·", depth);
+case LESS_EQUAL -> operands(term.args(), " ≤ ", depth);
+case LESS -> operands(term.args(), " < ", depth);
+case DISTINCT, ITE, EXISTS, FORALL, DIV, MOD, TO_REAL, TO_INT ->
                 term.kind().name().toLowerCase(Locale.ROOT) + "(" + operands(term.args(), ", ", depth) + ")";
         };
     }
@@ -66,7 +72,7 @@ final class MathNotation {
             }
             boolean infix =
                     switch (operand.kind()) {
-                        case AND, OR, IMPLIES, XOR -> true;
+                        case AND, OR, IMPLIES, XOR, ADD, SUBTRACT -> true;
                         case EQUAL -> !operand.isEquation();
                         default -> false;
                     };

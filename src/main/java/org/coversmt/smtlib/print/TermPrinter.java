@@ -2,11 +2,13 @@ package org.coversmt.smtlib.print;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coversmt.arith.Rational;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
 import org.coversmt.support.Budget;
 import org.coversmt.support.IntVector;
 import org.coversmt.support.Rejection;
+import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
@@ -111,13 +113,20 @@ public final class TermPrinter {
             case XOR -> "xor";
             case EQUAL -> "=";
             case DISTINCT -> "distinct";
-            case ITE -> "ite";
+            case ITE -> "ite"; case NUMERAL -> numeral(term.number(), term.sort()); case ADD -> "+"; case SUBTRACT -> "-"; case MULTIPLY -> "*"; case DIV -> "div"; case MOD -> "mod";
+case TO_REAL -> "to_real"; case TO_INT -> "to_int"; case LESS_EQUAL -> "<="; case LESS -> "<";
             case EXISTS -> "exists " + binders(term);
             case FORALL -> "forall " + binders(term);
         };
     }
 
-    private String binders(Term quantifier) {
+    /** A number as the standard spells values; a whole real is a decimal, so that it has its sort in every logic. */
+static String numeral(Rational number, Sort sort) {
+String digits = number.numerator().abs() + (sort == Sort.REAL && number.isInteger() ? ".0" : "");
+String signed = number.signum() < 0 ? "(- " + digits + ")" : digits;
+return number.isInteger() ? signed : "(/ " + signed + " " + number.denominator() + ")"; }
+
+private String binders(Term quantifier) {
         List<String> binders = new ArrayList<>();
         for (Term variable : quantifier.boundVariables()) {
             binders.add("(" + naming.symbol(variable.symbol()) + " " + naming.sort(variable.sort()) + ")");

@@ -1,0 +1,216 @@
+package org.coversmt.arith;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.coversmt.sat.Literals;
+import org.coversmt.sat.SatSolver;
+import org.coversmt.sat.SearchStatistics;
+import org.coversmt.support.Budget;
+import org.coversmt.support.Hashing;
+import org.coversmt.support.IntVector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a solution in the reals one step towards the integers. Most steps branch on a variable, which alone need not end
+ * on an unbounded problem. So others solve the equations, round, cut, or branch on a sum that the tight bounds prove
+ * fractional (cuts from proofs, after Dillig, Dillig and Aiken).
+ */
+final class IntegerSearch {
+    enum Outcome {
+        INTEGRAL,
+        /** There is a new atom to decide, a new implication, or a new solution in the reals. */
+        GOES_ON,
+        /** The simplex has the reasons. */
+        CONFLICT
+    }
+
+    private static final int PERIOD = Integer.getInteger("period", 8);
+    private static final int MOST_BITS_OF_CUT = Integer.getInteger("bits", 24);
+    private static final long TICKS_FOR_EQUATIONS = 200_000;
+
+    private final Simplex simplex;
+    private final Atoms atoms;
+    private final Implications implications;
+    private final SatSolver sat;
+    private final Budget budget;
+    private final SearchStatistics statistics;
+    private final List<Variable> fractional = new ArrayList<>();
+    private final IntVector reasons = new IntVector();
+    private int steps;
+    private int nextCubeTest = 2;
+
+    IntegerSearch(Simplex simplex, Atoms atoms, Implications implications, SatSolver sat, Budget budget, SearchStatistics statistics) {
+        this.simplex = simplex;
+        this.atoms = atoms;
+        this.implications = implications;
+        this.sat = sat;
+        this.budget = budget;
+        this.statistics = statistics;
+    }
+
+    static LinearForm formOf(Variable variable) { return variable.definition == null ? LinearForm.of(variable.number) : variable.definition; }
+
+    Outcome step() {
+        fractional.clear();
+        for (Variable variable : simplex.variables) {
+            if (variable.isInteger && variable.definition == null && !variable.value.isInteger()) { fractional.add(variable); }
+        }
+        budget.spend(simplex.variables.size() / 16);
+        if (fractional.isEmpty()) { return Outcome.INTEGRAL; }
+        if (roundNonBasic()) { return Outcome.GOES_ON; }
+        for (Variable variable : fractional) {
+            if (failsGcdTest(Objects.requireNonNull(variable.row))) { return Outcome.CONFLICT; }
+        }
+        if (++steps == nextCubeTest) {
+            nextCubeTest += steps;
+            return CubeTest.rounds(simplex, budget) ? Outcome.INTEGRAL : Outcome.GOES_ON;
+        }
+        Outcome outcome = steps % PERIOD == PERIOD - 1 ? solveEquations() : steps % PERIOD == PERIOD / 2 - 1 && !Boolean.getBoolean("nogom") ? cut() : null;
+        if (outcome != null) { return outcome; }
+        statistics.countBranch();
+        Variable chosen = narrowest();
+        atoms.atMost(chosen, chosen.value.floor(), false);
+        return Outcome.GOES_ON;
+    }
+
+    /** The cube test and popping can leave a variable that is not basic between two integers. */
+    private boolean roundNonBasic() {
+        boolean moved = false;
+        for (Variable variable : simplex.variables) {
+            if (variable.row == null && variable.isInteger && !variable.value.isInteger()) {
+                simplex.move(variable, DeltaNumber.of(variable.value.floor(), 0));
+                moved = true;
+            }
+        }
+        return moved;
+    }
+
+    /** Whether what is fixed in a row of integers is no multiple of what the other coefficients have in common. */
+    private boolean failsGcdTest(Row row) {
+        Rational divisor = Rational.ZERO;
+        Rational fixed = Rational.ZERO;
+        for (int place = 0; place < row.size && !divisor.isOne(); place++) {
+            Variable variable = row.variables[place];
+            if (variable.isFixed()) {
+                fixed = fixed.plus(row.coefficient(place).times(variable.value.real.get()));
+            } else if (variable.isInteger) {
+                divisor = divisor.gcd(row.coefficient(place));
+            } else {
+                return false;
+            }
+        }
+        if (divisor.isOne() || fixed.over(divisor).isInteger()) { return false; }
+        simplex.conflict.clear();
+        for (int place = 0; place < row.size; place++) {
+            if (row.variables[place].isFixed()) { addBothBounds(row.variables[place], simplex.conflict); }
+        }
+        return true;
+    }
+
+    private static void addBothBounds(Variable variable, IntVector lits) {
+        lits.add(Objects.requireNonNull(variable.lower).lit);
+        lits.add(Objects.requireNonNull(variable.upper).lit);
+    }
+
+    /** A variable with the fewest values left; among unbounded ones, each in turn. */
+    private Variable narrowest() {
+        Variable best = fractional.get(Math.floorMod(Hashing.mix(steps, 0), fractional.size()));
+        for (Variable variable : fractional) { best = width(variable) < width(best) ? variable : best; }
+        return best;
+    }
+
+    private static double width(Variable variable) {
+        return variable.lower == null || variable.upper == null ? Double.POSITIVE_INFINITY : variable.upper.approximate - variable.lower.approximate;
+    }
+
+    private @Nullable Outcome cut() {
+        reasons.clear();
+        LinearForm cut = GomoryCut.of(Objects.requireNonNull(narrowest().row), reasons);
+        if (cut == null || (!cut.isConstant() && cut.times(cut.content().inverse()).bits() > MOST_BITS_OF_CUT)) { return null; }
+        statistics.countCut();
+        return imply(cut);
+    }
+
+    /** Concludes {@code form <= 0} from the reasons. The present values violate it, so it is not true already. */
+    private Outcome imply(LinearForm form) {
+        int lit = form.isConstant() ? Literals.NONE : atoms.atMostZero(form, false);
+        if (lit != Literals.NONE && implications.begin(lit)) {
+            for (int i = 0; i < reasons.size(); i++) { implications.because(reasons.get(i)); }
+            return Outcome.GOES_ON;
+        }
+        simplex.conflict.clear();
+        for (int i = 0; i < reasons.size(); i++) { simplex.conflict.add(reasons.get(i)); }
+        if (lit != Literals.NONE) { simplex.conflict.add(Literals.negate(lit)); }
+        return Outcome.CONFLICT;
+    }
+
+    private @Nullable Outcome solveEquations() {
+        return budget.attempt(TICKS_FOR_EQUATIONS, new Supplier<@Nullable Outcome>() {
+            @Override public @Nullable Outcome get() { return solveEquationsFully(); }
+        });
+    }
+
+    /** First the fixed variables, which may conflict or tighten a bound; then those at a bound, which may give a branch. */
+    private @Nullable Outcome solveEquationsFully() {
+        IntegerEquations equations = new IntegerEquations(simplex.variables, budget);
+        List<Variable> fixed = new ArrayList<>();
+        List<Variable> tight = new ArrayList<>();
+        for (Variable variable : simplex.variables) {
+            if (variable.isFixed()) {
+                fixed.add(variable);
+            } else if (variable.value.delta.signum() == 0 && !(variable.canMove(true) && variable.canMove(false))) {
+                tight.add(variable);
+            }
+        }
+        for (Variable variable : fixed) {
+            IntegerEquations.Proof proof = equations.add(offset(variable));
+            if (proof != null) {
+                blame(fixed, proof.equations());
+                return imply(LinearForm.ZERO);
+            }
+        }
+        for (int i = 0; !fixed.isEmpty() && i < tight.size(); i++) {
+            Outcome outcome = tighten(tight.get(i), equations, fixed);
+            if (outcome != null) { return outcome; }
+        }
+        for (Variable variable : Boolean.getBoolean("nocfp") ? List.<Variable>of() : tight) {
+            IntegerEquations.Proof proof = equations.add(offset(variable));
+            if (proof != null) { return branchOn(proof.form()); }
+        }
+        return null;
+    }
+
+    /** Where the equations leave a variable only every so many values, and its bound is none of them, moves the bound. */
+    private @Nullable Outcome tighten(Variable variable, IntegerEquations equations, List<Variable> fixed) {
+        BitSet used = new BitSet();
+        LinearForm distance = equations.reduce(offset(variable), used);
+        for (int i = 0; i < distance.size(); i++) {
+            if (!equations.isInteger(distance.variable(i))) { return null; }
+        }
+        if (distance.isConstant() || distance.constantPart().mod(distance.content()).isZero()) { return null; }
+        boolean atLower = !variable.canMove(false);
+        blame(fixed, used);
+        reasons.add(Objects.requireNonNull(variable.bound(!atLower)).lit);
+        statistics.countCut();
+        LinearForm inwards = atLower ? offset(variable) : offset(variable).negate();
+        Rational least = (atLower ? distance.constantPart() : distance.constantPart().negate()).mod(distance.content());
+        return imply(inwards.negate().plus(least));
+    }
+
+    private @Nullable Outcome branchOn(LinearForm form) {
+        if (form.bits() > MOST_BITS_OF_CUT + steps / PERIOD) { return null; }
+        statistics.countCut();
+        return sat.isAssigned(atoms.atMostZero(form, false)) ? null : Outcome.GOES_ON;
+    }
+
+    private void blame(List<Variable> fixed, BitSet used) {
+        reasons.clear();
+        for (int i = used.nextSetBit(0); i >= 0; i = used.nextSetBit(i + 1)) { addBothBounds(fixed.get(i), reasons); }
+    }
+
+    /** A variable less its present value, over the unknowns. */
+    private static LinearForm offset(Variable variable) { return formOf(variable).plus(variable.value.real.get().negate()); }
+}

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.coversmt.session.Session;
-import org.coversmt.smtlib.read.CoreTheory;
+import org.coversmt.smtlib.read.Conversions;
 import org.coversmt.support.LimitReached;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Sort;
@@ -58,7 +58,7 @@ final class Binding {
     }
 
     org.coversmt.term.Term formula(Term term) {
-        return call(() -> CoreTheory.convert(terms(), closed(term), Sort.BOOL, "a formula"));
+        return call(() -> Conversions.convert(terms(), closed(term), Sort.BOOL, "a formula"));
     }
 
     List<org.coversmt.term.Term> formulas(Collection<Term> terms) {

@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.interpolation.InterpolationPart;
@@ -24,6 +23,7 @@ import org.coversmt.solver.Assertion;
 import org.coversmt.solver.Verdict;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Suggestions;
+import org.coversmt.term.Mentions;
 import org.coversmt.term.Symbol;
 
 /**
@@ -112,9 +112,9 @@ public final class Solver {
         org.coversmt.term.Term checked = binding.formula(formula);
         Session session = binding.session;
         try {
-            session.assertFormula(checked, null, Set.of(), formula);
+            session.assertFormula(checked, null, Mentions.NONE, formula);
         } catch (Rejection refusal) {
-            session.noteRefusedAssertion(true);
+            session.loseAssertion(true, "by a call");
             throw new SolverException(refusal.reason());
         }
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.coversmt.smtlib.read.Conversions;
 import org.coversmt.smtlib.read.CoreTheory;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Substitution;
@@ -101,7 +102,7 @@ public final class Terms {
             Map<org.coversmt.term.Term, org.coversmt.term.Term> images = new HashMap<>();
             replacements.forEach((from, to) -> images.put(
                     binding.closed(from),
-                    CoreTheory.convert(binding.terms(), binding.closed(to), from.sort().sort, "a replacement")));
+                    Conversions.convert(binding.terms(), binding.closed(to), from.sort().sort, "a replacement")));
             return Substitution.withOwnVariables(binding.terms(), binding.unwrap(term), images);
         });
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
@@ -60,7 +61,7 @@ final class Arguments {
                 choice(line, "parser", List.of("native", "jsmtlib")).equals("jsmtlib"),
                 line.hasOption("stats"),
                 line.hasOption("invariant"),
-                new Settings(milliseconds(line.getOptionValue("timeout", "0")), line.hasOption("check"), evidence));
+                new Settings(Map.of(org.coversmt.session.Option.TIMEOUT, milliseconds(line.getOptionValue("timeout", "0"))), line.hasOption("check"), false, evidence));
     }
 
     private static Options options() {

@@ -7,6 +7,8 @@ import java.util.List;
 import org.coversmt.mcmt.McmtReader;
 import org.coversmt.reach.SafetyResult;
 import org.coversmt.reach.TransitionSystem;
+import org.coversmt.session.Option;
+import org.coversmt.session.Options;
 import org.coversmt.session.Safety;
 import org.coversmt.smtlib.command.Channels;
 import org.coversmt.smtlib.command.Output;
@@ -34,7 +36,7 @@ final class McmtRun {
             if (progress != null) {
                 progress.follow(workspace.budget());
             }
-            workspace.budget().start(invocation.settings().timeoutMillis(), 0);
+            workspace.budget().start(new Options(invocation.settings()).number(Option.TIMEOUT), 0);
             result = Safety.check(workspace, system, invocation.settings(), false);
         } catch (Rejection rejection) {
             output.out(Channels.errorResponse(rejection));

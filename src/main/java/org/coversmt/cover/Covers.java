@@ -56,7 +56,7 @@ public final class Covers {
 
     /** The cover of a closed formula whose quantifiers are all existential in effect. */
     public Term ofExistential(Term formula) {
-        Term body = Skolemizer.strip(terms, formula);
+        Term body = Skolemizer.strip(terms, Skolemizer.isExistential(formula) ? formula : new Quantifiers(workspace).existential(formula));
         if (body == null) {
             throw Rejection.invalid(
                     "a cover needs every quantifier to be existential: exists in positive position, forall in negative position; get-completion-qe takes any");
@@ -115,7 +115,10 @@ public final class Covers {
         return implied == null ? unlimited.isSatisfiable(List.of(projection, formula)) : implied;
     }
 
-    /** The quantifier-free equivalent of a closed formula in the model completion, innermost quantifiers first. */
+    /** The quantifier-free equivalent of a closed formula whose quantifiers {@link Quantifiers} can all eliminate. */
+public Term withoutQuantifiers(Term formula) { return tidy(new Quantifiers(workspace).eliminated(formula)); }
+
+/** The quantifier-free equivalent of a closed formula in the model completion, innermost quantifiers first. */
     public Term inModelCompletion(Term formula) {
         requireNoSkolemInAxioms();
         Term result = new Rewriter(terms) {

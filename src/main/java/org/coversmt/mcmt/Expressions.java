@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.coversmt.smtlib.read.Conversions;
 import org.coversmt.smtlib.read.CoreTheory;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Sort;
@@ -64,7 +65,7 @@ final class Expressions {
 
     Term term(Sort sort) {
         try {
-            return CoreTheory.convert(terms, withNullOf(sort, read()), sort, "this term");
+            return Conversions.convert(terms, withNullOf(sort, read()), sort, "this term");
         } catch (Rejection rejection) {
             throw directive.place(rejection);
         }

@@ -80,7 +80,7 @@ final class Replay {
     Set<Symbol> obstacles() {
         Set<Symbol> variables = new HashSet<>();
         for (Term piece :
-                CoreMinimizer.minimize(solver, solver.failed(new ArrayList<>(pieces.keySet())), workspace.budget())) {
+                CoreMinimizer.minimize(solver, solver.failed(new ArrayList<>(pieces.keySet())), workspace.budget(), CoreMinimizer.MOST_TICKS)) {
             variables.addAll(Objects.requireNonNull(pieces.get(piece)));
         }
         return variables;

@@ -4,12 +4,15 @@ import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** A VMT-LIB annotation on a term, which may have been released since. {@code next} is set for {@code :next}. */
-public record Annotation(Role role, Term term, @Nullable Symbol next, long propertyNumber) {
-    public enum Role {
-        NEXT,
-        INIT,
-        TRANS,
-        PROPERTY
-    }
+/**
+ * An annotation on a term, which may have been released since.
+ *
+ * @param role what it says
+ * @param term what it stands on
+ * @param next for {@code :next}, the next-state constant
+ * @param value the number of a property
+ */
+public record Annotation(Role role, Term term, @Nullable Symbol next, long value) {
+    /** The annotations of VMT-LIB. */
+    public enum Role { NEXT, INIT, TRANS, PROPERTY, GLOBAL, LIVENESS }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.coversmt.cover.interpolation.Strength;
 import org.coversmt.cover.job.CoverSettings;
+import org.coversmt.reach.Search;
 import org.jspecify.annotations.Nullable;
 
 /** The options, with their defaults as SMT-LIB text. */
@@ -16,7 +17,7 @@ public enum Option {
     PRODUCE_ASSERTIONS(Type.BOOL, "false", true),
     PRODUCE_ASSIGNMENTS(Type.BOOL, "false", true),
     PRODUCE_INTERPOLANTS(Type.BOOL, "false", true),
-    PRODUCE_MODELS(Type.BOOL, "false", true),
+    PRODUCE_MODELS(Type.BOOL, "false", false),
     PRODUCE_PROOFS(Type.BOOL, "false", true),
     PRODUCE_UNSAT_ASSUMPTIONS(Type.BOOL, "false", true),
     PRODUCE_UNSAT_CORES(Type.BOOL, "false", true),
@@ -29,7 +30,7 @@ public enum Option {
     EXPLAIN_COVERS(Type.BOOL, "false", false),
     COVER_FORM(CoverSettings.Form.values()),
     COVER_METHOD(CoverSettings.Method.values()),
-    INTERPOLANT_STRENGTH(Strength.values()),
+    INTERPOLANT_STRENGTH(Strength.values()), SAFETY_SEARCH(Search.values()),
     TIMEOUT(Type.NUMERAL, "0", false),
     INCREMENTAL(Type.BOOL, "true", false);
 

@@ -2,6 +2,7 @@ package org.coversmt.session;
 
 import org.coversmt.cover.interpolation.Strength;
 import org.coversmt.cover.job.CoverSettings;
+import org.coversmt.reach.Search;
 import org.coversmt.support.Rejection;
 
 /** The values of the options. */
@@ -11,11 +12,11 @@ public final class Options {
     /** Numerals, and one for true, kept beside the texts because every command reads some. */
     private final long[] numbers = new long[texts.length];
 
-    Options() {
-        for (Option option : Option.values()) {
-            set(option, option.initial, option.initial.equals("true") ? 1 : 0);
-        }
-    }
+    public Options(Settings settings) {
+for (Option option : Option.values()) {
+Long preset = settings.presets().get(option);
+if (preset == null) { set(option, option.initial, option.initial.equals("true") ? 1 : 0); } else { set(option, preset); }
+} }
 
     public boolean isOn(Option option) {
         return numbers[option.ordinal()] != 0;
@@ -34,7 +35,11 @@ public final class Options {
     }
 
     public void set(Option option, long number) {
-        set(option, String.valueOf(number), number);
+        set(option, switch (option.type) {
+case BOOL -> String.valueOf(number != 0);
+case CHOICE -> option.words().get((int) number);
+default -> String.valueOf(number);
+}, number);
     }
 
     public void set(Option option, String text, long number) {
@@ -45,12 +50,12 @@ public final class Options {
     public void require(Option option) {
         if (!isOn(option)) {
             throw Rejection.invalid(
-                    "this command needs (set-option " + option.keyword() + " true) at the start of the script");
+                    "this command needs (set-option " + option.keyword() + " true)" + (option.earlyOnly ? " at the start of the script" : ""));
         }
     }
 
     public void set(Option option, Enum<?> choice) {
-        set(option, option.words().get(choice.ordinal()), choice.ordinal());
+        set(option, choice.ordinal());
     }
 
     CoverSettings coverSettings() {
@@ -59,7 +64,9 @@ public final class Options {
                 CoverSettings.Method.values()[(int) number(Option.COVER_METHOD)]);
     }
 
-    public Strength interpolantStrength() {
+    public Search safetySearch() { return Search.values()[(int) number(Option.SAFETY_SEARCH)]; }
+
+public Strength interpolantStrength() {
         return Strength.values()[(int) number(Option.INTERPOLANT_STRENGTH)];
     }
 }

@@ -3,9 +3,11 @@ package org.coversmt.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.coversmt.cover.Covers;
+import org.coversmt.cover.Quantifiers;
 import org.coversmt.cover.job.Derivation;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.reach.SafetyResult;
@@ -17,7 +19,10 @@ import org.coversmt.support.Budget;
 import org.coversmt.support.IntVector;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
+import org.coversmt.term.Mentions;
+import org.coversmt.term.Skolemizer;
 import org.coversmt.term.Sort;
+import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -35,15 +40,18 @@ public final class Session {
     private final Workspace workspace;
     private final Settings settings;
     private final Signature signature = new Signature();
-    private final Options options = new Options();
+    private final Options options; private final Expansions expansions;
     private final AssertionStack stack;
-    private final Refusals refusals = new Refusals();
+    private final Losses losses = new Losses();
     private final IntVector signatureMarks = new IntVector();
 
     /** One for each assertion, as it was written, while {@code :produce-assertions} is on. */
     private final List<String> assertionTexts = new ArrayList<>();
 
-    private @Nullable Verdict verdict;
+    /** MathSAT's interpolation groups, by the place of the assertion. */
+private final NavigableMap<Integer, String> groups = new TreeMap<>();
+
+private @Nullable Verdict verdict;
     private List<?> writtenAssumptions = List.of();
     private @Nullable SafetyResult safety;
     private @Nullable String reasonUnknown;
@@ -55,7 +63,7 @@ public final class Session {
         this.settings = settings;
         workspace = Workspace.create(budget);
         stack = new AssertionStack(workspace);
-        options.set(Option.TIMEOUT, settings.timeoutMillis());
+        options = new Options(settings); expansions = new Expansions(workspace.terms(), budget);
     }
 
     public Workspace workspace() {
@@ -82,9 +90,13 @@ public final class Session {
         return settings;
     }
 
-    public Refusals refusals() {
-        return refusals;
-    }
+    public Losses losses() { return losses; }
+
+public Expansions expansions() { return expansions; }
+
+/** The level with which a declaration made now would go, or {@link Losses#GLOBAL}. */
+public int declarationLevel() {
+return options.isOn(Option.GLOBAL_DECLARATIONS) || (settings.likeZ3() && stack.depth() == 0) ? Losses.GLOBAL : stack.depth(); }
 
     public List<String> assertionTexts() {
         return assertionTexts;
@@ -106,7 +118,7 @@ public final class Session {
 
     public void setLogic() {
         logicSet = true;
-        refusals.forget(Refusals.Loss.LOGIC);
+        
     }
 
     /** SMTInterpol's scripts may ask for interpolants by asking for proofs. */
@@ -150,7 +162,7 @@ public final class Session {
             sorts.add(sort);
         }
         for (Sort sort : sorts) {
-            workspace.axioms().add(new Enumeration(sort), options.isOn(Option.GLOBAL_DECLARATIONS));
+            workspace.axioms().add(new Enumeration(sort), declarationLevel() == Losses.GLOBAL);
         }
         changed();
         return sorts;
@@ -163,16 +175,17 @@ public final class Session {
         signature.add(symbol);
         UndefAxiom axiom = domain.size() == 1 ? UndefAxiom.byOption(symbol) : null;
         if (axiom != null) {
-            workspace.axioms().add(axiom, options.isOn(Option.GLOBAL_DECLARATIONS));
+            workspace.axioms().add(axiom, declarationLevel() == Losses.GLOBAL);
         }
         changed();
         return symbol;
     }
 
-    public void define(Definition definition) {
-        requireNotUndef(definition.name());
-        signature.add(definition);
-    }
+    /** A definition adds no constraint, so the last verdict and its model outlive it. */
+public void define(Definition definition) {
+requireNotUndef(definition.name()); signature.add(definition); begun = true; }
+
+public void annotate(Annotation annotation) { signature.add(annotation); safety = null; }
 
     /** Runs a change, and takes back the names that it added if it fails. */
     public <T> T atomically(Supplier<T> change) {
@@ -186,22 +199,41 @@ public final class Session {
     }
 
     /** Asserts a formula. {@code written} prints as the user wrote it. */
-    public void assertFormula(Term formula, @Nullable String name, Set<Symbol> writtenSymbols, Object written) {
+    public void assertFormula(Term formula, @Nullable String name, Mentions mentions, Object written) {
         String text = options.isOn(Option.PRODUCE_ASSERTIONS) ? written.toString() : null;
-        stack.add(formula, name, writtenSymbols);
+        if (formula.hasQuantifier()) { assertQuantified(formula, name, mentions); } else { stack.add(formula, name, mentions); }
         if (text != null) {
             assertionTexts.add(text);
         }
         changed();
     }
 
-    public void push(long count) {
+    /** What can be an axiom becomes one. If such axioms are cyclic, their quantifiers may yet be eliminated. */
+private void assertQuantified(Term formula, @Nullable String name, Mentions mentions) {
+Quantifiers quantifiers = new Quantifiers(workspace);
+Term prepared = quantifiers.assertable(formula);
+Mentions all = prepared == formula ? mentions : Mentions.of(List.of(mentions, Mentions.of(Subterms.freeSymbols(formula))));
+try { stack.add(prepared, name, all); }
+catch (Rejection refused) {
+Term expanded = quantifiers.existential(prepared);
+if (expanded == prepared) { throw refused; }
+stack.add(expanded, name, Mentions.of(List.of(all, Mentions.of(Subterms.freeSymbols(formula)))));
+} }
+
+public void putLastAssertionIn(String group) { groups.put(stack.assertions().size() - 1, group); }
+
+public Map<Integer, String> interpolationGroups() { return groups; }
+
+/** A formula without its quantifiers, with existential ones left as free variables; null if a universal one remains. */
+public @Nullable Term withoutQuantifiers(Term formula) {
+return formula.hasQuantifier() ? Skolemizer.strip(terms(), new Quantifiers(workspace).existential(formula)) : formula; }
+
+public void push(long count) {
         if (count > MOST_LEVELS - stack.depth()) {
             throw Rejection.invalid("the stack may have at most " + MOST_LEVELS + " levels");
         }
         for (long i = 0; i < count; i++) {
-            stack.push();
-            signatureMarks.add(signature.mark());
+            stack.push(); signatureMarks.add(signature.mark());
         }
         changed();
     }
@@ -220,8 +252,8 @@ public final class Session {
 
     public void resetAssertions() {
         stack.clear();
-        signatureMarks.clear();
-        forgetNamesFrom(0);
+forgetNamesFrom(!settings.likeZ3() ? 0 : signatureMarks.isEmpty() ? signature.mark() : signatureMarks.get(0));
+signatureMarks.clear();
         terms().releaseAll();
         boolean hadBegun = begun;
         forgetPopped(0);
@@ -233,7 +265,7 @@ public final class Session {
         changed();
         boolean withCores = options.isOn(Option.PRODUCE_UNSAT_CORES);
         stack.configure(withCores, Long.hashCode(options.number(Option.RANDOM_SEED)));
-        Verdict answer = Verdict.check(workspace, stack, assumptions, refusals.any());
+        Verdict answer = Verdict.check(workspace, stack, assumptions, losses.has(Loss.COMMAND));
         if (settings.verifies()) {
             workspace.budget().start(0, 0);
             if (!answer.isConfirmed(withCores || !assumptions.isEmpty())) {
@@ -288,9 +320,8 @@ public final class Session {
 
     /** The cover operations. With {@code ofAssertions}, they will be given the assertions and not only the axioms. */
     public Covers covers(boolean ofAssertions, @Nullable Derivation derivation) {
-        if (refusals.has(Refusals.Loss.AXIOM) || (ofAssertions && refusals.has(Refusals.Loss.ASSERTION))) {
-            throw Rejection.invalid("an assertion of this level was refused, so the answer would not be exact");
-        }
+        String cause = losses.causeOf(ofAssertions ? Loss.ASSERTION : Loss.AXIOM);
+if (cause != null) { throw Rejection.invalid("an assertion was refused (" + cause + "), so the answer would not be exact"); }
         return new Covers(workspace, derivation, options.coverSettings(), settings.verifies());
     }
 
@@ -302,10 +333,10 @@ public final class Session {
         return covers.projection(formulas, elimination, current.model());
     }
 
-    /** Notes that an assertion was refused. A model then proves nothing, until this level is popped. */
-    public void noteRefusedAssertion(boolean mayBeAxiom) {
-        refusals.note(mayBeAxiom ? Refusals.Loss.AXIOM : Refusals.Loss.ASSERTION, stack.depth());
-    }
+    /** Notes that an assertion that its author meant has been lost. */
+public void loseAssertion(boolean mayBeAxiom, String cause) {
+for (Loss loss : List.of(Loss.COMMAND, Loss.ASSERTION, Loss.RESTRICTION)) { losses.note(loss, stack.depth(), cause); }
+if (mayBeAxiom) { losses.note(Loss.AXIOM, stack.depth(), cause); } }
 
     /** Leaves sat or unsat mode. */
     public void changed() {
@@ -336,7 +367,7 @@ public final class Session {
     }
 
     private void forgetPopped(int firstLevelGone) {
-        refusals.forgetFrom(firstLevelGone);
+        losses.forgetFrom(firstLevelGone); while (!groups.isEmpty() && groups.lastKey() >= stack.assertions().size()) { groups.pollLastEntry(); }
         while (assertionTexts.size() > stack.assertions().size()) {
             assertionTexts.remove(assertionTexts.size() - 1);
         }

@@ -30,7 +30,7 @@ public final class SortFamily {
         this.depth = depth;
     }
 
-    static SortFamily of(String name, Sort sort) {
+    public static SortFamily of(String name, Sort sort) {
         SortFamily family = new SortFamily(name, 0, null, 0);
         family.instances.put(List.of(), sort);
         return family;

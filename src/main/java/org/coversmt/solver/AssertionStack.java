@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.coversmt.support.LimitReached;
 import org.coversmt.support.Rejection;
-import org.coversmt.term.Symbol;
+import org.coversmt.term.Mentions;
 import org.coversmt.term.Term;
 import org.coversmt.theory.AssertionParts;
 import org.coversmt.theory.Axiom;
@@ -66,14 +65,14 @@ public final class AssertionStack {
     }
 
     /** Adds a closed formula, or refuses it whole. */
-    public void add(Term formula, @Nullable String name, Set<Symbol> writtenSymbols) {
+    public void add(Term formula, @Nullable String name, Mentions mentions) {
         AssertionParts parts = AssertionParts.of(workspace.terms(), formula);
         int axiomCount = workspace.axioms().size();
         try {
             for (Axiom axiom : parts.axioms()) {
                 workspace.axioms().add(axiom);
             }
-            assertions.add(new Assertion(parts.ground(), parts.axioms(), name, writtenSymbols));
+            assertions.add(new Assertion(parts.ground(), parts.axioms(), name, mentions));
         } catch (Rejection | OutOfMemoryError failure) {
             workspace.axioms().truncate(axiomCount);
             throw failure;
@@ -159,10 +158,12 @@ public final class AssertionStack {
         return Objects.requireNonNull(solver).failed(lastAssumptions);
     }
 
-    /** Makes a set of failed assumptions smaller, as far as a bounded effort can. */
-    public List<Term> minimize(List<Term> failed) {
-        return CoreMinimizer.minimize(synchronizedSolver(), failed, workspace.budget());
-    }
+    /** Makes a set of failed assumptions smaller, as far as a bounded effort and the limits of the command allow. */
+public List<Term> minimize(List<Term> failed) {
+List<Term> core = new ArrayList<>(failed);
+try { CoreMinimizer.shrink(synchronizedSolver(), core, workspace.budget(), CoreMinimizer.MOST_TICKS); }
+catch (LimitReached | OutOfMemoryError stopped) { discardSolver(); }
+return core; }
 
     /** Drops the solver, to free its memory or because it was stopped half-way. The next check makes another. */
     public void discardSolver() {

@@ -2,7 +2,9 @@ package org.coversmt.solver;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.coversmt.euf.CongruenceClosure;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
@@ -12,7 +14,6 @@ import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.OperandWalker;
 import org.coversmt.term.Sort;
-import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
@@ -43,7 +44,7 @@ final class Clausifier extends OperandWalker {
     private final TermIntMap argumentNodes = new TermIntMap();
     private final TermIntMap asserted = new TermIntMap();
     private final List<Term> applications = new ArrayList<>();
-    private final List<Sort> sortsWithValues = new ArrayList<>();
+    private final List<Sort> sortsWithValues = new ArrayList<>(); private final Set<Sort> hasValues = new HashSet<>();
     private final List<Scope> scopes = new ArrayList<>();
     private final List<Term> pendingFacts = new ArrayList<>();
     private final IntVector scratch = new IntVector();
@@ -130,10 +131,7 @@ void assertFormula(Term formula) {
         return Literals.withSign(encoded.get(term.atom()), !term.isNegation());
     }
 
-    /** The node of a constant, or {@link TermIntMap#ABSENT}. */
-    int nodeOfConstant(Symbol constant) {
-        return encoded.get(terms.constant(constant));
-    }
+    
 
     /** The applications that have been encoded, constants included, arguments first. */
     List<Term> applications() {
@@ -160,7 +158,7 @@ void assertFormula(Term formula) {
         argumentNodes.truncate(scope.argumentNodes());
         asserted.truncate(scope.asserted());
         applications.subList(scope.applications(), applications.size()).clear();
-        sortsWithValues.subList(scope.sortsWithValues(), sortsWithValues.size()).clear();
+        while (sortsWithValues.size() > scope.sortsWithValues()) { hasValues.remove(sortsWithValues.remove(sortsWithValues.size() - 1)); }
         commonEqualities.forget(scope.commonEqualities()); if (numbers != null) { numbers.forget(scope.numbers()); combination().forget(scope.combination()); }
     }
 
@@ -242,7 +240,7 @@ return term.isBool() ? circuit.atom(node) : term.sort().isNumeric() ? numbers().
 
     private void assertDistinct(Term distinct) {
         Sort sort = distinct.arg(0).sort();
-        if (!sort.isEnumeration() && !sort.isNumeric() && !sortsWithValues.contains(sort)) {
+        if (!sort.isEnumeration() && !sort.isNumeric() && hasValues.add(sort)) {
             sortsWithValues.add(sort);
             circuit.assertValues(encodeAll(distinct.args()));
         } else if (isSpelledOut(distinct)) {

@@ -53,7 +53,7 @@ public Model detached() { return new Model(axioms.copy(), numbers, elementCounts
 
     public int value(Symbol constant) {
         if (constant.role() == Symbol.Role.VALUE && constant.range().isEnumeration()) {
-            return constant.range().constructors().indexOf(constant);
+            return constant.range().constructorIndex(constant.name());
         }
         return constants.getOrDefault(constant, 0);
     }

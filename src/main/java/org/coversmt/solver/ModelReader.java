@@ -23,7 +23,11 @@ final class ModelReader {
         this.clausifier = clausifier;
         this.circuit = circuit;
         elementOfRoot = new int[circuit.closure.nodeCount()];
-        Arrays.fill(elementOfRoot, -1);
+        Arrays.fill(elementOfRoot, -1); // A constructor is a value of the closure, and so is itself the root of its class.
+for (Term application : clausifier.applications()) {
+if (application.isValue() && application.sort().isEnumeration()) {
+elementOfRoot[clausifier.codeOf(application)] = application.sort().constructorIndex(application.symbol().name());
+} }
     }
 
     static Model read(Axioms axioms, Clausifier clausifier, Circuit circuit) {
@@ -57,7 +61,7 @@ int code = clausifier.codeOf(term);
         int root = circuit.closure.root(code);
         if (elementOfRoot[root] < 0) {
             elementOfRoot[root] =
-                    term.sort().isEnumeration() ? constructorIndex(term.sort(), root) : nextElement(term.sort());
+                    nextElement(term.sort());
         }
         return elementOfRoot[root];
     }
@@ -68,13 +72,5 @@ int code = clausifier.codeOf(term);
         return element;
     }
 
-    /** A constructor is a value of the closure, and so is itself the root of its class. */
-    private int constructorIndex(Sort sort, int root) {
-        for (int index = 0; index < sort.constructors().size(); index++) {
-            if (clausifier.nodeOfConstant(sort.constructors().get(index)) == root) {
-                return index;
-            }
-        }
-        throw new IllegalStateException("an element of " + sort + " is no constructor");
-    }
+    
 }

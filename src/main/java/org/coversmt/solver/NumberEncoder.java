@@ -91,8 +91,9 @@ final class NumberEncoder {
     }
 
     int newVariable(Sort sort) {
-        solutions.add(null);
-        return theory.newVariable(sort == Sort.INT);
+        int variable = theory.newVariable(sort == Sort.INT);
+while (solutions.size() <= variable) { solutions.add(null); }
+return variable;
     }
 
     /** Uses an asserted equation between constants to do without one of them, if nothing uses it yet and it is of this scope. */
@@ -131,8 +132,7 @@ final class NumberEncoder {
     /** Follows a pop of the search. */
     void forget(Mark mark) {
         theory.truncate(mark.variables());
-        inSolutions.clear(mark.variables(), solutions.size());
-        solutions.subList(mark.variables(), solutions.size()).clear();
+        while (solutions.size() > mark.variables()) { solutions.remove(solutions.size() - 1); inSolutions.clear(solutions.size()); }
         linear.forget(mark.forms());
         trees.forget(mark.trees());
         while (gateKeys.size() > mark.gates()) { gates.remove(gateKeys.remove(gateKeys.size() - 1)); }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.coversmt.support.LimitReached;
 import org.coversmt.term.Term;
 import org.coversmt.theory.Axiom;
 import org.coversmt.theory.Axioms;
@@ -31,19 +32,24 @@ public record UnsatCore(List<Assertion> named, List<Term> assumptions) {
         return new UnsatCore(named, neededAssumptions);
     }
 
-    /** This core without the named axioms that it does not need. Axioms are not assumptions, so each takes a new solver. */
-    public UnsatCore withoutIdleAxioms(Workspace workspace, AssertionStack stack) {
-        UnsatCore core = this;
-        for (int i = named.size() - 1; i >= 0; i--) {
-            if (!named.get(i).axioms().isEmpty()) {
-                List<Assertion> others = new ArrayList<>(core.named);
-                others.remove(i);
-                UnsatCore smaller = new UnsatCore(others, assumptions);
-                core = smaller.isUnsatisfiable(workspace, stack) ? smaller : core;
-            }
-        }
-        return core;
-    }
+    /**
+ * This core made minimal where axioms are in it. Axioms are not assumptions, so each attempt takes a new solver, and
+ * leaves out many assertions at once: half, then a quarter, and so on. A limit only ends the attempts.
+ */
+public UnsatCore withoutIdleAxioms(Workspace workspace, AssertionStack stack) {
+UnsatCore core = this;
+if (named.stream().allMatch(assertion -> assertion.axioms().isEmpty())) { return core; }
+long lastTick = workspace.budget().ticks() + CoreMinimizer.MOST_TICKS;
+try {
+for (int chunk = Integer.highestOneBit(named.size()); chunk > 0; chunk /= 2) {
+for (int end = core.named.size(); end > 0 && workspace.budget().ticks() < lastTick; end -= chunk) {
+List<Assertion> others = new ArrayList<>(core.named);
+others.subList(Math.max(0, end - chunk), end).clear();
+UnsatCore smaller = new UnsatCore(others, assumptions);
+core = smaller.isUnsatisfiable(workspace, stack) ? smaller : core;
+} }
+} catch (LimitReached stopped) { return core; }
+return core; }
 
     /** Solves the core and the unnamed assertions from the start. */
     public boolean isUnsatisfiable(Workspace workspace, AssertionStack stack) {
@@ -60,7 +66,7 @@ public record UnsatCore(List<Assertion> named, List<Term> assumptions) {
                 leftOut.addAll(assertion.axioms());
             }
         }
-        Axioms remaining = new Axioms();
+        workspace.budget().spend(stack.assertions().size()); Axioms remaining = new Axioms();
         for (Axiom axiom : workspace.axioms().all()) {
             if (!leftOut.contains(axiom)) {
                 remaining.add(axiom);

@@ -75,12 +75,7 @@ public final class Verdict {
     /** The core. Finding it runs the stack's solver, so the terms made meanwhile must not be released. */
     public UnsatCore core() {
         if (core == null) {
-            try {
-                core = UnsatCore.find(stack, failed, assumptions);
-            } catch (OutOfMemoryError exhausted) {
-                stack.discardSolver();
-                throw exhausted;
-            }
+            core = UnsatCore.find(stack, failed, assumptions);
         }
         return core;
     }

@@ -23,7 +23,7 @@ public final class Skolemizer extends Rewriter {
         return isExistential(formula) ? new Skolemizer(terms).rewrite(formula) : null;
     }
 
-    private static boolean isExistential(Term formula) {
+    public static boolean isExistential(Term formula) { if (!formula.hasQuantifier()) { return true; }
         TermIntMap subterms = Subterms.of(formula);
         int[] polarities = new int[subterms.size()];
         polarities[subterms.size() - 1] = POSITIVE;

@@ -1,6 +1,8 @@
 package org.coversmt.term;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Bool, Int, Real, an uninterpreted sort or an enumeration. Sorts are equal only if they are the same object. */
@@ -11,7 +13,7 @@ public final class Sort {
 
 private final String text;
     private List<Symbol> constructors = List.of();
-    private @Nullable Symbol undef;
+    private final Map<String, Integer> constructorIndexes = new HashMap<>(); private @Nullable Symbol undef;
 
     /** Makes a sort that is written as {@code text}, quotes and arguments included. */
     public Sort(String text) {
@@ -29,7 +31,10 @@ private final String text;
         return constructors;
     }
 
-    public boolean isEnumeration() {
+    /** The place of a constructor among the others, or -1 if there is none of that name. */
+public int constructorIndex(String name) { return constructorIndexes.getOrDefault(name, -1); }
+
+public boolean isEnumeration() {
         return !constructors.isEmpty();
     }
 
@@ -39,7 +44,7 @@ private final String text;
     }
 
     void setConstructors(List<Symbol> values) {
-        constructors = List.copyOf(values);
+        constructors = List.copyOf(values); for (Symbol value : values) { constructorIndexes.put(value.name(), constructorIndexes.size()); }
     }
 
     void setUndef(Symbol constant) {
@@ -56,8 +61,6 @@ private final String text;
         return text.replace("|", "");
     }
 
-    /** How the names of this sort's elements begin in a model. */
-    public String abstractValuePrefix() {
-        return "@" + bareName() + "_";
-    }
+    /** How the names of this sort's elements begin in a model, as the standard or as z3 has it. */
+public String abstractValuePrefix(boolean likeZ3) { return likeZ3 ? bareName() + "!val!" : "@" + bareName() + "_"; }
 }

@@ -12,6 +12,9 @@ public final class Substitution extends Rewriter {
 
     private final @Nullable Budget budget;
 
+/** A term that is older than every replaced one cannot hold any. */
+private int oldest = Integer.MAX_VALUE;
+
     public Substitution(TermFactory terms, Map<Term, Term> replacements) {
         this(terms, replacements, null);
     }
@@ -20,7 +23,7 @@ public final class Substitution extends Rewriter {
     public Substitution(TermFactory terms, Map<Term, Term> replacements, @Nullable Budget budget) {
         super(terms);
         this.replacements = replacements;
-        this.budget = budget;
+        this.budget = budget; for (Term replaced : replacements.keySet()) { oldest = Math.min(oldest, replaced.id()); }
     }
 
     /**
@@ -42,6 +45,6 @@ public final class Substitution extends Rewriter {
         if (budget != null) {
             budget.spend(1);
         }
-        return replacements.get(term);
+        return term.id() < oldest ? term : replacements.get(term);
     }
 }

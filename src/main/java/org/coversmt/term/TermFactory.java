@@ -73,7 +73,13 @@ public boolean isLive(Term term) { return table.isLive(term); }
         return value ? trueTerm : falseTerm;
     }
 
-    public Term constant(Symbol symbol) {
+    /** All the values of Bool or an enumeration, in a new list, which is empty for any other sort. */
+public List<Term> finiteValues(Sort sort) {
+List<Term> values = new ArrayList<>(sort.isBool() ? List.of(trueTerm, falseTerm) : List.of());
+for (Symbol constructor : sort.constructors()) { values.add(constant(constructor)); }
+return values; }
+
+public Term constant(Symbol symbol) {
         Term term = symbol.constant;
         if (term == null) {
             term = table.addConstant(symbol, NO_ARGUMENTS);

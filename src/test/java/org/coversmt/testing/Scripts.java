@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -96,7 +97,7 @@ public final class Scripts {
 
     private static String run(CommandSource source) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Interpreter interpreter = new Interpreter(new Settings(0, true, null), new StreamOutput(out, out));
+        Interpreter interpreter = new Interpreter(new Settings(Map.of(), true, false, null), new StreamOutput(out, out));
         try {
             interpreter.run(source);
         } catch (IOException failure) {

@@ -136,7 +136,9 @@ public final class ConjunctionCover {
                 && Subterms.of(clauses).size() <= Subterms.of(definitions).size()) {
             return clauses;
         }
-        job.note("The clauses are too many; congruence closure on conditions says the same in less.");
+        // Whether the cover is false is far easier to tell from the formula than from these.
+if (!job.whole().isSatisfiable()) { return List.of(terms.bool(false)); }
+job.note("The clauses are too many; congruence closure on conditions says the same in less.");
         return definitions;
     }
 

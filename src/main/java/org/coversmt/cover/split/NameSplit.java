@@ -11,9 +11,7 @@ import org.coversmt.cover.job.Job;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Shapes;
-import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
-import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
@@ -38,20 +36,13 @@ final class NameSplit implements Supplier<@Nullable Term> {
         this.terms = job.terms();
         this.formula = formula;
         this.constant = constant;
-        names = finiteValues(terms, constant.sort());
+        names = terms.finiteValues(constant.sort());
         if (names.isEmpty()) {
             names.addAll(comparedTerms());
         }
     }
 
-    /** All the values of Bool or an enumeration, in a new list, which is empty for any other sort. */
-    static List<Term> finiteValues(TermFactory terms, Sort sort) {
-        List<Term> values = new ArrayList<>(sort.isBool() ? List.of(terms.bool(true), terms.bool(false)) : List.of());
-        for (Symbol constructor : sort.constructors()) {
-            values.add(terms.constant(constructor));
-        }
-        return values;
-    }
+    
 
     /** The cover, or null if the constant is compared with nothing. */
     @Override

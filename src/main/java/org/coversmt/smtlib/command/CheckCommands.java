@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.coversmt.cover.Quantifiers;
 import org.coversmt.session.Definition;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
 import org.coversmt.smtlib.print.ModelPrinter;
+import org.coversmt.smtlib.print.Naming;
 import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.SExpr;
@@ -17,9 +19,9 @@ import org.coversmt.solver.Assertion;
 import org.coversmt.solver.Evaluator;
 import org.coversmt.solver.UnsatCore;
 import org.coversmt.solver.Verdict;
+import org.coversmt.support.LimitReached;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
-import org.coversmt.term.Skolemizer;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 
@@ -30,20 +32,18 @@ final class CheckCommands {
     /** Both {@code check-sat} and {@code check-sat-assuming}. */
     static String checkSat(Session session, Totals totals, SExpr call) {
         List<Term> assumptions = new ArrayList<>();
-        List<SExpr> asWritten = call.size() == 1 ? List.of() : call.get(1).listItems("a list of assumptions");
+        List<SExpr> asWritten = call.get(0).text().equals("check-sat") ? call.items().subList(1, call.size()) : call.get(1).listItems("a list of assumptions");
         int mark = session.terms().mark();
         try {
             for (SExpr written : asWritten) {
-                Term assumption = Skolemizer.strip(session.terms(), new TermReader(session).formula(written));
+                Term assumption = session.withoutQuantifiers(new TermReader(session).formula(written));
                 if (assumption == null) {
                     throw written.unsupported(
                             "an assumption cannot have a universal quantifier; assert it after a push");
                 }
                 assumptions.add(assumption);
             }
-        } catch (Rejection rejection) {
-            session.terms().release(mark);
-            throw rejection;
+        } catch (Rejection | LimitReached failure) { session.terms().release(mark); throw failure;
         }
         totals.checks++;
         return Session.word(session.check(assumptions, asWritten).status());
@@ -51,13 +51,12 @@ final class CheckCommands {
 
     static String getModel(Session session) {
         session.options().require(Option.PRODUCE_MODELS);
-        return TermPrinter.list(new ModelPrinter(session.model())
-                .definitions(session.signature().modelSymbols()));
+        return TermPrinter.list(new ModelPrinter(session.model(), Naming.of(session)).definitions(session.signature().modelSymbols()));
     }
 
     static String getValue(Session session, SExpr call) {
         session.options().require(Option.PRODUCE_MODELS);
-        ModelPrinter printer = new ModelPrinter(session.model());
+        ModelPrinter printer = new ModelPrinter(session.model(), Naming.of(session));
         Evaluator evaluator = new Evaluator(session.model());
         if (call.get(1).size() == 0) {
             throw call.get(1).expected("a list of one or more terms");
@@ -65,13 +64,13 @@ final class CheckCommands {
         List<String> pairs = new ArrayList<>();
         for (SExpr written : call.get(1).items()) {
             Symbol function = written.isSymbol() ? session.signature().symbol(written.text()) : null;
-            if (function != null && function.arity() > 0) {
+            if (function != null && function.arity() > 0 && !session.signature().isOverloaded(function.name())) {
                 pairs.add("(" + written + " " + printer.lambda(function) + ")");
                 continue;
             }
             TermReader reader = new TermReader(session);
             Map<Term, Integer> abstractValues = reader.identifiers().allowAbstractValues();
-            Term term = reader.read(written);
+            Term term = reader.read(written); term = term.hasQuantifier() ? new Quantifiers(session.workspace()).rewrite(term) : term;
             if (term.hasQuantifier()) {
                 throw written.invalid("get-value takes only quantifier-free terms");
             }

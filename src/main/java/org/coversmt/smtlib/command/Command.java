@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.coversmt.smtlib.read.OtherSpellings;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Suggestions;
+import org.jspecify.annotations.Nullable;
 
 /** The table of commands. Checking, help and completion all read it; {@link Interpreter} has the handler of each. */
 public enum Command {
@@ -28,7 +30,7 @@ public enum Command {
     ASSERT(Effect.EXTENDS, 1, 1, "TERM"),
     PUSH(Effect.NONE, 0, 1, "[LEVELS]"),
     POP(Effect.NONE, 0, 1, "[LEVELS]"),
-    CHECK_SAT(Effect.NONE, 0, 0, ""),
+    CHECK_SAT(Effect.NONE, 0, Integer.MAX_VALUE, "[LITERAL ...]"),
     CHECK_SAT_ASSUMING(Effect.NONE, 1, 1, "(TERM ...)"),
     GET_MODEL(Effect.ASKS, 0, 0, ""),
     GET_VALUE(Effect.ASKS, 1, 1, "(TERM ...)"),
@@ -40,7 +42,7 @@ public enum Command {
     GET_COVER(Effect.ASKS, 1, 2, "TERM | :eliminate (SYMBOL ...) | :keep (SYMBOL ...)"),
     GET_PROJECTION(Effect.ASKS, 2, 2, ":eliminate (SYMBOL ...) | :keep (SYMBOL ...)"),
     GET_COMPLETION_QE(Effect.ASKS, 1, 1, "TERM"),
-    GET_INTERPOLANTS(Effect.ASKS, 2, Integer.MAX_VALUE, "PART PART ..."),
+    GET_QE(Effect.ASKS, 1, 1, "TERM"), GET_INTERPOLANT(Effect.ASKS, 1, 2, "TERM TERM | NAME TERM | (GROUP ...)"), GET_INTERPOLANTS(Effect.ASKS, 2, Integer.MAX_VALUE, "PART PART ..."),
     CHECK_SAFETY(Effect.ASKS, 0, 1, "[PROPERTY]"),
     GET_INVARIANT(Effect.ASKS, 0, 0, ""),
     GET_TRACE(Effect.ASKS, 0, 1, "[:tables]"),
@@ -63,12 +65,15 @@ public enum Command {
     private static final Map<String, Command> BY_WORD = byWord();
 
     final Effect effect;
-    private final int leastArguments;
+    /** Whether it checks something, or asks for an answer about the problem. */
+final boolean isQuestion;
+
+private final int leastArguments;
     private final int mostArguments;
     private final String arguments;
 
     Command(Effect effect, int leastArguments, int mostArguments, String arguments) {
-        this.effect = effect;
+        this.effect = effect; this.isQuestion = name().startsWith("CHECK") || (name().startsWith("GET") && !name().equals("GET_INFO") && !name().equals("GET_OPTION"));
         this.leastArguments = leastArguments;
         this.mostArguments = mostArguments;
         this.arguments = arguments;
@@ -86,9 +91,14 @@ public enum Command {
         return BY_WORD.keySet();
     }
 
-    static Command named(SExpr name) {
-        Command command = BY_WORD.get(name.symbol("the name of a command"));
-        if (command == null) {
+    static @Nullable Command find(String name) { return BY_WORD.get(OtherSpellings.command(name)); }
+
+
+
+static Command named(SExpr name) {
+Command command = find(name.symbol("the name of a command"));
+if (command == null && LostCommand.isForeign(name.text())) { throw name.unsupported("the command " + name + " is not supported"); }
+if (command == null) {
             throw name.invalid("unknown command " + name + Suggestions.hint(name.text(), words()));
         }
         return command;

@@ -6,16 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.coversmt.session.Definition;
 import org.coversmt.session.Session;
 import org.coversmt.session.SortFamily;
 import org.coversmt.smtlib.read.Identifiers;
+import org.coversmt.smtlib.read.OtherSpellings;
 import org.coversmt.smtlib.read.SortReader;
 import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.term.Sort;
-import org.coversmt.term.Symbol;
-import org.coversmt.term.Term;
 
 /** The commands that declare and define sorts and functions. */
 final class Declarations {
@@ -50,11 +48,10 @@ final class Declarations {
     }
 
     static String declareDatatypes(Session session, SExpr call, boolean several) {
-        List<SExpr> heads = several ? call.get(1).listItems("a list of sorts, such as ((S 0))") : List.of(call.get(1));
+        if (several && OtherSpellings.isLegacyDatatypes(call)) { return declareLegacyDatatypes(session, call); }
+List<SExpr> heads = several ? call.get(1).listItems("a list of sorts, such as ((S 0))") : List.of(call.get(1));
         List<SExpr> bodies = several ? call.get(2).listItems("a list of constructor lists") : List.of(call.get(2));
-        if (heads.isEmpty() && !bodies.isEmpty()) {
-            throw call.unsupported("this is the syntax of SMT-LIB 2.5; write (declare-datatype NAME ((VALUE) ...))");
-        }
+        
         if (heads.size() != bodies.size()) {
             throw call.invalid("there must be one list of constructors for each sort");
         }
@@ -67,8 +64,7 @@ final class Declarations {
             if (bodies.get(i).startsWith("par") || (several && head.get(1).numeral("the number of parameters") > 0)) {
                 throw bodies.get(i).unsupported("datatypes with parameters are not supported");
             }
-            if (enumerations.put(Identifiers.newName(several ? head.get(0) : head), valueNames(bodies.get(i)))
-                    != null) {
+            if (enumerations.put(Identifiers.newName(several ? head.get(0) : head), valueNames(bodies.get(i), 0)) != null) {
                 throw head.invalid("this sort is declared twice");
             }
         }
@@ -76,9 +72,19 @@ final class Declarations {
         return Interpreter.SUCCESS;
     }
 
-    private static List<String> valueNames(SExpr constructors) {
-        List<String> names = new ArrayList<>();
-        for (SExpr constructor : constructors.listItems("a list of constructors")) {
+    private static String declareLegacyDatatypes(Session session, SExpr call) {
+if (call.get(1).size() > 0) { throw call.get(1).unsupported("datatypes with parameters are not supported"); }
+Map<String, List<String>> enumerations = new LinkedHashMap<>();
+for (SExpr datatype : call.get(2).items()) {
+if (datatype.size() == 0) { throw datatype.expected("a sort and its values, such as (S a b)"); }
+if (enumerations.put(Identifiers.newName(datatype.get(0)), valueNames(datatype, 1)) != null) { throw datatype.invalid("this sort is declared twice"); }
+}
+session.declareEnumerations(enumerations);
+return Interpreter.SUCCESS; }
+
+private static List<String> valueNames(SExpr constructors, int first) {
+List<String> names = new ArrayList<>();
+for (SExpr constructor : constructors.listItems("a list of constructors").subList(first, constructors.size())) {
             if (constructor.size() > 1) {
                 throw constructor.unsupported("only enumerations are supported: a constructor may have no fields");
             }
@@ -107,13 +113,7 @@ final class Declarations {
     /** Both {@code define-fun} and {@code define-const}, which has no list of parameters. */
     static String defineFunction(Session session, SExpr call) {
         String name = Identifiers.newName(call.get(1));
-        TermReader reader = new TermReader(session);
-        List<Symbol> parameters = call.size() == 5 ? reader.bindVariables(call.get(2)) : List.of();
-        Sort range = new SortReader(session).read(call.get(call.size() - 2));
-        Term body = reader.read(call.get(call.size() - 1), range, "the body of the definition");
-        session.define(
-                new Definition(name, parameters, body, reader.identifiers().symbolsRead(), false));
-        session.changed();
+        session.define(new TermReader(session).definition(name, call.size() == 5 ? call.get(2) : null, call.get(call.size() - 2), call.get(call.size() - 1)));
         return Interpreter.SUCCESS;
     }
 }

@@ -3,7 +3,6 @@ package org.coversmt.smtlib.command;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.coversmt.session.Option;
-import org.coversmt.session.Refusals;
 import org.coversmt.session.Session;
 import org.coversmt.session.Settings;
 import org.coversmt.smtlib.syntax.CommandSource;
@@ -28,7 +27,7 @@ public final class Interpreter {
     private final Budget budget = new Budget();
     private final Totals totals = new Totals();
     private Session session;
-    private boolean exited;
+    private boolean exited; private @Nullable FollowOnErrors followOnErrors;
 
     public Interpreter(Settings settings, Output output) {
         this.settings = settings;
@@ -53,7 +52,12 @@ public final class Interpreter {
         return totals.errors > 0;
     }
 
-    public boolean hasCheckedSafety() {
+    /** From now on, reports each cause of an error once. For a file that describes one system, where no client waits for responses. */
+public FollowOnErrors reportCausesOnce() { followOnErrors = new FollowOnErrors(); return followOnErrors; }
+
+public boolean wasAskedAnything() { return totals.questions > 0; }
+
+public boolean hasCheckedSafety() {
         return totals.safetyChecks > 0;
     }
 
@@ -72,32 +76,19 @@ public final class Interpreter {
 
     /** Reads and runs one command, and returns false if there was none left. */
     private boolean step(CommandSource source) throws IOException {
-        try {
-            SExpr call = read(source);
-            if (call == null) {
-                return false;
-            }
-            execute(call);
-        } catch (Rejection rejection) {
-            fail(rejection);
-        }
-        return true;
-    }
+        SExpr call = null;
+try {
+call = source.next();
+if (call == null) { return false; }
+execute(call);
+} catch (Rejection rejection) {
+fail(call == null ? source.damaged() : call, rejection);
+} catch (OutOfMemoryError exhausted) {
+fail(call, Rejection.unsupported(LimitReached.Limit.MEMORY.description()));
+}
+return true; }
 
-    /** The next command. One that the reader has to give up on through no fault of its own may be an assertion. */
-    private @Nullable SExpr read(CommandSource source) throws IOException {
-        try {
-            return source.next();
-        } catch (OutOfMemoryError exhausted) {
-            session.noteRefusedAssertion(true);
-            throw Rejection.invalid(LimitReached.Limit.MEMORY.description());
-        } catch (Rejection rejection) {
-            if (rejection.isUnsupported()) {
-                session.noteRefusedAssertion(true);
-            }
-            throw rejection;
-        }
-    }
+    
 
     /** Closes the files that output channels were sent to. */
     public void close() {
@@ -106,7 +97,7 @@ public final class Interpreter {
 
     private void execute(SExpr call) {
         Command command = Command.of(call);
-        Session before = session;
+        totals.questions += command.isQuestion ? 1 : 0; Session before = session;
         int termMark = before.terms().mark();
         int signatureMark = before.signature().mark();
         boolean acknowledgedBefore = before.options().isOn(Option.PRINT_SUCCESS);
@@ -121,7 +112,7 @@ public final class Interpreter {
             if (command.effect != Command.Effect.NONE) {
                 before.terms().release(termMark);
             }
-            throw asRejection(command, call, failure).at(call.line(), call.column());
+            throw asRejection(failure).at(call.line(), call.column());
         }
         if (command.effect == Command.Effect.ASKS) {
             before.terms().release(termMark);
@@ -164,7 +155,9 @@ public final class Interpreter {
             case GET_COVER -> new CoverCommands(session, channels, totals).getCover(call);
             case GET_PROJECTION -> new CoverCommands(session, channels, totals).getProjection(call);
             case GET_COMPLETION_QE -> new CoverCommands(session, channels, totals).getCompletionQe(call);
-            case GET_INTERPOLANTS -> new CoverCommands(session, channels, totals).getInterpolants(call);
+            case GET_QE -> new CoverCommands(session, channels, totals).getQe(call);
+case GET_INTERPOLANT -> new InterpolantCommands(session, channels, totals).getInterpolant(call);
+case GET_INTERPOLANTS -> new InterpolantCommands(session, channels, totals).getInterpolants(call);
             case CHECK_SAFETY -> SafetyCommands.checkSafety(session, totals, call);
             case GET_INVARIANT -> SafetyCommands.getInvariant(session);
             case GET_TRACE -> SafetyCommands.getTrace(session, call);
@@ -187,32 +180,20 @@ public final class Interpreter {
         return SUCCESS;
     }
 
-    /** Puts a failure in the user's terms. If a declaration or an assertion is lost through no fault of it, says so. */
-    private Rejection asRejection(Command command, SExpr call, Throwable failure) {
-        Rejection rejection;
-        if (failure instanceof Rejection given) {
-            rejection = given;
-        } else if (failure instanceof LimitReached stopped) {
-            rejection = Rejection.unsupported(stopped.limit().description());
-        } else if (failure instanceof OutOfMemoryError) {
-            rejection = Rejection.unsupported(LimitReached.Limit.MEMORY.description());
-        } else {
-            session.stack().discardSolver();
-            session.changed();
-            rejection = Rejection.unsupported("internal error: " + failure);
-        }
-        // After a refused declaration, an unknown symbol is no typing mistake.
-        if (command == Command.ASSERT
-                && (rejection.isUnsupported() || session.refusals().has(Refusals.Loss.DECLARATION))) {
-            session.noteRefusedAssertion(StackCommands.hasQuantifier(call));
-        } else if (rejection.isUnsupported() && command.effect == Command.Effect.EXTENDS) {
-            session.refusals().note(Refusals.Loss.DECLARATION, session.stack().depth());
-        }
-        return rejection;
-    }
+    /** Puts a failure in the user's terms. What is no fault of the command counts as unsupported, so that it is lost. */
+private Rejection asRejection(Throwable failure) {
+if (failure instanceof Rejection given) { return given; }
+if (failure instanceof LimitReached stopped) { return Rejection.unsupported(stopped.limit().description()); }
+if (failure instanceof OutOfMemoryError) { return Rejection.unsupported(LimitReached.Limit.MEMORY.description()); }
+session.stack().discardSolver();
+session.changed();
+if (System.getenv("DBG") != null) { failure.printStackTrace(); } //DBG
+return Rejection.unsupported("internal error: " + failure); }
 
-    private void fail(Rejection rejection) {
-        totals.errors++;
+private void fail(@Nullable SExpr call, Rejection rejection) {
+totals.errors++;
+LostCommand.note(session, call, rejection);
+if (followOnErrors != null && followOnErrors.absorbs(call, rejection)) { return; }
         channels.writeError(session.options().text(Option.REGULAR_OUTPUT_CHANNEL), rejection);
     }
 }

@@ -15,6 +15,7 @@ import org.coversmt.reach.Trace;
 import org.coversmt.reach.TransitionSystem;
 import org.coversmt.session.Annotation;
 import org.coversmt.session.Definition;
+import org.coversmt.session.Loss;
 import org.coversmt.session.Safety;
 import org.coversmt.session.Session;
 import org.coversmt.smtlib.print.ModelPrinter;
@@ -41,7 +42,7 @@ final class SafetyCommands {
                 session.workspace(),
                 system,
                 session.settings(),
-                session.refusals().any());
+                session.losses().has(Loss.RESTRICTION));
         session.setSafety(result);
         return Safety.verdict(result);
     }
@@ -110,7 +111,7 @@ final class SafetyCommands {
                 case TRANS -> relation.add(existential(terms, term, ":trans may have only existential quantifiers"));
                 case PROPERTY -> {
                     if (property == null
-                            || property.numeral("the number of a property") == annotation.propertyNumber()) {
+                            || property.numeral("the number of a property") == annotation.value()) {
                         bad.add(existential(terms, terms.not(term), "a property may have only universal quantifiers"));
                     }
                 }
@@ -125,7 +126,7 @@ final class SafetyCommands {
         requireOneState(bad, nextOf, "a property");
         Map<Term, String> names = new HashMap<>();
         for (Definition definition : session.signature().all(Definition.class)) {
-            if (definition.parameters().isEmpty()
+            if (definition.symbol().arity() == 0
                     && definition.body().isBool()
                     && !definition.body().isTrue()) {
                 names.putIfAbsent(terms.adopt(definition.body()), definition.name());

@@ -1,8 +1,5 @@
 package org.coversmt.smtlib.command;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
 import org.coversmt.smtlib.print.TermPrinter;
@@ -20,7 +17,9 @@ final class StackCommands {
         TermReader reader = new TermReader(session);
         Term formula = reader.formula(written);
         session.assertFormula(
-                formula, Attributes.topName(written), reader.identifiers().symbolsRead(), written);
+                formula, Attributes.topValue(written, ":named"), reader.identifiers().hiddenMentions(), written);
+String group = Attributes.topValue(written, ":interpolation-group");
+if (group != null) { session.putLastAssertionIn(group); }
 
         return Interpreter.SUCCESS;
     }
@@ -45,16 +44,5 @@ final class StackCommands {
         return TermPrinter.list(session.assertionTexts());
     }
 
-    /** Whether a quantifier is written anywhere in an expression. */
-    static boolean hasQuantifier(SExpr expression) {
-        Deque<SExpr> pending = new ArrayDeque<>(List.of(expression));
-        while (!pending.isEmpty()) {
-            SExpr next = pending.pop();
-            if (next.startsWith("forall") || next.startsWith("exists")) {
-                return true;
-            }
-            pending.addAll(next.items());
-        }
-        return false;
-    }
+    
 }

@@ -7,7 +7,7 @@ import org.coversmt.solver.Workspace;
 final class Totals {
     long commands;
     long errors;
-    long checks;
+    long questions; long checks;
     long covers;
     long safetyChecks;
     private final SearchStatistics finished = new SearchStatistics();

@@ -20,7 +20,7 @@ public final class ModelPrinter {
         this(model, new Naming());
     }
 
-    ModelPrinter(Model model, Naming naming) {
+    public ModelPrinter(Model model, Naming naming) {
         this.model = model;
         this.naming = naming;
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.smtlib.read.CoreTheory;
+import org.coversmt.smtlib.read.NumberTheory;
 import org.coversmt.smtlib.read.OtherTheories;
 import org.coversmt.support.Spelling;
 import org.coversmt.term.Sort;
@@ -35,12 +36,11 @@ final class PortableNaming extends Naming {
 
     @Override
     public String sort(Sort sort) {
-        return sort.isBool()
-                ? "Bool"
+        return sort.isBool() || sort.isNumeric() ? sort.toString()
                 : names.computeIfAbsent(
                         sort,
                         unused -> unique(
-                                sort.bareName() + (OtherTheories.hasSort(sort.bareName()) ? "_" : ""), takenBySorts));
+                                sort.bareName() + (OtherTheories.hasSort(sort.bareName()) || NumberTheory.sort(sort.bareName()) != null ? "_" : ""), takenBySorts));
     }
 
     @Override
@@ -57,7 +57,7 @@ final class PortableNaming extends Naming {
     private String termName(String wanted) {
         boolean reserved = StringUtils.indexOfAny(wanted, ".@") == 0
                 || wanted.startsWith("x!")
-                || OtherTheories.hasFunction(wanted)
+                || OtherTheories.hasFunction(wanted) || NumberTheory.NAMES.contains(wanted) || wanted.matches("-[0-9].*")
                 || Spelling.isReserved(wanted);
         return unique(reserved ? "_" + wanted : wanted, takenByTerms);
     }

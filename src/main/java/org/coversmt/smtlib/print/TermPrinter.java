@@ -29,14 +29,7 @@ public final class TermPrinter {
     }
 
     public static TermPrinter of(Session session) {
-        Naming naming = new Naming() {
-            @Override
-            public boolean isTaken(String name) {
-                return session.signature().hasTermName(name);
-            }
-        };
-        return new TermPrinter(
-                naming,
+        return new TermPrinter(Naming.of(session),
                 session.options().isOn(Option.PRINT_LET),
                 session.workspace().budget());
     }
@@ -49,7 +42,7 @@ public final class TermPrinter {
         TermIntMap subterms = Subterms.of(root);
         String[] heads = new String[subterms.size()];
         for (int index = 0; index < heads.length; index++) {
-            heads[index] = head(subterms.key(index));
+            budget.poll(); heads[index] = head(subterms.key(index)); requireBuiltIn(subterms.key(index), heads[index]);
         }
         LetPlan plan = new LetPlan(subterms, heads, usesLet, naming);
         if (plan.length() > LONGEST_TEXT) {
@@ -101,7 +94,13 @@ public final class TermPrinter {
         }
     }
 
-    private String head(Term term) {
+    /** A name of the script's own would capture an operator of arithmetic. */
+private void requireBuiltIn(Term term, String head) {
+if (term.kind().isArithmetic() && (!term.isNumeral() ? naming.isTaken(head) : (head.contains("-") && naming.isTaken("-")) || (head.contains("/") && naming.isTaken("/")))) {
+throw Rejection.invalid("the answer needs the operator in " + head + ", but the script has declared that name itself");
+} }
+
+private String head(Term term) {
         return switch (term.kind()) {
             case TRUE -> "true";
             case FALSE -> "false";

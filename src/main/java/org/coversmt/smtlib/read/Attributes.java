@@ -2,93 +2,126 @@ package org.coversmt.smtlib.read;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.coversmt.session.Annotation;
 import org.coversmt.session.Definition;
 import org.coversmt.session.Session;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.Suggestions;
+import org.coversmt.term.Mentions;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** The attributes of {@code (! TERM ...)}: names, and the annotations of VMT-LIB. Others are read past. */
+/** The attributes of {@code (! TERM ...)}: names, and the annotations of VMT-LIB. Others are read past, unless they may change a system. */
 public final class Attributes {
-    private Attributes() {}
+    private static final List<String> OURS = List.of(":next", ":init", ":trans", ":invar-property", ":global");
 
-    /** Records what the attributes say of a term, and returns the term. {@code variables} are those in scope. */
-    static Term apply(Session session, SExpr annotated, Term term, List<Symbol> variables) {
-        for (int position = 2; position < annotated.size(); position++) {
-            SExpr keyword = annotated.get(position);
-            if (keyword.type() != SExpr.Type.KEYWORD) {
-                throw keyword.expected("an attribute, such as :named");
-            }
-            boolean hasValue = position + 1 < annotated.size()
-                    && annotated.get(position + 1).type() != SExpr.Type.KEYWORD;
-            SExpr value = hasValue ? annotated.get(++position) : keyword;
-            switch (keyword.text()) {
-                case ":named" ->
-                    session.define(new Definition(
-                            Identifiers.newName(value), List.of(), closed(term, variables), Set.of(), true));
-                case ":next" -> session.signature().add(next(session, closed(term, variables), value));
-                case ":init" -> annotateFormula(session, Annotation.Role.INIT, closed(term, variables), 0);
-                case ":trans" -> annotateFormula(session, Annotation.Role.TRANS, closed(term, variables), 0);
-                case ":invar-property" ->
-                    annotateFormula(
-                            session,
-                            Annotation.Role.PROPERTY,
-                            closed(term, variables),
-                            value.numeral("the number of the property"));
-                default -> {}
-            }
-        }
-        return term;
+    /** Annotations of other dialects that change a system, and words that can only be meant for ours. */
+    private static final Set<String> FOREIGN = Set.of(":action", ":axiom", ":definition", ":invar", ":invariant", ":invarspec", ":constraint", ":assume", ":assumption",
+        ":frozen", ":rigid", ":initial", ":transition", ":property", ":safety-property", ":invariant-property", ":bad", ":prime", ":next-state");
+
+    private final Session session;
+    private final Identifiers identifiers;
+
+    /** Those in scope. */
+    private final List<Symbol> variables;
+
+    private final boolean inDefinition;
+
+    Attributes(Session session, Identifiers identifiers, List<Symbol> variables, boolean inDefinition) {
+        this.session = session;
+        this.identifiers = identifiers;
+        this.variables = variables;
+        this.inDefinition = inDefinition;
     }
 
-    /** The name that an asserted expression gives itself as a whole, if any. */
-    public static @Nullable String topName(SExpr asserted) {
+    /** Records what the attributes say of a term. */
+    void apply(SExpr annotated, Term term, Mentions mentions) {
+        for (int position = 2; position < annotated.size(); position++) {
+            SExpr keyword = annotated.get(position);
+            if (keyword.type() != SExpr.Type.KEYWORD) { throw keyword.expected("an attribute, such as :named"); }
+            boolean hasValue = position + 1 < annotated.size() && annotated.get(position + 1).type() != SExpr.Type.KEYWORD;
+            SExpr value = hasValue ? annotated.get(++position) : keyword;
+            switch (keyword.text()) {
+                case ":named" -> session.define(Definition.label(session.terms(), Identifiers.newName(value), closed(term), mentions));
+                case ":next" -> annotateNext(closed(term), value);
+                case ":init" -> annotateFormula(Annotation.Role.INIT, term, requireTrue(keyword, value));
+                case ":trans" -> annotateFormula(Annotation.Role.TRANS, term, requireTrue(keyword, value));
+                case ":invar-property" -> annotateFormula(Annotation.Role.PROPERTY, term, value.numeral("the number of the property"));
+                case ":global" -> annotateGlobal(term, value);
+                case ":live-property", ":ltl-property", ":ltlf-property" -> session.annotate(new Annotation(Annotation.Role.LIVENESS, term, null, value.type() == SExpr.Type.NUMERAL ? value.numeral("") : 0));
+                default -> refuseIfMeantForSystem(keyword, value);
+            }
+        }
+    }
+
+    /** The value that an asserted expression gives an attribute as a whole, if any. */
+    public static @Nullable String topValue(SExpr asserted, String keyword) {
         for (SExpr annotated = asserted; annotated.startsWith("!"); annotated = annotated.get(1)) {
             for (int position = 2; position + 1 < annotated.size(); position++) {
-                if (annotated.get(position).is(":named")) {
-                    return annotated.get(position + 1).text();
-                }
+                if (annotated.get(position).is(keyword)) { return annotated.get(position + 1).text(); }
             }
         }
         return null;
     }
 
-    private static Term closed(Term term, List<Symbol> variables) {
-        if (term.sort() == CoreTheory.UNKNOWN_SORT) {
-            throw CoreTheory.unknownSort();
+    /** Whether a keyword that is none of ours would be meant to change a system. */
+    public static boolean isForeign(String keyword) { return FOREIGN.contains(keyword.toLowerCase(Locale.ROOT)) || meant(keyword) != null; }
+
+    private static @Nullable String meant(String keyword) {
+        String plain = keyword.toLowerCase(Locale.ROOT).replace('_', '-');
+        for (String ours : OURS) {
+            if (!ours.equals(keyword) && Suggestions.isSlip(plain, ours)) { return ours; }
         }
+        return null;
+    }
+
+    private void refuseIfMeantForSystem(SExpr keyword, SExpr value) {
+        if (inDefinition && value.type() != SExpr.Type.STRING && isForeign(keyword.text())) {
+            String meant = meant(keyword.text());
+            throw meant != null ? keyword.invalid("unknown annotation " + keyword + "; did you mean " + meant + "?")
+                : keyword.unsupported("the annotation " + keyword + " is not supported: a system is written with " + String.join(", ", OURS));
+        }
+    }
+
+    private static long requireTrue(SExpr keyword, SExpr value) {
+        if (value.is("false")) { throw value.invalid(keyword + " takes the value true"); }
+        return 0;
+    }
+
+    private Term closed(Term written) {
+        Term term = identifiers.withoutCalls(Conversions.requireSort(written));
         if (!variables.isEmpty() && !Collections.disjoint(Subterms.symbols(List.of(term)), variables)) {
             throw Rejection.invalid("a term with this attribute must not mention a bound variable or a parameter");
         }
         return term;
     }
 
-    private static Annotation next(Session session, Term current, SExpr name) {
-        Symbol next = session.signature().symbol(name.symbol("the name of the next-state constant"));
-        if (next == null) {
-            throw new TermReader(session).identifiers().unknown(name);
+    private void annotateNext(Term current, SExpr name) {
+        String text = name.symbol("the name of the next-state constant");
+        boolean isConstant = current.isConstant() && current.symbol().role() == Symbol.Role.DECLARED;
+        if (isConstant && !session.signature().hasTermName(text)) {
+            if (session.losses().causeOfName(text) != null) { throw identifiers.unknown(name); }
+            session.declareFunction(Identifiers.newName(name), List.of(), current.sort());
         }
-        boolean declared = current.isConstant()
-                && current.symbol().role() == Symbol.Role.DECLARED
-                && next.role() == Symbol.Role.DECLARED;
-        if (!declared || next.arity() > 0 || next.range() != current.sort() || next == current.symbol()) {
+        if (!isConstant || !(session.signature().meaning(text, List.of()) instanceof Symbol next) || next.role() != Symbol.Role.DECLARED || next.range() != current.sort() || next == current.symbol()) {
             throw Rejection.invalid(":next must relate two declared constants of the same sort");
         }
-        return new Annotation(Annotation.Role.NEXT, current, next, 0);
+        session.annotate(new Annotation(Annotation.Role.NEXT, current, next, 0));
     }
 
-    private static void annotateFormula(Session session, Annotation.Role role, Term term, long number) {
-        session.signature()
-                .add(new Annotation(
-                        role,
-                        CoreTheory.convert(session.terms(), term, Sort.BOOL, "a term with this attribute"),
-                        null,
-                        number));
+    /** A function is rigid anyway, so it may be marked in any application. */
+    private void annotateGlobal(Term term, SExpr value) {
+        if (!term.isApplication()) { throw Rejection.invalid(":global must stand on a declared constant or function"); }
+        if (term.isConstant() && !value.is("false")) { session.annotate(new Annotation(Annotation.Role.GLOBAL, closed(term), null, 0)); }
+    }
+
+    private void annotateFormula(Annotation.Role role, Term term, long number) {
+        session.annotate(new Annotation(role, Conversions.convert(session.terms(), closed(term), Sort.BOOL, "a term with this attribute"), null, number));
     }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
 import org.coversmt.term.Sort;
-import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +40,7 @@ public final class CoreTheory {
         }
     }
 
-    /** The sort of a plain {@code undef} until its context gives it one. */
-    static final Sort UNKNOWN_SORT = new Sort("unknown");
+    
 
     private static final Map<String, Operator> OPERATORS = bySpelling();
 
@@ -71,16 +69,14 @@ public final class CoreTheory {
                     case ITE -> 1;
                     default -> args.length;
                 };
-        Sort common = commonSort(args, firstOfAnySort);
+        Sort common = Conversions.commonSort(args, firstOfAnySort);
         for (int i = 0; i < args.length; i++) {
             Sort expected = i < firstOfAnySort ? Sort.BOOL : common;
             if (args[i].sort() != expected) {
-                args[i] = convert(terms, args[i], expected, "argument " + (i + 1) + " of " + operator.spelling);
+                args[i] = Conversions.convert(terms, args[i], expected, "argument " + (i + 1) + " of " + operator.spelling);
             }
         }
-        if (firstOfAnySort == 0 && args.length > 0 && common == UNKNOWN_SORT) {
-            throw unknownSort();
-        }
+        if (firstOfAnySort == 0 && args.length > 0) { Conversions.requireSort(args[0]); }
         return switch (operator) {
             case TRUE, FALSE -> terms.bool(operator == Operator.TRUE);
             case NOT -> terms.not(args[0]);
@@ -94,50 +90,25 @@ public final class CoreTheory {
         };
     }
 
-    /** Checks arguments against the sorts that a function takes, and gives each plain {@code undef} its sort. */
+    /** Checks arguments against the sorts that a function takes, and converts those that can be read so. */
     public static void checkArguments(TermFactory terms, String function, List<Sort> domain, Term[] args) {
         if (args.length != domain.size()) {
             throw Rejection.invalid(wrongCount(Spelling.symbol(function), domain.size(), args.length));
         }
         for (int i = 0; i < args.length; i++) {
             if (args[i].sort() != domain.get(i)) {
-                args[i] = convert(
-                        terms, args[i], domain.get(i), "argument " + (i + 1) + " of " + Spelling.symbol(function));
+                args[i] = Conversions.convert(terms, args[i], domain.get(i), "argument " + (i + 1) + " of " + Spelling.symbol(function));
             }
         }
     }
 
-    /** The term if it has the expected sort, or that sort's undefined value if it is a plain {@code undef}. */
-    public static Term convert(TermFactory terms, Term term, Sort expected, String role) {
-        if (term.sort() == expected) {
-            return term;
-        }
-        if (term.sort() != UNKNOWN_SORT) {
-            throw Rejection.invalid(role + " must have sort " + expected + ", but has sort " + term.sort());
-        }
-        Symbol undef = expected.undef();
-        if (undef == null) {
-            throw Rejection.invalid(role + " must have sort " + expected + ", which has no undef");
-        }
-        return terms.constant(undef);
-    }
-
-    static Rejection unknownSort() {
-        return Rejection.invalid("nothing here fixes the sort of undef; write (as undef SORT)");
-    }
+    
 
     static String wrongCount(String what, int expected, int given) {
         return what + " takes " + expected + (expected == 1 ? " argument" : " arguments") + ", but has " + given;
     }
 
-    private static Sort commonSort(Term[] args, int from) {
-        for (int i = from; i < args.length; i++) {
-            if (args[i].sort() != UNKNOWN_SORT) {
-                return args[i].sort();
-            }
-        }
-        return UNKNOWN_SORT;
-    }
+    
 
     private static Term xor(TermFactory terms, Term[] args) {
         Term result = args[0];

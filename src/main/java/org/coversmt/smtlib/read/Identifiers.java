@@ -1,24 +1,28 @@
 package org.coversmt.smtlib.read;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.coversmt.session.Definition;
 import org.coversmt.session.Session;
+import org.coversmt.session.Signature;
 import org.coversmt.smtlib.syntax.SExpr;
-import org.coversmt.solver.Model;
 import org.coversmt.support.Rejection;
-import org.coversmt.support.Suggestions;
+import org.coversmt.support.Spelling;
+import org.coversmt.term.Mentions;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Says what the names in a term mean, and applies them. */
+/** Says what the names in a term mean, and applies them. A name of the script's own comes before any built-in one but Core's. */
 public final class Identifiers {
     private static final Term[] NO_ARGUMENTS = {};
 
@@ -26,25 +30,53 @@ public final class Identifiers {
     private final TermFactory terms;
     private final LocalNames locals;
 
-    /** Kept only if interpolants may be asked for. */
-    private final @Nullable Set<Symbol> symbolsRead;
+    /** The symbols that have been read, and the mentions of the definitions. */
+    private final List<Object> log = new ArrayList<>();
 
-    /** Stands for a plain {@code undef} until its context gives it a sort. */
-    private @Nullable Term plainUndef;
+    /** Whether a symbol in the log may be missing from the term. */
+    private boolean mayHaveDropped;
+
+    /** The definitions whose calls have not been written out; null where all must be. */
+    private @Nullable List<Definition> callees;
 
     /** The abstract values that have been read, each as a variable; null where they are not allowed. */
     private @Nullable Map<Term, Integer> abstractValues;
+
+    private @Nullable NumberTheory numbers;
 
     Identifiers(Session session, LocalNames locals) {
         this.session = session;
         this.terms = session.terms();
         this.locals = locals;
-        this.symbolsRead = session.mayInterpolate() ? new HashSet<>() : null;
     }
 
-    public Set<Symbol> symbolsRead() {
-        return symbolsRead == null ? Set.of() : symbolsRead;
+    /** A name being introduced. Without bars it cannot be a word that gives terms their structure. */
+    public static String newName(SExpr name) {
+        String text = name.symbol("a name");
+        switch (name.type() == SExpr.Type.SYMBOL ? text : "") {
+            case "!", "_", "as", "let", "exists", "forall", "match", "par" ->
+                throw name.invalid(text + " is a reserved word; as a name it must be written |" + text + "|");
+            default -> { return text; }
+        }
     }
+
+    /** What has been read since the log had a size. */
+    public Mentions mentionsSince(int logSize) { return new Mentions(log, logSize, log.size()); }
+
+    /** What has been read and may not show in the term. Most assertions have nothing such, and then take no memory for it. */
+    public Mentions hiddenMentions() { return mayHaveDropped ? mentionsSince(0) : Mentions.NONE; }
+
+    int logSize() { return log.size(); }
+
+    void noteDropped() { mayHaveDropped = true; }
+
+    /** Lets calls of large definitions stay as they are. The list then gives those definitions. */
+    public List<Definition> postponeCalls() {
+        callees = new ArrayList<>();
+        return callees;
+    }
+
+    Term withoutCalls(Term term) { return callees == null ? term : session.expansions().expand(term, callees); }
 
     /** Allows values of the model, such as {@code (as @U_0 U)}. The map then gives the element of each one read. */
     public Map<Term, Integer> allowAbstractValues() {
@@ -52,27 +84,34 @@ public final class Identifiers {
         return abstractValues;
     }
 
+    NumberTheory numbers() {
+        if (numbers == null) { numbers = new NumberTheory(terms, session.workspace().budget()); }
+        return numbers;
+    }
+
     Term constant(SExpr identifier) {
         try {
-            return apply(identifier, NO_ARGUMENTS);
+            return applyIdentifier(identifier, NO_ARGUMENTS);
         } catch (Rejection rejection) {
             throw rejection.at(identifier.line(), identifier.column());
         }
     }
 
     Term apply(SExpr identifier, Term[] args) {
-        if (identifier.isSymbol()) {
-            return applyName(identifier, args);
+        Term result = applyIdentifier(identifier, args);
+        for (int i = 0; i < args.length && !mayHaveDropped; i++) {
+            mayHaveDropped = result.arity() != args.length || result.height() <= args[i].height();
         }
-        if (identifier.startsWith("as")) {
-            return applyQualified(identifier, args);
-        }
-        if (identifier.startsWith("_")) {
-            return applyIndexed(identifier, args);
-        }
-        if (identifier.isList() || identifier.type() == SExpr.Type.KEYWORD) {
-            throw identifier.expected(args.length == 0 ? "a term" : "a function");
-        }
+        return result;
+    }
+
+    private Term applyIdentifier(SExpr identifier, Term[] args) {
+        if (identifier.isSymbol()) { return applyName(identifier, args); }
+        if (identifier.startsWith("as")) { return applyQualified(identifier, args); }
+        if (identifier.startsWith("_")) { return applyIndexed(identifier, args); }
+        boolean isNumber = identifier.type() == SExpr.Type.NUMERAL || identifier.type() == SExpr.Type.DECIMAL;
+        if (isNumber && args.length == 0) { return numbers().numeral(identifier.text()); }
+        if (isNumber || identifier.isList() || identifier.type() == SExpr.Type.KEYWORD) { throw identifier.expected(args.length == 0 ? "a term" : "a function"); }
         throw OtherTheories.refusal(identifier);
     }
 
@@ -85,98 +124,111 @@ public final class Identifiers {
         }
         CoreTheory.Operator operator = CoreTheory.operator(name);
         if (operator != null) {
-            return CoreTheory.apply(terms, operator, args);
+            Term lenient = args.length == 1 ? OtherSpellings.withFewArguments(terms, operator, args) : null;
+            return lenient != null ? lenient : CoreTheory.apply(terms, operator, args);
         }
-        Symbol symbol = session.signature().symbol(name);
-        if (symbol != null) {
-            CoreTheory.checkArguments(terms, name, symbol.domain(), args);
-            if (symbolsRead != null) {
-                symbolsRead.add(symbol);
-            }
+        Object meaning = session.signature().meaning(name);
+        if (meaning == null) { return applyBuiltIn(identifier, args); }
+        if (!session.signature().isOverloaded(name)) { return applyMeaning(meaning, args); }
+        if (args.length == 0 && Signature.symbolOf(meaning).role() == Symbol.Role.VALUE) { return terms.variable(name, Conversions.UNKNOWN_SORT); }
+        return applyMeaning(overloadFor(name, args), args);
+    }
+
+    private Object overloadFor(String name, Term[] args) {
+        List<Sort> sorts = Arrays.stream(args).map(Term::sort).toList();
+        Object exact = session.signature().meaning(name, sorts);
+        List<Object> fitting = exact != null ? List.of(exact) : session.signature().meanings(name).stream().filter(meaning -> {
+            List<Sort> domain = Signature.symbolOf(meaning).domain();
+            return domain.size() == args.length && IntStream.range(0, args.length).allMatch(i -> Conversions.fits(args[i], domain.get(i)));
+        }).toList();
+        if (fitting.size() != 1) {
+            throw Rejection.invalid((fitting.isEmpty() ? "no" : "more than one") + " function named " + Spelling.symbol(name) + " takes arguments of the sorts " + StringUtils.join(sorts, ", "));
+        }
+        return fitting.get(0);
+    }
+
+    private Term applyMeaning(Object meaning, Term[] args) {
+        Symbol symbol = Signature.symbolOf(meaning);
+        if (args.length == 0 && symbol.arity() > 0) {
+            throw Rejection.unsupported(CoreTheory.wrongCount(symbol.toString(), symbol.arity(), 0) + "; functions as values are not supported");
+        }
+        CoreTheory.checkArguments(terms, symbol.name(), symbol.domain(), args);
+        if (!(meaning instanceof Definition definition)) {
+            log.add(symbol);
             return terms.apply(symbol, args);
         }
-        Definition definition = session.signature().definition(name);
-        if (definition != null) {
-            CoreTheory.checkArguments(terms, name, definition.domain(), args);
-            if (symbolsRead != null) {
-                symbolsRead.addAll(definition.writtenSymbols());
-            }
-            return definition.expand(terms, args);
+        log.add(definition.mentions());
+        mayHaveDropped = true;
+        if (callees != null && definition.isLarge()) {
+            callees.add(definition);
+            return terms.apply(symbol, args);
         }
-        if (session.isUndefName(name) && args.length == 0) {
-            if (plainUndef == null) {
-                plainUndef = terms.variable(name, CoreTheory.UNKNOWN_SORT);
-            }
-            return plainUndef;
-        }
-        throw unknown(identifier);
+        return session.expansions().expand(definition, args);
+    }
+
+    private Term applyBuiltIn(SExpr identifier, Term[] args) {
+        String name = identifier.text();
+        if (session.losses().causeOfName(name) != null) { throw unknown(identifier); }
+        if (NumberTheory.NAMES.contains(name) && args.length > 0) { return numbers().apply(name, args); }
+        if (session.isUndefName(name) && args.length == 0) { return terms.variable(name, Conversions.UNKNOWN_SORT); }
+        String sortName = abstractValues == null || args.length > 0 ? null : OtherSpellings.sortOfValue(name);
+        Sort sort = sortName == null ? null : session.signature().sortNamed(sortName);
+        Term other = sort != null ? abstractValue(identifier, sort) : OtherSpellings.apply(this, session, name, args);
+        if (other == null) { throw unknown(identifier); }
+        return other;
     }
 
     private Term applyQualified(SExpr identifier, Term[] args) {
-        if (identifier.size() != 3
-                || !(identifier.get(1).isSymbol() || identifier.get(1).startsWith("_"))) {
-            throw identifier.expected("(as NAME SORT)");
-        }
+        if (identifier.size() != 3 || !(identifier.get(1).isSymbol() || identifier.get(1).startsWith("_"))) { throw identifier.expected("(as NAME SORT)"); }
         Sort sort = new SortReader(session).read(identifier.get(2));
         SExpr name = identifier.get(1);
-        if (abstractValues != null
-                && args.length == 0
-                && name.text().startsWith("@")
-                && !session.signature().hasTermName(name.text())) {
-            Term variable = terms.variable(name.text(), sort);
-            abstractValues.put(variable, element(session.model(), sort, name));
-            return variable;
+        if (abstractValues != null && args.length == 0 && name.text().startsWith("@") && !session.signature().hasTermName(name.text())) {
+            return abstractValue(name, sort);
         }
-        return CoreTheory.convert(terms, apply(name, args), sort, name.excerpt());
+        return Conversions.convert(terms, applyIdentifier(name, args), sort, name.excerpt());
     }
 
-    /** The only indexed identifier that is supported is the tester of an enumeration, {@code (_ is C)}. */
-    private Term applyIndexed(SExpr identifier, Term[] args) {
-        Symbol constructor = identifier.size() == 3 && identifier.get(1).is("is")
-                ? session.signature().symbol(identifier.get(2).text())
-                : null;
-        if (constructor == null || constructor.role() != Symbol.Role.VALUE) {
-            throw OtherTheories.refusal(identifier);
+    private Term abstractValue(SExpr name, Sort sort) {
+        String prefix = sort.abstractValuePrefix(!name.text().startsWith("@"));
+        int element = name.text().startsWith(prefix) ? NumberUtils.toInt(name.text().substring(prefix.length()), -1) : -1;
+        if (sort.isBool() || sort.isEnumeration() || sort.isNumeric() || element < 0 || element >= session.model().size(sort)) {
+            throw name.invalid(name + " is not a value of sort " + sort + " in this model");
         }
-        CoreTheory.checkArguments(terms, "is", List.of(constructor.range()), args);
-        return terms.equal(args[0], terms.constant(constructor));
+        Term variable = terms.variable(name.text(), sort);
+        Objects.requireNonNull(abstractValues).put(variable, element);
+        return variable;
+    }
+
+    /** The tester of an enumeration, {@code (_ is C)}, and {@code (_ divisible N)}. */
+    private Term applyIndexed(SExpr identifier, Term[] args) {
+        if (identifier.size() == 3 && identifier.get(1).is("divisible") && identifier.get(2).type() == SExpr.Type.NUMERAL) {
+            return numbers().divisible(numbers().numeral(identifier.get(2).text()).number(), args);
+        }
+        boolean tests = identifier.size() == 3 && identifier.get(1).is("is");
+        if (tests && args.length != 1) { throw Rejection.invalid(CoreTheory.wrongCount("is", 1, args.length)); }
+        Term test = tests ? tester(identifier.get(2).text(), args[0]) : null;
+        if (test == null) { throw OtherTheories.refusal(identifier); }
+        return test;
+    }
+
+    /** That a term is the value of a name, or null if no enumeration has such a value. */
+    @Nullable Term tester(String name, Term tested) {
+        Symbol first = session.signature().symbol(name);
+        if (first == null || first.role() != Symbol.Role.VALUE) { return null; }
+        int index = tested.sort().constructorIndex(name);
+        Symbol value = index < 0 ? first : tested.sort().constructors().get(index);
+        return terms.equal(Conversions.convert(terms, tested, value.range(), "argument 1 of is"), terms.constant(value));
     }
 
     Rejection unknown(SExpr identifier) {
-        if (OtherTheories.hasFunction(identifier.text())) {
-            return OtherTheories.refusal(identifier);
-        }
-        List<String> known = session.signature().termNames();
-        known.addAll(locals.names());
-        known.addAll(CoreTheory.names());
-        known.addAll(List.of("let", "exists", "forall"));
-        boolean undef = identifier.text().equals("undef");
-        return identifier.invalid("unknown symbol " + identifier
-                + (undef
-                        ? "; it needs (set-option :undef true) before the first declaration"
-                        : Suggestions.hint(identifier.text(), known)));
-    }
-
-    /** A name being introduced. Without bars it cannot be a word that gives terms their structure. */
-    public static String newName(SExpr name) {
-        String text = name.symbol("a name");
-        switch (name.type() == SExpr.Type.SYMBOL ? text : "") {
-            case "!", "_", "as", "let", "exists", "forall", "match", "par" ->
-                throw name.invalid(text + " is a reserved word; as a name it must be written |" + text + "|");
-            default -> {
-                return text;
-            }
-        }
-    }
-
-    /** The element of a model that an abstract value stands for. */
-    private static int element(Model model, Sort sort, SExpr name) {
-        String prefix = sort.abstractValuePrefix();
-        int element =
-                name.text().startsWith(prefix) ? NumberUtils.toInt(name.text().substring(prefix.length()), -1) : -1;
-        if (sort.isBool() || sort.isEnumeration() || element < 0 || element >= model.size(sort)) {
-            throw name.invalid(name + " is not a value of sort " + sort + " in this model");
-        }
-        return element;
+        String lost = session.losses().causeOfName(identifier.text());
+        if (lost != null) { return identifier.unsupported(identifier + " is not supported, because its declaration was refused (" + lost + ")"); }
+        if (OtherTheories.hasFunction(identifier.text())) { return OtherTheories.refusal(identifier); }
+        List<String> others = new ArrayList<>(locals.names());
+        others.addAll(CoreTheory.names());
+        others.addAll(List.of("let", "exists", "forall"));
+        return identifier.invalid("unknown symbol " + identifier + (identifier.text().equals("undef")
+            ? "; it needs (set-option :undef true) before the first declaration"
+            : session.signature().hint(identifier.text(), session.signature().termNames(), others)));
     }
 }

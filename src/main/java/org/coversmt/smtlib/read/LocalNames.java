@@ -42,7 +42,10 @@ final class LocalNames {
         innermost.put(name.text(), binding);
     }
 
-    void truncate(int size) {
+    /** Binds a name that may shadow any other. */
+void bind(SExpr name, Term value) { bind(name, value, Integer.MAX_VALUE); }
+
+void truncate(int size) {
         while (bindings.size() > size) {
             Binding binding = bindings.remove(bindings.size() - 1);
             if (binding.shadowed() == null) {

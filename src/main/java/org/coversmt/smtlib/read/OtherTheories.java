@@ -4,47 +4,30 @@ import java.util.List;
 import java.util.Set;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
-import org.coversmt.support.Spelling;
 
 /** Recognizes the names of theories that the solver does not have, so that their use is refused, not called a typo. */
 public final class OtherTheories {
-    private static final Set<String> SORTS = Set.of(
-            "Int",
-            "Real",
-            "Array",
-            "BitVec",
-            "String",
-            "RegLan",
-            "Seq",
-            "Set",
-            "Bag",
-            "List",
-            "Tuple",
-            "FloatingPoint",
-            "Float16",
-            "Float32",
-            "Float64",
-            "Float128",
-            "RoundingMode",
-            "->");
-    private static final Set<String> FUNCTIONS = Set.of(
-            "+", "-", "*", "/", "<", "<=", ">", ">=", "div", "mod", "abs", "to_real", "to_int", "is_int", "select",
-            "store", "const", "concat", "fp", "RNE", "RNA", "RTP", "RTN", "RTZ");
-    private static final List<String> PREFIXES = List.of("bv", "str.", "re.", "fp.", "seq.", "set.", "bag.", "int.");
+    private static final Set<String> SORTS = words("Array BitVec String RegLan RegEx Seq Set Bag List Tuple UnitTuple Relation Table Nullable FiniteField Unicode Char"
+        + " FloatingPoint Float16 Float32 Float64 Float128 RoundingMode ->");
+    private static final Set<String> FUNCTIONS = words("select store const eqrange map default concat fp RNE RNA RTP RTN RTZ to_fp int2bv nat2bv ubv_to_int sbv_to_int"
+        + " ^ ** rem divisible exp sqrt sin cos tan pi iand piand div0 mod0 /0 min max tuple mkTuple cons nil head tail insert union intersection member subset singleton"
+        + " complement setminus card sep pto wand emp lambda witness choice par @ nand nor xnor equiv equals ~ && if_then_else");
+    private static final List<String> PREFIXES = List.of("bv", "str.", "re.", "fp.", "seq.", "set.", "bag.", "int.", "real.", "ff.", "rel.", "tuple.", "table.", "sep.", "nullable.", "char.", "fmf.", "dt.");
 
     private OtherTheories() {}
 
-    public static boolean hasSort(String name) {
-        return SORTS.contains(name);
-    }
+    private static Set<String> words(String text) { return Set.of(text.split(" ", -1)); }
+
+    public static boolean hasSort(String name) { return SORTS.contains(name); }
 
     public static boolean hasFunction(String name) {
-        boolean negativeNumber = name.length() > 1 && name.charAt(0) == '-' && Spelling.isDigit(name.charAt(1));
-        return negativeNumber || FUNCTIONS.contains(name) || PREFIXES.stream().anyMatch(name::startsWith);
+        for (String prefix : PREFIXES) {
+            if (name.startsWith(prefix)) { return true; }
+        }
+        return FUNCTIONS.contains(name);
     }
 
-    static Rejection refusal(SExpr place) {
-        return place.unsupported(
-                place.excerpt() + " is not supported: the only theory is that of uninterpreted sorts and functions");
+    public static Rejection refusal(SExpr place) {
+        return place.unsupported(place.excerpt() + " is not supported: the only theories are uninterpreted functions, enumerations and linear arithmetic");
     }
 }

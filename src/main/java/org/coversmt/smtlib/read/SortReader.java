@@ -7,7 +7,6 @@ import org.coversmt.session.SortFamily;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
-import org.coversmt.support.Suggestions;
 import org.coversmt.term.Sort;
 
 /** Reads sort expressions. Their nesting is limited, which is what bounds the recursion here. */
@@ -43,13 +42,7 @@ public final class SortReader {
         if (head == expression && parameters.contains(name)) {
             return new SortFamily.Template(null, List.of(), parameters.indexOf(name));
         }
-        SortFamily family = session.signature().sortFamily(name);
-        if (family == null) {
-            throw OtherTheories.hasSort(name)
-                    ? OtherTheories.refusal(head)
-                    : head.invalid("unknown sort " + head
-                            + Suggestions.hint(name, session.signature().sortNames()));
-        }
+        SortFamily family = family(head);
         int given = Math.max(0, expression.size() - 1);
         if (given != family.arity) {
             throw expression.invalid(CoreTheory.wrongCount("the sort " + head, family.arity, given));
@@ -64,7 +57,17 @@ public final class SortReader {
         return new SortFamily.Template(family, args, 0);
     }
 
-    private static int depth(SortFamily.Template template) {
+    private SortFamily family(SExpr head) {
+String name = head.text();
+SortFamily family = session.signature().sortFamily(name);
+if (family != null) { return family; }
+String lost = session.losses().causeOfName(name);
+if (lost != null) { throw head.unsupported("the sort " + head + " is not supported, because its declaration was refused (" + lost + ")"); }
+Sort numeric = NumberTheory.sort(name);
+if (numeric != null) { return SortFamily.of(name, numeric); }
+throw OtherTheories.hasSort(name) ? OtherTheories.refusal(head) : head.invalid("unknown sort " + head + session.signature().hint(name, session.signature().sortNames(), List.of("Int", "Real"))); }
+
+private static int depth(SortFamily.Template template) {
         int depth = template.family() == null ? 0 : template.family().depth;
         for (SortFamily.Template arg : template.args()) {
             depth = Math.max(depth, depth(arg));

@@ -2,10 +2,13 @@ package org.coversmt.smtlib.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.coversmt.session.Definition;
 import org.coversmt.session.Session;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Mentions;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -17,18 +20,16 @@ public final class TermReader {
     private enum Form {
         APPLICATION,
         LET,
-        QUANTIFIER,
-        ANNOTATED
-    }
+        QUANTIFIER, MATCH, ANNOTATED }
 
     /** A list being read. Its finished parts lie on the value stack from {@code firstValue} up. */
     private static final class Frame {
         final SExpr expression;
         final Form form;
         final int firstValue;
-        final int firstLocal;
+        final int firstLocal; final int firstMention;
 
-        Frame(SExpr expression, Form form, int firstValue, int firstLocal) {
+Frame(SExpr expression, Form form, int firstValue, int firstLocal, int firstMention) { this.firstMention = firstMention;
             this.expression = expression;
             this.form = form;
             this.firstValue = firstValue;
@@ -46,6 +47,8 @@ public final class TermReader {
     /** The variables of the enclosing quantifiers and definition. */
     private final List<Symbol> variables = new ArrayList<>();
 
+private boolean inDefinition;
+
     public TermReader(Session session) {
         this.session = session;
         this.terms = session.terms();
@@ -62,23 +65,26 @@ public final class TermReader {
 
     public Term read(SExpr expression, Sort sort, String role) {
         try {
-            return CoreTheory.convert(terms, evaluate(expression), sort, role);
+            return Conversions.convert(terms, evaluate(expression), sort, role);
         } catch (Rejection wrongSort) {
             throw wrongSort.at(expression.line(), expression.column());
         }
     }
 
     public Term read(SExpr expression) {
-        Term term = evaluate(expression);
-        if (term.sort() == CoreTheory.UNKNOWN_SORT) {
-            throw CoreTheory.unknownSort().at(expression.line(), expression.column());
-        }
-        return term;
-    }
+        try { return Conversions.requireSort(evaluate(expression)); }
+catch (Rejection noSort) { throw noSort.at(expression.line(), expression.column()); } }
+
+/** Reads a definition. Its body is where the annotations of a transition system stand. */
+public Definition definition(String name, @Nullable SExpr parameters, SExpr sort, SExpr body) {
+inDefinition = true;
+List<Symbol> bound = parameters == null ? List.of() : bindVariables(parameters, false);
+List<Definition> callees = bound.isEmpty() ? List.of() : identifiers.postponeCalls();
+Term term = read(body, new SortReader(session).read(sort), "the body of the definition");
+return Definition.of(terms, name, bound, term, identifiers.mentionsSince(0), callees); }
 
     /** Brings sorted variables, {@code ((x S) ...)}, into scope. */
-    public List<Symbol> bindVariables(SExpr declarations) {
-        int first = locals.size();
+    private List<Symbol> bindVariables(SExpr declarations, boolean mayRepeat) { int first = mayRepeat ? Integer.MAX_VALUE : locals.size();
         List<Symbol> bound = new ArrayList<>();
         for (SExpr declaration : declarations.listItems("a list of variables, such as ((x S))")) {
             if (declaration.size() != 2) {
@@ -96,7 +102,7 @@ public final class TermReader {
     private Term evaluate(SExpr root) {
         begin(root);
         while (!frames.isEmpty()) {
-            Frame frame = frames.get(frames.size() - 1);
+            Frame frame = frames.get(frames.size() - 1); session.workspace().budget().poll();
             try {
                 advance(frame);
             } catch (Rejection rejection) {
@@ -136,25 +142,30 @@ public final class TermReader {
                 values.add(identifiers.constant(expression));
                 return;
             }
-            case "match", "lambda" -> throw head.unsupported(head + " is not supported");
+            case "match" -> form = Form.MATCH;
+case "lambda" -> {
+if (locals.get("lambda") == null && !session.signature().hasTermName("lambda")) { throw head.unsupported("lambda is not supported"); } }
             case "let" -> form = binder(expression, Form.LET, "(let ((NAME TERM) ...) TERM)");
             case "exists", "forall" ->
                 form = binder(expression, Form.QUANTIFIER, "(" + head + " ((NAME SORT) ...) TERM)");
             case "!" -> form = Form.ANNOTATED;
             default -> {}
         }
-        if (expression.size() < (form == Form.ANNOTATED ? 3 : 2)) {
+        if (form == Form.MATCH && (expression.size() != 3 || expression.get(2).size() == 0)) { throw expression.expected("(match TERM ((PATTERN TERM) ...))"); }
+if (expression.size() == 1 && OtherSpellings.takesNoArguments(head)) {
+values.add(Objects.requireNonNull(OtherSpellings.withFewArguments(terms, Objects.requireNonNull(CoreTheory.operator(head.text())), new Term[0])));
+return; }
+if (expression.size() < (form == Form.ANNOTATED ? 3 : 2)) {
             throw form == Form.ANNOTATED
                     ? expression.expected("(! TERM :ATTRIBUTE ...)")
                     : expression.invalid(
                             expression.excerpt() + " has no arguments; a constant is written without parentheses");
         }
-        frames.add(new Frame(expression, form, values.size(), locals.size()));
+        frames.add(new Frame(expression, form, values.size(), locals.size(), identifiers.logSize()));
     }
 
     private static Form binder(SExpr expression, Form form, String shape) {
-        if (expression.size() != 3 || expression.get(1).size() == 0) {
-            throw expression.expected(shape);
+        if (expression.size() != 3 || !expression.get(1).isList() || (form != Form.LET && expression.get(1).size() == 0)) { throw expression.expected(shape);
         }
         return form;
     }
@@ -166,10 +177,10 @@ public final class TermReader {
         return switch (frame.form) {
             case APPLICATION -> done + 1 < expression.size() ? expression.get(done + 1) : null;
             case ANNOTATED -> done == 0 ? expression.get(1) : null;
-            case LET -> nextOfLet(frame, done);
+            case LET -> nextOfLet(frame, done); case MATCH -> nextOfMatch(frame, done);
             case QUANTIFIER -> {
                 if (done == 0) {
-                    bindVariables(expression.get(1));
+                    bindVariables(expression.get(1), true);
                 }
                 yield done == 0 ? expression.get(2) : null;
             }
@@ -193,12 +204,28 @@ public final class TermReader {
         return frame.expression.get(2);
     }
 
-    private Term finish(Frame frame, Term[] parts) {
+    private @Nullable SExpr nextOfMatch(Frame frame, int done) {
+SExpr cases = frame.expression.get(2);
+locals.truncate(frame.firstLocal);
+if (done == 0 || done > cases.size()) { return done == 0 ? frame.expression.get(1) : null; }
+Term matched = Conversions.requireSort(values.get(frame.firstValue));
+if (Match.valueOf(cases.get(done - 1), matched.sort()) == null) { locals.bind(cases.get(done - 1).get(0), matched); }
+return cases.get(done - 1).get(1); }
+
+/** Through a name that is bound outside it, a term may mention whatever has been read before. */
+private Term annotate(Frame frame, Term term) {
+Mentions mentions = identifiers.mentionsSince(frame.firstLocal > 0 ? 0 : frame.firstMention);
+new Attributes(session, identifiers, variables, inDefinition).apply(frame.expression, term, mentions);
+return term; }
+
+private Term finish(Frame frame, Term[] parts) {
         SExpr expression = frame.expression;
+if (frame.form == Form.LET || frame.form == Form.MATCH) { identifiers.noteDropped(); }
         return switch (frame.form) {
             case APPLICATION -> identifiers.apply(expression.get(0), parts);
             case LET -> parts[parts.length - 1];
-            case ANNOTATED -> Attributes.apply(session, expression, parts[0], variables);
+            case MATCH -> Match.of(terms, expression.get(2), parts);
+case ANNOTATED -> annotate(frame, parts[0]);
             case QUANTIFIER -> quantify(expression, parts[0]);
         };
     }
@@ -214,6 +241,6 @@ public final class TermReader {
         return terms.quantify(
                 expression.startsWith("exists") ? Kind.EXISTS : Kind.FORALL,
                 bound,
-                CoreTheory.convert(terms, body, Sort.BOOL, "the body of a quantifier"));
+                Conversions.convert(terms, body, Sort.BOOL, "the body of a quantifier"));
     }
 }

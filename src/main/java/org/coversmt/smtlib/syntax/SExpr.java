@@ -15,8 +15,7 @@ public final class SExpr {
         SYMBOL,
         QUOTED_SYMBOL,
         KEYWORD,
-        NUMERAL,
-        STRING,
+        NUMERAL, DECIMAL, STRING,
         OTHER_LITERAL
     }
 
@@ -138,7 +137,13 @@ public final class SExpr {
         return whole.length() <= LONGEST_EXCERPT ? whole : "(" + (items[0].isList() ? "" : items[0] + " ") + "...)";
     }
 
-    /** The expression on one line, with bars only where they are needed. */
+    /** This expression and all within it, outer ones first. */
+public List<SExpr> parts() {
+List<SExpr> parts = new ArrayList<>(List.of(this));
+for (int i = 0; i < parts.size(); i++) { parts.addAll(parts.get(i).items()); }
+return parts; }
+
+/** The expression on one line, with bars only where they are needed. */
     @Override
     public String toString() {
         StringBuilder out = new StringBuilder();

@@ -2,9 +2,6 @@ package org.coversmt.smtlib.syntax.jsmtlib;
 
 import java.io.IOException;
 import org.coversmt.smtlib.syntax.Cursor;
-import org.coversmt.smtlib.syntax.StrayText;
-import org.coversmt.support.Rejection;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts the text of one command out of the input. jSMTLIB then only ever sees one complete, balanced command, which is
@@ -12,18 +9,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class CommandFramer {
     /** A command's text, with line ends in place of its comments, and where it begins. */
-    record Frame(String text, int line, int column, int depth) {}
+    record Frame(String text, int line, int column, int depth, boolean closed) {}
 
     private CommandFramer() {}
 
-    static @Nullable Frame next(Cursor cursor) throws IOException {
-        int first = cursor.skipBlanks();
-        if (first == Cursor.END) {
-            return null;
-        }
-        if (first != '(') {
-            throw StrayText.skip(cursor);
-        }
+    /** The command at whose opening parenthesis the cursor stands. */
+static Frame next(Cursor cursor) throws IOException {
         int line = cursor.line();
         int column = cursor.column();
         StringBuilder text = new StringBuilder();
@@ -34,7 +25,7 @@ final class CommandFramer {
         do {
             int next = cursor.take();
             if (next == Cursor.END) {
-                throw Rejection.invalid("this parenthesis is never closed").at(line, column);
+                return new Frame(text.toString(), line, column, deepest, false);
             }
             if (closer != 0) {
                 closer = next == closer ? 0 : closer;
@@ -48,6 +39,6 @@ final class CommandFramer {
                 text.append((char) next);
             }
         } while (depth > 0);
-        return new Frame(text.toString(), line, column, deepest);
+        return new Frame(text.toString(), line, column, deepest, true);
     }
 }

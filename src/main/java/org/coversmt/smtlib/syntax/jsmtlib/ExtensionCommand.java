@@ -20,7 +20,7 @@ public final class ExtensionCommand extends Command {
     static final List<String> NAMES = List.of(
             "get-cover",
             "get-completion-qe",
-            "get-projection",
+            "get-projection", "get-qe", "get-interpolant", "get-interpol", "check-sat", "declare-sort",
             "get-interpolants",
             "check-safety",
             "get-invariant",
@@ -57,7 +57,7 @@ public final class ExtensionCommand extends Command {
             boolean atKeyword = parser.peekToken() instanceof IExpr.IKeyword;
             Object argument =
                     switch (afterKeyword || atKeyword ? "" : name) {
-                        case "get-cover", "get-completion-qe" -> parser.parseExpr();
+                        case "get-cover", "get-completion-qe", "get-qe", "check-sat" -> parser.parseExpr();
                         case "check-sat-assuming" -> terms(parser);
                         case "define-const" ->
                             arguments.isEmpty()

@@ -17,6 +17,7 @@ import org.coversmt.smtlib.syntax.CommandSource;
 import org.coversmt.smtlib.syntax.Cursor;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.smtlib.syntax.SExprReader;
+import org.coversmt.smtlib.syntax.StrayText;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Suggestions;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public final class JsmtlibSource implements CommandSource {
     /** jSMTLIB's own declarations reject such names, which every VMT-LIB file has. */
     private static final Pattern DECLARES_DOTTED_NAME = Pattern.compile("\\(\\s*(declare|define)-\\S+\\s+\\|?[.@]");
 
-    private final Cursor cursor;
+    private final Cursor cursor; private @Nullable SExpr damaged;
     private final Set<String> commands;
     private final ICommand.IFinder builtInCommands;
     private final SMT.Configuration configuration = new SMT.Configuration();
@@ -68,11 +69,13 @@ public final class JsmtlibSource implements CommandSource {
 
     @Override
     public @Nullable SExpr next() throws IOException {
-        CommandFramer.Frame frame = CommandFramer.next(cursor);
-        if (frame == null) {
-            return null;
-        }
-        try {
+        damaged = null;
+int first = cursor.skipBlanks();
+if (first == Cursor.END) { return null; }
+if (first != '(') { StrayText stray = StrayText.skip(cursor); damaged = stray.words(); throw stray.error(); }
+CommandFramer.Frame frame = CommandFramer.next(cursor);
+try {
+if (!frame.closed()) { throw Rejection.invalid("this parenthesis is never closed"); }
             if (frame.depth() > MOST_DEPTH) {
                 throw Rejection.invalid("jSMTLIB cannot read a command nested more than " + MOST_DEPTH
                         + " deep; the native parser can");
@@ -88,19 +91,16 @@ public final class JsmtlibSource implements CommandSource {
         }
     }
 
-    /** A command that only this parser cannot read may be a sound assertion, so its loss counts as a refusal. */
-    private static Rejection unreadable(CommandFramer.Frame frame, Rejection rejection) throws IOException {
-        Rejection placed = rejection.at(frame.line(), frame.column());
-        try {
-            SExpr wellFormed =
-                    Objects.requireNonNull(SExprReader.of(frame.text(), 1).next());
-            return wellFormed.startsWith("assert")
-                    ? Rejection.unsupported(placed.reason()).at(placed.line(), placed.column())
-                    : placed;
-        } catch (Rejection malformed) {
-            return placed;
-        }
-    }
+    @Override public @Nullable SExpr damaged() { return damaged; }
+
+/** A command that only this parser cannot read may be sound, so it counts as lost. */
+private Rejection unreadable(CommandFramer.Frame frame, Rejection rejection) throws IOException {
+Rejection placed = rejection.at(frame.line(), frame.column());
+SExprReader reader = SExprReader.of(frame.text(), frame.line());
+try {
+damaged = Objects.requireNonNull(reader.next());
+return damaged.size() > 0 && commands.contains(damaged.get(0).text()) ? Rejection.unsupported(placed.reason()).at(placed.line(), placed.column()) : placed;
+} catch (Rejection malformed) { damaged = reader.damaged(); return placed; } }
 
     private SExpr parse(CommandFramer.Frame frame) {
         errors.clear();

@@ -24,7 +24,7 @@ class ArchitectureTest {
                     "cover.job",
                     "cover.tidy",
                     "cover.conjunction",
-                    "cover.projection",
+                    "cover.numbers", "cover.projection",
                     "cover.split",
                     "cover.interpolation",
                     "cover",

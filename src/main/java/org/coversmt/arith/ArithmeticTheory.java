@@ -11,11 +11,11 @@ import org.coversmt.support.IntVector;
 
 /** Linear arithmetic over integers and reals behind the search's theory interface. */
 public final class ArithmeticTheory implements LazyTheory {
-    private final Simplex simplex;
+    private final SatSolver sat; private final Simplex simplex;
     private final Atoms atoms;
     private final Implications implications;
     private final BoundPropagator propagator;
-    private final IntegerSearch integers;
+    private final IntegerSearch integers; private final Equations equations;
 
     /** For each bound in force, the mark that the implications had before it. */
     private final IntVector implicationMarks = new IntVector();
@@ -26,9 +26,9 @@ public final class ArithmeticTheory implements LazyTheory {
     private boolean inConflict;
 
     public ArithmeticTheory(SatSolver sat, Budget budget, SearchStatistics statistics) {
-        simplex = new Simplex(budget, statistics);
+        this.sat = sat; simplex = new Simplex(budget, statistics);
         atoms = new Atoms(simplex, sat);
-        implications = new Implications(sat);
+        implications = new Implications(sat); equations = new Equations(sat);
         propagator = new BoundPropagator(simplex, sat, implications);
         integers = new IntegerSearch(simplex, atoms, implications, sat, budget, statistics);
     }
@@ -45,11 +45,18 @@ public final class ArithmeticTheory implements LazyTheory {
         return simplex.variables.get(variable).columnSize == 0 && simplex.variables.get(variable).atoms.isEmpty();
     }
 
-    /** The literal of {@code form <= 0}, or of {@code form < 0}, for a form that has variables. */
+    /** The literal of {@code form = 0}, for a form that has variables; {@link Literals#NONE} if no integers satisfy that. */
+public int isZero(LinearForm form) {
+Bound first = Objects.requireNonNull(atoms.boundOf(atMostZero(form, false)));
+Bound second = Objects.requireNonNull(atoms.boundOf(atMostZero(form.negate(), false)));
+if (first.lit == Literals.negate(second.lit)) { return Literals.NONE; }
+return first.isUpper ? equations.of(first, second) : equations.of(second, first); }
+
+/** The literal of {@code form <= 0}, or of {@code form < 0}, for a form that has variables. A new one is passive. */
     public int atMostZero(LinearForm form, boolean strict) { return atoms.atMostZero(form, strict); }
 
     /** After the search has popped a scope, forgets the atoms and the variables of that scope. */
-    public void truncate(int variableCount) { atoms.truncate(variableCount); }
+    public void truncate(int variableCount) { equations.truncate(); integers.reset(); atoms.truncate(variableCount); }
 
     /** The value of each variable, after a satisfiable search. The infinitesimal becomes a power of two. */
     public Rational[] values() {
@@ -58,7 +65,14 @@ public final class ArithmeticTheory implements LazyTheory {
             room = variable.lower == null ? room : roomBetween(variable.lower.value, variable.value, room);
             room = variable.upper == null ? room : roomBetween(variable.value, variable.upper.value, room);
         }
-        Rational delta = Rational.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(room.inverse().ceiling().numerator().subtract(BigInteger.ONE).bitLength()));
+        for (Bound avoided : equations.falseOnes()) {
+DeltaNumber value = avoided.variable.value;
+int order = value.real.compareTo(avoided.value.real);
+room = order == 0 ? room : order < 0 ? roomBetween(value, avoided.value, room) : roomBetween(avoided.value, value, room);
+}
+// At the very end of the room, a value would meet one that it must avoid.
+room = room.times(Rational.HALF);
+Rational delta = Rational.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(room.inverse().ceiling().numerator().subtract(BigInteger.ONE).bitLength()));
         Rational[] values = new Rational[simplex.variables.size()];
         for (Variable variable : simplex.variables) {
             values[variable.number] = variable.value.real.get().plus(variable.value.delta.get().times(delta));
@@ -102,7 +116,9 @@ public final class ArithmeticTheory implements LazyTheory {
     public boolean finalCheck() {
         IntegerSearch.Outcome outcome = integers.step();
         inConflict = outcome == IntegerSearch.Outcome.CONFLICT;
-        return outcome == IntegerSearch.Outcome.INTEGRAL;
+        if (outcome != IntegerSearch.Outcome.INTEGRAL || equations.areRespected()) { return outcome == IntegerSearch.Outcome.INTEGRAL; }
+if (equations.wantsSpellingOut()) { sat.retractDecisions(); equations.spellOut(new SmallDomains(this, simplex, sat)); }
+return false;
     }
 
     /** The sign that the present values satisfy, which costs no pivot. Between two integers, the one nearer to zero. */

@@ -47,7 +47,7 @@ final class Atoms {
             return variable.atoms.get(index).atMost().lit;
         }
         DeltaNumber lower = variable.isInteger ? DeltaNumber.of(last.plus(Rational.ONE), 0) : DeltaNumber.of(last, strict ? 0 : 1);
-        int lit = sat.newLiteral();
+        int lit = sat.newPassiveLiteral();
         Variable.Atom atom = new Variable.Atom(new Bound(variable, true, upper, lit), new Bound(variable, false, lower, Literals.negate(lit)));
         variable.atoms.add(index, atom);
         while (bounds.size() < lit) { bounds.add(null); }

@@ -1,6 +1,8 @@
 package org.coversmt.arith;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.coversmt.sat.Literals;
@@ -9,53 +11,63 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The unit cube test of Bromberger and Weidenbach: a solution that keeps a distance from every bound can be rounded. It
- * settles the roomy, unbounded problems on which branching wanders off.
+ * settles the roomy, unbounded problems on which branching wanders off. Equations leave no room, so the cube is taken in
+ * the parameters of their integer solutions.
  */
-final class CubeTest {
+final class CubeTest implements Supplier<Boolean> {
     private static final long MOST_TICKS = 3_000_000;
 
-    private CubeTest() {}
+    private final Simplex simplex;
+    private final IntegerEquations equations;
+    private final BitSet unused = new BitSet();
+    private final List<DeltaNumber> values = new ArrayList<>();
+
+    private CubeTest(Simplex simplex, Budget budget) {
+        this.simplex = simplex;
+        equations = new IntegerEquations(simplex.variables, budget);
+        for (Variable variable : simplex.variables) { values.add(new DeltaNumber().set(variable.value)); }
+    }
 
     /** Tries to make every integer variable integral. Either way, the values end within their bounds. */
-    static boolean rounds(Simplex simplex, Budget budget) {
-        List<DeltaNumber> saved = new ArrayList<>();
-        for (Variable variable : simplex.variables) { saved.add(new DeltaNumber().set(variable.value)); }
+    static void run(Simplex simplex, Budget budget) {
+        CubeTest test = new CubeTest(simplex, budget);
         int mark = simplex.asserted.size();
-        boolean found = false;
         try {
-            found = narrow(simplex) && Boolean.TRUE.equals(budget.attempt(MOST_TICKS, new Supplier<Boolean>() {
-                @Override public Boolean get() { return simplex.check(); }
-            }));
+            budget.attempt(MOST_TICKS, test);
         } finally {
             simplex.retractTo(mark);
             for (Variable variable : simplex.variables) {
-                if (!found) {
-                    variable.value.set(saved.get(variable.number));
-                } else if (variable.definition != null) {
-                    simplex.evaluate(variable.definition, variable.value);
-                } else if (variable.isInteger) {
-                    variable.value.real.add(Rational.HALF);
-                    variable.value.set(DeltaNumber.of(variable.value.floor(), 0));
-                }
+                if (variable.definition == null) { variable.value.set(test.values.get(variable.number)); } else { simplex.evaluate(variable.definition, variable.value); }
             }
         }
-        return found;
     }
 
-    /** Moves each bound of a sum inwards by the most that rounding can change the sum. */
-    private static boolean narrow(Simplex simplex) {
+    @Override
+    public Boolean get() {
+        for (Variable variable : simplex.variables) {
+            if (variable.isFixed() && equations.add(IntegerSearch.offset(variable)) != null) { return false; }
+        }
+        if (!narrow() || !simplex.check()) { return false; }
+        List<DeltaNumber> rounded = new ArrayList<>();
+        for (Variable variable : simplex.variables) { rounded.add(variable.definition == null ? rounded(variable) : variable.value); }
+        Collections.copy(values, rounded);
+        return true;
+    }
+
+    /** Moves each bound inwards by the most that rounding can change its variable. */
+    private boolean narrow() {
         List<Bound> narrowed = new ArrayList<>();
         for (Variable variable : simplex.variables) {
-            LinearForm sum = variable.definition;
-            if (sum == null || (variable.lower == null && variable.upper == null)) { continue; }
+            LinearForm sum = variable.lower == null && variable.upper == null ? LinearForm.ZERO : equations.reduce(IntegerSearch.formOf(variable), unused);
             Rational margin = Rational.ZERO;
             for (int i = 0; i < sum.size(); i++) {
-                Variable summand = simplex.variables.get(sum.variable(i));
-                margin = summand.isInteger && !summand.isFixed() ? margin.plus(sum.coefficient(i).abs().times(Rational.HALF)) : margin;
+                margin = equations.isInteger(sum.variable(i)) ? margin.plus(sum.coefficient(i).abs().times(Rational.HALF)) : margin;
             }
-            if (variable.isFixed() && !margin.isZero()) { return false; }
-            addNarrowed(variable.lower, margin, narrowed);
-            addNarrowed(variable.upper, margin.negate(), narrowed);
+            // An integer that moves by no more than a half is rounded itself, and so stays within its bounds.
+            if (!variable.isInteger || !margin.equals(Rational.HALF)) {
+                addNarrowed(variable.lower, margin, narrowed);
+                addNarrowed(variable.upper, margin.negate(), narrowed);
+            }
         }
         for (Bound bound : narrowed) {
             if (!simplex.assertBound(bound)) { return false; }
@@ -69,5 +81,20 @@ final class CubeTest {
             value.real.add(shift);
             into.add(new Bound(bound.variable, bound.isUpper, value, Literals.NONE));
         }
+    }
+
+    private DeltaNumber rounded(Variable unknown) {
+        LinearForm overParameters = equations.reduce(LinearForm.of(unknown.number), unused);
+        DeltaNumber sum = DeltaNumber.of(overParameters.constantPart(), 0);
+        DeltaNumber parameter = new DeltaNumber();
+        for (int i = 0; i < overParameters.size(); i++) {
+            simplex.evaluate(equations.meaning(LinearForm.of(overParameters.variable(i))), parameter);
+            if (equations.isInteger(overParameters.variable(i))) {
+                parameter.real.add(Rational.HALF);
+                parameter.set(DeltaNumber.of(parameter.floor(), 0));
+            }
+            sum.addProduct(parameter, new Register().set(overParameters.coefficient(i)), new Register());
+        }
+        return sum;
     }
 }

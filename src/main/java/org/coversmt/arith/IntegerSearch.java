@@ -27,9 +27,9 @@ final class IntegerSearch {
         CONFLICT
     }
 
-    private static final int PERIOD = Integer.getInteger("period", 8);
-    private static final int MOST_BITS_OF_CUT = Integer.getInteger("bits", 24);
-    private static final long TICKS_FOR_EQUATIONS = 200_000;
+    private static final int PERIOD = 8;
+    private static final int MOST_BITS_OF_CUT = 24;
+private static final int FIRST_CUBE_TEST = 2; private static final int FIRST_CHANGE_OF_BRANCHING = 200; private static final long TICKS_FOR_EQUATIONS = 200_000;
 
     private final Simplex simplex;
     private final Atoms atoms;
@@ -40,7 +40,7 @@ final class IntegerSearch {
     private final List<Variable> fractional = new ArrayList<>();
     private final IntVector reasons = new IntVector();
     private int steps;
-    private int nextCubeTest = 2;
+    private int nextCubeTest = FIRST_CUBE_TEST; private int nextChangeOfBranching = FIRST_CHANGE_OF_BRANCHING; private List<LinearForm> thinDirections = List.of();
 
     IntegerSearch(Simplex simplex, Atoms atoms, Implications implications, SatSolver sat, Budget budget, SearchStatistics statistics) {
         this.simplex = simplex;
@@ -66,17 +66,34 @@ final class IntegerSearch {
         }
         if (++steps == nextCubeTest) {
             nextCubeTest += steps;
-            return CubeTest.rounds(simplex, budget) ? Outcome.INTEGRAL : Outcome.GOES_ON;
+            CubeTest.run(simplex, budget); return Outcome.GOES_ON;
         }
-        Outcome outcome = steps % PERIOD == PERIOD - 1 ? solveEquations() : steps % PERIOD == PERIOD / 2 - 1 && !Boolean.getBoolean("nogom") ? cut() : null;
+        Outcome outcome = steps % PERIOD == PERIOD - 1 ? solveEquations() : steps % PERIOD == PERIOD / 2 - 1  ? cut() : null;
         if (outcome != null) { return outcome; }
-        statistics.countBranch();
+        statistics.countBranch(); if (branchesAcrossThinDirection()) { return Outcome.GOES_ON; }
         Variable chosen = narrowest();
-        atoms.atMost(chosen, chosen.value.floor(), false);
+        sat.wake(atoms.atMost(chosen, chosen.value.floor(), false), false);
         return Outcome.GOES_ON;
     }
 
-    /** The cube test and popping can leave a variable that is not basic between two integers. */
+    /** Once a search is long, these branches and those on unknowns have long turns, since mixing them spoils both. */
+private boolean branchesAcrossThinDirection() {
+if (steps >= nextChangeOfBranching) {
+nextChangeOfBranching += nextChangeOfBranching / 2;
+thinDirections = thinDirections.isEmpty() ? ThinDirections.of(simplex, budget) : List.of();
+}
+DeltaNumber value = new DeltaNumber();
+for (LinearForm sum : thinDirections) {
+simplex.evaluate(sum, value);
+if (!value.isInteger()) {
+sat.wake(atoms.atMostZero(sum.plus(value.floor().negate()), false), false);
+return true; } }
+return false; }
+
+/** Follows a pop, which may have removed unknowns. */
+void reset() { thinDirections = List.of(); steps = 0; nextCubeTest = FIRST_CUBE_TEST; nextChangeOfBranching = FIRST_CHANGE_OF_BRANCHING; }
+
+/** The cube test and popping can leave a variable that is not basic between two integers. */
     private boolean roundNonBasic() {
         boolean moved = false;
         for (Variable variable : simplex.variables) {
@@ -118,13 +135,11 @@ final class IntegerSearch {
     /** A variable with the fewest values left; among unbounded ones, each in turn. */
     private Variable narrowest() {
         Variable best = fractional.get(Math.floorMod(Hashing.mix(steps, 0), fractional.size()));
-        for (Variable variable : fractional) { best = width(variable) < width(best) ? variable : best; }
+        for (Variable variable : fractional) { best = variable.width() < best.width() ? variable : best; }
         return best;
     }
 
-    private static double width(Variable variable) {
-        return variable.lower == null || variable.upper == null ? Double.POSITIVE_INFINITY : variable.upper.approximate - variable.lower.approximate;
-    }
+    
 
     private @Nullable Outcome cut() {
         reasons.clear();
@@ -176,7 +191,7 @@ final class IntegerSearch {
             Outcome outcome = tighten(tight.get(i), equations, fixed);
             if (outcome != null) { return outcome; }
         }
-        for (Variable variable : Boolean.getBoolean("nocfp") ? List.<Variable>of() : tight) {
+        for (Variable variable : tight) {
             IntegerEquations.Proof proof = equations.add(offset(variable));
             if (proof != null) { return branchOn(proof.form()); }
         }
@@ -203,7 +218,7 @@ final class IntegerSearch {
     private @Nullable Outcome branchOn(LinearForm form) {
         if (form.bits() > MOST_BITS_OF_CUT + steps / PERIOD) { return null; }
         statistics.countCut();
-        return sat.isAssigned(atoms.atMostZero(form, false)) ? null : Outcome.GOES_ON;
+        int lit = atoms.atMostZero(form, false); sat.wake(lit, false); return sat.isAssigned(lit) ? null : Outcome.GOES_ON;
     }
 
     private void blame(List<Variable> fixed, BitSet used) {
@@ -212,5 +227,5 @@ final class IntegerSearch {
     }
 
     /** A variable less its present value, over the unknowns. */
-    private static LinearForm offset(Variable variable) { return formOf(variable).plus(variable.value.real.get().negate()); }
+    static LinearForm offset(Variable variable) { return formOf(variable).plus(variable.value.real.get().negate()); }
 }

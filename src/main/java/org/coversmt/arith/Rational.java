@@ -12,7 +12,9 @@ public final class Rational implements Comparable<Rational> {
     public static final Rational MINUS_ONE = new Rational(-1, 1);
     public static final Rational HALF = new Rational(1, 2);
 
-    /** For a large number, its sign and zero. */
+    private static final int LEADING_BITS = 61;
+
+/** For a large number, its sign and zero. */
     final long num;
     final long den;
     private final @Nullable BigInteger bigNum;
@@ -50,11 +52,33 @@ public final class Rational implements Comparable<Rational> {
         return Longs.fits(num) && Longs.fits(den) ? new Rational(num.longValue(), den.longValue()) : new Rational(num, den);
     }
 
-    /** The library's own is quadratic even where one number is 1. */
-    static BigInteger gcd(BigInteger first, BigInteger second) {
-        if (Longs.fits(first) && Longs.fits(second)) { return BigInteger.valueOf(Longs.gcd(first.longValue(), second.longValue())); }
-        return first.equals(BigInteger.ONE) || second.equals(BigInteger.ONE) ? BigInteger.ONE : first.gcd(second);
-    }
+    /** Lehmer's algorithm, which does some thirty steps of Euclid's on the leading bits at a time. The library's does one bit. */
+static BigInteger gcd(BigInteger first, BigInteger second) {
+BigInteger larger = first.abs().max(second.abs());
+BigInteger smaller = first.abs().min(second.abs());
+while (!Longs.fits(smaller)) {
+int shift = larger.bitLength() - LEADING_BITS;
+long[] cofactors = cofactors(larger.shiftRight(shift).longValue(), smaller.shiftRight(shift).longValue());
+BigInteger next = cofactors[1] == 0 ? larger.remainder(smaller) : combination(larger, cofactors[2], smaller, cofactors[3]);
+larger = cofactors[1] == 0 ? smaller : combination(larger, cofactors[0], smaller, cofactors[1]);
+smaller = next;
+}
+if (smaller.signum() == 0 || smaller.equals(BigInteger.ONE)) { return smaller.signum() == 0 ? larger : smaller; }
+return BigInteger.valueOf(Longs.gcd(smaller.longValue(), (Longs.fits(larger) ? larger : larger.remainder(smaller)).longValue())); }
+
+/** The matrix of those steps of Euclid's algorithm that the leading bits of two numbers determine. */
+private static long[] cofactors(long leadingOfLarger, long leadingOfSmaller) {
+long x = leadingOfLarger; long y = leadingOfSmaller;
+long[] m = {1, 0, 0, 1};
+while (y + m[2] > 0 && y + m[3] > 0 && (x + m[0]) / (y + m[2]) == (x + m[1]) / (y + m[3])) {
+long quotient = (x + m[0]) / (y + m[2]);
+for (int i = 0; i < 2; i++) { long next = m[i] - quotient * m[i + 2]; m[i] = m[i + 2]; m[i + 2] = next; }
+long remainder = x - quotient * y; x = y; y = remainder;
+}
+return m; }
+
+private static BigInteger combination(BigInteger first, long firstFactor, BigInteger second, long secondFactor) {
+return first.multiply(BigInteger.valueOf(firstFactor)).add(second.multiply(BigInteger.valueOf(secondFactor))); }
 
     private static BigInteger quotient(BigInteger multiple, BigInteger divisor) {
         return divisor.equals(BigInteger.ONE) ? multiple : multiple.divide(divisor);

@@ -82,4 +82,6 @@ final class Register {
         den = denominator;
         return true;
     }
+
+double approximate() { return large != null ? large.approximate() : (double) num / den; }
 }

@@ -103,9 +103,16 @@ final class Row {
             if (variable.scatteredAt < 0) { sums[append(variable)] = product; } else { sums[variable.scatteredAt] = sums[variable.scatteredAt].add(product); }
         }
         BigInteger content = sums[0].abs();
-        for (int i = 1; i < size && !content.equals(BigInteger.ONE); i++) { content = Rational.gcd(content, sums[i].remainder(content)); }
-        for (int i = 0; i < size && !content.equals(BigInteger.ONE); i++) { sums[i] = sums[i].divide(content); }
-        store(sums);
+        // The quotients are kept from the search for the divisor, which seldom changes after the first few entries.
+BigInteger[] quotients = new BigInteger[sums.length];
+int stale = 1;
+for (int i = 1; i < size && !content.equals(BigInteger.ONE); i++) {
+BigInteger[] division = sums[i].divideAndRemainder(content);
+quotients[i] = division[0];
+if (division[1].signum() != 0) { content = Rational.gcd(content, division[1]); stale = i + 1; }
+}
+for (int i = 0; i < stale && !content.equals(BigInteger.ONE); i++) { quotients[i] = sums[i].divide(content); }
+store(content.equals(BigInteger.ONE) ? sums : quotients);
     }
 
     private BigInteger exact(int place) { return large == null ? BigInteger.valueOf(coefficients[place]) : large[place]; }
@@ -171,4 +178,6 @@ final class Row {
         variables[to].places[columnPlaces[to]] = to;
         if (large != null) { large[to] = large[from]; }
     }
+
+
 }

@@ -7,7 +7,6 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.coversmt.sat.SearchStatistics;
 import org.coversmt.support.Budget;
 import org.coversmt.support.IntVector;
-import org.coversmt.support.LongHeap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,10 @@ final class Simplex {
     /** After this many pivots beyond the number of variables in one check, Bland's rule takes over, which cannot cycle. */
     private static final int PIVOTS_BEFORE_BLAND = 200;
 
-    private static final int TICKS_PER_LARGE_ENTRY = 8;
+    /** Short repairs go best in a fixed order, which keeps to familiar rows; long ones by the greatest error. */
+private static final int PIVOTS_IN_ORDER = 12;
+
+private static final long TICKS_PER_LARGE_ENTRY = 64;
 
     final List<Variable> variables = new ArrayList<>();
 
@@ -32,7 +34,7 @@ final class Simplex {
     private final SearchStatistics statistics;
 
     /** The basic variables that may be out of bounds. */
-    private final LongHeap suspects = new LongHeap();
+    private final IntVector suspects = new IntVector();
 
     private final DeltaNumber step = new DeltaNumber();
     private final Register factor = new Register();
@@ -111,17 +113,14 @@ final class Simplex {
 
     /** Brings every variable within its bounds, or returns false. It can be stopped between pivots, and called again. */
     boolean check() {
-        for (int pivots = 0; !suspects.isEmpty(); ) {
-            int number = (int) suspects.removeLeast();
-            if (number >= variables.size()) { continue; }
-            Variable variable = variables.get(number);
-            variable.awaitsRepair = false;
-            Bound violated = variable.violated();
-            Row row = variable.row;
-            if (violated == null || row == null) { continue; }
-            int place = entering(row, !violated.isUpper, pivots++ > variables.size() + PIVOTS_BEFORE_BLAND);
+        for (int pivots = 0; ; pivots++) {
+boolean bland = pivots > variables.size() + PIVOTS_BEFORE_BLAND;
+Bound violated = leaving(pivots < PIVOTS_IN_ORDER || bland);
+if (violated == null) { return true; }
+Variable variable = violated.variable;
+Row row = Objects.requireNonNull(variable.row);
+int place = entering(row, !violated.isUpper, bland);
             if (place < 0) {
-                suspect(variable);
                 explain(row, violated);
                 return false;
             }
@@ -131,10 +130,24 @@ final class Simplex {
             shift(entering);
             long work = pivot(row, place);
             suspect(entering);
-            budget.spend(work);
-        }
-        return true;
-    }
+            budget.spend(work); } }
+
+/** The bound to repair next, if any is violated: that of the first variable, or else the one violated most. It clears the other suspects on the way. */
+private @Nullable Bound leaving(boolean inOrder) {
+Bound best = null;
+double bestScore = 0;
+int kept = 0;
+for (int i = 0; i < suspects.size(); i++) {
+Variable variable = suspects.get(i) < variables.size() ? variables.get(suspects.get(i)) : null;
+Bound violated = variable == null || variable.row == null ? null : variable.violated();
+if (violated != null) {
+suspects.set(kept++, violated.variable.number);
+double score = inOrder ? -violated.variable.number : Math.abs(violated.variable.value.real.approximate() - violated.approximate);
+if (best == null || score > bestScore) { best = violated; bestScore = score; }
+} else if (variable != null) { variable.awaitsRepair = false; }
+}
+suspects.truncate(kept);
+return best; }
 
     /** Gives a variable that is not basic a value within its bounds. */
     void move(Variable variable, DeltaNumber target) {
@@ -187,7 +200,7 @@ final class Simplex {
             int index = entering.column[entering.columnSize - 1] == row ? entering.columnSize - 2 : entering.columnSize - 1;
             Row other = entering.column[index];
             other.eliminate(entering.places[index], row);
-            work += (other.isLarge() ? TICKS_PER_LARGE_ENTRY * 8L : 1L) * other.size;
+            work += (other.isLarge() ? TICKS_PER_LARGE_ENTRY : 1L) * other.size;
         }
         return 1 + work / 8;
     }

@@ -46,7 +46,10 @@ final class Variable {
 
     boolean isFixed() { return lower != null && upper != null && lower.value.compareTo(upper.value) == 0; }
 
-    boolean canMove(boolean upward) {
+    /** About how far its bounds are apart. */
+double width() { return lower == null || upper == null ? Double.POSITIVE_INFINITY : upper.approximate - lower.approximate; }
+
+boolean canMove(boolean upward) {
         Bound limit = bound(upward);
         return limit == null || value.compareTo(limit.value) != 0;
     }

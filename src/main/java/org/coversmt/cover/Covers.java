@@ -10,6 +10,7 @@ import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.cover.job.Derivation;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
+import org.coversmt.cover.projection.Implicant;
 import org.coversmt.cover.projection.Projection;
 import org.coversmt.cover.split.Cases;
 import org.coversmt.cover.tidy.Tidy;
@@ -92,7 +93,9 @@ public final class Covers {
     public Term projection(List<Term> formulas, Elimination elimination, Model model) {
         Term formula = terms.and(formulas);
         Job job = Job.of(workspace, formula, elimination, derivation, settings);
-        Term projection = terms.and(Projection.literals(job, new Evaluator(model), formulas));
+        Term projection = terms.and(Projection.literals(job, new Evaluator(model), formulas)); if (job.whole().pinnedCases() > 0) {
+// Such projections need not end, so this one is taken from the cover, if there is one.
+projection = terms.and(Implicant.literals(terms, new Evaluator(model), List.of(untidyCover(formula, elimination)))); }
         if (verifies
                 && !(new Evaluator(model).holds(projection)
                         && !elimination.isOpen(projection)

@@ -1,6 +1,7 @@
 package org.coversmt.sat;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.coversmt.support.Budget;
 import org.coversmt.support.Hashing;
@@ -46,7 +47,11 @@ public final class SatSolver {
     private int failedAssumption = Literals.NONE;
     private int variableCount;
     private int clauseHead;
-    private int theoryHead; private int lazyHead; private @Nullable LazyTheory lazyTheory;
+    private int theoryHead;
+
+/** The literals that some given clause has, or had. */
+private final BitSet occurring = new BitSet();
+ private int lazyHead; private @Nullable LazyTheory lazyTheory;
     private boolean refuted;
     private int conflictCount;
     private int conflictsUntilReduction = FIRST_REDUCTION;
@@ -72,12 +77,24 @@ public boolean isAssigned(int lit) { return trail.values[lit] != Trail.UNASSIGNE
 public void prefer(int lit) { order.unassigned(lit); }
 
 /** Makes a variable and returns its positive literal. */
-    public int newLiteral() {
+    public int newLiteral() { return newLiteral(false); }
+
+/**
+ * Makes a variable that the search need not decide. Whoever makes it must see to it that, if it is left without a value,
+ * the lazy theory's model gives it one that satisfies its clauses.
+ */
+public int newPassiveLiteral() { return newLiteral(true); }
+
+/** Has a passive variable decided from now on, or else once. */
+public void wake(int lit, boolean forGood) {
+if (forGood) { order.activate(Literals.variable(lit)); } else { order.wake(Literals.variable(lit)); } }
+
+private int newLiteral(boolean passive) {
         int variable = variableCount++;
         trail.ensureVariables(variableCount);
         clauses.ensureVariables(variableCount);
         analyzer.ensureVariables(variableCount);
-        order.addVariable(seed == 0 ? 0 : (Hashing.mix(seed, variable) & 0xFFFF) * 1e-9);
+        order.addVariable(seed == 0 ? 0 : (Hashing.mix(seed, variable) & 0xFFFF) * 1e-9, passive);
         return Literals.positive(variable);
     }
 
@@ -100,7 +117,7 @@ public void prefer(int lit) { order.unassigned(lit); }
             if (isTrue(lit) || previous == Literals.negate(lit)) {
                 return;
             }
-            if (lit != previous && trail.values[lit] == Trail.UNASSIGNED) {
+            if (lit != previous && trail.values[lit] == Trail.UNASSIGNED) { occurring.set(lit);
                 lits.set(kept++, lit);
             }
         }
@@ -248,7 +265,7 @@ if (trail.level() == 0) { refuted = true; return; } analyzer.analyze(conflictCou
             budget.report(conflictCount + " conflicts");
             reductionInterval += REDUCTION_GROWTH;
             conflictsUntilReduction = reductionInterval;
-        } else if (restarts.takeRestart()) {
+        } else if (restarts.takeRestart(lazyTheory != null)) {
             statistics.restarts++;
             backtrack(assumptions.size());
         }
@@ -262,10 +279,17 @@ if (trail.level() == 0) { refuted = true; return; } analyzer.analyze(conflictCou
         theoryMarks.add(theory.mark()); theoryMarks.add(lazyMark());
         if (!isTrue(lit)) {
             statistics.decisions++;
-            trail.assign(assuming || lazyTheory == null ? lit : lazyTheory.preferredSign(lit), Trail.NO_REASON); } return true;
+            assignDecision(lit, assuming); } return true;
     }
 
-    private void backtrack(int level) {
+    /** A free choice that satisfies no given clause is kept from the lazy theory, which it would only constrain. */
+private void assignDecision(int lit, boolean assumed) {
+if (assumed || lazyTheory == null) { trail.assign(lit, Trail.NO_REASON); return; }
+int preferred =  lazyTheory.preferredSign(lit);
+trail.assign(preferred, Trail.NO_REASON);
+if ( !occurring.get(preferred) && !order.isPassive(Literals.variable(lit))) { lazyHead++; } }
+
+private void backtrack(int level) {
         if (trail.level() > level) {
             undoTo(trail.levelStarts.get(level), theoryMarks.get(2 * level), theoryMarks.get(2 * level + 1));
             trail.levelStarts.truncate(level);

@@ -21,7 +21,7 @@ public final class Evaluator extends TermWalker {
 
     /** Gives a variable a value, before any term that holds it is evaluated. */
     public void bind(Term variable, int element) {
-        values.put(variable, element);
+        if (!values.contains(variable)) { values.put(variable, element); }
     }
 
     public int value(Term term) {

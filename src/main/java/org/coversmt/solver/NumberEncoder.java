@@ -2,15 +2,12 @@ package org.coversmt.solver;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.coversmt.arith.ArithmeticTheory;
 import org.coversmt.arith.LinearForm;
 import org.coversmt.arith.Rational;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
-import org.coversmt.support.IntTuple;
 import org.coversmt.term.Kind;
 import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Sort;
@@ -21,11 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** Encodes comparisons as literals of the arithmetic theory. The code of a numeric leaf is a variable of that theory. */
 final class NumberEncoder {
     /** An equation with more variables is left to the simplex, since substituting it would fill the rows. */
-    private static final int LONGEST_SOLUTION = Integer.getInteger("sol", 10);
+    private static final int LONGEST_SOLUTION = 10;
 
     /** The sizes to which a pop returns. */
-    record Mark(int variables, int forms, int trees, int gates) {
-        static final Mark EMPTY = new Mark(0, 0, 0, 0);
+    record Mark(int variables, int forms, int trees) { static final Mark EMPTY = new Mark(0, 0, 0);
     }
 
     final LinearTerms linear;
@@ -41,10 +37,7 @@ final class NumberEncoder {
 
     private final BitSet inSolutions = new BitSet();
 
-    /** The literal of each equation, by those of its two bounds. */
-    private final Map<IntTuple, Integer> gates = new HashMap<>();
-
-    private final List<IntTuple> gateKeys = new ArrayList<>();
+    
 
     NumberEncoder(Workspace workspace, Clausifier clausifier, Circuit circuit) {
         this.terms = workspace.terms();
@@ -76,7 +69,9 @@ final class NumberEncoder {
         if (term.isComparison()) {
             if (operands.size() == 1 && operands.get(0).isBool()) { return clausifier.codeOf(operands.get(0)); }
             LinearForm difference = resolve(linear.difference(term));
-            return term.isEquation() ? isZero(difference) : atMostZero(difference, term.kind() == Kind.LESS);
+            int lit = term.isEquation() ? isZero(difference) : atMostZero(difference, term.kind() == Kind.LESS);
+sat.wake(lit, true);
+return lit;
         }
         if (LinearTerms.isLinearOperator(term)) { return 0; }
         int variable = newVariable(term.sort());
@@ -127,7 +122,7 @@ return variable;
         return value;
     }
 
-    Mark mark() { return new Mark(theory.variableCount(), linear.mark(), trees.mark(), gateKeys.size()); }
+    Mark mark() { return new Mark(theory.variableCount(), linear.mark(), trees.mark()); }
 
     /** Follows a pop of the search. */
     void forget(Mark mark) {
@@ -135,7 +130,7 @@ return variable;
         while (solutions.size() > mark.variables()) { solutions.remove(solutions.size() - 1); inSolutions.clear(solutions.size()); }
         linear.forget(mark.forms());
         trees.forget(mark.trees());
-        while (gateKeys.size() > mark.gates()) { gates.remove(gateKeys.remove(gateKeys.size() - 1)); }
+        
     }
 
     private void defineChoice(Term ite, LinearForm own) {
@@ -169,20 +164,7 @@ return variable;
 
     private int isZero(LinearForm form) {
         if (form.isConstant()) { return Literals.withSign(circuit.trueLit, form.constantPart().isZero()); }
-        int atMost = atMostZero(form, false);
-        int atLeast = atMostZero(form.negate(), false);
-        if (atMost == Literals.negate(atLeast)) { return Literals.negate(circuit.trueLit); }
-        IntTuple key = new IntTuple(Math.min(atMost, atLeast), Math.max(atMost, atLeast));
-        Integer gate = gates.get(key);
-        if (gate == null) {
-            gate = sat.newLiteral();
-            sat.addClause(Literals.negate(gate), atMost);
-            sat.addClause(Literals.negate(gate), atLeast);
-            sat.addClause(gate, Literals.negate(atMost), Literals.negate(atLeast));
-            gates.put(key, gate);
-            gateKeys.add(key);
-        }
-        return gate;
+        int lit = theory.isZero(form); return lit == Literals.NONE ? Literals.negate(circuit.trueLit) : lit;
     }
 
     private LinearForm formOf(Term term) { return resolve(linear.formOf(term)); }

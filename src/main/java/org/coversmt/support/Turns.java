@@ -11,23 +11,23 @@ public final class Turns {
 
     /**
      * Each way is called again in every round. It returns the result, or null once it has given up for good, and it is
-     * stopped when its turn is over, so it should keep what it has achieved. The result is null if all give up.
+     * stopped when its turn is over, so it should keep what it has achieved. A way may also give up by a {@link Rejection}. If all give up, the last such is thrown, or else the result is null.
      */
     public static <T> @Nullable T first(
             Budget budget, long firstTurn, List<? extends Supplier<? extends @Nullable T>> ways) {
         List<Supplier<? extends @Nullable T>> running = new ArrayList<>(ways);
-        for (long turn = firstTurn; running.size() > 1; turn += turn / 2) {
-            for (int i = 0; i < running.size() && running.size() > 1; i++) {
-                long start = budget.ticks();
-                T result = budget.attempt(turn, running.get(i));
-                if (result != null) {
-                    return result;
-                }
-                if (budget.ticks() - start <= turn) {
-                    running.remove(i--);
-                }
-            }
-        }
-        return running.isEmpty() ? null : running.get(0).get();
+        Rejection refusal = null;
+for (long turn = firstTurn; !running.isEmpty(); turn += turn / 2) {
+for (int i = 0; i < running.size(); i++) {
+long start = budget.ticks();
+long allowed = running.size() == 1 ? Long.MAX_VALUE : turn;
+try {
+T result = budget.attempt(allowed, running.get(i));
+if (result != null) { return result; }
+if (budget.ticks() - start <= allowed) { running.remove(i--); }
+} catch (Rejection rejection) { refusal = rejection; running.remove(i--); }
+} }
+if (refusal != null) { throw refusal; }
+return null;
     }
 }

@@ -1,5 +1,7 @@
 package org.coversmt.term;
 
+import java.util.Locale;
+
 /** The operator at the root of a term. */
 public enum Kind {
     TRUE,
@@ -39,6 +41,13 @@ TO_REAL, TO_INT,
 LESS_EQUAL,
 /** Binary. */
 LESS;
+
+/** The name of the operator in SMT-LIB. */
+public String spelling() {
+return switch (this) {
+case IMPLIES -> "=>"; case EQUAL -> "="; case ADD -> "+"; case SUBTRACT -> "-"; case MULTIPLY -> "*"; case LESS_EQUAL -> "<="; case LESS -> "<";
+default -> name().toLowerCase(Locale.ROOT);
+}; }
 
 /** Whether this is a numeral, an operator on numbers, or an order between them. */
 public boolean isArithmetic() { return compareTo(NUMERAL) >= 0; }

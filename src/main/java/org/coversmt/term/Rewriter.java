@@ -49,7 +49,8 @@ public abstract class Rewriter extends TermWalker {
         results.put(term, rebuild(term, args));
     }
 
-    private Term resultOf(Term term) {
+    /** What a term that has been rewritten has become. */
+public final Term resultOf(Term term) {
         return Objects.requireNonNull(results.get(term));
     }
 }

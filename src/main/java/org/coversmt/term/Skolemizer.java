@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
  * lies under a universal one, so a quantifier that the dag shares can have one witness for all its occurrences.
  */
 public final class Skolemizer extends Rewriter {
-    private static final int POSITIVE = 1;
-    private static final int NEGATIVE = 2;
+    public static final int POSITIVE = 1; public static final int NEGATIVE = 2;
     private static final int BOTH = POSITIVE | NEGATIVE;
 
     private Skolemizer(TermFactory terms) {
@@ -40,7 +39,8 @@ public final class Skolemizer extends Rewriter {
         return true;
     }
 
-    private static int argumentPolarity(Term term, int position, int polarity) {
+    /** The polarity of an argument, given that of its term. */
+public static int argumentPolarity(Term term, int position, int polarity) {
         int flipped = polarity == BOTH ? BOTH : BOTH - polarity;
         return switch (term.kind()) {
             case AND, OR, EXISTS, FORALL -> polarity;

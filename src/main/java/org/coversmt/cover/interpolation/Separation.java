@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.coversmt.cover.job.Job;
-import org.coversmt.cover.projection.Cofactor;
 import org.coversmt.cover.projection.OpenInstantiator;
 import org.coversmt.cover.projection.Projection;
 import org.coversmt.solver.CoreMinimizer;
@@ -20,7 +19,7 @@ import org.coversmt.term.TermFactory;
  * A formula over the kept symbols that one side implies and the other refutes, in a context: project a model of the one,
  * shrink the projection to a core against the other, exclude that core, and repeat. The projection is literals, or else the conjuncts of a cofactor. If it is stopped, it goes on from there.
  */
-final class Separation implements Supplier<Term> {
+final class Separation implements Supplier<Term> { private static final int MOST_PINNED_CASES = 1000;
     private static final long TICKS_PER_CORE = 100_000;
 
     private final Job job;
@@ -44,7 +43,7 @@ final class Separation implements Supplier<Term> {
     public Term get() {
         while (own.ready().check(List.of())) {
             List<Term> literals = project(new Evaluator(own.ready().model()));
-            GroundSolver solver = other.ready();
+            if (job.whole().pinnedCases() > MOST_PINNED_CASES) { throw job.whole().noCover(); } GroundSolver solver = other.ready();
             if (solver.check(literals)) {
                 throw new IllegalStateException("a projection of one side is consistent with the other");
             }
@@ -62,7 +61,6 @@ final class Separation implements Supplier<Term> {
             return Projection.literals(job, model, open);
         }
         Term formula = terms.and(terms.and(open), terms.and(OpenInstantiator.instancesFor(job, open)));
-        return Junctions.conjuncts(
-                terms, new Cofactor(job, model, OpenInstantiator.withUndefInstances(job, formula)).formula());
+        return Junctions.conjuncts(terms, Projection.cofactor(job, model, OpenInstantiator.withUndefInstances(job, formula)));
     }
 }

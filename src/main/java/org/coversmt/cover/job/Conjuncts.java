@@ -33,7 +33,7 @@ public final class Conjuncts {
         final Symbol symbol;
         final int index;
         final Set<Term> conjuncts = new LinkedHashSet<>();
-        long size;
+        long size; boolean queued;
 
         Occurrences(Symbol symbol, int index) {
             this.symbol = symbol;
@@ -60,7 +60,7 @@ public final class Conjuncts {
             Set<Symbol> constants = new LinkedHashSet<>();
             int size = 0;
             for (Term term : job.elimination().openSubterms(List.of(conjunct)).keys()) {
-                size += term.arity();
+                size += 1 + term.arity();
                 if (term.isConstant()) {
                     constants.add(term.symbol());
                 }
@@ -91,20 +91,23 @@ public final class Conjuncts {
     /** Takes the constant whose conjuncts are smallest. It comes again only after those have changed. */
     public @Nullable Symbol takeCheapest() {
         for (Occurrences occurrences : changed) {
-            queue.add(occurrences.key());
+            queue.add(occurrences.key()); occurrences.queued = true;
         }
         changed.clear();
         while (!queue.isEmpty()) {
             long key = queue.removeLeast();
             Occurrences occurrences = inOrder.get((int) key);
-            if (occurrences.key() == key && !occurrences.conjuncts.isEmpty()) {
+            if (occurrences.key() == key && occurrences.queued && !occurrences.conjuncts.isEmpty()) { occurrences.queued = false;
                 return occurrences.symbol;
             }
         }
         return null;
     }
 
-    public List<Term> mentioning(Symbol constant) {
+    /** Has every constant come again. */
+public void offerAllAgain() { changed.addAll(inOrder); }
+
+public List<Term> mentioning(Symbol constant) {
         return new ArrayList<>(occurrencesOf(constant).conjuncts);
     }
 

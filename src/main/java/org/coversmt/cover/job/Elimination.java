@@ -2,6 +2,7 @@ package org.coversmt.cover.job;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which symbols a cover eliminates, and so which terms are open. As a predicate, it tests for being open. */
 public final class Elimination extends TermWalker implements Predicate<Term> {
-    private static final int UNSEEN = 0;
+    private static final int BITS_PER_SYMBOL = 256; private static final int UNSEEN = 0;
     private static final int KEPT = 1;
 
     /** Open, and made of applications alone, apart from an equation or {@code distinct} at the top. */
@@ -26,10 +27,18 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
     /** Open in a way that takes a case split: under a connective or an {@code ite}, or as a Bool argument. */
     private static final int BRANCHING = 3;
 
+/** Open within an operator or an order of arithmetic. A number that is only ever equated is like any other element. */
+private static final int ARITHMETIC = 4;
+
     /** By serial, less {@link #firstSerial}: a hash set of symbols costs several cache misses for each constant. */
     private final BitSet listed = new BitSet();
 
     private final int firstSerial;
+
+/** A few symbols that lie far apart are cheaper in a set, and those from this serial on are there. */
+private final int sparseFrom;
+
+private final Set<Symbol> sparse = new HashSet<>();
     private final boolean listsKept;
     private final boolean eliminatesVariables; private @Nullable Axioms fixing;
     private final TermByteMap shapes = new TermByteMap();
@@ -40,9 +49,8 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
             least = Math.min(least, symbol.serial());
         }
         firstSerial = least;
-        for (Symbol symbol : symbols) {
-            listed.set(symbol.serial() - firstSerial);
-        }
+        sparseFrom = (int) Math.min(Integer.MAX_VALUE, least + BITS_PER_SYMBOL * (symbols.size() + 1L));
+for (Symbol symbol : symbols) { addVariable(symbol); }
         this.listsKept = listsKept;
         this.eliminatesVariables = eliminatesVariables;
     }
@@ -78,12 +86,10 @@ public boolean eliminates(Symbol symbol) {
 
     /** Also eliminates a variable that has just been made. */
     public void addVariable(Symbol variable) {
-        listed.set(variable.serial() - firstSerial);
-    }
+        if (variable.serial() < sparseFrom) { listed.set(variable.serial() - firstSerial); } else { sparse.add(variable); } }
 
     private boolean isListed(Symbol symbol) {
-        return symbol.serial() >= firstSerial && listed.get(symbol.serial() - firstSerial);
-    }
+return symbol.serial() >= firstSerial && (symbol.serial() < sparseFrom ? listed.get(symbol.serial() - firstSerial) : sparse.contains(symbol)); }
 
     public boolean isOpen(Term term) {
         return shape(term) != KEPT;
@@ -94,7 +100,14 @@ public boolean eliminates(Symbol symbol) {
         return isOpen(term);
     }
 
-    /** Whether an open formula is a literal that congruence closure can take as it is. */
+    /** Whether an eliminated symbol takes part in arithmetic. */
+public boolean needsArithmetic(Term term) { return shape(term) == ARITHMETIC; }
+
+public boolean needsArithmetic(List<Term> formulas) {
+for (Term formula : formulas) { if (needsArithmetic(formula)) { return true; } }
+return false; }
+
+/** Whether an open formula is a literal that congruence closure can take as it is. */
     public boolean isFlatLiteral(Term formula) {
         Term atom = formula.atom();
         if (atom.kind() == Kind.EQUAL && !atom.isEquation()) {
@@ -125,8 +138,7 @@ public boolean eliminates(Symbol symbol) {
         for (int i = 0; i < term.arity(); i++) {
             int ofArgument = shapes.get(term.arg(i));
             if (ofArgument != KEPT) {
-                shape = Math.max(shape, term.arg(i).isBool() || term.kind() == Kind.ITE ? BRANCHING : ofArgument);
-            }
+                shape = Math.max(shape, term.arg(i).isBool() || term.kind() == Kind.ITE ? BRANCHING : FLAT); shape = term.kind().isArithmetic() ? ARITHMETIC : Math.max(shape, ofArgument); }
         }
         shapes.put(term, shape);
     }

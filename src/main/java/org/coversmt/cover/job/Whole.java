@@ -2,7 +2,10 @@ package org.coversmt.cover.job;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.coversmt.solver.Workspace;
+import org.coversmt.support.Rejection;
+import org.coversmt.term.Excerpt;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +15,7 @@ public final class Whole {
     private final Workspace workspace;
     private final Term formula;
     private final Elimination elimination;
-    private boolean checked;
+    private boolean checked; private int pinnedCases; private @Nullable Term pinned;
     private boolean satisfiable;
     private @Nullable List<Term> keptConjuncts;
 
@@ -31,7 +34,17 @@ public final class Whole {
         return satisfiable;
     }
 
-    public boolean isDecided() {
+    /** Notes that a case holds only for one value of an integer that a function takes. There may be no end of such cases. */
+public void notePinned(Term application) { pinnedCases++; pinned = application; }
+
+public int pinnedCases() { return pinnedCases; }
+
+/** The error for such an integer. */
+public Rejection noCover() {
+return Rejection.unsupported("there may be no cover: the argument of " + Excerpt.of(Objects.requireNonNull(pinned))
++ " is an eliminated integer that is neither a key nor defined by equations, and no quantifier-free formula can speak of a whole range of arguments"); }
+
+public boolean isDecided() {
         return checked;
     }
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * functions, become their values, on condition that entries with equal arguments agree. The result keeps the Boolean
  * structure, holds in the model, and implies the cover. One formula has finitely many cofactors.
  *
- * <p>The formula must already have the instances of all axioms on its open terms.
+ * <p>The formula must already have the instances of all axioms on its open terms, and none of those may take part in arithmetic.
  */
 public final class Cofactor extends TermWalker {
     private static final int NAMED = -1;
@@ -59,7 +59,7 @@ public final class Cofactor extends TermWalker {
         this.job = job;
         this.terms = job.terms();
         this.model = model;
-        names = new ModelNames(job, model, List.of(open));
+        names = new ModelNames(job, model, List.of(open), true);
         walk(open);
         List<Term> conjuncts = new ArrayList<>(List.of(kept(open)));
         conjuncts.addAll(conditions);
@@ -133,7 +133,7 @@ public final class Cofactor extends TermWalker {
     private void agreeWithEarlier(IntTuple pattern, Entry entry) {
         for (Entry earlier : entries.get(pattern)) {
             job.spend(1);
-            if (earlier.element() != entry.element()) {
+            if (earlier.element() != entry.element() || earlier.name() != entry.name()) {
                 List<Term> equalArguments = new ArrayList<>();
                 for (int i = 0; i < entry.arguments().size(); i++) {
                     equalArguments.add(terms.equal(

@@ -8,6 +8,7 @@ import org.coversmt.cover.job.Job;
 import org.coversmt.solver.Evaluator;
 import org.coversmt.support.ListMap;
 import org.coversmt.support.LongHeap;
+import org.coversmt.term.Junctions;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
@@ -32,12 +33,20 @@ final class ModelNames {
         }
     }
 
-    private final Job job;
+    private final Job job; private final boolean namesNumbers;
+
+/** Numbers often agree by chance, so one that is equated with a kept term goes by that. */
+private final Map<Term, Term> partners = new HashMap<>();
+
     private final Evaluator model;
     private final Map<Element, Term> names = new HashMap<>();
 
-    ModelNames(Job job, Evaluator model, List<Term> formulas) {
-        this.job = job;
+    /** Unless {@code namesNumbers}, an open number has no name, whatever else has its value. */
+ModelNames(Job job, Evaluator model, List<Term> formulas, boolean namesNumbers) { this.job = job; this.namesNumbers = namesNumbers;
+for (Term conjunct : Junctions.conjuncts(job.terms(), formulas)) {
+if (conjunct.isEquation() && conjunct.isComparison() && job.isOpen(conjunct.arg(0)) != job.isOpen(conjunct.arg(1))) {
+int open = job.isOpen(conjunct.arg(0)) ? 0 : 1;
+partners.putIfAbsent(conjunct.arg(open), conjunct.arg(1 - open)); } }
         this.model = model;
         TermIntMap subterms = Subterms.of(formulas);
         job.spend(subterms.size());
@@ -46,9 +55,7 @@ final class ModelNames {
         int[] missing = new int[subterms.size()];
         for (int index = 0; index < missing.length; index++) {
             Term term = subterms.key(index);
-            if (term.isBool() || !term.isApplication() || job.eliminates(term)) {
-                continue;
-            }
+            if (!givesName(term)) { continue; }
             for (Term arg : job.isOpen(term) ? term.args() : List.<Term>of()) {
                 if (job.isOpen(arg) && !arg.isBool()) {
                     missing[index]++;
@@ -62,34 +69,36 @@ final class ModelNames {
         while (!ready.isEmpty()) {
             Term term = subterms.key((int) ready.removeLeast());
             if (!names.containsKey(elementOf(term))) {
-                names.put(elementOf(term), withNamedArguments(term));
+                names.put(elementOf(term), Objects.requireNonNull(withNamedArguments(term)));
                 for (int index : waiting.get(elementOf(term))) {
                     if (--missing[index] == 0) {
-                        ready.add(entry(withNamedArguments(subterms.key(index)), index));
+                        ready.add(entry(Objects.requireNonNull(withNamedArguments(subterms.key(index))), index));
                     }
                 }
             }
         }
     }
 
-    /** The name of a term's value, or null if that is fresh. */
-    @Nullable
-    Term of(Term term) {
-        return term.isBool() ? job.terms().bool(model.holds(term)) : names.get(elementOf(term));
-    }
+    private boolean givesName(Term term) {
+if (term.sort().isNumeric() && !(namesNumbers && term.isApplication())) { return namesNumbers && !job.isOpen(term); }
+return !term.isBool() && term.isApplication() && !job.eliminates(term); }
 
-    private static long entry(Term name, int index) {
-        return (long) name.height() << Integer.SIZE | index;
-    }
+/** The name of a term's value, or null if that is fresh. */
+@Nullable Term of(Term term) {
+if (term.isBool()) { return job.terms().bool(model.holds(term)); }
+return namesNumbers && partners.containsKey(term) ? partners.get(term) : names.get(elementOf(term)); }
 
-    private Term withNamedArguments(Term application) {
-        Term[] args = new Term[application.arity()];
-        for (int i = 0; i < args.length; i++) {
-            Term arg = application.arg(i);
-            args[i] = job.isOpen(arg) ? Objects.requireNonNull(of(arg)) : arg;
-        }
-        return job.terms().apply(application.symbol(), args);
-    }
+private static long entry(Term name, int index) { return (long) name.height() << Integer.SIZE | index; }
+
+/** A term that is kept once its arguments have their names, or null if one of them has none. */
+@Nullable Term withNamedArguments(Term term) {
+if (!job.isOpen(term)) { return term; }
+Term[] args = new Term[term.arity()];
+for (int i = 0; i < args.length; i++) {
+Term name = job.isOpen(term.arg(i)) ? of(term.arg(i)) : term.arg(i);
+if (name == null) { return null; }
+args[i] = name; }
+return job.terms().apply(term.symbol(), args); }
 
     private Element elementOf(Term term) {
         return new Element(term.sort(), model.value(term));

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.coversmt.cover.job.Job;
 import org.coversmt.support.IntVector;
 import org.coversmt.term.Kind;
+import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,9 @@ public final class Definitions {
             definitions.put(atom, terms.bool(atom == conjunct));
         } else if (atom.kind() == Kind.EQUAL && (atom == conjunct || !atom.isEquation())) {
             int side = isUndefined(atom.arg(0)) ? 0 : 1;
-            if (isUndefined(atom.arg(side))) {
+            // Sums within sums could grow quadratically; numbers have a better order of their own.
+boolean isSum = LinearTerms.isLinearOperator(atom.arg(1 - side)) && job.isOpen(atom.arg(1 - side));
+if (isUndefined(atom.arg(side)) && !isSum) {
                 definitions.put(atom.arg(side), terms.withSign(atom.arg(1 - side), atom == conjunct));
             }
         }

@@ -102,21 +102,10 @@ throw Rejection.invalid("the answer needs the operator in " + head + ", but the 
 
 private String head(Term term) {
         return switch (term.kind()) {
-            case TRUE -> "true";
-            case FALSE -> "false";
             case APPLY -> naming.symbol(term.symbol());
-            case NOT -> "not";
-            case AND -> "and";
-            case OR -> "or";
-            case IMPLIES -> "=>";
-            case XOR -> "xor";
-            case EQUAL -> "=";
-            case DISTINCT -> "distinct";
-            case ITE -> "ite"; case NUMERAL -> numeral(term.number(), term.sort()); case ADD -> "+"; case SUBTRACT -> "-"; case MULTIPLY -> "*"; case DIV -> "div"; case MOD -> "mod";
-case TO_REAL -> "to_real"; case TO_INT -> "to_int"; case LESS_EQUAL -> "<="; case LESS -> "<";
-            case EXISTS -> "exists " + binders(term);
-            case FORALL -> "forall " + binders(term);
-        };
+case NUMERAL -> numeral(term.number(), term.sort());
+case EXISTS, FORALL -> term.kind().spelling() + " " + binders(term);
+default -> term.kind().spelling(); };
     }
 
     /** A number as the standard spells values; a whole real is a decimal, so that it has its sort in every logic. */

@@ -28,7 +28,7 @@ class ArchitectureTest {
                     "cover.split",
                     "cover.interpolation",
                     "cover",
-                    "reach",
+                    "reach.system", "reach.backward", "reach.unroll", "reach.ic3", "reach",
                     "session",
                     "smtlib.syntax",
                     "smtlib.syntax.jsmtlib",

@@ -61,7 +61,7 @@ final class Arguments {
                 choice(line, "parser", List.of("native", "jsmtlib")).equals("jsmtlib"),
                 line.hasOption("stats"),
                 line.hasOption("invariant"),
-                new Settings(Map.of(org.coversmt.session.Option.TIMEOUT, milliseconds(line.getOptionValue("timeout", "0"))), line.hasOption("check"), false, evidence));
+                new Settings(Map.of(org.coversmt.session.Option.SAFETY_SEARCH, (long) org.coversmt.session.Option.SAFETY_SEARCH.words().indexOf(line.getOptionValue("search", "automatic")), org.coversmt.session.Option.TIMEOUT, milliseconds(line.getOptionValue("timeout", "0"))), line.hasOption("check"), false, evidence));
     }
 
     private static Options options() {
@@ -71,7 +71,7 @@ final class Arguments {
                 .addOption(null, "stats", false, "print statistics on standard error at the end")
                 .addOption(valued("parser", "NAME", "read scripts with native (the default) or jsmtlib"))
                 .addOption(valued("load", "FILE", "run a script first, for example before the prompt appears"))
-                .addOption(valued("mcmt", "FILE", "check the safety of an MCMT specification"))
+                .addOption(valued("search", "NAME", "")) .addOption(valued("mcmt", "FILE", "check the safety of an MCMT specification"))
                 .addOption(null, "invariant", false, "with --mcmt or a .vmt file, print the invariant after safe")
                 .addOption(valued(
                         "certificate", "FILE", "write a script by which another solver confirms a safety verdict"))

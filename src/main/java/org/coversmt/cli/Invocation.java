@@ -2,6 +2,7 @@ package org.coversmt.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.coversmt.session.Settings;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,6 @@ record Invocation(
     }
 
     static Language languageOf(@Nullable String file) {
-        return file != null && file.endsWith(".vmt") ? Language.VMT : Language.SMTLIB;
+        return file != null && file.toLowerCase(Locale.ROOT).endsWith(".vmt") ? Language.VMT : Language.SMTLIB;
     }
 }

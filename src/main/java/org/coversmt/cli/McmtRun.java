@@ -5,11 +5,11 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.coversmt.mcmt.McmtReader;
-import org.coversmt.reach.SafetyResult;
-import org.coversmt.reach.TransitionSystem;
-import org.coversmt.session.Option;
-import org.coversmt.session.Options;
+import org.coversmt.reach.system.SafetyResult;
+import org.coversmt.reach.system.TransitionSystem;
+import org.coversmt.session.Losses;
 import org.coversmt.session.Safety;
+import org.coversmt.session.Session;
 import org.coversmt.smtlib.command.Channels;
 import org.coversmt.smtlib.command.Output;
 import org.coversmt.smtlib.print.Naming;
@@ -24,7 +24,7 @@ final class McmtRun {
     private McmtRun() {}
 
     static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
-        Workspace workspace = Workspace.create(new Budget());
+        Session session = new Session(invocation.settings(), new Budget()); Workspace workspace = session.workspace();
         workspace.budget().watchHeap();
         ProgressLine progress = terminal ? ProgressLine.onStandardError(plainOutput) : null;
         Output output = progress == null ? plainOutput : progress;
@@ -36,8 +36,9 @@ final class McmtRun {
             if (progress != null) {
                 progress.follow(workspace.budget());
             }
-            workspace.budget().start(new Options(invocation.settings()).number(Option.TIMEOUT), 0);
-            result = Safety.check(workspace, system, invocation.settings(), false);
+            session.startBudget();
+Interruption.cancels(workspace.budget());
+result = Safety.check(session, system, Losses.ANY_PROPERTY);
         } catch (Rejection rejection) {
             output.out(Channels.errorResponse(rejection));
             return Main.ERROR_IN_FILE;

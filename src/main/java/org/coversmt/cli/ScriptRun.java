@@ -3,8 +3,8 @@ package org.coversmt.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import org.coversmt.reach.SafetyResult;
 import org.coversmt.smtlib.command.Command;
+import org.coversmt.smtlib.command.FollowOnErrors;
 import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.command.Output;
 import org.coversmt.smtlib.syntax.CommandSource;
@@ -33,10 +33,11 @@ final class ScriptRun {
         if (invocation.file() == null) {
             interpreter.run(source(invocation, new InputDecoder(stdin), 1));
         } else {
-            runFile(interpreter, invocation, invocation.file());
-            if (invocation.language() == Invocation.Language.VMT && !interpreter.hasCheckedSafety()) {
-                checkSafety(interpreter, invocation);
-            }
+            FollowOnErrors followOn = invocation.language() == Invocation.Language.VMT ? interpreter.reportCausesOnce() : null;
+runFile(interpreter, invocation, invocation.file());
+if (followOn != null && followOn.count() > 0) {
+output.out("; " + followOn.count() + (followOn.count() == 1 ? " more error has" : " more errors have") + " the same causes."); }
+if (SystemRun.isImplied(interpreter, invocation)) { SystemRun.check(interpreter, invocation, output); }
             errorInFile = interpreter.hadError();
         }
         if (progress != null) {
@@ -62,20 +63,5 @@ final class ScriptRun {
         return invocation.usesJsmtlib() ? JsmtlibSource.of(cursor, Command.words()) : new SExprReader(cursor);
     }
 
-    private static void checkSafety(Interpreter interpreter, Invocation invocation) throws IOException {
-        // After an error the system is not the one that the file describes, and a verdict on it would mislead.
-        if (interpreter.hadError()) {
-            interpreter.run(SExprReader.of("(echo \"not checked, because of the errors above\")", 1));
-            return;
-        }
-        interpreter.run(SExprReader.of("(check-safety)", 1));
-        SafetyResult result = interpreter.session().safety();
-        if (result instanceof SafetyResult.Unsafe) {
-            interpreter.run(SExprReader.of("(get-trace :tables)", 1));
-        } else if (result instanceof SafetyResult.Unknown) {
-            interpreter.run(SExprReader.of("(get-info :reason-unknown)", 1));
-        } else if (result != null && invocation.showsInvariant()) {
-            interpreter.run(SExprReader.of("(get-invariant)", 1));
-        }
-    }
+    
 }

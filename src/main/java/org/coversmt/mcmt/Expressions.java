@@ -1,6 +1,5 @@
 package org.coversmt.mcmt;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,8 +20,8 @@ import org.coversmt.term.TermFactory;
 
 /** Reads the prefix expressions of one directive, on a stack of its own, and checks their sorts. */
 final class Expressions {
-    private static final Set<String> ARITHMETIC = Set.of("<", "<=", ">", ">=", "+", "-", "*", "/");
-    private static final Pattern NUMERAL = Pattern.compile("-?[0-9]+");
+    static final Set<String> ARITHMETIC = Set.of("<", "<=", ">", ">=", "+", "-", "*", "/");
+    private static final Pattern NUMERAL = Pattern.compile("-?[0-9]+(\\.[0-9]+)?");
     private static final Pattern BAD_STATE_INDEX = Pattern.compile("z[0-9]*|x");
 
     private record Application(String head, List<Term> args) {}
@@ -76,11 +75,7 @@ final class Expressions {
         while (true) {
             if (directive.takeIf("(")) {
                 String head = directive.name("an operator");
-                if (ARITHMETIC.contains(head)) {
-                    throw Rejection.unsupported(
-                            head
-                                    + " needs order or arithmetic on numbers, which is not supported; integers can only be compared for equality");
-                }
+                
                 open.push(new Application(head, new ArrayList<>()));
                 continue;
             }
@@ -114,7 +109,7 @@ final class Expressions {
             return locals.computeIfAbsent(name, unused -> terms.variable(name, schema.indexSort));
         }
         if (symbol == null && NUMERAL.matcher(name).matches()) {
-            return terms.constant(schema.numeral(new BigInteger(name)));
+            return schema.numeral(name);
         }
         return apply(new Application(name, List.of()));
     }
@@ -132,7 +127,8 @@ final class Expressions {
     private Term apply(Application application) {
         String head = application.head();
         Term[] args = application.args().toArray(new Term[0]);
-        CoreTheory.Operator operator = CoreTheory.operator(head);
+        CoreTheory.Operator operator = CoreTheory.operator(head); if (operator != null || ARITHMETIC.contains(head)) { mixNumbers(head, args); }
+if (ARITHMETIC.contains(head)) { return schema.numbers.apply(head, args); }
         if (operator != null) {
             if (operator == CoreTheory.Operator.EQUAL && args.length == 2) {
                 args[1] = withNullOf(args[0].sort(), args[1]);
@@ -159,7 +155,13 @@ final class Expressions {
         return terms.apply(symbol, args);
     }
 
-    /** Reads the NULL of another sort as that of the expected one, as the files that have this slip mean it. */
+    /** The format mixes integers and reals freely, and its division is exact. */
+private void mixNumbers(String head, Term[] args) {
+boolean real = head.equals("/");
+for (Term arg : args) { real |= arg.sort() == Sort.REAL; }
+for (int i = 0; real && i < args.length; i++) { args[i] = args[i].sort() == Sort.INT ? terms.arithmetic().toReal(args[i]) : args[i]; } }
+
+/** Reads the NULL of another sort as that of the expected one, as the files that have this slip mean it. */
     private Term withNullOf(Sort expected, Term term) {
         Symbol meant = schema.nullOf(expected);
         if (meant == null

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.coversmt.smtlib.read.NumberTheory;
+import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
 import org.coversmt.support.Suggestions;
@@ -18,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The names of a specification. Sorts have a name space of their own. Listed constants and each NULL are values, which
- * differ from each other, and so are numerals: integers that are only compared for equality need nothing more. Order
- * and arithmetic would replace the sort {@code int} here and the refusal in {@link Expressions}.
+ * differ from each other, and so are numerals, in a file that only compares integers for equality: that needs no arithmetic, and is quicker without.
  */
 final class Schema {
     /** A name for a formula over parameters. */
@@ -31,15 +32,19 @@ final class Schema {
     final Map<String, Macro> macros = new HashMap<>();
 
     private final TermFactory terms;
-    private final Sort intSort = new Sort("int");
-    private final Map<String, Sort> sorts = new HashMap<>(Map.of("bool", Sort.BOOL, "int", intSort));
+    private final Sort intSort;
+private final Map<String, Sort> sorts = new HashMap<>(Map.of("bool", Sort.BOOL));
     private final Map<String, Symbol> symbols = new HashMap<>();
     private final Map<Sort, Symbol> nulls = new HashMap<>();
     private final Map<BigInteger, Symbol> numerals = new HashMap<>();
 
-    Schema(TermFactory terms) {
-        this.terms = terms;
-    }
+    final NumberTheory numbers;
+
+Schema(Workspace workspace, boolean computes) {
+terms = workspace.terms();
+numbers = new NumberTheory(terms, workspace.budget());
+intSort = computes ? Sort.INT : new Sort("int");
+sorts.put("int", intSort); }
 
     void declareSort(Directive directive) {
         String name = directive.name("the name of a sort");
@@ -50,13 +55,8 @@ final class Schema {
 
     Sort sort(Directive directive) {
         String name = directive.name("a sort");
-        Sort sort = sorts.get(name);
-        if (sort == null) {
-            boolean numeric = name.equals("real") || name.equals("nat");
-            throw numeric
-                    ? directive.place(
-                            Rejection.unsupported("the sort " + name + " needs arithmetic, which is not supported"))
-                    : directive.invalid("unknown sort " + name + Suggestions.hint(name, sorts.keySet()));
+        Sort sort = sorts.getOrDefault(name, name.equals("real") ? Sort.REAL : null);
+if (sort == null) { throw name.equals("nat") ? directive.place(Rejection.unsupported("the sort nat is not supported; use int, with its bounds in the guards")) : directive.invalid("unknown sort " + name + Suggestions.hint(name, sorts.keySet()));
         }
         return sort;
     }
@@ -69,7 +69,7 @@ final class Schema {
     }
 
     void declareNull(Sort sort, Directive directive) {
-        if (sort.isBool() || sort == intSort) {
+        if (sort.isBool() || isNumber(sort)) {
             throw directive.invalid("only a declared sort can have a NULL");
         }
         if (!nulls.containsKey(sort)) {
@@ -87,13 +87,13 @@ final class Schema {
         return symbols.get(name);
     }
 
-    Symbol numeral(BigInteger number) {
-        return numerals.computeIfAbsent(number, unused -> terms.value(number.toString(), intSort));
-    }
+    /** A numeral or a decimal, perhaps with a sign. */
+Term numeral(String text) {
+if (intSort != Sort.INT && !text.contains(".")) {
+return terms.constant(numerals.computeIfAbsent(new BigInteger(text), number -> terms.value(number.toString(), intSort))); }
+return text.startsWith("-") ? terms.arithmetic().negate(numbers.numeral(text.substring(1))) : numbers.numeral(text); }
 
-    boolean isInt(Sort sort) {
-        return sort == intSort;
-    }
+boolean isNumber(Sort sort) { return sort == intSort || sort.isNumeric(); }
 
     Rejection unknown(String name, Directive directive) {
         return directive.invalid("unknown name " + name + Suggestions.hint(name, symbols.keySet()));

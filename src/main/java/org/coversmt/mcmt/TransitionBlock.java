@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.math.NumberUtils;
-import org.coversmt.reach.Transition;
+import org.coversmt.reach.system.Transition;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;

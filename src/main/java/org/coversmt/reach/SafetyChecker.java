@@ -1,54 +1,88 @@
 package org.coversmt.reach;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
 import org.coversmt.cover.Covers;
+import org.coversmt.reach.backward.BackwardEngine;
+import org.coversmt.reach.backward.CoverLog;
+import org.coversmt.reach.ic3.Ic3Engine;
+import org.coversmt.reach.system.Engine;
+import org.coversmt.reach.system.InductionProof;
+import org.coversmt.reach.system.Relation;
+import org.coversmt.reach.system.SafetyResult;
+import org.coversmt.reach.system.TransitionSystem;
+import org.coversmt.reach.unroll.UnrollingEngine;
 import org.coversmt.solver.Workspace;
+import org.coversmt.support.Budget;
 import org.coversmt.support.LimitReached;
+import org.coversmt.support.Rejection;
 import org.coversmt.term.SortGraph;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a system can reach a bad state, over every database.
- *
- * <p>Most variables of a process have no bearing on one property, yet each multiplies the cubes. So the search starts
- * with only those that the property mentions, and treats the rest as inputs. A fixpoint then still proves safety. A
- * path to an initial state is replayed exactly, and if that fails, the variables to blame are shown and the search
- * starts again; at worst it ends with none hidden. On a cyclic schema nothing is hidden, since hiding could make a
- * search endless that would otherwise end.
- *
- * <p>If a replay fails with nothing hidden to blame, a universal guard is the cause. No proof of safety can come of
- * that search, but a real run may: among its other paths, or from exact searches with one index, two, and so on.
+ * Decides whether a system can reach a bad state, over every database. The searches take turns by counted steps: the one that
+ * has had the least of its share goes next. No verdict leaves here without its evidence having been checked.
  */
 public final class SafetyChecker {
-    private static final int MOST_FIXED_INDEXES = 4;
-    private static final int MOST_SPURIOUS_PATHS = 50;
+    /** Without numbers, backward search usually ends at once, and with a shortest run, so it goes alone for this long. */
+    private static final long HEAD_START = 1_500_000;
 
-    private final Workspace workspace;
-    private final TransitionSystem system;
-    private final @Nullable CoverLog log;
-    private final @Nullable String cycle;
-    private final Set<Symbol> hidden = new HashSet<>();
+    /** A step may take this much more than all earlier ones of its search. */
+    private static final long LONGEST_FIRST_STEP = 400_000;
 
-    private SafetyChecker(Workspace workspace, TransitionSystem system, @Nullable CoverLog log) {
-        this.workspace = workspace;
-        this.system = system;
-        this.log = log;
-        SortGraph schema = new SortGraph();
-        for (Symbol function : system.databaseSymbols(workspace.axioms())) {
-            function.domain().forEach(sort -> schema.add(sort, function));
-        }
-        cycle = schema.cycle();
-        if (cycle == null) {
-            hidden.addAll(system.variables());
-            system.bad().forEach(bad -> hidden.removeAll(system.variablesOf(bad.formula())));
+    private static final long TICKS_TO_TIDY = 1_000_000;
+    private static final int STEPS_BETWEEN_REPORTS = 16;
+
+    /** A search with its ticks so far, which count {@code cost} times. */
+    private static final class Runner {
+        final Search search;
+        final int cost;
+        @Nullable Engine engine;
+        long spent;
+        long weighted;
+
+        Runner(Search search, int cost, long handicap) {
+            this.search = search;
+            this.cost = cost;
+            this.weighted = handicap;
         }
     }
 
-    public static SafetyResult check(Workspace workspace, TransitionSystem system, @Nullable CoverLog log) {
-        SafetyChecker checker = new SafetyChecker(workspace, system, log);
+    private final Workspace workspace;
+    private final Budget budget;
+    private final TransitionSystem system;
+    private final @Nullable CoverLog log;
+    private final @Nullable String cycle;
+    private final List<Runner> runners = new ArrayList<>();
+
+    private SafetyChecker(Workspace workspace, TransitionSystem system, Search search, @Nullable CoverLog log) {
+        this.workspace = workspace;
+        this.budget = workspace.budget();
+        this.system = system;
+        this.log = log;
+        SortGraph schema = new SortGraph();
+        for (Symbol function : system.databaseSymbols(workspace.axioms())) { function.domain().forEach(sort -> schema.add(sort, function)); }
+        cycle = schema.cycle();
+        if (!system.isFlat() && search != Search.AUTOMATIC && search != Search.BACKWARD) {
+            throw Rejection.invalid("the search " + name(search) + " does not take a system with arrays or indexes");
+        }
+        if (search != Search.AUTOMATIC || !system.isFlat()) {
+            runners.add(new Runner(search == Search.AUTOMATIC ? Search.BACKWARD : search, 1, 0));
+        } else {
+            // With counters, backward search seldom ends.
+            boolean counts = system.hasNumbers();
+            runners.add(new Runner(Search.BACKWARD, counts ? Integer.getInteger("bw", 12) : 2, counts ? LONGEST_FIRST_STEP : 0));
+            runners.add(new Runner(Search.UNROLLING, 2, counts ? 0 : 2 * HEAD_START));
+            runners.add(new Runner(Search.IC3, 2, counts ? 0 : 2 * HEAD_START));
+        }
+    }
+
+    public static SafetyResult check(Workspace workspace, TransitionSystem system, Search search, @Nullable CoverLog log) {
+        SafetyChecker checker = new SafetyChecker(workspace, system, search, log);
         try {
             return checker.run();
         } catch (LimitReached stopped) {
@@ -59,58 +93,66 @@ public final class SafetyChecker {
     }
 
     private SafetyResult stoppedBy(LimitReached.Limit limit) {
-        return new SafetyResult.Unknown(limit.reasonUnknown()
-                + (cycle == null ? "" : "; the search need not end, because the schema has the cycle " + cycle));
+        String progress = progress();
+        return new SafetyResult.Unknown(limit.reasonUnknown() + (progress.isEmpty() ? "" : "; " + progress)
+            + (cycle == null ? "" : "; the search need not end, because the schema has the cycle " + cycle));
     }
 
     private SafetyResult run() {
-        SafetyResult result = decide(BackwardSearch.UNBOUNDED);
-        for (int indexCount = 1;
-                result instanceof SafetyResult.Unknown && indexCount <= MOST_FIXED_INDEXES;
-                indexCount++) {
-            SafetyResult bounded = decide(indexCount);
-            result = bounded instanceof SafetyResult.Unsafe ? bounded : result;
+        for (long steps = 0; ; steps++) {
+            Runner runner = runners.get(0);
+            for (Runner other : runners) { runner = other.weighted < runner.weighted ? other : runner; }
+            SafetyResult result = step(runner);
+            if (result instanceof SafetyResult.Unknown && runners.size() > 1) {
+                runners.remove(runner);
+            } else if (result != null) {
+                workspace.statistics().noteSafetySearch(result instanceof SafetyResult.Unknown ? "" : name(runner.search));
+                return result instanceof SafetyResult.Safe safe ? confirmed(safe.invariant()) : result;
+            }
+            if (steps % STEPS_BETWEEN_REPORTS == 0) { budget.reportStage(progress()); }
         }
+    }
+
+    private @Nullable SafetyResult step(Runner runner) {
+        long start = budget.ticks();
+        if (runner.engine == null) { runner.engine = engine(runner.search); }
+        Engine engine = runner.engine;
+        long allowed = runners.size() == 1 ? Long.MAX_VALUE : LONGEST_FIRST_STEP + runner.spent;
+        long before = budget.ticks();
+        SafetyResult result;
+        try {
+            result = budget.attempt(allowed, engine::step);
+        } catch (Rejection noCover) {
+            result = new SafetyResult.Unknown(noCover.reason());
+        }
+        if (budget.ticks() - before > allowed) { engine.recover(); }
+        runner.spent += 1 + budget.ticks() - start;
+        runner.weighted += runner.cost * (1 + budget.ticks() - start);
         return result;
     }
 
-    private SafetyResult decide(int fixedIndexCount) {
-        SafetyResult result = null;
-        while (result == null) {
-            result = search(fixedIndexCount);
-        }
-        return result;
+    private Engine engine(Search search) {
+        return switch (search) {
+            case UNROLLING -> new UnrollingEngine(workspace, system, Relation.of(workspace.terms(), system));
+            case IC3 -> new Ic3Engine(workspace, system, Relation.of(workspace.terms(), system));
+            default -> new BackwardEngine(workspace, system, cycle == null, log);
+        };
     }
 
-    /** The result of one search, or null if it must start again with fewer variables hidden. */
-    private @Nullable SafetyResult search(int fixedIndexCount) {
-        BackwardSearch search = new BackwardSearch(workspace, system, Set.copyOf(hidden), fixedIndexCount, log);
-        int spuriousPaths = 0;
-        for (Cube cube = search.nextInitialCube(); cube != null; cube = search.nextInitialCube()) {
-            Replay replay = new Replay(workspace, system, cube.path(), cube.goal());
-            Trace trace = replay.run();
-            if (trace != null) {
-                return new SafetyResult.Unsafe(system, trace);
-            }
-            if (hidden.removeAll(replay.obstacles())) {
-                return null;
-            }
-            // Showing every variable may yet rule the path out for a reason that the search can follow.
-            if (!hidden.isEmpty()) {
-                hidden.clear();
-                return null;
-            }
-            if (++spuriousPaths == MOST_SPURIOUS_PATHS) {
-                break;
-            }
-        }
-        if (spuriousPaths > 0) {
-            return new SafetyResult.Unknown(
-                    "a bad state is reachable if universal guards are relaxed, but no such path replays exactly, and there is no run with up to "
-                            + MOST_FIXED_INDEXES + " indexes");
-        }
-        Term invariant = search.invariant();
-        return new SafetyResult.Safe(
-                system, invariant.hasQuantifier() ? invariant : new Covers(workspace).tidy(invariant));
+    private SafetyResult confirmed(Term found) {
+        Term tidy = found.hasQuantifier() ? null : budget.attempt(TICKS_TO_TIDY, () -> new Covers(workspace).tidy(found));
+        Term invariant = tidy == null ? found : tidy;
+        if (!InductionProof.of(workspace.terms(), system, invariant).holds(workspace, system)) { throw new IllegalStateException("self-check failed: the invariant is wrong"); }
+        return new SafetyResult.Safe(system, invariant);
     }
+
+    private String progress() {
+        StringJoiner text = new StringJoiner(", ");
+        for (Runner runner : runners) {
+            if (runner.engine != null) { text.add(runner.engine.progress()); }
+        }
+        return text.toString();
+    }
+
+    private static String name(Search search) { return search.name().toLowerCase(Locale.ROOT); }
 }

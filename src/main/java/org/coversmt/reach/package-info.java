@@ -1,4 +1,4 @@
-/** Internal: transition systems over a read-only database, and backward reachability with covers. */
+/** Safety checking: the searches, run in turns. */
 @NullMarked
 package org.coversmt.reach;
 

@@ -5,7 +5,10 @@ public final class SearchStatistics {
     long conflicts;
     long decisions;
     long propagations;
-    long restarts; private long pivots; private long branches; private long cuts;
+    long restarts; private long pivots; private long branches; private long cuts; private String safetySearch = "";
+
+/** Notes which search gave the last safety verdict. */
+public void noteSafetySearch(String name) { safetySearch = name; }
 
 public void countPivot() { pivots++; }
 
@@ -17,11 +20,11 @@ public void countCut() { cuts++; }
         conflicts += other.conflicts;
         decisions += other.decisions;
         propagations += other.propagations;
-        restarts += other.restarts; pivots += other.pivots; branches += other.branches; cuts += other.cuts;
+        restarts += other.restarts; pivots += other.pivots; branches += other.branches; cuts += other.cuts; safetySearch = other.safetySearch.isEmpty() ? safetySearch : other.safetySearch;
     }
 
     /** The counts as keywords and numerals. */
     public String describe() {
-        return ":conflicts " + conflicts + " :decisions " + decisions + " :propagations " + propagations + " :restarts " + restarts + " :pivots " + pivots + " :branches " + branches + " :cuts " + cuts;
+        return ":conflicts " + conflicts + " :decisions " + decisions + " :propagations " + propagations + " :restarts " + restarts + " :pivots " + pivots + " :branches " + branches + " :cuts " + cuts + (safetySearch.isEmpty() ? "" : " :search " + safetySearch);
     }
 }

@@ -1,7 +1,7 @@
 package org.coversmt.session;
 
 import java.util.List;
-import org.coversmt.reach.SafetyResult;
+import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Term;
 

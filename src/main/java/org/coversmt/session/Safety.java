@@ -2,46 +2,60 @@ package org.coversmt.session;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.reach.InductionProof;
+import java.util.Objects;
 import org.coversmt.reach.SafetyChecker;
-import org.coversmt.reach.SafetyResult;
-import org.coversmt.reach.TransitionSystem;
+import org.coversmt.reach.system.SafetyResult;
+import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.solver.Workspace;
+import org.coversmt.support.Rejection;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 
-/** A safety check as both readers run it: the search, its self-check, and the files that were asked for. */
+/** A safety check as every front end runs it: the search, what lost commands leave of its verdict, and the files that were asked for. */
 public final class Safety {
     private Safety() {}
 
-    /** Checks a system. If it is {@code incomplete}, because something about it was refused, a trace proves nothing. */
-    public static SafetyResult check(
-            Workspace workspace, TransitionSystem system, Settings settings, boolean incomplete) {
+    /** Checks a system for one property, or for {@link Losses#ANY_PROPERTY}. A verdict that a lost part could change is unknown. */
+    public static SafetyResult check(Session session, TransitionSystem system, long property) {
+        Workspace workspace = session.workspace();
         List<Term> queries = new ArrayList<>();
-        EvidenceSink evidence = settings.evidence();
-        SafetyResult result = SafetyChecker.check(
-                workspace, system, evidence != null && evidence.wantsCovers() ? queries::add : null);
+        EvidenceSink evidence = session.settings().evidence();
+        SafetyResult result = SafetyChecker.check(workspace, system, session.options().safetySearch(), evidence != null && evidence.wantsCovers() ? queries::add : null);
         // The limits are on the search: an answer that was found in time is not lost while it is written down.
         workspace.budget().start(0, 0);
-        if (incomplete && result instanceof SafetyResult.Unsafe) {
-            result = new SafetyResult.Unknown("incomplete; a declaration or an assertion was refused");
-        }
-        if (settings.verifies()
-                && result instanceof SafetyResult.Safe safe
-                && !system.hasArrays()
-                && !safe.invariant().hasQuantifier()
-                && !InductionProof.of(workspace.terms(), system, safe.invariant())
-                        .holds(workspace, system.background())) {
-            throw new IllegalStateException("self-check failed: the invariant is wrong");
-        }
-        if (evidence != null) {
-            evidence.write(workspace, result, queries);
-        }
+        String lost = result instanceof SafetyResult.Safe ? session.losses().causeOfObligation(property) : session.losses().causeOf(Loss.RESTRICTION);
+        if (lost != null && !(result instanceof SafetyResult.Unknown)) { result = incomplete(lost); }
+        if (evidence != null) { evidence.write(workspace, result, queries); }
         return result;
     }
 
-    public static String verdict(SafetyResult result) {
-        return result instanceof SafetyResult.Safe
-                ? "safe"
-                : result instanceof SafetyResult.Unsafe ? "unsafe" : "unknown";
+    /** Checks the system that the annotations in scope describe. */
+    public static SafetyResult checkAnnotated(Session session, long property) {
+        TransitionSystem system = AnnotatedSystem.of(session, property);
+        String lost = session.losses().causeOfObligation(property);
+        if (system == null && lost == null) {
+            throw Rejection.invalid(property == Losses.ANY_PROPERTY ? "there is no property; define one with (! TERM :invar-property N)" : "there is no property " + property);
+        }
+        SafetyResult result = system == null ? incomplete(Objects.requireNonNull(lost)) : check(session, system, property);
+        session.setSafety(result);
+        return result;
     }
+
+    /** The invariant of a verdict as a user can write it. */
+    public static Term invariant(Session session, SafetyResult.Safe safe) {
+        Term invariant = safe.system().withoutMonitors(session.terms(), safe.invariant());
+        for (Symbol symbol : Subterms.freeSymbols(invariant)) {
+            if (symbol.role() == Symbol.Role.VARIABLE) {
+                throw Rejection.invalid("the invariant needs the existential variable " + symbol + " of an assertion, which cannot be printed; declare it as a constant");
+            }
+        }
+        return invariant;
+    }
+
+    public static String verdict(SafetyResult result) {
+        return result instanceof SafetyResult.Safe ? "safe" : result instanceof SafetyResult.Unsafe ? "unsafe" : "unknown";
+    }
+
+    private static SafetyResult incomplete(String cause) { return new SafetyResult.Unknown("incomplete; a command that defines part of the system failed (" + cause + ")"); }
 }

@@ -10,7 +10,7 @@ import org.coversmt.cover.Covers;
 import org.coversmt.cover.Quantifiers;
 import org.coversmt.cover.job.Derivation;
 import org.coversmt.cover.job.Elimination;
-import org.coversmt.reach.SafetyResult;
+import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.solver.AssertionStack;
 import org.coversmt.solver.Model;
 import org.coversmt.solver.Verdict;

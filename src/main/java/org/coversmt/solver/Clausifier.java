@@ -240,7 +240,7 @@ return term.isBool() ? circuit.atom(node) : term.sort().isNumeric() ? numbers().
 
     private void assertDistinct(Term distinct) {
         Sort sort = distinct.arg(0).sort();
-        if (!sort.isEnumeration() && !sort.isNumeric() && hasValues.add(sort)) {
+        if (!sort.hasValues() && hasValues.add(sort)) {
             sortsWithValues.add(sort);
             circuit.assertValues(encodeAll(distinct.args()));
         } else if (isSpelledOut(distinct)) {

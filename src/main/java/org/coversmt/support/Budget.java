@@ -33,12 +33,12 @@ public final class Budget {
     private long startNanos;
     private long allowedNanos;
     private volatile boolean cancelled;
-    private volatile String progress = "";
+    private volatile String progress = ""; private volatile String stage = "";
 
     /** Starts a command. A limit of zero means none. */
     public void start(long milliseconds, long allowedTicks) {
         cancelled = false;
-        progress = "";
+        progress = ""; stage = "";
         allowedNanos = Math.min(milliseconds, Long.MAX_VALUE / 1_000_000) * 1_000_000;
         startNanos = allowedNanos == 0 ? 0 : System.nanoTime();
         lastTick = allowedTicks == 0 ? Long.MAX_VALUE : ticks + Math.min(allowedTicks, Long.MAX_VALUE - ticks);
@@ -133,7 +133,8 @@ spend(1 + bits / Long.SIZE);
         progress = state;
     }
 
-    public String progress() {
-        return progress;
-    }
+    /** The same for work that is made of smaller pieces, whose own reports are then not shown. */
+public void reportStage(String state) { stage = state; }
+
+public String progress() { return stage.isEmpty() ? progress : stage; }
 }

@@ -13,7 +13,7 @@ public final class Sort {
 
 private final String text;
     private List<Symbol> constructors = List.of();
-    private final Map<String, Integer> constructorIndexes = new HashMap<>(); private @Nullable Symbol undef;
+    private final Map<String, Integer> constructorIndexes = new HashMap<>(); private @Nullable Symbol undef; private boolean hasValues;
 
     /** Makes a sort that is written as {@code text}, quotes and arguments included. */
     public Sort(String text) {
@@ -47,7 +47,12 @@ public boolean isEnumeration() {
         constructors = List.copyOf(values); for (Symbol value : values) { constructorIndexes.put(value.name(), constructorIndexes.size()); }
     }
 
-    void setUndef(Symbol constant) {
+    /** Whether some constants of this sort are values, which differ from each other without an assertion. */
+public boolean hasValues() { return hasValues || isNumeric(); }
+
+void noteValue() { hasValues = true; }
+
+void setUndef(Symbol constant) {
         undef = constant;
     }
 

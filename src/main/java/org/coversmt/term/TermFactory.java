@@ -44,7 +44,7 @@ public boolean isLive(Term term) { return table.isLive(term); }
         return constant(fresh(name, List.of(), sort));
     }
 
-    public Symbol value(String name, Sort sort) {
+    public Symbol value(String name, Sort sort) { sort.noteValue();
         return symbol(name, List.of(), sort, Symbol.Role.VALUE);
     }
 

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.coversmt.reach.SafetyResult;
+import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.session.EvidenceSink;
 import org.coversmt.smtlib.print.Certificates;
 import org.coversmt.smtlib.print.StandaloneScript;

@@ -3,11 +3,11 @@ package org.coversmt.smtlib.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.coversmt.reach.Claim;
-import org.coversmt.reach.InductionProof;
-import org.coversmt.reach.SafetyResult;
-import org.coversmt.reach.Trace;
-import org.coversmt.reach.TransitionSystem;
+import org.coversmt.reach.system.Claim;
+import org.coversmt.reach.system.InductionProof;
+import org.coversmt.reach.system.SafetyResult;
+import org.coversmt.reach.system.Trace;
+import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Term;
 

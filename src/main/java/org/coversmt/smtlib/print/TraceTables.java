@@ -12,10 +12,10 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import org.coversmt.reach.SafetyResult;
-import org.coversmt.reach.Trace;
-import org.coversmt.reach.Transition;
-import org.coversmt.reach.TransitionSystem;
+import org.coversmt.reach.system.SafetyResult;
+import org.coversmt.reach.system.Trace;
+import org.coversmt.reach.system.Transition;
+import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.solver.Model;
 import org.coversmt.support.IntTuple;
 import org.coversmt.support.ListMap;
@@ -32,7 +32,7 @@ public final class TraceTables {
     private final TransitionSystem system;
     private final Trace trace;
     private final Model model;
-    private final List<Symbol> database;
+    private final List<Symbol> database; private final Set<Symbol> nextConstants;
     private final List<String> lines = new ArrayList<>();
 
     /** An element goes by the name of a constant that has it, or else by its sort and a number. */
@@ -40,13 +40,13 @@ public final class TraceTables {
 
     private final Map<Sort, Integer> numbered = new HashMap<>();
     private final List<Element> involved = new ArrayList<>();
-    private final Set<Element> undefined = new HashSet<>();
+    private final Set<Element> seen = new HashSet<>(); private final Set<Element> undefined = new HashSet<>();
 
     private TraceTables(SafetyResult.Unsafe unsafe, Axioms axioms) {
         system = unsafe.system();
         trace = unsafe.trace();
         model = trace.model();
-        database = system.databaseSymbols(axioms);
+        database = system.databaseSymbols(axioms); nextConstants = system.relation() == null ? Set.of() : new HashSet<>(system.relation().nextOf().values());
         for (Symbol symbol : database) {
             axioms.undefAxioms(symbol)
                     .forEach(axiom -> undefined.add(new Element(axiom.sort(), model.value(axiom.source()))));
@@ -66,7 +66,7 @@ public final class TraceTables {
             if (symbol.arity() == 0 && symbol.role() != Symbol.Role.VARIABLE) {
                 Element element = new Element(symbol.range(), model.value(symbol));
                 boolean hasOtherName = symbol.range().isBool()
-                        || (symbol.range().isEnumeration() && symbol.role() != Symbol.Role.VALUE);
+                        || symbol.range().isNumeric() || (symbol.range().isEnumeration() && symbol.role() != Symbol.Role.VALUE);
                 if (hasOtherName || names.putIfAbsent(element, symbol.name()) != null) {
                     lines.add("The constant " + symbol.name() + " is " + show(element) + ".");
                 }
@@ -101,8 +101,7 @@ public final class TraceTables {
         read.addAll(transition.updates().values());
         StringJoiner choices = new StringJoiner(", ", ", with ", "").setEmptyValue("");
         for (Symbol symbol : Subterms.symbols(read)) {
-            if (system.inputs().contains(symbol)
-                    || symbol == system.chosenIndex().symbol()) {
+            if ((system.inputs().contains(symbol) && !nextConstants.contains(symbol)) || symbol == system.chosenIndex().symbol()) {
                 choices.add(symbol.name() + " = "
                         + show(new Element(symbol.range(), model.value(trace.copy(step, symbol)))));
             }
@@ -115,7 +114,7 @@ public final class TraceTables {
         Map<String, String> cells = new LinkedHashMap<>();
         for (Symbol variable : system.variables()) {
             Symbol copy = trace.copy(step, variable);
-            if (variable.arity() == 0) {
+            if (variable.arity() == 0 && !TransitionSystem.isMonitor(variable)) {
                 cells.put(variable.name(), show(new Element(variable.range(), model.value(copy))));
             }
             for (int i = 0; variable.arity() > 0 && i < trace.indexes().size(); i++) {
@@ -205,11 +204,11 @@ public final class TraceTables {
     }
 
     private String show(Element element) {
-        if (!involved.contains(element)) {
+        if (seen.add(element)) {
             involved.add(element);
         }
         Sort sort = element.sort();
-        if (sort.isBool() || sort.isEnumeration()) {
+        if (sort.isNumeric()) { return model.numbers().number(element.number()).toString(); } if (sort.isBool() || sort.isEnumeration()) {
             return new ModelPrinter(model).value(sort, element.number());
         }
         return names.computeIfAbsent(

@@ -1,4 +1,4 @@
-package org.coversmt.reach;
+package org.coversmt.reach.backward;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.projection.Implicant;
+import org.coversmt.reach.system.BadStates;
+import org.coversmt.reach.system.Transition;
+import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.solver.Evaluator;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Junctions;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's Algorithm 1: take the preimage of a cube, eliminate its inputs by a cover, and split what
- * is new in it into cubes, until nothing is new. It stops at each cube that holds an initial state, and can go on.
+ * is new in it into cubes, until nothing is new. It notes each cube that holds an initial state, and goes on.
  */
 final class BackwardSearch {
     /** For a search that allows any number of indexes. */
@@ -49,7 +52,7 @@ final class BackwardSearch {
     private final InitialStates initialStates;
     private final Frontier frontier = new Frontier();
     private final Deque<Cube> initialCubes = new ArrayDeque<>();
-    private final List<Cube> expanded = new ArrayList<>();
+    private final List<Cube> expanded = new ArrayList<>(); private int depth;
 
     /** With a fixed number of indexes, every cube names them all, so universal guards are exact. */
     BackwardSearch(
@@ -79,20 +82,19 @@ final class BackwardSearch {
         }
     }
 
-    /** The next cube that holds an initial state, or null once the fixpoint has been reached. */
-    @Nullable
-    Cube nextInitialCube() {
-        while (initialCubes.isEmpty() && !frontier.isEmpty()) {
-            int number = frontier.take();
-            Cube cube = reached.get(number);
-            workspace.budget().report("depth " + cube.depth() + ", " + reached.size() + " cubes");
-            if (!reached.isSubsumed(number)) {
-                expanded.add(cube);
-                expand(cube);
-            }
-        }
-        return initialCubes.poll();
-    }
+    /** A cube that holds an initial state and has not been taken before, if there is one. */
+@Nullable Cube takeInitialCube() { return initialCubes.poll(); }
+
+/** Expands one more cube, or returns false at the fixpoint. */
+boolean expandNext() {
+if (frontier.isEmpty()) { return false; }
+int number = frontier.take();
+Cube cube = reached.get(number);
+depth = Math.max(depth, cube.depth());
+if (!reached.isSubsumed(number)) { expanded.add(cube); expand(cube); }
+return true; }
+
+String progress() { return "backward depth " + depth + " with " + reached.size() + " cubes"; }
 
     /** At the fixpoint, the negation of all cubes. */
     Term invariant() {

@@ -1,18 +1,22 @@
-package org.coversmt.reach;
+package org.coversmt.reach.system;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Sort;
+import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.theory.Axiom;
 import org.coversmt.theory.Axioms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A process over a read-only database. Every symbol that is neither a variable nor an input belongs to the database,
@@ -26,6 +30,7 @@ import org.coversmt.theory.Axioms;
  * @param bad the alternatives that must not be reached
  * @param transitions the alternatives for a step
  * @param background quantifier-free facts about the database
+ * @param relation all the transitions as one formula, if the system was given so
  */
 public record TransitionSystem(
         List<Symbol> variables,
@@ -35,7 +40,7 @@ public record TransitionSystem(
         Term initial,
         List<BadStates> bad,
         List<Transition> transitions,
-        List<Term> background) {
+        List<Term> background, @Nullable Relation relation) {
 
     public Sort indexSort() {
         return anyIndex.sort();
@@ -66,12 +71,23 @@ public record TransitionSystem(
         return sorted;
     }
 
-    /** The state variables that a term mentions. */
-    Set<Symbol> variablesOf(Term term) {
-        Set<Symbol> mentioned = Subterms.symbols(List.of(term));
-        mentioned.retainAll(new HashSet<>(variables));
-        return mentioned;
-    }
+    /** Whether indexes play no part, so that a state is just the values of some constants. */
+public boolean isFlat() {
+return !hasArrays() && bad.stream().allMatch(states -> states.indexes().isEmpty()) && transitions.stream().noneMatch(Transition::choosesIndex); }
+
+public boolean hasNumbers() { return Stream.concat(variables.stream(), inputs.stream()).anyMatch(symbol -> symbol.range().isNumeric()); }
+
+/** That a state of a flat system is bad, for some inputs. */
+public Term anyBad(TermFactory terms) { return terms.or(bad.stream().map(BadStates::formula).toList()); }
+
+/** Whether a state variable only records that a property of steps has failed. Users know nothing of those. */
+public static boolean isMonitor(Symbol variable) { return variable.role() == Symbol.Role.VARIABLE; }
+
+/** An invariant as users see it. No monitor is ever set where it holds. */
+public Term withoutMonitors(TermFactory terms, Term invariant) {
+Map<Term, Term> unset = new HashMap<>();
+variables.stream().filter(TransitionSystem::isMonitor).forEach(monitor -> unset.put(terms.constant(monitor), terms.bool(false)));
+return new Substitution(terms, unset).rewrite(terms.adopt(invariant)); }
 
     /** A variable as a term: for an array, its cell at any index. */
     Term cell(TermFactory terms, Symbol variable) {
@@ -79,7 +95,7 @@ public record TransitionSystem(
     }
 
     /** The universal guard of a transition, as a formula that must hold at every index. */
-    Term universalCondition(TermFactory terms, Transition transition) {
+    public Term universalCondition(TermFactory terms, Transition transition) {
         return terms.or(
                 transition.choosesIndex() ? terms.equal(anyIndex, chosenIndex) : terms.bool(false),
                 transition.universalGuard());

@@ -1,7 +1,9 @@
-package org.coversmt.reach;
+package org.coversmt.reach.backward;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coversmt.reach.system.BadStates;
+import org.coversmt.reach.system.Transition;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 

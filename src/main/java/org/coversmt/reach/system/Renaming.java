@@ -1,4 +1,4 @@
-package org.coversmt.reach;
+package org.coversmt.reach.system;
 
 import java.util.Map;
 import org.coversmt.term.Rewriter;
@@ -8,10 +8,10 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces symbols by others of the same sorts. */
-final class Renaming extends Rewriter {
+public final class Renaming extends Rewriter {
     private final Map<Symbol, Symbol> images;
 
-    Renaming(TermFactory terms, Map<Symbol, Symbol> images) {
+    public Renaming(TermFactory terms, Map<Symbol, Symbol> images) {
         super(terms);
         this.images = images;
     }

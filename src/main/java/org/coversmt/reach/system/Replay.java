@@ -1,4 +1,4 @@
-package org.coversmt.reach;
+package org.coversmt.reach.system;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +13,7 @@ import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Substitution;
+import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -23,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  * The indexes are just those that the steps pick and the bad state names, equal or not as the solver finds; an index
  * beyond those could only get in the way of a guard.
  */
-final class Replay {
+public final class Replay {
     private final Workspace workspace;
     private final TermFactory terms;
     private final TransitionSystem system;
-    private final List<Transition> path;
+    private final List<Transition> path; private final BadStates goal; private final Set<Symbol> variables;
     private final List<Map<Symbol, Symbol>> states = new ArrayList<>();
     private final List<Symbol> indexes = new ArrayList<>();
     private final List<Claim> conditions = new ArrayList<>();
@@ -37,11 +38,11 @@ final class Replay {
 
     private final GroundSolver solver;
 
-    Replay(Workspace workspace, TransitionSystem system, List<Transition> path, BadStates goal) {
+    public Replay(Workspace workspace, TransitionSystem system, List<Transition> path, BadStates goal) {
         this.workspace = workspace;
         this.terms = workspace.terms();
         this.system = system;
-        this.path = path;
+        this.path = path; this.goal = goal; variables = new HashSet<>(system.variables());
         solver = new GroundSolver(workspace);
         system.background().forEach(solver::add);
         makeCopies(goal);
@@ -61,9 +62,13 @@ final class Replay {
                 Map.of());
     }
 
-    /** The run, or null if there is none. */
+    /** Narrows the run, by formulas about each of its states. */
+void require(List<List<Term>> byState) {
+for (int step = 0; step < byState.size(); step++) { solver.add(new Renaming(terms, states.get(step)).rewrite(terms.and(byState.get(step)))); } }
+
+/** The run, or null if there is none. */
     @Nullable
-    Trace run() {
+    public Trace run() {
         // Whatever a trace may show needs a value that agrees with the rest, even if no condition mentions it.
         for (Symbol symbol : system.databaseSymbols(workspace.axioms())) {
             if (symbol.arity() == 0) {
@@ -72,19 +77,21 @@ final class Replay {
         }
         indexes.forEach(index -> solver.mention(terms.constant(index)));
         return solver.check(new ArrayList<>(pieces.keySet()))
-                ? new Trace(solver.model(), states, path, indexes, conditions)
-                : null;
+                ? new Trace(solver.model(), states, path, indexes, conditions, goal) : null;
     }
 
     /** After {@link #run} has found none, variables that are enough to show why. */
-    Set<Symbol> obstacles() {
-        Set<Symbol> variables = new HashSet<>();
-        for (Term piece :
-                CoreMinimizer.minimize(solver, solver.failed(new ArrayList<>(pieces.keySet())), workspace.budget(), CoreMinimizer.MOST_TICKS)) {
-            variables.addAll(Objects.requireNonNull(pieces.get(piece)));
-        }
-        return variables;
-    }
+    public Set<Symbol> obstacles() {
+        Set<Symbol> blamed = new HashSet<>();
+for (Term piece : CoreMinimizer.minimize(solver, solver.failed(new ArrayList<>(pieces.keySet())), workspace.budget(), CoreMinimizer.MOST_TICKS)) {
+blamed.addAll(Objects.requireNonNull(pieces.get(piece))); }
+return blamed; }
+
+private Set<Symbol> variablesOf(Term term) {
+Set<Symbol> mentioned = Subterms.symbols(List.of(term));
+workspace.budget().spend(mentioned.size());
+mentioned.retainAll(variables);
+return mentioned; }
 
     /** A variable gets a new copy only after a step that may change it. */
     private void makeCopies(BadStates goal) {
@@ -118,10 +125,10 @@ final class Replay {
         Renaming inState = new Renaming(terms, states.get(step));
         List<Term> closed = new ArrayList<>();
         for (Term conjunct : Junctions.conjuncts(terms, formulas)) {
-            closed.add(addPiece(inState.rewrite(conjunct), system.variablesOf(conjunct)));
+            closed.add(addPiece(inState.rewrite(conjunct), variablesOf(conjunct)));
         }
         updates.forEach((variable, value) -> {
-            Set<Symbol> concerned = system.variablesOf(value);
+            Set<Symbol> concerned = variablesOf(value);
             concerned.add(variable);
             Term next = system.cell(
                     terms, Objects.requireNonNull(states.get(step + 1).get(variable)));

@@ -1,4 +1,4 @@
-package org.coversmt.reach;
+package org.coversmt.reach.backward;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.coversmt.reach;
+package org.coversmt.reach.system;
 
 import java.util.Map;
 import org.coversmt.term.Symbol;

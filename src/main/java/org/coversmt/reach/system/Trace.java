@@ -1,4 +1,4 @@
-package org.coversmt.reach;
+package org.coversmt.reach.system;
 
 import java.util.List;
 import java.util.Map;
@@ -15,13 +15,14 @@ import org.coversmt.term.Symbol;
  * @param transitions the steps, one fewer than the states
  * @param indexes constants whose values are all the indexes that there are
  * @param conditions closed formulas over the copies that together say that this is such a run
+ * @param goal the bad states that it ends in
  */
 public record Trace(
         Model model,
         List<Map<Symbol, Symbol>> states,
         List<Transition> transitions,
         List<Symbol> indexes,
-        List<Claim> conditions) {
+        List<Claim> conditions, BadStates goal) {
     /** The copy of a variable, an input or the chosen index in one state. */
     public Symbol copy(int state, Symbol symbol) {
         return Objects.requireNonNull(states.get(state).get(symbol));

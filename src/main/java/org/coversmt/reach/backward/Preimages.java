@@ -1,4 +1,4 @@
-package org.coversmt.reach;
+package org.coversmt.reach.backward;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.coversmt.cover.job.Elimination;
+import org.coversmt.reach.system.Transition;
+import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Substitution;

@@ -1,9 +1,10 @@
-package org.coversmt.reach;
+package org.coversmt.reach.backward;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Substitution;

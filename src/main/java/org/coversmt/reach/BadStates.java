@@ -1,7 +1,0 @@
-package org.coversmt.reach;
-
-import java.util.List;
-import org.coversmt.term.Term;
-
-/** The states in which a formula holds, for some inputs and some pairwise different values of its index variables. */
-public record BadStates(List<Term> indexes, Term formula) {}

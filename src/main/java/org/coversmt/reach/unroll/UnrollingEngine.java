@@ -1,0 +1,103 @@
+package org.coversmt.reach.unroll;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coversmt.cover.Covers;
+import org.coversmt.reach.system.Engine;
+import org.coversmt.reach.system.Relation;
+import org.coversmt.reach.system.Renaming;
+import org.coversmt.reach.system.SafetyResult;
+import org.coversmt.reach.system.TransitionSystem;
+import org.coversmt.reach.system.Unrolling;
+import org.coversmt.solver.RestartingSolver;
+import org.coversmt.solver.Workspace;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounded unrolling, which finds a shortest run, with k-induction. A property that is k-inductive has an inductive invariant:
+ * that no bad state is fewer than k steps ahead, which is k covers.
+ */
+public final class UnrollingEngine implements Engine {
+    private final Workspace workspace;
+    private final TermFactory terms;
+    private final TransitionSystem system;
+    private final Relation relation;
+    private final Unrolling unrolling;
+    private final Term bad;
+
+    /** The runs from an initial state, and the runs through good states. */
+    private final RestartingSolver base;
+
+    private final RestartingSolver induction;
+
+    /** No run of fewer steps than this is bad. */
+    private int depth;
+
+    /** The k to try next. */
+    private int length;
+
+    private boolean inductive;
+
+    /** The states from which a bad one is so many steps ahead. */
+    private final List<Term> doomed = new ArrayList<>();
+
+    /** The ticks that unrolling has had, less twice those of induction. */
+    private long credit;
+
+    public UnrollingEngine(Workspace workspace, TransitionSystem system, Relation relation) {
+        this.workspace = workspace;
+        this.terms = workspace.terms();
+        this.system = system;
+        this.relation = relation;
+        unrolling = new Unrolling(workspace, system, relation);
+        bad = system.anyBad(terms);
+        induction = new RestartingSolver(workspace, system.background());
+        base = new RestartingSolver(workspace, system.background());
+        base.add(unrolling.at(0, system.initial()));
+    }
+
+    @Override
+    public @Nullable SafetyResult step() {
+        long start = workspace.budget().ticks();
+        boolean proves = credit > 0 && (inductive || length <= depth);
+        try {
+            return !proves ? unroll() : inductive ? strengthen() : tryInduction();
+        } finally {
+            credit += (proves ? -2 : 1) * (1 + workspace.budget().ticks() - start);
+        }
+    }
+
+    private @Nullable SafetyResult unroll() {
+        Term goal = unrolling.at(depth, bad);
+        if (base.ready().check(List.of(goal))) { return unrolling.replay(base.ready().model(), depth); }
+        base.add(terms.and(terms.not(goal), unrolling.at(depth, relation.formula())));
+        depth++;
+        return null;
+    }
+
+    private @Nullable SafetyResult tryInduction() {
+        Term goal = unrolling.at(length, bad);
+        inductive = !induction.ready().check(List.of(goal));
+        if (!inductive) {
+            induction.add(terms.and(terms.not(goal), unrolling.at(length, relation.formula())));
+            length++;
+        }
+        return null;
+    }
+
+    private @Nullable SafetyResult strengthen() {
+        if (doomed.size() == length) { return new SafetyResult.Safe(system, terms.not(terms.or(doomed))); }
+        Term before = bad;
+        if (!doomed.isEmpty()) {
+            Term after = new Renaming(terms, relation.nextOf()).rewrite(doomed.get(doomed.size() - 1));
+            before = terms.and(terms.not(terms.or(doomed)), relation.formula(), after);
+        }
+        doomed.add(new Covers(workspace).untidyCover(before, relation.stepSymbols(system)));
+        return null;
+    }
+
+    @Override
+    public String progress() { return "no bad run of fewer than " + depth + " steps"; }
+}

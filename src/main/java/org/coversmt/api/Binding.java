@@ -98,11 +98,15 @@ final class Binding {
         }
     }
 
-    private void requireDeclared(Symbol symbol) {
+    static void requireFree(Symbol symbol) {
         if (symbol.role() == Symbol.Role.VARIABLE) {
             throw new SolverException("the variable " + symbol + " is used outside its quantifier");
         }
-        if (symbol.role() != Symbol.Role.UNDEF && session.signature().symbol(symbol.name()) != symbol) {
+    }
+
+    private void requireDeclared(Symbol symbol) {
+        requireFree(symbol);
+        if (symbol.role() != Symbol.Role.UNDEF && !session.signature().isInScope(symbol)) {
             throw new SolverException(symbol + " is no longer declared: its level has been popped");
         }
     }

@@ -1,44 +1,71 @@
 package org.coversmt.api;
 
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.coversmt.reach.system.Renaming;
 import org.coversmt.solver.Evaluator;
-import org.coversmt.solver.Verdict;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
 
-/** An interpretation of every symbol that satisfies the last check. It can be read until the solver is changed. */
+/** An interpretation of every symbol. It stays as it is, and can be read, whatever the solver does later. */
 public final class Model {
     private final Binding binding;
-    private final Verdict verdict;
+    private final org.coversmt.solver.Model model;
 
-    Model(Binding binding, Verdict verdict) {
+    /** In a state of a trace, the symbols that have the values of the state variables and inputs. */
+    private final Map<Symbol, Symbol> copies;
+
+    Model(Binding binding, org.coversmt.solver.Model model, Map<Symbol, Symbol> copies) {
         this.binding = binding;
-        this.verdict = verdict;
+        this.model = model;
+        this.copies = copies;
     }
 
     /**
      * Whether a quantifier-free formula is true.
      *
-     * @throws SolverException if the term is no such formula, or the solver has been changed
+     * @throws SolverException if the term is no such formula
      */
     public boolean isTrue(Term formula) {
-        return evaluate(binding.formula(formula)) == 1;
+        require(formula.sort().equals(Sort.BOOL), "a formula must have sort Bool, but has sort " + formula.sort());
+        return evaluate(formula) == 1;
     }
 
     /**
      * The value of a quantifier-free term, as the number of an element of its sort. Terms of one sort are equal in the
      * model just when their numbers are. False is 0 and true is 1, and an enumeration's values are numbered in order.
      *
-     * @throws SolverException if the term has a quantifier, or the solver has been changed
+     * @throws SolverException if the term has a quantifier, or has sort {@link Sort#INT} or {@link Sort#REAL}
      */
     public int value(Term term) {
-        return evaluate(binding.closed(term));
+        require(!term.sort().sort.isNumeric(), "the value of a number is read by integerValue or rationalValue");
+        return evaluate(term);
     }
 
-    private int evaluate(org.coversmt.term.Term term) {
-        if (!binding.session.isCurrent(verdict)) {
-            throw new SolverException("this model is out of date: the solver has been changed or checked again");
+    /** The value of a quantifier-free term of sort {@link Sort#INT}. */
+    public BigInteger integerValue(Term term) {
+        require(term.sort().equals(Sort.INT), "integerValue takes a term of sort Int, not " + term.sort());
+        return rationalValue(term).numerator();
+    }
+
+    /** The value of a quantifier-free term of sort {@link Sort#INT} or {@link Sort#REAL}. */
+    public Rational rationalValue(Term term) {
+        require(term.sort().sort.isNumeric(), "rationalValue takes a term of sort Int or Real, not " + term.sort());
+        return Rational.wrap(model.numbers().number(evaluate(term)));
+    }
+
+    private int evaluate(Term term) {
+        org.coversmt.term.Term live = binding.unwrap(term);
+        require(!live.hasQuantifier(), "a model evaluates only quantifier-free terms");
+        Subterms.symbols(List.of(live)).forEach(Binding::requireFree);
+        return new Evaluator(model)
+                .value(copies.isEmpty() ? live : new Renaming(binding.terms(), copies).rewrite(live));
+    }
+
+    private static void require(boolean condition, String complaint) {
+        if (!condition) {
+            throw new SolverException(complaint);
         }
-        if (term.hasQuantifier()) {
-            throw new SolverException("a model evaluates only quantifier-free terms");
-        }
-        return new Evaluator(verdict.model()).value(term);
     }
 }

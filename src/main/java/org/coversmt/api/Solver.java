@@ -8,26 +8,32 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.interpolation.InterpolationPart;
-import org.coversmt.cover.interpolation.Strength;
+import org.coversmt.cover.job.CoverSettings;
+import org.coversmt.session.Definition;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
 import org.coversmt.session.Settings;
 import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.command.StreamOutput;
+import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.CommandSource;
+import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.smtlib.syntax.SExprReader;
 import org.coversmt.solver.Assertion;
 import org.coversmt.solver.Verdict;
+import org.coversmt.support.LimitReached;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Suggestions;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An incremental solver for uninterpreted functions that also computes covers.
+ * An incremental solver for uninterpreted functions and linear arithmetic that also computes covers and checks safety.
  *
  * <p>The cover of a formula without some symbols is its strongest quantifier-free consequence that does not mention
  * them. Covers are exact, modulo the asserted axioms: a computation that is stopped throws {@link LimitException}. A
@@ -97,6 +103,9 @@ public final class Solver {
     /** The function, constant or enumeration value that is declared under a name, by a call or by a script. */
     public Function function(String name) {
         Symbol symbol = binding.session.signature().symbol(name);
+        if (binding.session.signature().isOverloaded(name)) {
+            throw new SolverException(name + " has several meanings; parse a term that applies the one you want");
+        }
         if (symbol == null) {
             throw new SolverException("unknown symbol " + name
                     + Suggestions.hint(name, binding.session.signature().termNames()));
@@ -104,19 +113,57 @@ public final class Solver {
         return new Function(binding, symbol);
     }
 
+    /** The term that SMT-LIB text stands for, over the names in scope. A {@link SolverException} says where the text is wrong. */
+    public Term parse(String text) {
+        binding.session.startBudget();
+        return binding.build(() -> {
+            try {
+                // An atom is no command, so it is read within a list. The line break ends a comment.
+                SExprReader reader = SExprReader.of("(\n" + text + "\n)", 0);
+                SExpr list = Objects.requireNonNull(reader.next());
+                if (list.size() != 1 || reader.next() != null) {
+                    throw Rejection.invalid("expected exactly one term");
+                }
+                return new TermReader(binding.session).read(list.get(0));
+            } catch (Rejection rejection) {
+                throw Rejection.invalid(rejection.describe());
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
+    }
+
     /**
-     * Asserts a formula. Its quantifiers must be existential, except that a conjunct may be an axiom with one universal
-     * variable. If it is refused for that reason, checks answer unknown in place of sat until this level is popped.
+     * Asserts a formula. A quantifier must be existential, or over Bool, an enumeration or numbers that no function takes, except that
+     * a conjunct may be an axiom with one universal variable. If the formula is refused or a limit stops this, checks answer unknown in
+     * place of sat until this level is popped.
      */
     public void add(Term formula) {
+        assertNamed(formula, null);
+    }
+
+    /** Asserts a formula under a new name, by which {@link #unsatCore()} and scripts know it. */
+    public void add(String name, Term formula) {
+        assertNamed(formula, writable(name));
+        binding.session.options().set(Option.PRODUCE_UNSAT_CORES, true);
+    }
+
+    private void assertNamed(Term formula, @Nullable String name) {
         org.coversmt.term.Term checked = binding.formula(formula);
         Session session = binding.session;
-        try {
-            session.assertFormula(checked, null, Mentions.NONE, formula);
-        } catch (Rejection refusal) {
-            session.loseAssertion(true, "by a call");
-            throw new SolverException(refusal.reason());
-        }
+        session.startBudget();
+        binding.call(() -> {
+            if (name != null) {
+                session.define(Definition.label(session.terms(), name, checked, Mentions.NONE));
+            }
+            try {
+                session.assertFormula(checked, name, Mentions.NONE, formula);
+            } catch (Rejection | LimitReached | OutOfMemoryError refusal) {
+                session.loseAssertion(checked.hasQuantifier(), "by a call");
+                throw refusal;
+            }
+            return checked;
+        });
     }
 
     /** Opens a level. */
@@ -140,7 +187,21 @@ public final class Solver {
 
     /** The model of the last check, which must have answered {@link Result#SAT} with no change since. */
     public Model model() {
-        return new Model(binding, binding.call(() -> binding.session.verdict(Verdict.Status.SAT)));
+        return new Model(binding, binding.call(() -> binding.session.model().detached()), Map.of());
+    }
+
+    /** The names of a small set of named assertions that explains the last check, which must have answered {@link Result#UNSAT}. */
+    public List<String> unsatCore() {
+        Session session = binding.session;
+        session.startBudget();
+        return binding
+                .call(() -> session.verdict(Verdict.Status.UNSAT)
+                        .core()
+                        .withoutIdleAxioms(session.workspace(), session.stack()))
+                .named()
+                .stream()
+                .map(assertion -> Objects.requireNonNull(assertion.name()))
+                .toList();
     }
 
     /** A small set of assumptions that explains the last check, which must have answered {@link Result#UNSAT}. */
@@ -173,6 +234,26 @@ public final class Solver {
         return coverOfAssertions(symbols, true);
     }
 
+    /**
+     * After {@link Result#SAT}, a conjunction of literals without some symbols that holds in the model and implies the cover of the
+     * assertions and the check's assumptions. Excluding one after another ends, with the cover.
+     */
+    public Term projectionEliminating(Collection<Function> symbols) {
+        return projection(symbols, false);
+    }
+
+    /** The same over some symbols, and those that the axioms mention. */
+    public Term projectionKeeping(Collection<Function> symbols) {
+        return projection(symbols, true);
+    }
+
+    /** An equivalent formula without quantifiers, which must be over Bool, enumerations, or numbers that no function takes. */
+    public Term withoutQuantifiers(Term formula) {
+        org.coversmt.term.Term checked = binding.formula(formula);
+        return new Term(
+                binding, binding.ask(() -> binding.session.covers(false, null).withoutQuantifiers(checked)));
+    }
+
     /** The quantifier-free equivalent, in the model completion, of a formula with any quantifiers. */
     public Term eliminateQuantifiers(Term formula) {
         org.coversmt.term.Term checked = binding.formula(formula);
@@ -185,6 +266,11 @@ public final class Solver {
      * are background: their symbols are shared, and with them the formulas must be inconsistent.
      */
     public List<Term> interpolants(List<Term> sequence) {
+        return interpolants(sequence, Strength.STRONGEST);
+    }
+
+    /** The same of any strength. */
+    public List<Term> interpolants(List<Term> sequence, Strength strength) {
         List<org.coversmt.term.Term> parts = binding.formulas(sequence);
         requireQuantifierFree(parts, "a part of an interpolation problem");
         Session session = binding.session;
@@ -200,8 +286,18 @@ public final class Solver {
                                     .map(part -> new InterpolationPart(List.of(Assertion.of(part)), 0))
                                     .toList(),
                             session.stack().assertions(),
-                            Strength.ANY);
+                            org.coversmt.cover.interpolation.Strength.valueOf(strength.name()));
         }));
+    }
+
+    /** A new, empty transition system over this solver's symbols. */
+    public TransitionSystem transitionSystem() {
+        return new TransitionSystem(binding);
+    }
+
+    /** Chooses the shape of later covers. */
+    public void setCoverForm(CoverForm form) {
+        binding.session.options().set(Option.COVER_FORM, CoverSettings.Form.valueOf(form.name()));
     }
 
     /** Limits the time of each later check, cover and script command. {@link Duration#ZERO} means no limit. */
@@ -248,6 +344,14 @@ public final class Solver {
         return new Term(binding, binding.ask(() -> {
             Covers covers = binding.session.covers(true, null);
             return covers.of(formulas, keeping ? covers.keeping(listed) : covers.eliminating(listed));
+        }));
+    }
+
+    private Term projection(Collection<Function> symbols, boolean keeping) {
+        List<Symbol> listed = symbols.stream().map(binding::unwrap).toList();
+        return new Term(binding, binding.ask(() -> {
+            Covers covers = binding.session.covers(true, null);
+            return binding.session.projection(covers, keeping ? covers.keeping(listed) : covers.eliminating(listed));
         }));
     }
 

@@ -2,10 +2,16 @@ package org.coversmt.api;
 
 import org.jspecify.annotations.Nullable;
 
-/** Bool, an uninterpreted sort or an enumeration. */
+/** Bool, Int, Real, an uninterpreted sort or an enumeration. */
 public final class Sort {
     /** The sort of formulas, the same in every solver. */
     public static final Sort BOOL = new Sort(org.coversmt.term.Sort.BOOL);
+
+    /** The integers, the same in every solver. A sort that is declared under the name Int is another. */
+    public static final Sort INT = new Sort(org.coversmt.term.Sort.INT);
+
+    /** The reals, the same in every solver. */
+    public static final Sort REAL = new Sort(org.coversmt.term.Sort.REAL);
 
     final org.coversmt.term.Sort sort;
 

@@ -38,7 +38,27 @@ public final class Term {
         /** The bound variables and then the body. */
         EXISTS,
         /** The bound variables and then the body. */
-        FORALL
+        FORALL,
+        /** A {@link Term#number()} of sort Int or Real. */
+        NUMERAL,
+        /** The sum of two or more. */
+        ADD,
+        /** The difference of two, or the negative of one. */
+        SUBTRACT,
+        /** A numeral times a term. */
+        MULTIPLY,
+        /** The integer quotient by a numeral. */
+        DIV,
+        /** The remainder by a numeral, which is never negative. */
+        MOD,
+        /** An integer as a real. */
+        TO_REAL,
+        /** The floor of a real. */
+        TO_INT,
+        /** The first of two is at most the second. */
+        LESS_EQUAL,
+        /** The first of two is less than the second. */
+        LESS
     }
 
     final Binding binding;
@@ -74,6 +94,18 @@ public final class Term {
             throw new SolverException("a term of kind " + kind() + " has no function");
         }
         return new Function(binding, term.symbol());
+    }
+
+    /**
+     * The number at the root.
+     *
+     * @throws SolverException if the kind is not {@link Kind#NUMERAL}
+     */
+    public Rational number() {
+        if (!term.isNumeral()) {
+            throw new SolverException("a term of kind " + kind() + " has no number");
+        }
+        return Rational.wrap(term.number());
     }
 
     org.coversmt.term.Term live() {

@@ -1,5 +1,6 @@
 package org.coversmt.api;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.coversmt.smtlib.read.Conversions;
 import org.coversmt.smtlib.read.CoreTheory;
+import org.coversmt.smtlib.read.NumberTheory;
+import org.coversmt.support.Budget;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Symbol;
@@ -86,6 +89,96 @@ public final class Terms {
         return apply(CoreTheory.Operator.ITE, List.of(condition, then, otherwise));
     }
 
+    /** An integer. Where a real is expected, it is read as one. */
+    public Term integer(long value) {
+        return integer(BigInteger.valueOf(value));
+    }
+
+    /** An integer of any size. */
+    public Term integer(BigInteger value) {
+        return numeral(new Rational(value, BigInteger.ONE), Sort.INT);
+    }
+
+    /** A real. */
+    public Term real(Rational value) {
+        return numeral(value, Sort.REAL);
+    }
+
+    /** The sum of one or more numbers of one sort. */
+    public Term add(Term... summands) {
+        return compute("+", summands);
+    }
+
+    /** The difference. */
+    public Term subtract(Term left, Term right) {
+        return compute("-", left, right);
+    }
+
+    /** The negative. */
+    public Term negate(Term number) {
+        return compute("-", number);
+    }
+
+    /** The product, of which one factor must be a numeral. */
+    public Term multiply(Term left, Term right) {
+        return compute("*", left, right);
+    }
+
+    /** The quotient of a real by a numeral other than zero. */
+    public Term divide(Term dividend, Term divisor) {
+        return compute("/", dividend, divisor);
+    }
+
+    /** The integer quotient by a numeral other than zero, such that the remainder is not negative. */
+    public Term div(Term dividend, Term divisor) {
+        return compute("div", dividend, divisor);
+    }
+
+    /** That remainder. */
+    public Term mod(Term dividend, Term divisor) {
+        return compute("mod", dividend, divisor);
+    }
+
+    /** The absolute value. */
+    public Term abs(Term number) {
+        return compute("abs", number);
+    }
+
+    /** That each of two or more numbers is less than the next. */
+    public Term less(Term... numbers) {
+        return compute("<", numbers);
+    }
+
+    /** That each of two or more numbers is at most the next. */
+    public Term lessEqual(Term... numbers) {
+        return compute("<=", numbers);
+    }
+
+    /** That each of two or more numbers is greater than the next. */
+    public Term greater(Term... numbers) {
+        return compute(">", numbers);
+    }
+
+    /** That each of two or more numbers is at least the next. */
+    public Term greaterEqual(Term... numbers) {
+        return compute(">=", numbers);
+    }
+
+    /** An integer as a real. */
+    public Term toReal(Term integer) {
+        return compute("to_real", integer);
+    }
+
+    /** The floor of a real. */
+    public Term toInt(Term real) {
+        return compute("to_int", real);
+    }
+
+    /** That a real is an integer. */
+    public Term isInt(Term real) {
+        return compute("is_int", real);
+    }
+
     /** Binds declared constants existentially in a formula. Outside it they are as before. */
     public Term exists(Collection<Term> constants, Term body) {
         return quantify(Kind.EXISTS, constants, body);
@@ -110,6 +203,15 @@ public final class Terms {
     private Term apply(CoreTheory.Operator operator, Collection<Term> operands) {
         return binding.build(() -> CoreTheory.apply(
                 binding.terms(), operator, binding.unwrap(operands).toArray(new org.coversmt.term.Term[0])));
+    }
+
+    private Term numeral(Rational value, Sort sort) {
+        return binding.build(() -> binding.terms().arithmetic().numeral(value.unwrap(), sort.sort));
+    }
+
+    private Term compute(String operator, Term... operands) {
+        return binding.build(() -> new NumberTheory(binding.terms(), new Budget())
+                .apply(operator, binding.unwrap(List.of(operands)).toArray(new org.coversmt.term.Term[0])));
     }
 
     private Term quantify(Kind kind, Collection<Term> constants, Term body) {

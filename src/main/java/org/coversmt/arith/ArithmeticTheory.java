@@ -11,11 +11,13 @@ import org.coversmt.support.IntVector;
 
 /** Linear arithmetic over integers and reals behind the search's theory interface. */
 public final class ArithmeticTheory implements LazyTheory {
-    private final SatSolver sat; private final Simplex simplex;
+    private final SatSolver sat;
+    private final Simplex simplex;
     private final Atoms atoms;
     private final Implications implications;
     private final BoundPropagator propagator;
-    private final IntegerSearch integers; private final Equations equations;
+    private final IntegerSearch integers;
+    private final Equations equations;
 
     /** For each bound in force, the mark that the implications had before it. */
     private final IntVector implicationMarks = new IntVector();
@@ -24,39 +26,63 @@ public final class ArithmeticTheory implements LazyTheory {
     private int propagated;
 
     private boolean inConflict;
+    private boolean allowsFractions;
 
     public ArithmeticTheory(SatSolver sat, Budget budget, SearchStatistics statistics) {
-        this.sat = sat; simplex = new Simplex(budget, statistics);
+        this.sat = sat;
+        simplex = new Simplex(budget, statistics);
         atoms = new Atoms(simplex, sat);
-        implications = new Implications(sat); equations = new Equations(sat);
+        implications = new Implications(sat);
+        equations = new Equations(sat);
         propagator = new BoundPropagator(simplex, sat, implications);
         integers = new IntegerSearch(simplex, atoms, implications, sat, budget, statistics);
     }
 
-    public int newVariable(boolean isInteger) { return simplex.add(isInteger, null).number; }
+    /** Accepts fractions as the values of integers. A refutation is still right, but a model may be none. */
+    public void allowFractions() {
+        allowsFractions = true;
+    }
 
-    public int variableCount() { return simplex.variables.size(); }
+    public int newVariable(boolean isInteger) {
+        return simplex.add(isInteger, null).number;
+    }
+
+    public int variableCount() {
+        return simplex.variables.size();
+    }
 
     /** Whether every variable of a form is an integer. */
-    public boolean isInteger(LinearForm form) { return atoms.isInteger(form); }
+    public boolean isInteger(LinearForm form) {
+        return atoms.isInteger(form);
+    }
 
     /** Whether no atom depends on a variable yet. */
     public boolean isUnused(int variable) {
-        return simplex.variables.get(variable).columnSize == 0 && simplex.variables.get(variable).atoms.isEmpty();
+        return simplex.variables.get(variable).columnSize == 0
+                && simplex.variables.get(variable).atoms.isEmpty();
     }
 
     /** The literal of {@code form = 0}, for a form that has variables; {@link Literals#NONE} if no integers satisfy that. */
-public int isZero(LinearForm form) {
-Bound first = Objects.requireNonNull(atoms.boundOf(atMostZero(form, false)));
-Bound second = Objects.requireNonNull(atoms.boundOf(atMostZero(form.negate(), false)));
-if (first.lit == Literals.negate(second.lit)) { return Literals.NONE; }
-return first.isUpper ? equations.of(first, second) : equations.of(second, first); }
+    public int isZero(LinearForm form) {
+        Bound first = Objects.requireNonNull(atoms.boundOf(atMostZero(form, false)));
+        Bound second = Objects.requireNonNull(atoms.boundOf(atMostZero(form.negate(), false)));
+        if (first.lit == Literals.negate(second.lit)) {
+            return Literals.NONE;
+        }
+        return first.isUpper ? equations.of(first, second) : equations.of(second, first);
+    }
 
-/** The literal of {@code form <= 0}, or of {@code form < 0}, for a form that has variables. A new one is passive. */
-    public int atMostZero(LinearForm form, boolean strict) { return atoms.atMostZero(form, strict); }
+    /** The literal of {@code form <= 0}, or of {@code form < 0}, for a form that has variables. A new one is passive. */
+    public int atMostZero(LinearForm form, boolean strict) {
+        return atoms.atMostZero(form, strict);
+    }
 
     /** After the search has popped a scope, forgets the atoms and the variables of that scope. */
-    public void truncate(int variableCount) { equations.truncate(); integers.reset(); atoms.truncate(variableCount); }
+    public void truncate(int variableCount) {
+        equations.truncate();
+        integers.reset();
+        atoms.truncate(variableCount);
+    }
 
     /** The value of each variable, after a satisfiable search. The infinitesimal becomes a power of two. */
     public Rational[] values() {
@@ -66,23 +92,35 @@ return first.isUpper ? equations.of(first, second) : equations.of(second, first)
             room = variable.upper == null ? room : roomBetween(variable.value, variable.upper.value, room);
         }
         for (Bound avoided : equations.falseOnes()) {
-DeltaNumber value = avoided.variable.value;
-int order = value.real.compareTo(avoided.value.real);
-room = order == 0 ? room : order < 0 ? roomBetween(value, avoided.value, room) : roomBetween(avoided.value, value, room);
-}
-// At the very end of the room, a value would meet one that it must avoid.
-room = room.times(Rational.HALF);
-Rational delta = Rational.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(room.inverse().ceiling().numerator().subtract(BigInteger.ONE).bitLength()));
+            DeltaNumber value = avoided.variable.value;
+            int order = value.real.compareTo(avoided.value.real);
+            room = order == 0
+                    ? room
+                    : order < 0 ? roomBetween(value, avoided.value, room) : roomBetween(avoided.value, value, room);
+        }
+        // At the very end of the room, a value would meet one that it must avoid.
+        room = room.times(Rational.HALF);
+        Rational delta = Rational.of(
+                BigInteger.ONE,
+                BigInteger.ONE.shiftLeft(room.inverse()
+                        .ceiling()
+                        .numerator()
+                        .subtract(BigInteger.ONE)
+                        .bitLength()));
         Rational[] values = new Rational[simplex.variables.size()];
         for (Variable variable : simplex.variables) {
-            values[variable.number] = variable.value.real.get().plus(variable.value.delta.get().times(delta));
+            values[variable.number] =
+                    variable.value.real.get().plus(variable.value.delta.get().times(delta));
         }
         return values;
     }
 
     private static Rational roomBetween(DeltaNumber low, DeltaNumber high, Rational room) {
-        if (low.delta.compareTo(high.delta) <= 0) { return room; }
-        Rational most = high.real.get().minus(low.real.get()).over(low.delta.get().minus(high.delta.get()));
+        if (low.delta.compareTo(high.delta) <= 0) {
+            return room;
+        }
+        Rational most =
+                high.real.get().minus(low.real.get()).over(low.delta.get().minus(high.delta.get()));
         return most.compareTo(room) < 0 ? most : room;
     }
 
@@ -108,38 +146,55 @@ Rational delta = Rational.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(room.inver
                 propagated = simplex.asserted.size();
             }
         }
-        if (!inConflict) { implications.handOver(implied); }
+        if (!inConflict) {
+            implications.handOver(implied);
+        }
         return !inConflict;
     }
 
     @Override
     public boolean finalCheck() {
-        IntegerSearch.Outcome outcome = integers.step();
+        IntegerSearch.Outcome outcome = allowsFractions ? IntegerSearch.Outcome.INTEGRAL : integers.step();
         inConflict = outcome == IntegerSearch.Outcome.CONFLICT;
-        if (outcome != IntegerSearch.Outcome.INTEGRAL || equations.areRespected()) { return outcome == IntegerSearch.Outcome.INTEGRAL; }
-if (equations.wantsSpellingOut()) { sat.retractDecisions(); equations.spellOut(new SmallDomains(this, simplex, sat)); }
-return false;
+        if (outcome != IntegerSearch.Outcome.INTEGRAL || equations.areRespected()) {
+            return outcome == IntegerSearch.Outcome.INTEGRAL;
+        }
+        if (equations.wantsSpellingOut()) {
+            sat.retractDecisions();
+            equations.spellOut(new SmallDomains(this, simplex, sat));
+        }
+        return false;
     }
 
     /** The sign that the present values satisfy, which costs no pivot. Between two integers, the one nearer to zero. */
     @Override
     public int preferredSign(int lit) {
         Bound bound = atoms.boundOf(lit);
-        if (bound == null || !bound.excludes(bound.variable.value)) { return lit; }
+        if (bound == null || !bound.excludes(bound.variable.value)) {
+            return lit;
+        }
         Bound other = Objects.requireNonNull(atoms.boundOf(Literals.negate(lit)));
-        return other.excludes(bound.variable.value) && Math.abs(bound.approximate) < Math.abs(other.approximate) ? lit : other.lit;
+        return other.excludes(bound.variable.value) && Math.abs(bound.approximate) < Math.abs(other.approximate)
+                ? lit
+                : other.lit;
     }
 
     @Override
     public void explainConflict(IntVector antecedents) {
-        for (int i = 0; i < simplex.conflict.size(); i++) { antecedents.add(simplex.conflict.get(i)); }
+        for (int i = 0; i < simplex.conflict.size(); i++) {
+            antecedents.add(simplex.conflict.get(i));
+        }
     }
 
     @Override
-    public void explain(int lit, IntVector antecedents) { implications.explain(lit, antecedents); }
+    public void explain(int lit, IntVector antecedents) {
+        implications.explain(lit, antecedents);
+    }
 
     @Override
-    public int mark() { return implicationMarks.size(); }
+    public int mark() {
+        return implicationMarks.size();
+    }
 
     @Override
     public void undoTo(int mark) {

@@ -22,11 +22,16 @@ final class Atoms {
         this.sat = sat;
     }
 
-    @Nullable Bound boundOf(int lit) { return lit < bounds.size() ? bounds.get(lit) : null; }
+    @Nullable
+    Bound boundOf(int lit) {
+        return lit < bounds.size() ? bounds.get(lit) : null;
+    }
 
     boolean isInteger(LinearForm form) {
         for (int i = 0; i < form.size(); i++) {
-            if (!simplex.variables.get(form.variable(i)).isInteger) { return false; }
+            if (!simplex.variables.get(form.variable(i)).isInteger) {
+                return false;
+            }
         }
         return true;
     }
@@ -43,14 +48,19 @@ final class Atoms {
         Rational last = !variable.isInteger ? limit : strict ? limit.ceiling().minus(Rational.ONE) : limit.floor();
         DeltaNumber upper = DeltaNumber.of(last, strict && !variable.isInteger ? -1 : 0);
         int index = variable.firstAtomFrom(upper);
-        if (index < variable.atoms.size() && variable.atoms.get(index).atMost().value.compareTo(upper) == 0) {
+        if (index < variable.atoms.size()
+                && variable.atoms.get(index).atMost().value.compareTo(upper) == 0) {
             return variable.atoms.get(index).atMost().lit;
         }
-        DeltaNumber lower = variable.isInteger ? DeltaNumber.of(last.plus(Rational.ONE), 0) : DeltaNumber.of(last, strict ? 0 : 1);
+        DeltaNumber lower =
+                variable.isInteger ? DeltaNumber.of(last.plus(Rational.ONE), 0) : DeltaNumber.of(last, strict ? 0 : 1);
         int lit = sat.newPassiveLiteral();
-        Variable.Atom atom = new Variable.Atom(new Bound(variable, true, upper, lit), new Bound(variable, false, lower, Literals.negate(lit)));
+        Variable.Atom atom = new Variable.Atom(
+                new Bound(variable, true, upper, lit), new Bound(variable, false, lower, Literals.negate(lit)));
         variable.atoms.add(index, atom);
-        while (bounds.size() < lit) { bounds.add(null); }
+        while (bounds.size() < lit) {
+            bounds.add(null);
+        }
         bounds.add(atom.atMost());
         bounds.add(atom.above());
         return lit;
@@ -60,7 +70,9 @@ final class Atoms {
     void truncate(int variableCount) {
         while (bounds.size() > Literals.positive(sat.variableCount())) {
             Bound bound = bounds.remove(bounds.size() - 1);
-            if (bound != null && bound.isUpper) { bound.variable.atoms.remove(bound.variable.firstAtomFrom(bound.value)); }
+            if (bound != null && bound.isUpper) {
+                bound.variable.atoms.remove(bound.variable.firstAtomFrom(bound.value));
+            }
         }
         while (simplex.variables.size() > variableCount) {
             slacks.remove(simplex.variables.get(simplex.variables.size() - 1).definition);

@@ -11,7 +11,8 @@ final class Bound {
     final int lit;
 
     /** While the bound is in force, the one that it replaced. */
-    @Nullable Bound replaced;
+    @Nullable
+    Bound replaced;
 
     Bound(Variable variable, boolean isUpper, DeltaNumber value, int lit) {
         this.variable = variable;
@@ -21,5 +22,7 @@ final class Bound {
         this.lit = lit;
     }
 
-    boolean excludes(DeltaNumber candidate) { return isUpper ? candidate.compareTo(value) > 0 : candidate.compareTo(value) < 0; }
+    boolean excludes(DeltaNumber candidate) {
+        return isUpper ? candidate.compareTo(value) > 0 : candidate.compareTo(value) < 0;
+    }
 }

@@ -32,10 +32,16 @@ final class BoundPropagator {
     void propagateAlongVariable(Bound bound) {
         List<Variable.Atom> atoms = bound.variable.atoms;
         int direction = bound.isUpper ? 1 : -1;
-        for (int i = bound.variable.firstAtomFrom(bound.value) - (bound.isUpper ? 0 : 1); i >= 0 && i < atoms.size(); i += direction) {
+        for (int i = bound.variable.firstAtomFrom(bound.value) - (bound.isUpper ? 0 : 1);
+                i >= 0 && i < atoms.size();
+                i += direction) {
             Bound weaker = bound.isUpper ? atoms.get(i).atMost() : atoms.get(i).above();
-            if (weaker == bound.replaced) { return; }
-            if (implications.begin(weaker.lit)) { implications.because(bound.lit); }
+            if (weaker == bound.replaced) {
+                return;
+            }
+            if (implications.begin(weaker.lit)) {
+                implications.because(bound.lit);
+            }
         }
     }
 
@@ -73,7 +79,9 @@ final class BoundPropagator {
         for (int place = Math.max(0, unbounded); place < end; place++) {
             Bound own = extreme(row, place, greatest);
             double estimate = (own == null ? 0 : own.approximate) - sum / row.coefficients[place];
-            if (seemsToDecide(row.variables[place], (row.coefficients[place] > 0) != greatest, estimate)) { confirm(row, place, greatest); }
+            if (seemsToDecide(row.variables[place], (row.coefficients[place] > 0) != greatest, estimate)) {
+                confirm(row, place, greatest);
+            }
         }
     }
 
@@ -85,30 +93,51 @@ final class BoundPropagator {
         double margin = TOLERANCE * (1 + Math.abs(estimate));
         double generous = isUpper ? estimate - margin : estimate + margin;
         Bound known = variable.bound(isUpper);
-        if (known != null && (isUpper ? known.approximate < generous : known.approximate > generous)) { return false; }
+        if (known != null && (isUpper ? known.approximate < generous : known.approximate > generous)) {
+            return false;
+        }
         List<Variable.Atom> atoms = variable.atoms;
         int low = 0;
         for (int high = atoms.size(); low < high; ) {
             int middle = (low + high) >>> 1;
-            Bound refuted = isUpper ? atoms.get(middle).above() : atoms.get(middle).atMost();
-            if (refuted.approximate < generous) { low = middle + 1; } else { high = middle; }
+            Bound refuted =
+                    isUpper ? atoms.get(middle).above() : atoms.get(middle).atMost();
+            if (refuted.approximate < generous) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
         int index = isUpper ? low : low - 1;
-        return index >= 0 && index < atoms.size() && !sat.isAssigned(atoms.get(index).atMost().lit);
+        return index >= 0
+                && index < atoms.size()
+                && !sat.isAssigned(atoms.get(index).atMost().lit);
     }
 
     private void confirm(Row row, int target, boolean greatest) {
         limit.clear();
         for (int place = 0; place < row.size; place++) {
-            if (place != target) { limit.addProduct(Objects.requireNonNull(extreme(row, place, greatest)).value, row.slope(place, target, factor), scratch); }
+            if (place != target) {
+                limit.addProduct(
+                        Objects.requireNonNull(extreme(row, place, greatest)).value,
+                        row.slope(place, target, factor),
+                        scratch);
+            }
         }
         boolean isUpper = (row.coefficients[target] > 0) != greatest;
         List<Variable.Atom> atoms = row.variables[target].atoms;
         int index = row.variables[target].firstAtomFrom(limit) - 1;
-        if (isUpper && (index < 0 || !atoms.get(index).above().excludes(limit))) { index++; }
-        if (index >= 0 && index < atoms.size() && implications.begin((isUpper ? atoms.get(index).atMost() : atoms.get(index).above()).lit)) {
+        if (isUpper && (index < 0 || !atoms.get(index).above().excludes(limit))) {
+            index++;
+        }
+        if (index >= 0
+                && index < atoms.size()
+                && implications.begin(
+                        (isUpper ? atoms.get(index).atMost() : atoms.get(index).above()).lit)) {
             for (int place = 0; place < row.size; place++) {
-                if (place != target) { implications.because(Objects.requireNonNull(extreme(row, place, greatest)).lit); }
+                if (place != target) {
+                    implications.because(Objects.requireNonNull(extreme(row, place, greatest)).lit);
+                }
             }
         }
     }

@@ -25,7 +25,9 @@ final class CubeTest implements Supplier<Boolean> {
     private CubeTest(Simplex simplex, Budget budget) {
         this.simplex = simplex;
         equations = new IntegerEquations(simplex.variables, budget);
-        for (Variable variable : simplex.variables) { values.add(new DeltaNumber().set(variable.value)); }
+        for (Variable variable : simplex.variables) {
+            values.add(new DeltaNumber().set(variable.value));
+        }
     }
 
     /** Tries to make every integer variable integral. Either way, the values end within their bounds. */
@@ -37,7 +39,11 @@ final class CubeTest implements Supplier<Boolean> {
         } finally {
             simplex.retractTo(mark);
             for (Variable variable : simplex.variables) {
-                if (variable.definition == null) { variable.value.set(test.values.get(variable.number)); } else { simplex.evaluate(variable.definition, variable.value); }
+                if (variable.definition == null) {
+                    variable.value.set(test.values.get(variable.number));
+                } else {
+                    simplex.evaluate(variable.definition, variable.value);
+                }
             }
         }
     }
@@ -45,11 +51,17 @@ final class CubeTest implements Supplier<Boolean> {
     @Override
     public Boolean get() {
         for (Variable variable : simplex.variables) {
-            if (variable.isFixed() && equations.add(IntegerSearch.offset(variable)) != null) { return false; }
+            if (variable.isFixed() && equations.add(IntegerSearch.offset(variable)) != null) {
+                return false;
+            }
         }
-        if (!narrow() || !simplex.check()) { return false; }
+        if (!narrow() || !simplex.check()) {
+            return false;
+        }
         List<DeltaNumber> rounded = new ArrayList<>();
-        for (Variable variable : simplex.variables) { rounded.add(variable.definition == null ? rounded(variable) : variable.value); }
+        for (Variable variable : simplex.variables) {
+            rounded.add(variable.definition == null ? rounded(variable) : variable.value);
+        }
         Collections.copy(values, rounded);
         return true;
     }
@@ -58,10 +70,14 @@ final class CubeTest implements Supplier<Boolean> {
     private boolean narrow() {
         List<Bound> narrowed = new ArrayList<>();
         for (Variable variable : simplex.variables) {
-            LinearForm sum = variable.lower == null && variable.upper == null ? LinearForm.ZERO : equations.reduce(IntegerSearch.formOf(variable), unused);
+            LinearForm sum = variable.lower == null && variable.upper == null
+                    ? LinearForm.ZERO
+                    : equations.reduce(IntegerSearch.formOf(variable), unused);
             Rational margin = Rational.ZERO;
             for (int i = 0; i < sum.size(); i++) {
-                margin = equations.isInteger(sum.variable(i)) ? margin.plus(sum.coefficient(i).abs().times(Rational.HALF)) : margin;
+                margin = equations.isInteger(sum.variable(i))
+                        ? margin.plus(sum.coefficient(i).abs().times(Rational.HALF))
+                        : margin;
             }
             // An integer that moves by no more than a half is rounded itself, and so stays within its bounds.
             if (!variable.isInteger || !margin.equals(Rational.HALF)) {
@@ -70,7 +86,9 @@ final class CubeTest implements Supplier<Boolean> {
             }
         }
         for (Bound bound : narrowed) {
-            if (!simplex.assertBound(bound)) { return false; }
+            if (!simplex.assertBound(bound)) {
+                return false;
+            }
         }
         return true;
     }

@@ -40,8 +40,12 @@ final class DeltaNumber {
     }
 
     void addProduct(DeltaNumber other, Register factor, Register scratch) {
-        if (other.real.signum() != 0) { real.add(scratch.set(other.real).multiply(factor)); }
-        if (other.delta.signum() != 0) { delta.add(scratch.set(other.delta).multiply(factor)); }
+        if (other.real.signum() != 0) {
+            real.add(scratch.set(other.real).multiply(factor));
+        }
+        if (other.delta.signum() != 0) {
+            delta.add(scratch.set(other.delta).multiply(factor));
+        }
     }
 
     int compareTo(DeltaNumber other) {
@@ -49,7 +53,13 @@ final class DeltaNumber {
         return order != 0 ? order : delta.compareTo(other.delta);
     }
 
-    boolean isInteger() { return real.isInteger() && delta.signum() == 0; }
+    boolean isInteger() {
+        return real.isInteger() && delta.signum() == 0;
+    }
 
-    Rational floor() { return real.isInteger() && delta.signum() < 0 ? real.get().minus(Rational.ONE) : real.get().floor(); }
+    Rational floor() {
+        return real.isInteger() && delta.signum() < 0
+                ? real.get().minus(Rational.ONE)
+                : real.get().floor();
+    }
 }

@@ -17,17 +17,18 @@ final class Equations {
 
     private static final int SPLITS_BEFORE_SPELLING_OUT = 100;
 
-private final SatSolver sat;
+    private final SatSolver sat;
     private final Map<IntTuple, Equation> byBounds = new HashMap<>();
     private final List<Equation> all = new ArrayList<>();
 
     /** How many have been offered to {@link SmallDomains}. */
-private int spelledOut;
+    private int spelledOut;
 
-private int splitsSinceThen;
+    private int splitsSinceThen;
 
-
-    Equations(SatSolver sat) { this.sat = sat; }
+    Equations(SatSolver sat) {
+        this.sat = sat;
+    }
 
     /** The literal of both bounds, which are on one variable and have one value. Only at level zero. */
     int of(Bound atMost, Bound atLeast) {
@@ -47,30 +48,41 @@ private int splitsSinceThen;
     boolean areRespected() {
         boolean respected = true;
         for (Equation equation : all) {
-            if (!sat.isTrue(equation.lit()) && equation.atMost().variable.value.compareTo(equation.atMost().value) == 0) {
-                sat.wake(equation.atMost().lit, true); sat.wake(equation.atLeast().lit, true);
-                respected = false; splitsSinceThen++;
+            if (!sat.isTrue(equation.lit())
+                    && equation.atMost().variable.value.compareTo(equation.atMost().value) == 0) {
+                sat.wake(equation.atMost().lit, true);
+                sat.wake(equation.atLeast().lit, true);
+                respected = false;
+                splitsSinceThen++;
             }
         }
         return respected;
     }
 
     /** Whether splits have become so common that reasoning by value may pay. */
-boolean wantsSpellingOut() { return splitsSinceThen > SPLITS_BEFORE_SPELLING_OUT && spelledOut < all.size(); }
+    boolean wantsSpellingOut() {
+        return splitsSinceThen > SPLITS_BEFORE_SPELLING_OUT && spelledOut < all.size();
+    }
 
-void spellOut(SmallDomains domains) {
-for (int end = all.size(); spelledOut < end; spelledOut++) {
-Equation equation = all.get(spelledOut);
-domains.spellOut(equation.lit(), equation.atMost().variable, equation.atMost().value.real.get());
-}
-spelledOut = all.size();
-splitsSinceThen = 0; }
+    void spellOut(SmallDomains domains) {
+        for (int end = all.size(); spelledOut < end; spelledOut++) {
+            Equation equation = all.get(spelledOut);
+            domains.spellOut(
+                    equation.lit(),
+                    equation.atMost().variable,
+                    equation.atMost().value.real.get());
+        }
+        spelledOut = all.size();
+        splitsSinceThen = 0;
+    }
 
-/** A bound on the value of each false equation. */
+    /** A bound on the value of each false equation. */
     List<Bound> falseOnes() {
         List<Bound> avoided = new ArrayList<>();
         for (Equation equation : all) {
-            if (!sat.isTrue(equation.lit())) { avoided.add(equation.atMost()); }
+            if (!sat.isTrue(equation.lit())) {
+                avoided.add(equation.atMost());
+            }
         }
         return avoided;
     }
@@ -79,9 +91,12 @@ splitsSinceThen = 0; }
     void truncate() {
         while (!all.isEmpty() && Literals.variable(all.get(all.size() - 1).lit()) >= sat.variableCount()) {
             Equation equation = all.remove(all.size() - 1);
-            byBounds.remove(key(equation.atMost(), equation.atLeast())); spelledOut = Math.min(spelledOut, all.size());
+            byBounds.remove(key(equation.atMost(), equation.atLeast()));
+            spelledOut = Math.min(spelledOut, all.size());
         }
     }
 
-    private static IntTuple key(Bound atMost, Bound atLeast) { return new IntTuple(atMost.lit, atLeast.lit); }
+    private static IntTuple key(Bound atMost, Bound atLeast) {
+        return new IntTuple(atMost.lit, atLeast.lit);
+    }
 }

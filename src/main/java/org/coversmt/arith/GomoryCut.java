@@ -13,16 +13,22 @@ final class GomoryCut {
      * bounds that it rests on are added to {@code reasons}.
      */
     static @Nullable LinearForm of(Row row, IntVector reasons) {
-        if (row.basic().value.delta.signum() != 0) { return null; }
+        if (row.basic().value.delta.signum() != 0) {
+            return null;
+        }
         Rational fraction = row.basic().value.real.get().mod(Rational.ONE);
         LinearForm.Builder cut = new LinearForm.Builder().add(Rational.ONE);
         Register slope = new Register();
         for (int place = 1; place < row.size; place++) {
             Variable variable = row.variables[place];
             Rational rise = row.slope(place, 0, slope).get();
-            if (variable.isInteger && rise.isInteger() && variable.value.isInteger()) { continue; }
+            if (variable.isInteger && rise.isInteger() && variable.value.isInteger()) {
+                continue;
+            }
             boolean atLower = !variable.canMove(false);
-            if ((!atLower && variable.canMove(true)) || variable.value.delta.signum() != 0) { return null; }
+            if ((!atLower && variable.canMove(true)) || variable.value.delta.signum() != 0) {
+                return null;
+            }
             reasons.add(Objects.requireNonNull(variable.bound(!atLower)).lit);
             if (variable.isFixed()) {
                 reasons.add(Objects.requireNonNull(variable.upper).lit);
@@ -30,7 +36,8 @@ final class GomoryCut {
             }
             // The weight of the variable's distance from its bound.
             Rational weight = weight(atLower ? rise.negate() : rise, fraction, variable.isInteger);
-            LinearForm offset = IntegerSearch.formOf(variable).plus(variable.value.real.get().negate());
+            LinearForm offset = IntegerSearch.formOf(variable)
+                    .plus(variable.value.real.get().negate());
             cut.add(offset, atLower ? weight.negate() : weight);
         }
         return cut.build();
@@ -38,8 +45,14 @@ final class GomoryCut {
 
     private static Rational weight(Rational coefficient, Rational fraction, boolean isInteger) {
         Rational rest = Rational.ONE.minus(fraction);
-        if (!isInteger) { return coefficient.signum() >= 0 ? coefficient.over(fraction) : coefficient.negate().over(rest); }
+        if (!isInteger) {
+            return coefficient.signum() >= 0
+                    ? coefficient.over(fraction)
+                    : coefficient.negate().over(rest);
+        }
         Rational own = coefficient.mod(Rational.ONE);
-        return own.compareTo(fraction) <= 0 ? own.over(fraction) : Rational.ONE.minus(own).over(rest);
+        return own.compareTo(fraction) <= 0
+                ? own.over(fraction)
+                : Rational.ONE.minus(own).over(rest);
     }
 }

@@ -20,7 +20,9 @@ final class Implications {
     private long batch = 1;
     private int current;
 
-    Implications(SatSolver sat) { this.sat = sat; }
+    Implications(SatSolver sat) {
+        this.sat = sat;
+    }
 
     /** Starts to imply a literal, unless its variable has a value or is about to get one. */
     boolean begin(int lit) {
@@ -29,7 +31,9 @@ final class Implications {
             starts = Arrays.copyOf(starts, 2 * variable);
             batches = Arrays.copyOf(batches, 2 * variable);
         }
-        if (sat.isAssigned(lit) || batches[variable] == batch) { return false; }
+        if (sat.isAssigned(lit) || batches[variable] == batch) {
+            return false;
+        }
         batches[variable] = batch;
         current = reasons.size();
         starts[variable] = current;
@@ -43,19 +47,27 @@ final class Implications {
         reasons.set(current, reasons.get(current) + 1);
     }
 
-    boolean hasWaiting() { return !waiting.isEmpty(); }
+    boolean hasWaiting() {
+        return !waiting.isEmpty();
+    }
 
     void handOver(IntVector implied) {
-        for (int i = 0; i < waiting.size(); i++) { implied.add(waiting.get(i)); }
+        for (int i = 0; i < waiting.size(); i++) {
+            implied.add(waiting.get(i));
+        }
         dropWaiting();
     }
 
     void explain(int lit, IntVector antecedents) {
         int start = starts[Literals.variable(lit)];
-        for (int i = 1; i <= reasons.get(start); i++) { antecedents.add(reasons.get(start + i)); }
+        for (int i = 1; i <= reasons.get(start); i++) {
+            antecedents.add(reasons.get(start + i));
+        }
     }
 
-    int mark() { return reasons.size(); }
+    int mark() {
+        return reasons.size();
+    }
 
     void undoTo(int mark) {
         reasons.truncate(mark);

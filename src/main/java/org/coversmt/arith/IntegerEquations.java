@@ -38,7 +38,8 @@ final class IntegerEquations {
     }
 
     /** Adds {@code equation = 0}. All equations must have a common solution in the reals. */
-    @Nullable Proof add(LinearForm equation) {
+    @Nullable
+    Proof add(LinearForm equation) {
         BitSet used = new BitSet();
         used.set(count++);
         LinearForm form = reduce(equation, used);
@@ -47,15 +48,23 @@ final class IntegerEquations {
             form = form.times(form.content().inverse());
             int chosen = easiest(form);
             int variable = form.variable(chosen);
-            if (isInteger(variable) && !form.constantPart().isInteger()) { return new Proof(meaning(form), used); }
+            if (isInteger(variable) && !form.constantPart().isInteger()) {
+                return new Proof(meaning(form), used);
+            }
             if (!isInteger(variable) || form.coefficient(chosen).isUnit()) {
                 solutions.put(variable, new Solution(form.solvedFor(variable), used, solutions.size()));
                 return null;
             }
             LinearForm.Builder quotients = new LinearForm.Builder();
-            for (int i = 0; i < form.size(); i++) { quotients.add(form.variable(i), form.coefficient(i).over(form.coefficient(chosen)).round()); }
+            for (int i = 0; i < form.size(); i++) {
+                quotients.add(
+                        form.variable(i),
+                        form.coefficient(i).over(form.coefficient(chosen)).round());
+            }
             LinearForm replacement = quotients.build();
-            LinearForm value = replacement.minus(LinearForm.of(variables.size() + meanings.size())).solvedFor(variable);
+            LinearForm value = replacement
+                    .minus(LinearForm.of(variables.size() + meanings.size()))
+                    .solvedFor(variable);
             meanings.add(meaning(replacement));
             solutions.put(variable, new Solution(value, new BitSet(), solutions.size()));
             form = form.substitute(variable, value);
@@ -76,21 +85,27 @@ final class IntegerEquations {
                     solved = form.variable(i);
                 }
             }
-            if (oldest == null) { return form; }
+            if (oldest == null) {
+                return form;
+            }
             budget.spend(form.size());
             form = form.substitute(solved, oldest.value());
             used.or(oldest.equations());
         }
     }
 
-    boolean isInteger(int variable) { return variable >= variables.size() || variables.get(variable).isInteger; }
+    boolean isInteger(int variable) {
+        return variable >= variables.size() || variables.get(variable).isInteger;
+    }
 
     /** A form over unsolved variables in terms of the given ones. */
     LinearForm meaning(LinearForm form) {
         LinearForm.Builder sum = new LinearForm.Builder().add(form.constantPart());
         for (int i = 0; i < form.size(); i++) {
             int variable = form.variable(i);
-            sum.add(variable < variables.size() ? LinearForm.of(variable) : meanings.get(variable - variables.size()), form.coefficient(i));
+            sum.add(
+                    variable < variables.size() ? LinearForm.of(variable) : meanings.get(variable - variables.size()),
+                    form.coefficient(i));
         }
         return sum.build();
     }
@@ -99,7 +114,9 @@ final class IntegerEquations {
     private int easiest(LinearForm form) {
         int best = 0;
         for (int i = 0; i < form.size(); i++) {
-            if (!isInteger(form.variable(i))) { return i; }
+            if (!isInteger(form.variable(i))) {
+                return i;
+            }
             best = form.coefficient(i).abs().compareTo(form.coefficient(best).abs()) < 0 ? i : best;
         }
         return best;

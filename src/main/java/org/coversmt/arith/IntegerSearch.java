@@ -29,7 +29,9 @@ final class IntegerSearch {
 
     private static final int PERIOD = 8;
     private static final int MOST_BITS_OF_CUT = 24;
-private static final int FIRST_CUBE_TEST = 2; private static final int FIRST_CHANGE_OF_BRANCHING = 200; private static final long TICKS_FOR_EQUATIONS = 200_000;
+    private static final int FIRST_CUBE_TEST = 2;
+    private static final int FIRST_CHANGE_OF_BRANCHING = 200;
+    private static final long TICKS_FOR_EQUATIONS = 200_000;
 
     private final Simplex simplex;
     private final Atoms atoms;
@@ -40,9 +42,17 @@ private static final int FIRST_CUBE_TEST = 2; private static final int FIRST_CHA
     private final List<Variable> fractional = new ArrayList<>();
     private final IntVector reasons = new IntVector();
     private int steps;
-    private int nextCubeTest = FIRST_CUBE_TEST; private int nextChangeOfBranching = FIRST_CHANGE_OF_BRANCHING; private List<LinearForm> thinDirections = List.of();
+    private int nextCubeTest = FIRST_CUBE_TEST;
+    private int nextChangeOfBranching = FIRST_CHANGE_OF_BRANCHING;
+    private List<LinearForm> thinDirections = List.of();
 
-    IntegerSearch(Simplex simplex, Atoms atoms, Implications implications, SatSolver sat, Budget budget, SearchStatistics statistics) {
+    IntegerSearch(
+            Simplex simplex,
+            Atoms atoms,
+            Implications implications,
+            SatSolver sat,
+            Budget budget,
+            SearchStatistics statistics) {
         this.simplex = simplex;
         this.atoms = atoms;
         this.implications = implications;
@@ -51,49 +61,74 @@ private static final int FIRST_CUBE_TEST = 2; private static final int FIRST_CHA
         this.statistics = statistics;
     }
 
-    static LinearForm formOf(Variable variable) { return variable.definition == null ? LinearForm.of(variable.number) : variable.definition; }
+    static LinearForm formOf(Variable variable) {
+        return variable.definition == null ? LinearForm.of(variable.number) : variable.definition;
+    }
 
     Outcome step() {
         fractional.clear();
         for (Variable variable : simplex.variables) {
-            if (variable.isInteger && variable.definition == null && !variable.value.isInteger()) { fractional.add(variable); }
+            if (variable.isInteger && variable.definition == null && !variable.value.isInteger()) {
+                fractional.add(variable);
+            }
         }
         budget.spend(simplex.variables.size() / 16);
-        if (fractional.isEmpty()) { return Outcome.INTEGRAL; }
-        if (roundNonBasic()) { return Outcome.GOES_ON; }
+        if (fractional.isEmpty()) {
+            return Outcome.INTEGRAL;
+        }
+        if (roundNonBasic()) {
+            return Outcome.GOES_ON;
+        }
         for (Variable variable : fractional) {
-            if (failsGcdTest(Objects.requireNonNull(variable.row))) { return Outcome.CONFLICT; }
+            if (failsGcdTest(Objects.requireNonNull(variable.row))) {
+                return Outcome.CONFLICT;
+            }
         }
         if (++steps == nextCubeTest) {
             nextCubeTest += steps;
-            CubeTest.run(simplex, budget); return Outcome.GOES_ON;
+            CubeTest.run(simplex, budget);
+            return Outcome.GOES_ON;
         }
-        Outcome outcome = steps % PERIOD == PERIOD - 1 ? solveEquations() : steps % PERIOD == PERIOD / 2 - 1  ? cut() : null;
-        if (outcome != null) { return outcome; }
-        statistics.countBranch(); if (branchesAcrossThinDirection()) { return Outcome.GOES_ON; }
+        Outcome outcome =
+                steps % PERIOD == PERIOD - 1 ? solveEquations() : steps % PERIOD == PERIOD / 2 - 1 ? cut() : null;
+        if (outcome != null) {
+            return outcome;
+        }
+        statistics.countBranch();
+        if (branchesAcrossThinDirection()) {
+            return Outcome.GOES_ON;
+        }
         Variable chosen = narrowest();
         sat.wake(atoms.atMost(chosen, chosen.value.floor(), false), false);
         return Outcome.GOES_ON;
     }
 
     /** Once a search is long, these branches and those on unknowns have long turns, since mixing them spoils both. */
-private boolean branchesAcrossThinDirection() {
-if (steps >= nextChangeOfBranching) {
-nextChangeOfBranching += nextChangeOfBranching / 2;
-thinDirections = thinDirections.isEmpty() ? ThinDirections.of(simplex, budget) : List.of();
-}
-DeltaNumber value = new DeltaNumber();
-for (LinearForm sum : thinDirections) {
-simplex.evaluate(sum, value);
-if (!value.isInteger()) {
-sat.wake(atoms.atMostZero(sum.plus(value.floor().negate()), false), false);
-return true; } }
-return false; }
+    private boolean branchesAcrossThinDirection() {
+        if (steps >= nextChangeOfBranching) {
+            nextChangeOfBranching += nextChangeOfBranching / 2;
+            thinDirections = thinDirections.isEmpty() ? ThinDirections.of(simplex, budget) : List.of();
+        }
+        DeltaNumber value = new DeltaNumber();
+        for (LinearForm sum : thinDirections) {
+            simplex.evaluate(sum, value);
+            if (!value.isInteger()) {
+                sat.wake(atoms.atMostZero(sum.plus(value.floor().negate()), false), false);
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** Follows a pop, which may have removed unknowns. */
-void reset() { thinDirections = List.of(); steps = 0; nextCubeTest = FIRST_CUBE_TEST; nextChangeOfBranching = FIRST_CHANGE_OF_BRANCHING; }
+    /** Follows a pop, which may have removed unknowns. */
+    void reset() {
+        thinDirections = List.of();
+        steps = 0;
+        nextCubeTest = FIRST_CUBE_TEST;
+        nextChangeOfBranching = FIRST_CHANGE_OF_BRANCHING;
+    }
 
-/** The cube test and popping can leave a variable that is not basic between two integers. */
+    /** The cube test and popping can leave a variable that is not basic between two integers. */
     private boolean roundNonBasic() {
         boolean moved = false;
         for (Variable variable : simplex.variables) {
@@ -119,10 +154,14 @@ void reset() { thinDirections = List.of(); steps = 0; nextCubeTest = FIRST_CUBE_
                 return false;
             }
         }
-        if (divisor.isOne() || fixed.over(divisor).isInteger()) { return false; }
+        if (divisor.isOne() || fixed.over(divisor).isInteger()) {
+            return false;
+        }
         simplex.conflict.clear();
         for (int place = 0; place < row.size; place++) {
-            if (row.variables[place].isFixed()) { addBothBounds(row.variables[place], simplex.conflict); }
+            if (row.variables[place].isFixed()) {
+                addBothBounds(row.variables[place], simplex.conflict);
+            }
         }
         return true;
     }
@@ -135,16 +174,19 @@ void reset() { thinDirections = List.of(); steps = 0; nextCubeTest = FIRST_CUBE_
     /** A variable with the fewest values left; among unbounded ones, each in turn. */
     private Variable narrowest() {
         Variable best = fractional.get(Math.floorMod(Hashing.mix(steps, 0), fractional.size()));
-        for (Variable variable : fractional) { best = variable.width() < best.width() ? variable : best; }
+        for (Variable variable : fractional) {
+            best = variable.width() < best.width() ? variable : best;
+        }
         return best;
     }
-
-    
 
     private @Nullable Outcome cut() {
         reasons.clear();
         LinearForm cut = GomoryCut.of(Objects.requireNonNull(narrowest().row), reasons);
-        if (cut == null || (!cut.isConstant() && cut.times(cut.content().inverse()).bits() > MOST_BITS_OF_CUT)) { return null; }
+        if (cut == null
+                || (!cut.isConstant() && cut.times(cut.content().inverse()).bits() > MOST_BITS_OF_CUT)) {
+            return null;
+        }
         statistics.countCut();
         return imply(cut);
     }
@@ -153,18 +195,27 @@ void reset() { thinDirections = List.of(); steps = 0; nextCubeTest = FIRST_CUBE_
     private Outcome imply(LinearForm form) {
         int lit = form.isConstant() ? Literals.NONE : atoms.atMostZero(form, false);
         if (lit != Literals.NONE && implications.begin(lit)) {
-            for (int i = 0; i < reasons.size(); i++) { implications.because(reasons.get(i)); }
+            for (int i = 0; i < reasons.size(); i++) {
+                implications.because(reasons.get(i));
+            }
             return Outcome.GOES_ON;
         }
         simplex.conflict.clear();
-        for (int i = 0; i < reasons.size(); i++) { simplex.conflict.add(reasons.get(i)); }
-        if (lit != Literals.NONE) { simplex.conflict.add(Literals.negate(lit)); }
+        for (int i = 0; i < reasons.size(); i++) {
+            simplex.conflict.add(reasons.get(i));
+        }
+        if (lit != Literals.NONE) {
+            simplex.conflict.add(Literals.negate(lit));
+        }
         return Outcome.CONFLICT;
     }
 
     private @Nullable Outcome solveEquations() {
         return budget.attempt(TICKS_FOR_EQUATIONS, new Supplier<@Nullable Outcome>() {
-            @Override public @Nullable Outcome get() { return solveEquationsFully(); }
+            @Override
+            public @Nullable Outcome get() {
+                return solveEquationsFully();
+            }
         });
     }
 
@@ -189,11 +240,15 @@ void reset() { thinDirections = List.of(); steps = 0; nextCubeTest = FIRST_CUBE_
         }
         for (int i = 0; !fixed.isEmpty() && i < tight.size(); i++) {
             Outcome outcome = tighten(tight.get(i), equations, fixed);
-            if (outcome != null) { return outcome; }
+            if (outcome != null) {
+                return outcome;
+            }
         }
         for (Variable variable : tight) {
             IntegerEquations.Proof proof = equations.add(offset(variable));
-            if (proof != null) { return branchOn(proof.form()); }
+            if (proof != null) {
+                return branchOn(proof.form());
+            }
         }
         return null;
     }
@@ -203,29 +258,43 @@ void reset() { thinDirections = List.of(); steps = 0; nextCubeTest = FIRST_CUBE_
         BitSet used = new BitSet();
         LinearForm distance = equations.reduce(offset(variable), used);
         for (int i = 0; i < distance.size(); i++) {
-            if (!equations.isInteger(distance.variable(i))) { return null; }
+            if (!equations.isInteger(distance.variable(i))) {
+                return null;
+            }
         }
-        if (distance.isConstant() || distance.constantPart().mod(distance.content()).isZero()) { return null; }
+        if (distance.isConstant()
+                || distance.constantPart().mod(distance.content()).isZero()) {
+            return null;
+        }
         boolean atLower = !variable.canMove(false);
         blame(fixed, used);
         reasons.add(Objects.requireNonNull(variable.bound(!atLower)).lit);
         statistics.countCut();
         LinearForm inwards = atLower ? offset(variable) : offset(variable).negate();
-        Rational least = (atLower ? distance.constantPart() : distance.constantPart().negate()).mod(distance.content());
+        Rational least =
+                (atLower ? distance.constantPart() : distance.constantPart().negate()).mod(distance.content());
         return imply(inwards.negate().plus(least));
     }
 
     private @Nullable Outcome branchOn(LinearForm form) {
-        if (form.bits() > MOST_BITS_OF_CUT + steps / PERIOD) { return null; }
+        if (form.bits() > MOST_BITS_OF_CUT + steps / PERIOD) {
+            return null;
+        }
         statistics.countCut();
-        int lit = atoms.atMostZero(form, false); sat.wake(lit, false); return sat.isAssigned(lit) ? null : Outcome.GOES_ON;
+        int lit = atoms.atMostZero(form, false);
+        sat.wake(lit, false);
+        return sat.isAssigned(lit) ? null : Outcome.GOES_ON;
     }
 
     private void blame(List<Variable> fixed, BitSet used) {
         reasons.clear();
-        for (int i = used.nextSetBit(0); i >= 0; i = used.nextSetBit(i + 1)) { addBothBounds(fixed.get(i), reasons); }
+        for (int i = used.nextSetBit(0); i >= 0; i = used.nextSetBit(i + 1)) {
+            addBothBounds(fixed.get(i), reasons);
+        }
     }
 
     /** A variable less its present value, over the unknowns. */
-    static LinearForm offset(Variable variable) { return formOf(variable).plus(variable.value.real.get().negate()); }
+    static LinearForm offset(Variable variable) {
+        return formOf(variable).plus(variable.value.real.get().negate());
+    }
 }

@@ -10,8 +10,12 @@ final class Longs {
 
     static long times(long first, long second) {
         long product = first * second;
-        if (first == (int) first && second == (int) second) { return product; }
-        return first != OVERFLOW && second != OVERFLOW && Math.multiplyHigh(first, second) == product >> 63 ? product : OVERFLOW;
+        if (first == (int) first && second == (int) second) {
+            return product;
+        }
+        return first != OVERFLOW && second != OVERFLOW && Math.multiplyHigh(first, second) == product >> 63
+                ? product
+                : OVERFLOW;
     }
 
     static long plus(long first, long second) {
@@ -23,8 +27,12 @@ final class Longs {
     static long gcd(long first, long second) {
         long a = Math.abs(first);
         long b = Math.abs(second);
-        if (a == 1 || b == 1) { return 1; }
-        if (a == 0 || b == 0) { return a | b; }
+        if (a == 1 || b == 1) {
+            return 1;
+        }
+        if (a == 0 || b == 0) {
+            return a | b;
+        }
         int twos = Long.numberOfTrailingZeros(a | b);
         a >>= Long.numberOfTrailingZeros(a);
         while (b != 0) {
@@ -36,7 +44,11 @@ final class Longs {
         return a << twos;
     }
 
-    static int bits(long value) { return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(value)); }
+    static int bits(long value) {
+        return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(value));
+    }
 
-    static boolean fits(BigInteger value) { return value.bitLength() < Long.SIZE && value.longValue() != OVERFLOW; }
+    static boolean fits(BigInteger value) {
+        return value.bitLength() < Long.SIZE && value.longValue() != OVERFLOW;
+    }
 }

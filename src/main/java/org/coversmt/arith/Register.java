@@ -10,7 +10,9 @@ final class Register {
     /** The value, if it does not fit. The denominator is then zero, and the numerator is the sign. */
     private @Nullable Rational large;
 
-    Rational get() { return large != null ? large : den == 1 ? Rational.of(num) : new Rational(num, den); }
+    Rational get() {
+        return large != null ? large : den == 1 ? Rational.of(num) : new Rational(num, den);
+    }
 
     Register set(Rational value) {
         num = value.num;
@@ -35,35 +37,59 @@ final class Register {
         return this;
     }
 
-    int signum() { return Long.signum(num); }
+    int signum() {
+        return Long.signum(num);
+    }
 
-    boolean isInteger() { return den == 1 || (large != null && large.isInteger()); }
+    boolean isInteger() {
+        return den == 1 || (large != null && large.isInteger());
+    }
 
     Register negate() {
-        if (large != null) { return set(large.negate()); }
+        if (large != null) {
+            return set(large.negate());
+        }
         num = -num;
         return this;
     }
 
-    Register add(Rational other) { return tryAdd(other.num, other.den) ? this : set(get().plusSlowly(other)); }
+    Register add(Rational other) {
+        return tryAdd(other.num, other.den) ? this : set(get().plusSlowly(other));
+    }
 
-    Register add(Register other) { return tryAdd(other.num, other.den) ? this : set(get().plusSlowly(other.get())); }
+    Register add(Register other) {
+        return tryAdd(other.num, other.den) ? this : set(get().plusSlowly(other.get()));
+    }
 
-    Register multiply(Rational other) { return tryMultiply(other.num, other.den) ? this : set(get().timesSlowly(other)); }
+    Register multiply(Rational other) {
+        return tryMultiply(other.num, other.den) ? this : set(get().timesSlowly(other));
+    }
 
-    Register multiply(Register other) { return tryMultiply(other.num, other.den) ? this : set(get().timesSlowly(other.get())); }
+    Register multiply(Register other) {
+        return tryMultiply(other.num, other.den) ? this : set(get().timesSlowly(other.get()));
+    }
 
     int compareTo(Register other) {
-        if (den == 0 || other.den == 0) { return get().compareTo(other.get()); }
-        return den == other.den ? Long.compare(num, other.num) : Rational.compareProducts(num, other.den, other.num, den);
+        if (den == 0 || other.den == 0) {
+            return get().compareTo(other.get());
+        }
+        return den == other.den
+                ? Long.compare(num, other.num)
+                : Rational.compareProducts(num, other.den, other.num, den);
     }
 
     private boolean tryAdd(long otherNum, long otherDen) {
-        if (den == 0 || otherDen == 0) { return otherNum == 0; }
+        if (den == 0 || otherDen == 0) {
+            return otherNum == 0;
+        }
         long common = den == otherDen ? den : Longs.gcd(den, otherDen);
-        long sum = den == otherDen ? Longs.plus(num, otherNum) : Longs.plus(Longs.times(num, otherDen / common), Longs.times(otherNum, den / common));
+        long sum = den == otherDen
+                ? Longs.plus(num, otherNum)
+                : Longs.plus(Longs.times(num, otherDen / common), Longs.times(otherNum, den / common));
         long denominator = den == otherDen ? den : Longs.times(den / common, otherDen);
-        if (sum == Longs.OVERFLOW || denominator == Longs.OVERFLOW) { return false; }
+        if (sum == Longs.OVERFLOW || denominator == Longs.OVERFLOW) {
+            return false;
+        }
         long divisor = common == 1 ? 1 : Longs.gcd(sum, common);
         num = divisor == 1 ? sum : sum / divisor;
         den = sum == 0 ? 1 : divisor == 1 ? denominator : denominator / divisor;
@@ -71,17 +97,23 @@ final class Register {
     }
 
     private boolean tryMultiply(long otherNum, long otherDen) {
-        if (den == 0 || otherDen == 0) { return num == 0; }
+        if (den == 0 || otherDen == 0) {
+            return num == 0;
+        }
         long first = Longs.gcd(num, otherDen);
         long second = Longs.gcd(otherNum, den);
         boolean reduces = (first | second) != 1;
         long product = reduces ? Longs.times(num / first, otherNum / second) : Longs.times(num, otherNum);
         long denominator = reduces ? Longs.times(den / second, otherDen / first) : Longs.times(den, otherDen);
-        if (product == Longs.OVERFLOW || denominator == Longs.OVERFLOW) { return false; }
+        if (product == Longs.OVERFLOW || denominator == Longs.OVERFLOW) {
+            return false;
+        }
         num = product;
         den = denominator;
         return true;
     }
 
-double approximate() { return large != null ? large.approximate() : (double) num / den; }
+    double approximate() {
+        return large != null ? large.approximate() : (double) num / den;
+    }
 }

@@ -34,57 +34,83 @@ final class Row {
         columnPlaces = new int[variables.length];
         BigInteger[] exact = new BigInteger[variables.length];
         exact[append(slack)] = BigInteger.ONE.negate();
-        for (int i = 0; i < sum.size(); i++) { exact[append(all.get(sum.variable(i)))] = sum.coefficient(i).numerator(); }
+        for (int i = 0; i < sum.size(); i++) {
+            exact[append(all.get(sum.variable(i)))] = sum.coefficient(i).numerator();
+        }
         store(exact);
     }
 
-    Variable basic() { return variables[0]; }
+    Variable basic() {
+        return variables[0];
+    }
 
-    boolean isLarge() { return large != null; }
+    boolean isLarge() {
+        return large != null;
+    }
 
     /** Whether the basic variable rises with the one at a place. */
-    boolean risesWith(int place) { return (coefficients[place] ^ coefficients[0]) < 0; }
+    boolean risesWith(int place) {
+        return (coefficients[place] ^ coefficients[0]) < 0;
+    }
 
-    Rational coefficient(int place) { return large == null ? Rational.of(coefficients[place]) : Rational.of(large[place]); }
+    Rational coefficient(int place) {
+        return large == null ? Rational.of(coefficients[place]) : Rational.of(large[place]);
+    }
 
     /** How much the variable at {@code dependent} changes with that at {@code place}. */
     Register slope(int place, int dependent, Register into) {
-        return large == null ? into.set(-coefficients[place], coefficients[dependent]) : into.set(Rational.of(large[place].negate(), large[dependent]));
+        return large == null
+                ? into.set(-coefficients[place], coefficients[dependent])
+                : into.set(Rational.of(large[place].negate(), large[dependent]));
     }
-
-    
-    
 
     /** Removes the variable at a place, by adding a multiple of the row in which it is basic. */
     void eliminate(int place, Row pivot) {
-        for (int i = 0; i < size; i++) { variables[i].scatteredAt = i; }
-        if (large != null || pivot.large != null || !combineSmall(coefficients[place], pivot)) { combineLarge(place, pivot); }
+        for (int i = 0; i < size; i++) {
+            variables[i].scatteredAt = i;
+        }
+        if (large != null || pivot.large != null || !combineSmall(coefficients[place], pivot)) {
+            combineLarge(place, pivot);
+        }
         for (int i = size - 1; i >= 0; i--) {
             variables[i].scatteredAt = -1;
-            if (coefficients[i] == 0) { remove(i); }
+            if (coefficients[i] == 0) {
+                remove(i);
+            }
         }
     }
 
     void detach() {
-        while (size > 0) { remove(size - 1); }
+        while (size > 0) {
+            remove(size - 1);
+        }
     }
 
     private boolean combineSmall(long cancelled, Row pivot) {
         long divisor = Longs.gcd(cancelled, pivot.coefficients[0]) * Long.signum(pivot.coefficients[0]);
         long ownFactor = pivot.coefficients[0] / divisor;
         long pivotFactor = -cancelled / divisor;
-        if (Longs.bits(ownFactor) + Longs.bits(magnitude) > SAFE_BITS || Longs.bits(pivotFactor) + Longs.bits(pivot.magnitude) > SAFE_BITS) { return false; }
-        for (int i = 0; ownFactor != 1 && i < size; i++) { coefficients[i] *= ownFactor; }
+        if (Longs.bits(ownFactor) + Longs.bits(magnitude) > SAFE_BITS
+                || Longs.bits(pivotFactor) + Longs.bits(pivot.magnitude) > SAFE_BITS) {
+            return false;
+        }
+        for (int i = 0; ownFactor != 1 && i < size; i++) {
+            coefficients[i] *= ownFactor;
+        }
         for (int i = 0; i < pivot.size; i++) {
             Variable variable = pivot.variables[i];
             int place = variable.scatteredAt < 0 ? append(variable) : variable.scatteredAt;
             coefficients[place] += pivotFactor * pivot.coefficients[i];
         }
         long content = Math.abs(coefficients[0]);
-        for (int i = 1; content != 1 && i < size; i++) { content = Longs.gcd(content, coefficients[i] % content); }
+        for (int i = 1; content != 1 && i < size; i++) {
+            content = Longs.gcd(content, coefficients[i] % content);
+        }
         magnitude = 0;
         for (int i = 0; i < size; i++) {
-            if (content != 1) { coefficients[i] /= content; }
+            if (content != 1) {
+                coefficients[i] /= content;
+            }
             magnitude |= Math.abs(coefficients[i]);
         }
         return true;
@@ -95,31 +121,46 @@ final class Row {
         BigInteger ownFactor = pivot.exact(0).divide(divisor);
         BigInteger pivotFactor = exact(cancelledPlace).divide(divisor).negate();
         BigInteger[] sums = new BigInteger[size + pivot.size];
-        for (int i = 0; i < size; i++) { sums[i] = exact(i).multiply(ownFactor); }
+        for (int i = 0; i < size; i++) {
+            sums[i] = exact(i).multiply(ownFactor);
+        }
         large = null;
         for (int i = 0; i < pivot.size; i++) {
             Variable variable = pivot.variables[i];
             BigInteger product = pivot.exact(i).multiply(pivotFactor);
-            if (variable.scatteredAt < 0) { sums[append(variable)] = product; } else { sums[variable.scatteredAt] = sums[variable.scatteredAt].add(product); }
+            if (variable.scatteredAt < 0) {
+                sums[append(variable)] = product;
+            } else {
+                sums[variable.scatteredAt] = sums[variable.scatteredAt].add(product);
+            }
         }
         BigInteger content = sums[0].abs();
         // The quotients are kept from the search for the divisor, which seldom changes after the first few entries.
-BigInteger[] quotients = new BigInteger[sums.length];
-int stale = 1;
-for (int i = 1; i < size && !content.equals(BigInteger.ONE); i++) {
-BigInteger[] division = sums[i].divideAndRemainder(content);
-quotients[i] = division[0];
-if (division[1].signum() != 0) { content = Rational.gcd(content, division[1]); stale = i + 1; }
-}
-for (int i = 0; i < stale && !content.equals(BigInteger.ONE); i++) { quotients[i] = sums[i].divide(content); }
-store(content.equals(BigInteger.ONE) ? sums : quotients);
+        BigInteger[] quotients = new BigInteger[sums.length];
+        int stale = 1;
+        for (int i = 1; i < size && !content.equals(BigInteger.ONE); i++) {
+            BigInteger[] division = sums[i].divideAndRemainder(content);
+            quotients[i] = division[0];
+            if (division[1].signum() != 0) {
+                content = Rational.gcd(content, division[1]);
+                stale = i + 1;
+            }
+        }
+        for (int i = 0; i < stale && !content.equals(BigInteger.ONE); i++) {
+            quotients[i] = sums[i].divide(content);
+        }
+        store(content.equals(BigInteger.ONE) ? sums : quotients);
     }
 
-    private BigInteger exact(int place) { return large == null ? BigInteger.valueOf(coefficients[place]) : large[place]; }
+    private BigInteger exact(int place) {
+        return large == null ? BigInteger.valueOf(coefficients[place]) : large[place];
+    }
 
     private void store(BigInteger[] exact) {
         boolean fits = true;
-        for (int i = 0; i < size; i++) { fits &= exact[i].bitLength() <= SAFE_BITS; }
+        for (int i = 0; i < size; i++) {
+            fits &= exact[i].bitLength() <= SAFE_BITS;
+        }
         large = fits ? null : exact;
         magnitude = 0;
         for (int i = 0; i < size; i++) {
@@ -155,7 +196,9 @@ store(content.equals(BigInteger.ONE) ? sums : quotients);
         variable.column[hole] = moved;
         variable.places[hole] = variable.places[last];
         moved.columnPlaces[variable.places[last]] = hole;
-        if (place != --size) { move(size, place); }
+        if (place != --size) {
+            move(size, place);
+        }
     }
 
     void swap(int first, int second) {
@@ -168,7 +211,9 @@ store(content.equals(BigInteger.ONE) ? sums : quotients);
         coefficients[second] = coefficient;
         columnPlaces[second] = columnPlace;
         variable.places[columnPlace] = second;
-        if (large != null) { large[second] = exact; }
+        if (large != null) {
+            large[second] = exact;
+        }
     }
 
     private void move(int from, int to) {
@@ -176,8 +221,8 @@ store(content.equals(BigInteger.ONE) ? sums : quotients);
         coefficients[to] = coefficients[from];
         columnPlaces[to] = columnPlaces[from];
         variables[to].places[columnPlaces[to]] = to;
-        if (large != null) { large[to] = large[from]; }
+        if (large != null) {
+            large[to] = large[from];
+        }
     }
-
-
 }

@@ -18,9 +18,9 @@ final class Simplex {
     private static final int PIVOTS_BEFORE_BLAND = 200;
 
     /** Short repairs go best in a fixed order, which keeps to familiar rows; long ones by the greatest error. */
-private static final int PIVOTS_IN_ORDER = 12;
+    private static final int PIVOTS_IN_ORDER = 12;
 
-private static final long TICKS_PER_LARGE_ENTRY = 64;
+    private static final long TICKS_PER_LARGE_ENTRY = 64;
 
     final List<Variable> variables = new ArrayList<>();
 
@@ -54,7 +54,9 @@ private static final long TICKS_PER_LARGE_ENTRY = 64;
             evaluate(definition, variable.value);
             for (int i = 0; i < definition.size(); i++) {
                 Variable summand = variables.get(definition.variable(i));
-                if (summand.row != null) { row.eliminate(ArrayUtils.indexOf(row.variables, summand), summand.row); }
+                if (summand.row != null) {
+                    row.eliminate(ArrayUtils.indexOf(row.variables, summand), summand.row);
+                }
             }
         }
         return variable;
@@ -66,26 +68,36 @@ private static final long TICKS_PER_LARGE_ENTRY = 64;
         Variable leaving = null;
         if (variable.row == null && variable.columnSize > 0) {
             int shortest = 0;
-            for (int i = 1; i < variable.columnSize; i++) { shortest = variable.column[i].size < variable.column[shortest].size ? i : shortest; }
+            for (int i = 1; i < variable.columnSize; i++) {
+                shortest = variable.column[i].size < variable.column[shortest].size ? i : shortest;
+            }
             leaving = variable.column[shortest].basic();
             pivot(variable.column[shortest], variable.places[shortest]);
         }
-        if (variable.row != null) { variable.row.detach(); }
+        if (variable.row != null) {
+            variable.row.detach();
+        }
         Bound violated = leaving == null ? null : leaving.violated();
-        if (violated != null) { move(violated.variable, violated.value); }
+        if (violated != null) {
+            move(violated.variable, violated.value);
+        }
     }
 
     void evaluate(LinearForm form, DeltaNumber into) {
         into.clear();
         into.real.set(form.constantPart());
-        for (int i = 0; i < form.size(); i++) { into.addProduct(variables.get(form.variable(i)).value, factor.set(form.coefficient(i)), scratch); }
+        for (int i = 0; i < form.size(); i++) {
+            into.addProduct(variables.get(form.variable(i)).value, factor.set(form.coefficient(i)), scratch);
+        }
     }
 
     /** Returns false if the bound contradicts the opposite one. */
     boolean assertBound(Bound bound) {
         Variable variable = bound.variable;
         Bound old = variable.bound(bound.isUpper);
-        if (old != null && !bound.excludes(old.value)) { return true; }
+        if (old != null && !bound.excludes(old.value)) {
+            return true;
+        }
         Bound opposite = variable.bound(!bound.isUpper);
         if (opposite != null && bound.excludes(opposite.value)) {
             conflict.clear();
@@ -114,12 +126,14 @@ private static final long TICKS_PER_LARGE_ENTRY = 64;
     /** Brings every variable within its bounds, or returns false. It can be stopped between pivots, and called again. */
     boolean check() {
         for (int pivots = 0; ; pivots++) {
-boolean bland = pivots > variables.size() + PIVOTS_BEFORE_BLAND;
-Bound violated = leaving(pivots < PIVOTS_IN_ORDER || bland);
-if (violated == null) { return true; }
-Variable variable = violated.variable;
-Row row = Objects.requireNonNull(variable.row);
-int place = entering(row, !violated.isUpper, bland);
+            boolean bland = pivots > variables.size() + PIVOTS_BEFORE_BLAND;
+            Bound violated = leaving(pivots < PIVOTS_IN_ORDER || bland);
+            if (violated == null) {
+                return true;
+            }
+            Variable variable = violated.variable;
+            Row row = Objects.requireNonNull(variable.row);
+            int place = entering(row, !violated.isUpper, bland);
             if (place < 0) {
                 explain(row, violated);
                 return false;
@@ -130,24 +144,34 @@ int place = entering(row, !violated.isUpper, bland);
             shift(entering);
             long work = pivot(row, place);
             suspect(entering);
-            budget.spend(work); } }
+            budget.spend(work);
+        }
+    }
 
-/** The bound to repair next, if any is violated: that of the first variable, or else the one violated most. It clears the other suspects on the way. */
-private @Nullable Bound leaving(boolean inOrder) {
-Bound best = null;
-double bestScore = 0;
-int kept = 0;
-for (int i = 0; i < suspects.size(); i++) {
-Variable variable = suspects.get(i) < variables.size() ? variables.get(suspects.get(i)) : null;
-Bound violated = variable == null || variable.row == null ? null : variable.violated();
-if (violated != null) {
-suspects.set(kept++, violated.variable.number);
-double score = inOrder ? -violated.variable.number : Math.abs(violated.variable.value.real.approximate() - violated.approximate);
-if (best == null || score > bestScore) { best = violated; bestScore = score; }
-} else if (variable != null) { variable.awaitsRepair = false; }
-}
-suspects.truncate(kept);
-return best; }
+    /** The bound to repair next, if any is violated: that of the first variable, or else the one violated most. It clears the other suspects on the way. */
+    private @Nullable Bound leaving(boolean inOrder) {
+        Bound best = null;
+        double bestScore = 0;
+        int kept = 0;
+        for (int i = 0; i < suspects.size(); i++) {
+            Variable variable = suspects.get(i) < variables.size() ? variables.get(suspects.get(i)) : null;
+            Bound violated = variable == null || variable.row == null ? null : variable.violated();
+            if (violated != null) {
+                suspects.set(kept++, violated.variable.number);
+                double score = inOrder
+                        ? -violated.variable.number
+                        : Math.abs(violated.variable.value.real.approximate() - violated.approximate);
+                if (best == null || score > bestScore) {
+                    best = violated;
+                    bestScore = score;
+                }
+            } else if (variable != null) {
+                variable.awaitsRepair = false;
+            }
+        }
+        suspects.truncate(kept);
+        return best;
+    }
 
     /** Gives a variable that is not basic a value within its bounds. */
     void move(Variable variable, DeltaNumber target) {
@@ -171,7 +195,9 @@ return best; }
         for (int place = 1; place < row.size; place++) {
             Variable candidate = row.variables[place];
             boolean free = candidate.lower == null && candidate.upper == null;
-            long cost = bland ? candidate.number : (free ? 0 : 1L << 62) | (long) candidate.columnSize << Integer.SIZE | candidate.number;
+            long cost = bland
+                    ? candidate.number
+                    : (free ? 0 : 1L << 62) | (long) candidate.columnSize << Integer.SIZE | candidate.number;
             if (cost < bestCost && candidate.canMove(upward == row.risesWith(place))) {
                 best = place;
                 bestCost = cost;
@@ -184,7 +210,8 @@ return best; }
         conflict.clear();
         conflict.add(violated.lit);
         for (int place = 1; place < row.size; place++) {
-            conflict.add(Objects.requireNonNull(row.variables[place].bound(violated.isUpper != row.risesWith(place))).lit);
+            conflict.add(
+                    Objects.requireNonNull(row.variables[place].bound(violated.isUpper != row.risesWith(place))).lit);
         }
     }
 
@@ -197,7 +224,8 @@ return best; }
         entering.row = row;
         long work = 0;
         while (entering.columnSize > 1) {
-            int index = entering.column[entering.columnSize - 1] == row ? entering.columnSize - 2 : entering.columnSize - 1;
+            int index =
+                    entering.column[entering.columnSize - 1] == row ? entering.columnSize - 2 : entering.columnSize - 1;
             Row other = entering.column[index];
             other.eliminate(entering.places[index], row);
             work += (other.isLarge() ? TICKS_PER_LARGE_ENTRY : 1L) * other.size;
@@ -213,6 +241,10 @@ return best; }
     }
 
     private static void install(Variable variable, boolean isUpper, @Nullable Bound bound) {
-        if (isUpper) { variable.upper = bound; } else { variable.lower = bound; }
+        if (isUpper) {
+            variable.upper = bound;
+        } else {
+            variable.lower = bound;
+        }
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Spells out equations between integers that have few values, value by value. By bounds alone, a search refutes each order of
- * such variables in turn, which is hopeless for colourings and placements; these clauses let it reason by value. 
+ * such variables in turn, which is hopeless for colourings and placements; these clauses let it reason by value.
  */
 final class SmallDomains {
     private static final int MOST_VALUES = 100;
@@ -30,7 +30,11 @@ final class SmallDomains {
             this.bounded = bounded;
             this.sign = sign;
             this.origin = origin;
-            this.least = Objects.requireNonNull(bounded.bound(sign.signum() < 0)).value.real.get().times(sign);
+            this.least = Objects.requireNonNull(bounded.bound(sign.signum() < 0))
+                    .value
+                    .real
+                    .get()
+                    .times(sign);
             this.size = size;
         }
     }
@@ -46,30 +50,44 @@ final class SmallDomains {
         this.sat = sat;
         for (Variable variable : simplex.variables) {
             LinearForm form = IntegerSearch.formOf(variable);
-            if (!variable.isInteger || variable.lower == null || variable.upper == null) { continue; }
-Rational exactWidth = variable.upper.value.real.get().minus(variable.lower.value.real.get());
-if (exactWidth.compareTo(Rational.of(MOST_VALUES)) >= 0) { continue; }
-int width = exactWidth.numerator().intValue();
+            if (!variable.isInteger || variable.lower == null || variable.upper == null) {
+                continue;
+            }
+            Rational exactWidth = variable.upper.value.real.get().minus(variable.lower.value.real.get());
+            if (exactWidth.compareTo(Rational.of(MOST_VALUES)) >= 0) {
+                continue;
+            }
+            int width = exactWidth.numerator().intValue();
             if (form.size() == 1) {
                 domains.putIfAbsent(variable.number, new Domain(variable, Rational.ONE, NO_ORIGIN, width + 1));
             } else if (isDifference(form)) {
-                for (int i = 0; i < 2; i++) { domains.putIfAbsent(form.variable(i), new Domain(variable, form.coefficient(i), form.variable(1 - i), width + 1)); }
+                for (int i = 0; i < 2; i++) {
+                    domains.putIfAbsent(
+                            form.variable(i),
+                            new Domain(variable, form.coefficient(i), form.variable(1 - i), width + 1));
+                }
             }
         }
     }
 
-    
-
-    private static boolean isDifference(LinearForm form) { return form.size() == 2 && form.coefficient(0).isOne() && form.coefficient(1).equals(Rational.MINUS_ONE); }
+    private static boolean isDifference(LinearForm form) {
+        return form.size() == 2
+                && form.coefficient(0).isOne()
+                && form.coefficient(1).equals(Rational.MINUS_ONE);
+    }
 
     /** Adds the clauses for the literal of {@code variable = value}, if that is a difference of two with small domains. */
     void spellOut(int lit, Variable variable, Rational value) {
         LinearForm form = IntegerSearch.formOf(variable);
         Domain first = isDifference(form) ? domains.get(form.variable(0)) : null;
         Domain second = first == null ? null : domains.get(form.variable(1));
-        if (first == null || second == null || first.origin != second.origin || clauses > MOST_CLAUSES) { return; }
+        if (first == null || second == null || first.origin != second.origin || clauses > MOST_CLAUSES) {
+            return;
+        }
         Rational shift = first.least.minus(value).minus(second.least);
-        if (shift.abs().compareTo(Rational.of(MOST_VALUES)) > 0) { return; }
+        if (shift.abs().compareTo(Rational.of(MOST_VALUES)) > 0) {
+            return;
+        }
         int[] firstLits = litsOf(first);
         int[] secondLits = litsOf(second);
         for (int i = 0; i < first.size; i++) {
@@ -88,7 +106,9 @@ int width = exactWidth.numerator().intValue();
             domain.lits = new int[domain.size];
             IntVector some = new IntVector();
             for (int i = 0; i < domain.size; i++) {
-                domain.lits[i] = theory.isZero(IntegerSearch.formOf(domain.bounded).times(domain.sign).plus(domain.least.plus(Rational.of(i)).negate()));
+                domain.lits[i] = theory.isZero(IntegerSearch.formOf(domain.bounded)
+                        .times(domain.sign)
+                        .plus(domain.least.plus(Rational.of(i)).negate()));
                 some.add(domain.lits[i]);
             }
             // The bounds hold at level zero, and this clause goes no later than they do.

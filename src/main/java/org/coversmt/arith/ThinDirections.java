@@ -23,17 +23,24 @@ final class ThinDirections {
     private ThinDirections(List<Variable> unknowns, List<Variable> bounded) {
         gram = new Rational[unknowns.size()][unknowns.size()];
         Rational widest = Rational.ONE;
-        for (Variable variable : bounded) { widest = widest.compareTo(valueCount(variable)) < 0 ? valueCount(variable) : widest; }
+        for (Variable variable : bounded) {
+            widest = widest.compareTo(valueCount(variable)) < 0 ? valueCount(variable) : widest;
+        }
         for (int i = 0; i < gram.length; i++) {
             sums.add(LinearForm.of(unknowns.get(i).number));
             Arrays.fill(gram[i], Rational.ZERO);
             gram[i][i] = Rational.ONE;
         }
         for (Variable variable : bounded) {
-            LinearForm row = IntegerSearch.formOf(variable).times(widest.times(Rational.of(Short.MAX_VALUE)).over(valueCount(variable)).floor());
+            LinearForm row = IntegerSearch.formOf(variable)
+                    .times(widest.times(Rational.of(Short.MAX_VALUE))
+                            .over(valueCount(variable))
+                            .floor());
             for (int i = 0; i < gram.length; i++) {
                 Rational own = row.coefficientOf(unknowns.get(i).number);
-                for (int j = 0; j < gram.length && !own.isZero(); j++) { gram[i][j] = gram[i][j].plus(own.times(row.coefficientOf(unknowns.get(j).number))); }
+                for (int j = 0; j < gram.length && !own.isZero(); j++) {
+                    gram[i][j] = gram[i][j].plus(own.times(row.coefficientOf(unknowns.get(j).number)));
+                }
             }
         }
     }
@@ -46,14 +53,23 @@ final class ThinDirections {
             LinearForm sum = IntegerSearch.formOf(variable);
             if (variable.isInteger && variable.lower != null && variable.upper != null) {
                 bounded.add(variable);
-                for (int i = 0; i < sum.size(); i++) { unknowns.add(simplex.variables.get(sum.variable(i))); }
+                for (int i = 0; i < sum.size(); i++) {
+                    unknowns.add(simplex.variables.get(sum.variable(i)));
+                }
             }
         }
-        return unknowns.size() > MOST_UNKNOWNS ? List.of() : new ThinDirections(new ArrayList<>(unknowns), bounded).reduce(budget);
+        return unknowns.size() > MOST_UNKNOWNS
+                ? List.of()
+                : new ThinDirections(new ArrayList<>(unknowns), bounded).reduce(budget);
     }
 
     private static Rational valueCount(Variable variable) {
-        return Objects.requireNonNull(variable.upper).value.real.get().minus(Objects.requireNonNull(variable.lower).value.real.get()).plus(Rational.ONE);
+        return Objects.requireNonNull(variable.upper)
+                .value
+                .real
+                .get()
+                .minus(Objects.requireNonNull(variable.lower).value.real.get())
+                .plus(Rational.ONE);
     }
 
     private List<LinearForm> reduce(Budget budget) {
@@ -62,20 +78,29 @@ final class ThinDirections {
             changed = false;
             for (int i = 0; i < gram.length; i++) {
                 budget.spend(gram.length * 8L);
-                for (int j = 0; j < gram.length; j++) { changed |= i != j && shorten(i, j); }
+                for (int j = 0; j < gram.length; j++) {
+                    changed |= i != j && shorten(i, j);
+                }
             }
         }
-        List<Integer> order = new ArrayList<>(IntStream.range(0, gram.length).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, gram.length).boxed().toList());
         order.sort((first, second) -> gram[second][second].compareTo(gram[first][first]));
         return order.stream().map(sums::get).toList();
     }
 
     /** Takes the nearest multiple of one basis vector from another. The sums are the coordinates, so they change the other way. */
     private boolean shorten(int target, int by) {
-        if (gram[target][by].abs().times(Rational.of(2)).compareTo(gram[by][by]) <= 0) { return false; }
+        if (gram[target][by].abs().times(Rational.of(2)).compareTo(gram[by][by]) <= 0) {
+            return false;
+        }
         Rational multiple = gram[target][by].over(gram[by][by]).round();
-        for (int k = 0; k < gram.length; k++) { gram[target][k] = gram[target][k].minus(multiple.times(gram[by][k])); }
-        for (int k = 0; k < gram.length; k++) { gram[k][target] = gram[k][target].minus(multiple.times(gram[k][by])); }
+        for (int k = 0; k < gram.length; k++) {
+            gram[target][k] = gram[target][k].minus(multiple.times(gram[by][k]));
+        }
+        for (int k = 0; k < gram.length; k++) {
+            gram[k][target] = gram[k][target].minus(multiple.times(gram[k][by]));
+        }
         sums.set(by, sums.get(by).plus(sums.get(target), multiple));
         return true;
     }

@@ -20,11 +20,15 @@ final class Variable {
     /** By ascending bound. */
     final List<Atom> atoms = new ArrayList<>(2);
 
-    @Nullable Bound lower;
-    @Nullable Bound upper;
+    @Nullable
+    Bound lower;
+
+    @Nullable
+    Bound upper;
 
     /** The row in which it is basic. */
-    @Nullable Row row;
+    @Nullable
+    Row row;
 
     // The rows that have it, with its place in each.
     Row[] column = new Row[2];
@@ -42,19 +46,27 @@ final class Variable {
         this.definition = definition;
     }
 
-    @Nullable Bound bound(boolean upward) { return upward ? upper : lower; }
+    @Nullable
+    Bound bound(boolean upward) {
+        return upward ? upper : lower;
+    }
 
-    boolean isFixed() { return lower != null && upper != null && lower.value.compareTo(upper.value) == 0; }
+    boolean isFixed() {
+        return lower != null && upper != null && lower.value.compareTo(upper.value) == 0;
+    }
 
     /** About how far its bounds are apart. */
-double width() { return lower == null || upper == null ? Double.POSITIVE_INFINITY : upper.approximate - lower.approximate; }
+    double width() {
+        return lower == null || upper == null ? Double.POSITIVE_INFINITY : upper.approximate - lower.approximate;
+    }
 
-boolean canMove(boolean upward) {
+    boolean canMove(boolean upward) {
         Bound limit = bound(upward);
         return limit == null || value.compareTo(limit.value) != 0;
     }
 
-    @Nullable Bound violated() {
+    @Nullable
+    Bound violated() {
         return lower != null && lower.excludes(value) ? lower : upper != null && upper.excludes(value) ? upper : null;
     }
 
@@ -63,7 +75,11 @@ boolean canMove(boolean upward) {
         int low = 0;
         for (int high = atoms.size(); low < high; ) {
             int middle = (low + high) >>> 1;
-            if (atoms.get(middle).atMost().value.compareTo(limit) < 0) { low = middle + 1; } else { high = middle; }
+            if (atoms.get(middle).atMost().value.compareTo(limit) < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
         return low;
     }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
@@ -25,7 +24,8 @@ final class Arguments {
 
     private Arguments() {}
 
-    static Invocation parse(String[] args) {
+    static Invocation parse(PeerFlags flags) {
+        String[] args = flags.rest.toArray(new String[0]);
         Options options = options();
         CommandLine line;
         try {
@@ -43,6 +43,11 @@ final class Arguments {
         if (line.hasOption("mcmt")) {
             files.addAll(List.of(line.getOptionValues("mcmt")));
         }
+        for (String file : files) {
+            if (files.size() > 1 && file.contains("=")) {
+                throw Rejection.invalid("unknown parameter " + file);
+            }
+        }
         if (files.size() > 1) {
             throw Rejection.invalid("give at most one file, not " + String.join(" and ", files));
         }
@@ -51,6 +56,12 @@ final class Arguments {
         String reply = line.hasOption("help")
                 ? usage(options)
                 : line.hasOption("version") ? Product.NAME + " " + Product.version() : null;
+        if (line.hasOption("timeout")) {
+            flags.presets.put(org.coversmt.session.Option.TIMEOUT, milliseconds(line.getOptionValue("timeout")));
+        }
+        List<String> searches = org.coversmt.session.Option.SAFETY_SEARCH.words();
+        flags.presets.put(
+                org.coversmt.session.Option.SAFETY_SEARCH, (long) searches.indexOf(choice(line, "search", searches)));
         EvidenceFiles evidence =
                 new EvidenceFiles(line.getOptionValue("certificate"), line.getOptionValue("dump-covers"));
         return new Invocation(
@@ -61,17 +72,20 @@ final class Arguments {
                 choice(line, "parser", List.of("native", "jsmtlib")).equals("jsmtlib"),
                 line.hasOption("stats"),
                 line.hasOption("invariant"),
-                new Settings(Map.of(org.coversmt.session.Option.SAFETY_SEARCH, (long) org.coversmt.session.Option.SAFETY_SEARCH.words().indexOf(line.getOptionValue("search", "automatic")), org.coversmt.session.Option.TIMEOUT, milliseconds(line.getOptionValue("timeout", "0"))), line.hasOption("check"), false, evidence));
+                new Settings(flags.presets, line.hasOption("check"), flags.likeZ3, evidence),
+                flags);
     }
 
     private static Options options() {
         return new Options()
                 .addOption(valued("timeout", "SECONDS", "stop each command after this long"))
-                .addOption(null, "check", false, "verify models, cores, covers and invariants before answering")
+                .addOption(null, "check", false, "verify models, cores, covers, projections and interpolants first")
                 .addOption(null, "stats", false, "print statistics on standard error at the end")
                 .addOption(valued("parser", "NAME", "read scripts with native (the default) or jsmtlib"))
                 .addOption(valued("load", "FILE", "run a script first, for example before the prompt appears"))
-                .addOption(valued("search", "NAME", "")) .addOption(valued("mcmt", "FILE", "check the safety of an MCMT specification"))
+                .addOption(valued("search", "NAME", "check safety by backward, unrolling or ic3 alone"))
+                .addOption(valued("dialect", "z3", "answer as z3 does, for clients that know only z3"))
+                .addOption(valued("mcmt", "FILE", "check the safety of an MCMT specification"))
                 .addOption(null, "invariant", false, "with --mcmt or a .vmt file, print the invariant after safe")
                 .addOption(valued(
                         "certificate", "FILE", "write a script by which another solver confirms a safety verdict"))
@@ -93,8 +107,8 @@ final class Arguments {
     private static String choice(CommandLine line, String option, List<String> allowed) {
         String value = line.getOptionValue(option, allowed.get(0));
         if (!allowed.contains(value)) {
-            throw Rejection.invalid(
-                    "--" + option + " takes " + String.join(" or ", allowed.subList(0, 2)) + ", not " + value);
+            throw Rejection.invalid("--" + option + " takes "
+                    + String.join(" or ", option.equals("lang") ? allowed.subList(0, 2) : allowed) + ", not " + value);
         }
         return value;
     }
@@ -124,6 +138,8 @@ final class Arguments {
                     + option.getDescription());
         }
         return text.add("")
+                .add(
+                        "The usual flags of z3 and cvc5 are understood: -T:, -t:, -st, -memory:, --tlimit=, --produce-models, -q.")
                 .add("JAVA_OPTS reaches the JVM. The exit status is 1 if a command in FILE got an error,")
                 .add("and 2 for a wrong command line or an unreadable file.")
                 .toString();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.coversmt.smtlib.command.Command;
 import org.coversmt.smtlib.read.CoreTheory;
+import org.coversmt.smtlib.read.NumberTheory;
 import org.jline.reader.Highlighter;
 import org.jline.reader.LineReader;
 import org.jline.utils.AttributedString;
@@ -69,7 +70,7 @@ final class Colours implements Highlighter {
                 if (Command.words().contains(word)) {
                     yield colour(AttributedStyle.YELLOW);
                 }
-                yield BINDERS.contains(word) || CoreTheory.operator(word) != null
+                yield BINDERS.contains(word) || NumberTheory.NAMES.contains(word) || CoreTheory.operator(word) != null
                         ? colour(AttributedStyle.CYAN)
                         : AttributedStyle.DEFAULT;
             }

@@ -9,6 +9,7 @@ import org.coversmt.session.Session;
 import org.coversmt.smtlib.command.Command;
 import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.read.CoreTheory;
+import org.coversmt.smtlib.read.NumberTheory;
 import org.coversmt.support.Spelling;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
@@ -39,6 +40,10 @@ final class Completions implements Completer {
         if (depth == 1 && (previous.equals("(") || previous.equals("help"))) {
             return new ArrayList<>(Command.words());
         }
+        Option option = Option.find(previous);
+        if (option != null && !option.words().isEmpty()) {
+            return option.words();
+        }
         return switch (depth == 1 ? previous : "") {
             case "set-option", "get-option" ->
                 Arrays.stream(Option.values()).map(Option::keyword).toList();
@@ -51,11 +56,32 @@ final class Completions implements Completer {
                         ":reason-unknown",
                         ":assertion-stack-levels",
                         ":all-statistics");
-            case "set-logic" -> List.of("QF_UF", "UF", "ALL");
+            case "set-logic" ->
+                List.of(
+                        "ALL",
+                        "QF_UF",
+                        "QF_UFDT",
+                        "QF_LIA",
+                        "QF_LRA",
+                        "QF_UFLIA",
+                        "QF_UFLRA",
+                        "UF",
+                        "LIA",
+                        "LRA",
+                        "UFLIA",
+                        "UFLRA");
             case "get-trace" -> List.of(":tables");
             default ->
                 typed.startsWith(":")
-                        ? List.of(":eliminate", ":keep", ":named", ":next", ":init", ":trans", ":invar-property")
+                        ? List.of(
+                                ":eliminate",
+                                ":keep",
+                                ":named",
+                                ":next",
+                                ":init",
+                                ":trans",
+                                ":invar-property",
+                                ":global")
                         : names();
         };
     }
@@ -66,7 +92,8 @@ final class Completions implements Completer {
         names.addAll(session.signature().sortNames());
         names.replaceAll(Spelling::symbol);
         names.addAll(CoreTheory.names());
-        names.addAll(List.of("let", "exists", "forall", "as"));
+        names.addAll(List.of("let", "exists", "forall", "as", "match", "Int", "Real"));
+        names.addAll(NumberTheory.NAMES);
         if (session.options().isOn(Option.UNDEF)) {
             names.add("undef");
         }

@@ -9,7 +9,9 @@ final class Interruption extends Thread {
     private final Budget budget;
     private final Thread worker = Thread.currentThread();
 
-    private Interruption(Budget budget) { this.budget = budget; }
+    private Interruption(Budget budget) {
+        this.budget = budget;
+    }
 
     /** Only for a run that {@link Main#main} ends, by halting, which runs no hooks. */
     static void cancels(Budget budget) {
@@ -21,6 +23,10 @@ final class Interruption extends Thread {
     @Override
     public void run() {
         budget.cancel();
-        try { worker.join(MOST_MILLIS_TO_ANSWER); } catch (InterruptedException again) { Thread.currentThread().interrupt(); }
+        try {
+            worker.join(MOST_MILLIS_TO_ANSWER);
+        } catch (InterruptedException again) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -1,9 +1,7 @@
 package org.coversmt.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.coversmt.session.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param showsStatistics whether to end with statistics on standard error
  * @param showsInvariant whether {@code safe} is followed by the invariant
  * @param settings what the interpreter needs to know
+ * @param flags those of z3 and cvc5
  */
 record Invocation(
         @Nullable String reply,
@@ -27,30 +26,32 @@ record Invocation(
         boolean usesJsmtlib,
         boolean showsStatistics,
         boolean showsInvariant,
-        Settings settings) {
+        Settings settings,
+        PeerFlags flags) {
     enum Language {
         SMTLIB,
         VMT,
         MCMT
     }
 
-    /** What clients pass to other solvers to get what is always so here. */
-    static final Set<String> IDLE_FLAGS =
-            Set.of("-in", "-smt2", "-i", "--incremental", "--lang=smt2", "--lang=smt2.6", "-nw");
-
     /** Reads the arguments, or raises a {@link Rejection}. The usual ones need no option parser, which takes time to load. */
     static Invocation of(String[] args) {
-        List<String> rest = new ArrayList<>();
-        for (String arg : args) {
-            if (!IDLE_FLAGS.contains(arg)) {
-                rest.add(arg);
-            }
-        }
+        PeerFlags flags = new PeerFlags(args);
+        List<String> rest = flags.rest;
         if (rest.size() > 1 || (rest.size() == 1 && rest.get(0).startsWith("-"))) {
-            return Arguments.parse(rest.toArray(new String[0]));
+            return Arguments.parse(flags);
         }
         String file = rest.isEmpty() ? null : rest.get(0);
-        return new Invocation(null, file, languageOf(file), List.of(), false, false, false, Settings.defaults());
+        return new Invocation(
+                null,
+                file,
+                languageOf(file),
+                List.of(),
+                false,
+                false,
+                false,
+                new Settings(flags.presets, false, flags.likeZ3, null),
+                flags);
     }
 
     static Language languageOf(@Nullable String file) {

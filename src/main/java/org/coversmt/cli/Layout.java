@@ -1,8 +1,10 @@
 package org.coversmt.cli;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.coversmt.smtlib.syntax.SExpr;
 
 /** Breaks an s-expression into indented lines of a given width. Only white space changes, so it reads back the same. */
@@ -37,6 +39,20 @@ final class Layout {
             layout.advance(layout.open.element());
         }
         return layout.out.toString();
+    }
+
+    /** Prose as lines that break between words, with all but the first indented. */
+    static List<String> wrapped(String text, int width) {
+        List<String> lines = new ArrayList<>();
+        for (String word : StringUtils.split(text, ' ')) {
+            int last = lines.size() - 1;
+            if (last >= 0 && lines.get(last).length() + 1 + word.length() < width) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(" ".repeat(last < 0 ? 0 : INDENT) + word);
+            }
+        }
+        return lines;
     }
 
     private void advance(Open frame) {

@@ -24,10 +24,13 @@ final class McmtRun {
     private McmtRun() {}
 
     static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
-        Session session = new Session(invocation.settings(), new Budget()); Workspace workspace = session.workspace();
+        Session session = new Session(invocation.settings(), new Budget());
+        Workspace workspace = session.workspace();
         workspace.budget().watchHeap();
-        ProgressLine progress = terminal ? ProgressLine.onStandardError(plainOutput) : null;
+        ProgressLine progress =
+                terminal && !invocation.flags().quiet ? ProgressLine.onStandardError(plainOutput) : null;
         Output output = progress == null ? plainOutput : progress;
+        RunLimit.watch(invocation.flags(), workspace.budget(), output);
         List<String> warnings = new ArrayList<>();
         InputStream opened = invocation.file() == null ? stdin : Main.open(invocation.file());
         SafetyResult result;
@@ -37,8 +40,8 @@ final class McmtRun {
                 progress.follow(workspace.budget());
             }
             session.startBudget();
-Interruption.cancels(workspace.budget());
-result = Safety.check(session, system, Losses.ANY_PROPERTY);
+            Interruption.cancels(workspace.budget());
+            result = Safety.check(session, system, Losses.ANY_PROPERTY);
         } catch (Rejection rejection) {
             output.out(Channels.errorResponse(rejection));
             return Main.ERROR_IN_FILE;
@@ -56,10 +59,10 @@ result = Safety.check(session, system, Losses.ANY_PROPERTY);
             output.out(new TermPrinter(new Naming(), true, workspace.budget()).print(safe.invariant()));
         }
         // Warnings come last, so that the verdict is the first line even where the two streams are merged.
-        for (String warning : warnings) {
+        for (String warning : invocation.flags().quiet ? List.<String>of() : warnings) {
             output.err("warning: " + warning);
         }
-        if (invocation.showsStatistics()) {
+        if (invocation.showsStatistics() || invocation.flags().printsStatistics) {
             output.err("(" + workspace.statistics().describe() + ")");
         }
         return Main.OK;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
+import org.coversmt.session.Option;
 import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.command.Product;
 import org.coversmt.smtlib.syntax.CommandSource;
@@ -21,6 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The interactive loop. JLine is loaded only from here. */
 final class Repl {
+    /** A person asks for evidence only after seeing a verdict, when it would be too late to set an option. */
+    private static final List<Option> EVIDENCE = List.of(
+            Option.PRODUCE_MODELS,
+            Option.PRODUCE_UNSAT_CORES,
+            Option.PRODUCE_UNSAT_ASSUMPTIONS,
+            Option.PRODUCE_INTERPOLANTS,
+            Option.PRODUCE_ASSIGNMENTS,
+            Option.PRODUCE_ASSERTIONS);
+
     private final Invocation invocation;
     private final Terminal terminal;
     private final ReplOutput output;
@@ -38,7 +48,7 @@ final class Repl {
             terminal.writer().print(text);
             terminal.flush();
         });
-        interpreter = new Interpreter(invocation.settings(), progress);
+        interpreter = new Interpreter(invocation.settings().with(EVIDENCE), progress);
         interpreter.budget().watchHeap();
     }
 
@@ -61,7 +71,7 @@ final class Repl {
             interpreter.budget().cancel();
         });
         output.out("; " + Product.NAME + " " + Product.version()
-                + ". Try (help). Tab completes, Ctrl-C cancels, Ctrl-D exits.");
+                + ". Try help. Tab completes, Ctrl-C cancels, Ctrl-D exits.");
         if (!terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
             progress.follow(interpreter.budget());
         }
@@ -97,8 +107,9 @@ final class Repl {
     }
 
     /** Runs the commands of one entry. Ctrl-C cancels the one that is running, and drops the rest. */
-    private void execute(String entry) throws IOException {
-        output.setEntry(entry);
+    private void execute(String typed) throws IOException {
+        String entry = Entries.asCommands(typed);
+        output.setEntry(entry, Entries.hint(entry, interpreter.session().signature()));
         interrupted = false;
         CommandSource source = ScriptRun.source(invocation, new StringReader(entry), 1);
         interpreter.run(() -> interrupted ? null : source.next());

@@ -16,6 +16,7 @@ final class ReplOutput implements Output {
     private final Terminal terminal;
     private final Colours colours;
     private List<String> entryLines = List.of();
+    private String hint = "";
 
     ReplOutput(Terminal terminal, Colours colours) {
         this.terminal = terminal;
@@ -26,8 +27,9 @@ final class ReplOutput implements Output {
         return colours;
     }
 
-    /** Says which text the lines and columns of errors refer to. */
-    void setEntry(String entry) {
+    /** Says which text the lines and columns of errors refer to, and what to add to the first of them. */
+    void setEntry(String entry, String hintAfterError) {
+        hint = hintAfterError;
         entryLines = entry.lines().toList();
     }
 
@@ -57,7 +59,10 @@ final class ReplOutput implements Output {
             print("  " + StringUtils.mid(entryLines.get(cause.line() - 1).replace('\t', ' '), skipped, width() - 3));
             print(colours.alarm(" ".repeat(cause.column() - skipped + 1) + "^").toAnsi(terminal));
         }
-        print(colours.alarm(response).toAnsi(terminal));
+        Layout.wrapped(response, width())
+                .forEach(line -> print(colours.alarm(line).toAnsi(terminal)));
+        Layout.wrapped(hint, width() - 2).forEach(line -> print("; " + line.strip()));
+        hint = "";
     }
 
     private int width() {

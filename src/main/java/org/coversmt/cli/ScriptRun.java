@@ -19,10 +19,15 @@ final class ScriptRun {
     private ScriptRun() {}
 
     static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
-        ProgressLine progress = terminal ? ProgressLine.onStandardError(plainOutput) : null;
+        ProgressLine progress =
+                terminal && !invocation.flags().quiet ? ProgressLine.onStandardError(plainOutput) : null;
         Output output = progress == null ? plainOutput : progress;
         Interpreter interpreter = new Interpreter(invocation.settings(), output);
         interpreter.budget().watchHeap();
+        RunLimit.watch(invocation.flags(), interpreter.budget(), output);
+        if (invocation.flags().printsModels) {
+            interpreter.printModels();
+        }
         if (progress != null) {
             progress.follow(interpreter.budget());
         }
@@ -33,11 +38,16 @@ final class ScriptRun {
         if (invocation.file() == null) {
             interpreter.run(source(invocation, new InputDecoder(stdin), 1));
         } else {
-            FollowOnErrors followOn = invocation.language() == Invocation.Language.VMT ? interpreter.reportCausesOnce() : null;
-runFile(interpreter, invocation, invocation.file());
-if (followOn != null && followOn.count() > 0) {
-output.out("; " + followOn.count() + (followOn.count() == 1 ? " more error has" : " more errors have") + " the same causes."); }
-if (SystemRun.isImplied(interpreter, invocation)) { SystemRun.check(interpreter, invocation, output); }
+            FollowOnErrors followOn =
+                    invocation.language() == Invocation.Language.VMT ? interpreter.reportCausesOnce() : null;
+            runFile(interpreter, invocation, invocation.file());
+            if (followOn != null && followOn.count() > 0) {
+                output.out("; " + followOn.count() + (followOn.count() == 1 ? " more error has" : " more errors have")
+                        + " the same causes.");
+            }
+            if (SystemRun.isImplied(interpreter, invocation)) {
+                SystemRun.check(interpreter, invocation, output);
+            }
             errorInFile = interpreter.hadError();
         }
         if (progress != null) {
@@ -45,6 +55,9 @@ if (SystemRun.isImplied(interpreter, invocation)) { SystemRun.check(interpreter,
         }
         if (invocation.showsStatistics()) {
             output.err(interpreter.statistics());
+        }
+        if (invocation.flags().printsStatistics) {
+            output.out(interpreter.statistics());
         }
         interpreter.close();
         return errorInFile ? Main.ERROR_IN_FILE : Main.OK;
@@ -62,6 +75,4 @@ if (SystemRun.isImplied(interpreter, invocation)) { SystemRun.check(interpreter,
         Cursor cursor = new Cursor(text, firstLine);
         return invocation.usesJsmtlib() ? JsmtlibSource.of(cursor, Command.words()) : new SExprReader(cursor);
     }
-
-    
 }

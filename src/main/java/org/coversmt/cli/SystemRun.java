@@ -16,8 +16,11 @@ final class SystemRun {
 
     /** Whether a file that has been run describes a system and leaves the question to the program. */
     static boolean isImplied(Interpreter interpreter, Invocation invocation) {
-        if (invocation.language() == Invocation.Language.VMT) { return !interpreter.hasCheckedSafety(); }
-        return !interpreter.wasAskedAnything() && !properties(interpreter, Annotation.Role.PROPERTY).isEmpty();
+        if (invocation.language() == Invocation.Language.VMT) {
+            return !interpreter.hasCheckedSafety();
+        }
+        return !interpreter.wasAskedAnything()
+                && !properties(interpreter, Annotation.Role.PROPERTY).isEmpty();
     }
 
     static void check(Interpreter interpreter, Invocation invocation, Output output) throws IOException {
@@ -32,7 +35,8 @@ final class SystemRun {
         if (result instanceof SafetyResult.Unsafe unsafe) {
             Set<Long> others = properties(interpreter, Annotation.Role.PROPERTY);
             others.remove(unsafe.trace().goal().property());
-            output.out("; Property " + unsafe.trace().goal().property() + " fails." + (others.isEmpty() ? "" : " Not checked further: " + listed("property", others) + "."));
+            output.out("; Property " + unsafe.trace().goal().property() + " fails."
+                    + (others.isEmpty() ? "" : " Not checked further: " + listed("property", others) + "."));
             run(interpreter, "(get-trace :tables)");
         } else if (result instanceof SafetyResult.Unknown) {
             run(interpreter, "(get-info :reason-unknown)");
@@ -40,18 +44,27 @@ final class SystemRun {
             run(interpreter, "(get-invariant)");
         }
         Set<Long> liveness = properties(interpreter, Annotation.Role.LIVENESS);
-        if (!liveness.isEmpty()) { output.out("; Not checked: " + listed("liveness property", liveness) + ". Only invariants are checked."); }
+        if (!liveness.isEmpty()) {
+            output.out("; Not checked: " + listed("liveness property", liveness) + ". Only invariants are checked.");
+        }
     }
 
     private static Set<Long> properties(Interpreter interpreter, Annotation.Role role) {
         Set<Long> numbers = new TreeSet<>();
         for (Annotation annotation : interpreter.session().signature().all(Annotation.class)) {
-            if (annotation.role() == role) { numbers.add(annotation.value()); }
+            if (annotation.role() == role) {
+                numbers.add(annotation.value());
+            }
         }
         return numbers;
     }
 
-    private static String listed(String kind, Set<Long> numbers) { return (numbers.size() == 1 ? kind : kind.replace("property", "properties")) + " " + StringUtils.join(numbers, ", "); }
+    private static String listed(String kind, Set<Long> numbers) {
+        return (numbers.size() == 1 ? kind : kind.replace("property", "properties")) + " "
+                + StringUtils.join(numbers, ", ");
+    }
 
-    private static void run(Interpreter interpreter, String command) throws IOException { interpreter.run(SExprReader.of(command, 1)); }
+    private static void run(Interpreter interpreter, String command) throws IOException {
+        interpreter.run(SExprReader.of(command, 1));
+    }
 }

@@ -57,7 +57,8 @@ public final class Covers {
 
     /** The cover of a closed formula whose quantifiers are all existential in effect. */
     public Term ofExistential(Term formula) {
-        Term body = Skolemizer.strip(terms, Skolemizer.isExistential(formula) ? formula : new Quantifiers(workspace).existential(formula));
+        Term body = Skolemizer.strip(
+                terms, Skolemizer.isExistential(formula) ? formula : new Quantifiers(workspace).existential(formula));
         if (body == null) {
             throw Rejection.invalid(
                     "a cover needs every quantifier to be existential: exists in positive position, forall in negative position; get-completion-qe takes any");
@@ -69,7 +70,7 @@ public final class Covers {
     /** The elimination of some symbols, all of which must be free of axioms. */
     public Elimination eliminating(Collection<Symbol> symbols) {
         requireNoSkolemInAxioms();
-        
+
         for (Symbol symbol : symbols) {
             if (symbol.role() != Symbol.Role.DECLARED || workspace.axioms().fixes(symbol)) {
                 throw Rejection.invalid(symbol + " cannot be eliminated, because an axiom mentions it");
@@ -93,9 +94,12 @@ public final class Covers {
     public Term projection(List<Term> formulas, Elimination elimination, Model model) {
         Term formula = terms.and(formulas);
         Job job = Job.of(workspace, formula, elimination, derivation, settings);
-        Term projection = terms.and(Projection.literals(job, new Evaluator(model), formulas)); if (job.whole().pinnedCases() > 0) {
-// Such projections need not end, so this one is taken from the cover, if there is one.
-projection = terms.and(Implicant.literals(terms, new Evaluator(model), List.of(untidyCover(formula, elimination)))); }
+        Term projection = terms.and(Projection.literals(job, new Evaluator(model), formulas));
+        if (job.whole().pinnedCases() > 0) {
+            // Such projections need not end, so this one is taken from the cover, if there is one.
+            projection = terms.and(
+                    Implicant.literals(terms, new Evaluator(model), List.of(untidyCover(formula, elimination))));
+        }
         if (verifies
                 && !(new Evaluator(model).holds(projection)
                         && !elimination.isOpen(projection)
@@ -119,9 +123,11 @@ projection = terms.and(Implicant.literals(terms, new Evaluator(model), List.of(u
     }
 
     /** The quantifier-free equivalent of a closed formula whose quantifiers {@link Quantifiers} can all eliminate. */
-public Term withoutQuantifiers(Term formula) { return tidy(new Quantifiers(workspace).eliminated(formula)); }
+    public Term withoutQuantifiers(Term formula) {
+        return tidy(new Quantifiers(workspace).eliminated(formula));
+    }
 
-/** The quantifier-free equivalent of a closed formula in the model completion, innermost quantifiers first. */
+    /** The quantifier-free equivalent of a closed formula in the model completion, innermost quantifiers first. */
     public Term inModelCompletion(Term formula) {
         requireNoSkolemInAxioms();
         Term result = new Rewriter(terms) {

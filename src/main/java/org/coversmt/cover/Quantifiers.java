@@ -35,22 +35,29 @@ public final class Quantifiers extends Rewriter {
     }
 
     /** An equivalent formula in which, if that can be had, every quantifier is existential in effect. */
-    public Term existential(Term formula) { return prepare(formula, false); }
+    public Term existential(Term formula) {
+        return prepare(formula, false);
+    }
 
     /** The same for an assertion, in which a conjunct that can be an axiom stays one. */
-    public Term assertable(Term formula) { return prepare(formula, true); }
+    public Term assertable(Term formula) {
+        return prepare(formula, true);
+    }
 
     /** An equivalent formula without quantifiers. */
     public Term eliminated(Term formula) {
         Term result = rewrite(formula);
         if (result.hasQuantifier()) {
-            throw Rejection.unsupported("only quantifiers over Bool, enumerations, and numbers that no function takes can be eliminated; get-cover gives what follows from others");
+            throw Rejection.unsupported(
+                    "only quantifiers over Bool, enumerations, and numbers that no function takes can be eliminated; get-cover gives what follows from others");
         }
         return result;
     }
 
     private Term prepare(Term formula, boolean keepsAxioms) {
-        if (Skolemizer.isExistential(formula)) { return formula; }
+        if (Skolemizer.isExistential(formula)) {
+            return formula;
+        }
         List<Term> prefix = new ArrayList<>();
         List<Term> conjuncts = new ArrayList<>();
         List<Term> pending = new ArrayList<>(Junctions.conjuncts(terms, formula));
@@ -71,15 +78,22 @@ public final class Quantifiers extends Rewriter {
 
     private static boolean isAxiom(Term conjunct) {
         Term atom = conjunct.atom();
-        return atom.isQuantifier() && atom.arity() == 2 && !atom.body().hasQuantifier() && !atom.arg(0).sort().isNumeric();
+        return atom.isQuantifier()
+                && atom.arity() == 2
+                && !atom.body().hasQuantifier()
+                && !atom.arg(0).sort().isNumeric();
     }
 
     @Override
-    protected @Nullable Term replacement(Term term) { return term.hasQuantifier() ? null : term; }
+    protected @Nullable Term replacement(Term term) {
+        return term.hasQuantifier() ? null : term;
+    }
 
     @Override
     protected Term rebuild(Term term, Term[] args) {
-        if (!term.isQuantifier()) { return super.rebuild(term, args); }
+        if (!term.isQuantifier()) {
+            return super.rebuild(term, args);
+        }
         boolean existential = term.kind() == Kind.EXISTS;
         Term body = args[args.length - 1];
         Set<Term> underFunctions = underFunctions(body);
@@ -90,7 +104,8 @@ public final class Quantifiers extends Rewriter {
             if (finite && body.hasQuantifier()) {
                 body = expand(variable, body, existential);
             } else {
-                boolean free = variable.sort().isNumeric() && !underFunctions.contains(variable) && !body.hasQuantifier();
+                boolean free =
+                        variable.sort().isNumeric() && !underFunctions.contains(variable) && !body.hasQuantifier();
                 (finite || free ? eliminable : remaining).add(variable);
             }
         }
@@ -118,7 +133,9 @@ public final class Quantifiers extends Rewriter {
         for (int index = subterms.size() - 1; index >= 0; index--) {
             Term term = subterms.key(index);
             for (Term arg : term.isApplication() || under.contains(term) ? term.args() : List.<Term>of()) {
-                if (arg.sort().isNumeric()) { under.add(arg); }
+                if (arg.sort().isNumeric()) {
+                    under.add(arg);
+                }
             }
         }
         return under;
@@ -128,7 +145,9 @@ public final class Quantifiers extends Rewriter {
         if (covers == null) {
             Axioms enumerations = new Axioms();
             for (Axiom axiom : workspace.axioms().all()) {
-                if (axiom instanceof Enumeration) { enumerations.add(axiom); }
+                if (axiom instanceof Enumeration) {
+                    enumerations.add(axiom);
+                }
             }
             covers = new Covers(workspace.withAxioms(enumerations));
         }

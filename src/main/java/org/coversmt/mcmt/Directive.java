@@ -35,17 +35,26 @@ final class Directive {
     }
 
     /** Whether the line has an order or an operator on numbers, or the sort of reals. */
-boolean computes() {
-for (int i = 1; i < tokens.size(); i++) {
-if (tokens.get(i).equals("real") || (tokens.get(i - 1).equals("(") && Expressions.ARITHMETIC.contains(tokens.get(i)))) { return true; } }
-return false; }
+    boolean computes() {
+        for (int i = 1; i < tokens.size(); i++) {
+            if (tokens.get(i).equals("real")
+                    || (tokens.get(i - 1).equals("(") && Expressions.ARITHMETIC.contains(tokens.get(i)))) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** A token, counted from the keyword; empty beyond the end. */
-String token(int index) { return index < tokens.size() ? tokens.get(index) : ""; }
+    /** A token, counted from the keyword; empty beyond the end. */
+    String token(int index) {
+        return index < tokens.size() ? tokens.get(index) : "";
+    }
 
-List<String> arguments() { return tokens.subList(Math.min(1, tokens.size()), tokens.size()); }
+    List<String> arguments() {
+        return tokens.subList(Math.min(1, tokens.size()), tokens.size());
+    }
 
-boolean hasMore() {
+    boolean hasMore() {
         return position < tokens.size();
     }
 

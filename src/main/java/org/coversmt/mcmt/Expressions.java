@@ -75,7 +75,7 @@ final class Expressions {
         while (true) {
             if (directive.takeIf("(")) {
                 String head = directive.name("an operator");
-                
+
                 open.push(new Application(head, new ArrayList<>()));
                 continue;
             }
@@ -127,8 +127,13 @@ final class Expressions {
     private Term apply(Application application) {
         String head = application.head();
         Term[] args = application.args().toArray(new Term[0]);
-        CoreTheory.Operator operator = CoreTheory.operator(head); if (operator != null || ARITHMETIC.contains(head)) { mixNumbers(head, args); }
-if (ARITHMETIC.contains(head)) { return schema.numbers.apply(head, args); }
+        CoreTheory.Operator operator = CoreTheory.operator(head);
+        if (operator != null || ARITHMETIC.contains(head)) {
+            mixNumbers(head, args);
+        }
+        if (ARITHMETIC.contains(head)) {
+            return schema.numbers.apply(head, args);
+        }
         if (operator != null) {
             if (operator == CoreTheory.Operator.EQUAL && args.length == 2) {
                 args[1] = withNullOf(args[0].sort(), args[1]);
@@ -156,12 +161,17 @@ if (ARITHMETIC.contains(head)) { return schema.numbers.apply(head, args); }
     }
 
     /** The format mixes integers and reals freely, and its division is exact. */
-private void mixNumbers(String head, Term[] args) {
-boolean real = head.equals("/");
-for (Term arg : args) { real |= arg.sort() == Sort.REAL; }
-for (int i = 0; real && i < args.length; i++) { args[i] = args[i].sort() == Sort.INT ? terms.arithmetic().toReal(args[i]) : args[i]; } }
+    private void mixNumbers(String head, Term[] args) {
+        boolean real = head.equals("/");
+        for (Term arg : args) {
+            real |= arg.sort() == Sort.REAL;
+        }
+        for (int i = 0; real && i < args.length; i++) {
+            args[i] = args[i].sort() == Sort.INT ? terms.arithmetic().toReal(args[i]) : args[i];
+        }
+    }
 
-/** Reads the NULL of another sort as that of the expected one, as the files that have this slip mean it. */
+    /** Reads the NULL of another sort as that of the expected one, as the files that have this slip mean it. */
     private Term withNullOf(Sort expected, Term term) {
         Symbol meant = schema.nullOf(expected);
         if (meant == null

@@ -53,9 +53,9 @@ public final class McmtReader {
     final Schema schema;
     final Term anyIndex;
     final Term chosenIndex;
-    
+
     private final Consumer<String> warnings;
-    
+
     private final Map<String, Term> initialIndexes = new HashMap<>();
     private final List<Term> initial = new ArrayList<>();
     private final List<BadStates> bad = new ArrayList<>();
@@ -76,19 +76,20 @@ public final class McmtReader {
             throws IOException {
         List<String> lines = new BufferedReader(new InputDecoder(in)).lines().toList();
         List<Directive> directives = new ArrayList<>();
-boolean computes = false;
-for (String line : lines) {
-directives.add(new Directive(line, directives.size() + 1));
-computes |= directives.get(directives.size() - 1).computes(); }
-McmtReader reader = new McmtReader(workspace, computes, warnings);
-SchemaReader declarations = new SchemaReader(reader);
-// A line that is no directive may be a declaration that others need, so it is the one to blame.
-directives.forEach(McmtReader::requireKnown);
-declarations.read(directives);
-directives.forEach(reader::read);
-TransitionSystem system = reader.finish(lines.size());
-declarations.finish(workspace.axioms());
-return system;
+        boolean computes = false;
+        for (String line : lines) {
+            directives.add(new Directive(line, directives.size() + 1));
+            computes |= directives.get(directives.size() - 1).computes();
+        }
+        McmtReader reader = new McmtReader(workspace, computes, warnings);
+        SchemaReader declarations = new SchemaReader(reader);
+        // A line that is no directive may be a declaration that others need, so it is the one to blame.
+        directives.forEach(McmtReader::requireKnown);
+        declarations.read(directives);
+        directives.forEach(reader::read);
+        TransitionSystem system = reader.finish(lines.size());
+        declarations.finish(workspace.axioms());
+        return system;
     }
 
     Expressions expressions(Directive directive, Map<String, Term> locals) {
@@ -108,19 +109,27 @@ return system;
                 remarks.add(directive.remark);
                 return;
             }
-            
+
             case ":initial" -> endTransition();
             case ":cnj" -> readInitial(directive);
             case ":u_cnj" -> readBad(directive);
             case ":transition" -> beginTransition(directive);
             case ":var", ":guard", ":uguard", ":numcases", ":case", ":val" -> readInBlock(directive);
-            default -> {} }
-directive.expectEnd(); remarks.clear(); }
+            default -> {}
+        }
+        directive.expectEnd();
+        remarks.clear();
+    }
 
-private static void requireKnown(Directive directive) {
-if (!directive.keyword.isEmpty() && !KEYWORDS.contains(directive.keyword)) {
-throw directive.invalid(directive.keyword.startsWith(":") ? "unknown directive " + directive.keyword + Suggestions.hint(directive.keyword, KEYWORDS)
-: "expected a directive, which begins with a colon, found " + StrayText.describe(directive.keyword.charAt(0))); } }
+    private static void requireKnown(Directive directive) {
+        if (!directive.keyword.isEmpty() && !KEYWORDS.contains(directive.keyword)) {
+            throw directive.invalid(
+                    directive.keyword.startsWith(":")
+                            ? "unknown directive " + directive.keyword + Suggestions.hint(directive.keyword, KEYWORDS)
+                            : "expected a directive, which begins with a colon, found "
+                                    + StrayText.describe(directive.keyword.charAt(0)));
+        }
+    }
 
     private void readInBlock(Directive directive) {
         if (block != null) {
@@ -177,7 +186,7 @@ throw directive.invalid(directive.keyword.startsWith(":") ? "unknown directive "
                                     : ":cnj to say which states are initial"))
                     .at(Math.max(1, lineCount), 1);
         }
-        
+
         return new TransitionSystem(
                 schema.variables,
                 schema.inputs,
@@ -185,6 +194,8 @@ throw directive.invalid(directive.keyword.startsWith(":") ? "unknown directive "
                 chosenIndex,
                 terms.and(initial),
                 bad,
-                transitions, List.of(), null);
+                transitions,
+                List.of(),
+                null);
     }
 }

@@ -33,18 +33,19 @@ final class Schema {
 
     private final TermFactory terms;
     private final Sort intSort;
-private final Map<String, Sort> sorts = new HashMap<>(Map.of("bool", Sort.BOOL));
+    private final Map<String, Sort> sorts = new HashMap<>(Map.of("bool", Sort.BOOL));
     private final Map<String, Symbol> symbols = new HashMap<>();
     private final Map<Sort, Symbol> nulls = new HashMap<>();
     private final Map<BigInteger, Symbol> numerals = new HashMap<>();
 
     final NumberTheory numbers;
 
-Schema(Workspace workspace, boolean computes) {
-terms = workspace.terms();
-numbers = new NumberTheory(terms, workspace.budget());
-intSort = computes ? Sort.INT : new Sort("int");
-sorts.put("int", intSort); }
+    Schema(Workspace workspace, boolean computes) {
+        terms = workspace.terms();
+        numbers = new NumberTheory(terms, workspace.budget());
+        intSort = computes ? Sort.INT : new Sort("int");
+        sorts.put("int", intSort);
+    }
 
     void declareSort(Directive directive) {
         String name = directive.name("the name of a sort");
@@ -56,7 +57,11 @@ sorts.put("int", intSort); }
     Sort sort(Directive directive) {
         String name = directive.name("a sort");
         Sort sort = sorts.getOrDefault(name, name.equals("real") ? Sort.REAL : null);
-if (sort == null) { throw name.equals("nat") ? directive.place(Rejection.unsupported("the sort nat is not supported; use int, with its bounds in the guards")) : directive.invalid("unknown sort " + name + Suggestions.hint(name, sorts.keySet()));
+        if (sort == null) {
+            throw name.equals("nat")
+                    ? directive.place(Rejection.unsupported(
+                            "the sort nat is not supported; use int, with its bounds in the guards"))
+                    : directive.invalid("unknown sort " + name + Suggestions.hint(name, sorts.keySet()));
         }
         return sort;
     }
@@ -88,12 +93,19 @@ if (sort == null) { throw name.equals("nat") ? directive.place(Rejection.unsuppo
     }
 
     /** A numeral or a decimal, perhaps with a sign. */
-Term numeral(String text) {
-if (intSort != Sort.INT && !text.contains(".")) {
-return terms.constant(numerals.computeIfAbsent(new BigInteger(text), number -> terms.value(number.toString(), intSort))); }
-return text.startsWith("-") ? terms.arithmetic().negate(numbers.numeral(text.substring(1))) : numbers.numeral(text); }
+    Term numeral(String text) {
+        if (intSort != Sort.INT && !text.contains(".")) {
+            return terms.constant(
+                    numerals.computeIfAbsent(new BigInteger(text), number -> terms.value(number.toString(), intSort)));
+        }
+        return text.startsWith("-")
+                ? terms.arithmetic().negate(numbers.numeral(text.substring(1)))
+                : numbers.numeral(text);
+    }
 
-boolean isNumber(Sort sort) { return sort == intSort || sort.isNumeric(); }
+    boolean isNumber(Sort sort) {
+        return sort == intSort || sort.isNumeric();
+    }
 
     Rejection unknown(String name, Directive directive) {
         return directive.invalid("unknown name " + name + Suggestions.hint(name, symbols.keySet()));

@@ -20,7 +20,8 @@ import org.coversmt.theory.UndefAxiom;
 
 /** Reads the declarations of a specification. Each counts wherever it stands, so they are read kind by kind. */
 final class SchemaReader {
-    private static final Set<String> KEYWORDS = Set.of(":smt", ":db_sorts", ":db_constants", ":db_functions", ":db_relations", ":local", ":global", ":eevar");
+    private static final Set<String> KEYWORDS = Set.of(
+            ":smt", ":db_sorts", ":db_constants", ":db_functions", ":db_relations", ":local", ":global", ":eevar");
 
     private final McmtReader reader;
     private final TermFactory terms;
@@ -35,8 +36,6 @@ final class SchemaReader {
         this.schema = reader.schema;
     }
 
-    
-
     void read(List<Directive> directives) {
         List<Directive> types = new ArrayList<>();
         List<Directive> symbols = new ArrayList<>();
@@ -44,7 +43,10 @@ final class SchemaReader {
         List<Directive> macros = new ArrayList<>();
         for (Directive directive : directives) {
             if (directive.keyword.equals(":smt")) {
-                (directive.token(2).equals("define-type") ? types : directive.token(3).equals("(") ? macros : symbols).add(directive);
+                (directive.token(2).equals("define-type")
+                                ? types
+                                : directive.token(3).equals("(") ? macros : symbols)
+                        .add(directive);
             } else if (KEYWORDS.contains(directive.keyword)) {
                 (directive.keyword.startsWith(":db_") ? lists : symbols).add(directive);
             }
@@ -72,8 +74,16 @@ final class SchemaReader {
             unvisited.remove(macro.token(4));
             Deque<Directive> path = new ArrayDeque<>(List.of(macro));
             while (!path.isEmpty()) {
-                Directive callee = path.element().arguments().stream().map(unvisited::remove).filter(Objects::nonNull).findFirst().orElse(null);
-                if (callee == null) { ordered.add(path.pop()); } else { path.push(callee); }
+                Directive callee = path.element().arguments().stream()
+                        .map(unvisited::remove)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+                if (callee == null) {
+                    ordered.add(path.pop());
+                } else {
+                    path.push(callee);
+                }
             }
         }
         return new ArrayList<>(ordered);
@@ -84,7 +94,9 @@ final class SchemaReader {
         for (Symbol function : listedFunctions) {
             Symbol source = schema.nullOf(function.domain().get(0));
             Symbol target = schema.nullOf(function.range());
-            if (source != null && target != null) { axioms.add(new UndefAxiom(function, source, target)); }
+            if (source != null && target != null) {
+                axioms.add(new UndefAxiom(function, source, target));
+            }
         }
         for (Symbol constant : constants) {
             if (constant.role() != Symbol.Role.VALUE && schema.nullOf(constant.range()) != null) {
@@ -174,10 +186,8 @@ final class SchemaReader {
     private void readVariable(Directive directive) {
         String name = directive.name("the name of a variable");
         boolean isInput = directive.keyword.equals(":eevar");
-                List<Sort> domain = directive.keyword.equals(":local") ? List.of(schema.indexSort) : List.of();
+        List<Sort> domain = directive.keyword.equals(":local") ? List.of(schema.indexSort) : List.of();
         (isInput ? schema.inputs : schema.variables)
                 .add(schema.declare(terms.declare(name, domain, schema.sort(directive)), directive));
     }
-
-
 }

@@ -41,7 +41,10 @@ public final class SafetyChecker {
     private static final class Runner {
         final Search search;
         final int cost;
-        @Nullable Engine engine;
+
+        @Nullable
+        Engine engine;
+
         long spent;
         long weighted;
 
@@ -65,7 +68,9 @@ public final class SafetyChecker {
         this.system = system;
         this.log = log;
         SortGraph schema = new SortGraph();
-        for (Symbol function : system.databaseSymbols(workspace.axioms())) { function.domain().forEach(sort -> schema.add(sort, function)); }
+        for (Symbol function : system.databaseSymbols(workspace.axioms())) {
+            function.domain().forEach(sort -> schema.add(sort, function));
+        }
         cycle = schema.cycle();
         if (!system.isFlat() && search != Search.AUTOMATIC && search != Search.BACKWARD) {
             throw Rejection.invalid("the search " + name(search) + " does not take a system with arrays or indexes");
@@ -75,13 +80,14 @@ public final class SafetyChecker {
         } else {
             // With counters, backward search seldom ends.
             boolean counts = system.hasNumbers();
-            runners.add(new Runner(Search.BACKWARD, counts ? Integer.getInteger("bw", 12) : 2, counts ? LONGEST_FIRST_STEP : 0));
+            runners.add(new Runner(Search.BACKWARD, counts ? 12 : 2, counts ? LONGEST_FIRST_STEP : 0));
             runners.add(new Runner(Search.UNROLLING, 2, counts ? 0 : 2 * HEAD_START));
-            runners.add(new Runner(Search.IC3, 2, counts ? 0 : 2 * HEAD_START));
+            runners.add(new Runner(Search.IC3, 1, counts ? 0 : 2 * HEAD_START));
         }
     }
 
-    public static SafetyResult check(Workspace workspace, TransitionSystem system, Search search, @Nullable CoverLog log) {
+    public static SafetyResult check(
+            Workspace workspace, TransitionSystem system, Search search, @Nullable CoverLog log) {
         SafetyChecker checker = new SafetyChecker(workspace, system, search, log);
         try {
             return checker.run();
@@ -94,28 +100,37 @@ public final class SafetyChecker {
 
     private SafetyResult stoppedBy(LimitReached.Limit limit) {
         String progress = progress();
-        return new SafetyResult.Unknown(limit.reasonUnknown() + (progress.isEmpty() ? "" : "; " + progress)
-            + (cycle == null ? "" : "; the search need not end, because the schema has the cycle " + cycle));
+        return new SafetyResult.Unknown(limit.reasonUnknown()
+                + (progress.isEmpty() ? "" : "; " + progress)
+                + (cycle == null ? "" : "; the search need not end, because the schema has the cycle " + cycle));
     }
 
     private SafetyResult run() {
         for (long steps = 0; ; steps++) {
             Runner runner = runners.get(0);
-            for (Runner other : runners) { runner = other.weighted < runner.weighted ? other : runner; }
+            for (Runner other : runners) {
+                runner = other.weighted < runner.weighted ? other : runner;
+            }
             SafetyResult result = step(runner);
             if (result instanceof SafetyResult.Unknown && runners.size() > 1) {
                 runners.remove(runner);
             } else if (result != null) {
-                workspace.statistics().noteSafetySearch(result instanceof SafetyResult.Unknown ? "" : name(runner.search));
+                workspace
+                        .statistics()
+                        .noteSafetySearch(result instanceof SafetyResult.Unknown ? "" : name(runner.search));
                 return result instanceof SafetyResult.Safe safe ? confirmed(safe.invariant()) : result;
             }
-            if (steps % STEPS_BETWEEN_REPORTS == 0) { budget.reportStage(progress()); }
+            if (steps % STEPS_BETWEEN_REPORTS == 0) {
+                budget.reportStage(progress());
+            }
         }
     }
 
     private @Nullable SafetyResult step(Runner runner) {
         long start = budget.ticks();
-        if (runner.engine == null) { runner.engine = engine(runner.search); }
+        if (runner.engine == null) {
+            runner.engine = engine(runner.search);
+        }
         Engine engine = runner.engine;
         long allowed = runners.size() == 1 ? Long.MAX_VALUE : LONGEST_FIRST_STEP + runner.spent;
         long before = budget.ticks();
@@ -125,7 +140,9 @@ public final class SafetyChecker {
         } catch (Rejection noCover) {
             result = new SafetyResult.Unknown(noCover.reason());
         }
-        if (budget.ticks() - before > allowed) { engine.recover(); }
+        if (budget.ticks() - before > allowed) {
+            engine.recover();
+        }
         runner.spent += 1 + budget.ticks() - start;
         runner.weighted += runner.cost * (1 + budget.ticks() - start);
         return result;
@@ -140,19 +157,26 @@ public final class SafetyChecker {
     }
 
     private SafetyResult confirmed(Term found) {
-        Term tidy = found.hasQuantifier() ? null : budget.attempt(TICKS_TO_TIDY, () -> new Covers(workspace).tidy(found));
+        Term tidy =
+                found.hasQuantifier() ? null : budget.attempt(TICKS_TO_TIDY, () -> new Covers(workspace).tidy(found));
         Term invariant = tidy == null ? found : tidy;
-        if (!InductionProof.of(workspace.terms(), system, invariant).holds(workspace, system)) { throw new IllegalStateException("self-check failed: the invariant is wrong"); }
+        if (!InductionProof.of(workspace.terms(), system, invariant).holds(workspace, system)) {
+            throw new IllegalStateException("self-check failed: the invariant is wrong");
+        }
         return new SafetyResult.Safe(system, invariant);
     }
 
     private String progress() {
         StringJoiner text = new StringJoiner(", ");
         for (Runner runner : runners) {
-            if (runner.engine != null) { text.add(runner.engine.progress()); }
+            if (runner.engine != null) {
+                text.add(runner.engine.progress());
+            }
         }
         return text.toString();
     }
 
-    private static String name(Search search) { return search.name().toLowerCase(Locale.ROOT); }
+    private static String name(Search search) {
+        return search.name().toLowerCase(Locale.ROOT);
+    }
 }

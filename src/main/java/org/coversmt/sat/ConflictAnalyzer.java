@@ -17,7 +17,8 @@ final class ConflictAnalyzer {
     private final ClauseArena arena;
     private final VariableOrder order;
     private final Theory theory;
-    private Theory lazyTheory; private final IntVector antecedents = new IntVector();
+    private Theory lazyTheory;
+    private final IntVector antecedents = new IntVector();
     private final IntVector marked = new IntVector();
     private final IntVector searchPath = new IntVector();
     private final IntVector searchLits = new IntVector();
@@ -30,9 +31,13 @@ final class ConflictAnalyzer {
         this.trail = trail;
         this.arena = arena;
         this.order = order;
-        this.theory = theory; this.lazyTheory = theory; }
+        this.theory = theory;
+        this.lazyTheory = theory;
+    }
 
-void setLazyTheory(Theory lazy) { lazyTheory = lazy; }
+    void setLazyTheory(Theory lazy) {
+        lazyTheory = lazy;
+    }
 
     void ensureVariables(int count) {
         if (count > states.length) {
@@ -46,20 +51,23 @@ void setLazyTheory(Theory lazy) { lazyTheory = lazy; }
     }
 
     /** Takes in a false clause, or the conflict of the theory that a reason names, and returns its highest level. */
-int takeConflict(int conflict, int time) {
-antecedents.clear();
-if (conflict < 0) {
-(conflict == Trail.THEORY_REASON ? theory : lazyTheory).explainConflict(antecedents);
-} else {
-addClauseAntecedents(conflict, Literals.NONE, antecedents);
-arena.words[conflict + ClauseArena.LAST_USED] = time;
-}
-int level = 0;
-for (int i = 0; i < antecedents.size(); i++) { level = Math.max(level, levelOf(antecedents.get(i))); }
-return level; }
+    int takeConflict(int conflict, int time) {
+        antecedents.clear();
+        if (conflict < 0) {
+            (conflict == Trail.THEORY_REASON ? theory : lazyTheory).explainConflict(antecedents);
+        } else {
+            addClauseAntecedents(conflict, Literals.NONE, antecedents);
+            arena.words[conflict + ClauseArena.LAST_USED] = time;
+        }
+        int level = 0;
+        for (int i = 0; i < antecedents.size(); i++) {
+            level = Math.max(level, levelOf(antecedents.get(i)));
+        }
+        return level;
+    }
 
-/** Analyzes that conflict. Its highest level must be the present one. */
-void analyze(int time) {
+    /** Analyzes that conflict. Its highest level must be the present one. */
+    void analyze(int time) {
         learned.clear();
         learned.add(Literals.NONE);
         int unresolved = takeAntecedents();
@@ -196,7 +204,8 @@ void analyze(int time) {
 
     private void addAntecedents(int lit, IntVector into) {
         int reason = trail.reasons[Literals.variable(lit)];
-        if (reason < 0) { (reason == Trail.THEORY_REASON ? theory : lazyTheory).explain(lit, into);
+        if (reason < 0) {
+            (reason == Trail.THEORY_REASON ? theory : lazyTheory).explain(lit, into);
         } else {
             addClauseAntecedents(reason, lit, into);
         }

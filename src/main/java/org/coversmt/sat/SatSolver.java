@@ -37,7 +37,9 @@ public final class SatSolver {
     private final SearchStatistics statistics;
     private final int seed;
     private final List<Scope> scopes = new ArrayList<>();
-    /** For each level, the marks of the theory and of the lazy theory. */ private final IntVector theoryMarks = new IntVector();
+    /** For each level, the marks of the theory and of the lazy theory. */
+    private final IntVector theoryMarks = new IntVector();
+
     private final IntVector implied = new IntVector();
     private final IntVector scratchClause = new IntVector();
 
@@ -49,9 +51,11 @@ public final class SatSolver {
     private int clauseHead;
     private int theoryHead;
 
-/** The literals that some given clause has, or had. */
-private final BitSet occurring = new BitSet();
- private int lazyHead; private @Nullable LazyTheory lazyTheory;
+    /** The literals that some given clause has, or had. */
+    private final BitSet occurring = new BitSet();
+
+    private int lazyHead;
+    private @Nullable LazyTheory lazyTheory;
     private boolean refuted;
     private int conflictCount;
     private int conflictsUntilReduction = FIRST_REDUCTION;
@@ -67,29 +71,48 @@ private final BitSet occurring = new BitSet();
     }
 
     /** Adds a second theory, at level zero, which shares no variable with the first. Its first mark must be zero. */
-public void attach(LazyTheory lazy) { lazyTheory = lazy; lazyHead = trail.size; analyzer.setLazyTheory(lazy); }
+    public void attach(LazyTheory lazy) {
+        lazyTheory = lazy;
+        lazyHead = trail.size;
+        analyzer.setLazyTheory(lazy);
+    }
 
-public int variableCount() { return variableCount; }
+    public int variableCount() {
+        return variableCount;
+    }
 
-public boolean isAssigned(int lit) { return trail.values[lit] != Trail.UNASSIGNED; }
+    public boolean isAssigned(int lit) {
+        return trail.values[lit] != Trail.UNASSIGNED;
+    }
 
-/** Makes the next decision on an unassigned variable take the sign of this literal. */
-public void prefer(int lit) { order.unassigned(lit); }
+    /** Makes the next decision on an unassigned variable take the sign of this literal. */
+    public void prefer(int lit) {
+        order.unassigned(lit);
+    }
 
-/** Makes a variable and returns its positive literal. */
-    public int newLiteral() { return newLiteral(false); }
+    /** Makes a variable and returns its positive literal. */
+    public int newLiteral() {
+        return newLiteral(false);
+    }
 
-/**
- * Makes a variable that the search need not decide. Whoever makes it must see to it that, if it is left without a value,
- * the lazy theory's model gives it one that satisfies its clauses.
- */
-public int newPassiveLiteral() { return newLiteral(true); }
+    /**
+     * Makes a variable that the search need not decide. Whoever makes it must see to it that, if it is left without a value,
+     * the lazy theory's model gives it one that satisfies its clauses.
+     */
+    public int newPassiveLiteral() {
+        return newLiteral(true);
+    }
 
-/** Has a passive variable decided from now on, or else once. */
-public void wake(int lit, boolean forGood) {
-if (forGood) { order.activate(Literals.variable(lit)); } else { order.wake(Literals.variable(lit)); } }
+    /** Has a passive variable decided from now on, or else once. */
+    public void wake(int lit, boolean forGood) {
+        if (forGood) {
+            order.activate(Literals.variable(lit));
+        } else {
+            order.wake(Literals.variable(lit));
+        }
+    }
 
-private int newLiteral(boolean passive) {
+    private int newLiteral(boolean passive) {
         int variable = variableCount++;
         trail.ensureVariables(variableCount);
         clauses.ensureVariables(variableCount);
@@ -117,7 +140,8 @@ private int newLiteral(boolean passive) {
             if (isTrue(lit) || previous == Literals.negate(lit)) {
                 return;
             }
-            if (lit != previous && trail.values[lit] == Trail.UNASSIGNED) { occurring.set(lit);
+            if (lit != previous && trail.values[lit] == Trail.UNASSIGNED) {
+                occurring.set(lit);
                 lits.set(kept++, lit);
             }
         }
@@ -175,11 +199,15 @@ private int newLiteral(boolean passive) {
             } else if (statistics.conflicts - conflictsBefore >= conflictLimit) {
                 return Outcome.CONFLICT_LIMIT;
             } else if (!decide()) {
-if (failedAssumption != Literals.NONE) { return Outcome.UNSATISFIABLE; }
-if (lazyTheory == null || lazyTheory.finalCheck()) { return Outcome.SATISFIABLE; }
-// A branch counts as a conflict here, or a bounded search could branch for ever.
-conflictsBefore--;
-}
+                if (failedAssumption != Literals.NONE) {
+                    return Outcome.UNSATISFIABLE;
+                }
+                if (lazyTheory == null || lazyTheory.finalCheck()) {
+                    return Outcome.SATISFIABLE;
+                }
+                // A branch counts as a conflict here, or a bounded search could branch for ever.
+                conflictsBefore--;
+            }
             budget.spend(1 + statistics.propagations - propagationsBefore);
         }
         return Outcome.UNSATISFIABLE;
@@ -220,30 +248,49 @@ conflictsBefore--;
             }
             // The theory has heard the whole trail and found no conflict, so none of these is false.
             assignImplied(Trail.THEORY_REASON);
-if (clauseHead == trail.size && lazyTheory != null && !propagateLazily(lazyTheory)) { return Trail.LAZY_REASON; }
-if (clauseHead == trail.size) { return ClauseDatabase.NO_CONFLICT; }
-} }
+            if (clauseHead == trail.size && lazyTheory != null && !propagateLazily(lazyTheory)) {
+                return Trail.LAZY_REASON;
+            }
+            if (clauseHead == trail.size) {
+                return ClauseDatabase.NO_CONFLICT;
+            }
+        }
+    }
 
-private boolean propagateLazily(LazyTheory lazy) {
-do {
-while (lazyHead < trail.size) { lazy.assign(trail.lits[lazyHead++]); }
-implied.clear();
-if (!lazy.propagate(implied)) { return false; }
-assignImplied(Trail.LAZY_REASON);
-} while (clauseHead == trail.size && !implied.isEmpty());
-return true; }
+    private boolean propagateLazily(LazyTheory lazy) {
+        do {
+            while (lazyHead < trail.size) {
+                lazy.assign(trail.lits[lazyHead++]);
+            }
+            implied.clear();
+            if (!lazy.propagate(implied)) {
+                return false;
+            }
+            assignImplied(Trail.LAZY_REASON);
+        } while (clauseHead == trail.size && !implied.isEmpty());
+        return true;
+    }
 
-private void assignImplied(int reason) {
-for (int i = 0; i < implied.size(); i++) {
-if (trail.values[implied.get(i)] == Trail.UNASSIGNED) { trail.assign(implied.get(i), reason); }
-} }
+    private void assignImplied(int reason) {
+        for (int i = 0; i < implied.size(); i++) {
+            if (trail.values[implied.get(i)] == Trail.UNASSIGNED) {
+                trail.assign(implied.get(i), reason);
+            }
+        }
+    }
 
-private int lazyMark() { return lazyTheory == null ? 0 : lazyTheory.mark(); }
+    private int lazyMark() {
+        return lazyTheory == null ? 0 : lazyTheory.mark();
+    }
 
     private void resolve(int conflict) {
         statistics.conflicts++;
         backtrack(trail.level() == 0 ? 0 : analyzer.takeConflict(conflict, ++conflictCount));
-if (trail.level() == 0) { refuted = true; return; } analyzer.analyze(conflictCount);
+        if (trail.level() == 0) {
+            refuted = true;
+            return;
+        }
+        analyzer.analyze(conflictCount);
         IntVector learned = analyzer.learned;
         if (learned.size() == 1) {
             backtrack(0);
@@ -276,20 +323,29 @@ if (trail.level() == 0) { refuted = true; return; } analyzer.analyze(conflictCou
             return false;
         }
         trail.levelStarts.add(trail.size);
-        theoryMarks.add(theory.mark()); theoryMarks.add(lazyMark());
+        theoryMarks.add(theory.mark());
+        theoryMarks.add(lazyMark());
         if (!isTrue(lit)) {
             statistics.decisions++;
-            assignDecision(lit, assuming); } return true;
+            assignDecision(lit, assuming);
+        }
+        return true;
     }
 
     /** A free choice that satisfies no given clause is kept from the lazy theory, which it would only constrain. */
-private void assignDecision(int lit, boolean assumed) {
-if (assumed || lazyTheory == null) { trail.assign(lit, Trail.NO_REASON); return; }
-int preferred =  lazyTheory.preferredSign(lit);
-trail.assign(preferred, Trail.NO_REASON);
-if ( !occurring.get(preferred) && !order.isPassive(Literals.variable(lit))) { lazyHead++; } }
+    private void assignDecision(int lit, boolean assumed) {
+        if (assumed || lazyTheory == null) {
+            trail.assign(lit, Trail.NO_REASON);
+            return;
+        }
+        int preferred = lazyTheory.preferredSign(lit);
+        trail.assign(preferred, Trail.NO_REASON);
+        if (!occurring.get(preferred) && !order.isPassive(Literals.variable(lit))) {
+            lazyHead++;
+        }
+    }
 
-private void backtrack(int level) {
+    private void backtrack(int level) {
         if (trail.level() > level) {
             undoTo(trail.levelStarts.get(level), theoryMarks.get(2 * level), theoryMarks.get(2 * level + 1));
             trail.levelStarts.truncate(level);
@@ -303,6 +359,10 @@ private void backtrack(int level) {
         }
         clauseHead = trailSize;
         theoryHead = trailSize;
-        theory.undoTo(theoryMark); lazyHead = trailSize; if (lazyTheory != null) { lazyTheory.undoTo(lazyMark); }
+        theory.undoTo(theoryMark);
+        lazyHead = trailSize;
+        if (lazyTheory != null) {
+            lazyTheory.undoTo(lazyMark);
+        }
     }
 }

@@ -15,8 +15,8 @@ final class Trail {
     /** The reason of a literal that the theory implied and will explain on request. */
     static final int THEORY_REASON = -2;
 
-/** The same for the lazy theory. */
-static final int LAZY_REASON = -3;
+    /** The same for the lazy theory. */
+    static final int LAZY_REASON = -3;
 
     /** By literal, so that a look-up needs no sign arithmetic. */
     byte[] values = new byte[32];

@@ -5,15 +5,16 @@ import java.util.Arrays;
 /** Chooses decisions: the most active variable (VSIDS, on a binary heap), with the sign that it last had. */
 final class VariableOrder {
     private static final double DECAY = 0.95;
-    private static final double RESCALE_ABOVE = 1e100; private static final int NOT_IN_HEAP = -1;
+    private static final double RESCALE_ABOVE = 1e100;
+    private static final int NOT_IN_HEAP = -1;
 
     private double[] activities = new double[16];
     private int[] savedLits = new int[16];
     private int[] positions = new int[16];
     private int[] heap = new int[16];
 
-/** A passive variable is decided only when it is woken, and then once. */
-private boolean[] passive = new boolean[16];
+    /** A passive variable is decided only when it is woken, and then once. */
+    private boolean[] passive = new boolean[16];
 
     private int heapSize;
     private int variableCount;
@@ -26,7 +27,10 @@ private boolean[] passive = new boolean[16];
             activities = Arrays.copyOf(activities, 2 * variable);
             savedLits = Arrays.copyOf(savedLits, 2 * variable);
             positions = Arrays.copyOf(positions, 2 * variable);
-            heap = Arrays.copyOf(heap, 2 * variable); passive = Arrays.copyOf(passive, 2 * variable); } passive[variable] = isPassive;
+            heap = Arrays.copyOf(heap, 2 * variable);
+            passive = Arrays.copyOf(passive, 2 * variable);
+        }
+        passive[variable] = isPassive;
         activities[variable] = activity;
         positions[variable] = NOT_IN_HEAP;
         unassigned(Literals.negate(Literals.positive(variable)));
@@ -44,14 +48,25 @@ private boolean[] passive = new boolean[16];
     void unassigned(int lit) {
         int variable = Literals.variable(lit);
         savedLits[variable] = lit;
-        if (!passive[variable]) { wake(variable); } }
+        if (!passive[variable]) {
+            wake(variable);
+        }
+    }
 
-void wake(int variable) {
-if (positions[variable] == NOT_IN_HEAP) { siftUp(variable, heapSize++); } }
+    void wake(int variable) {
+        if (positions[variable] == NOT_IN_HEAP) {
+            siftUp(variable, heapSize++);
+        }
+    }
 
-void activate(int variable) { passive[variable] = false; wake(variable); }
+    void activate(int variable) {
+        passive[variable] = false;
+        wake(variable);
+    }
 
-boolean isPassive(int variable) { return passive[variable]; }
+    boolean isPassive(int variable) {
+        return passive[variable];
+    }
 
     /** The literal to decide next, or none if every variable is assigned. */
     int next(byte[] values) {
@@ -65,7 +80,8 @@ boolean isPassive(int variable) { return passive[variable]; }
         return Literals.NONE;
     }
 
-    void bump(int variable) { activities[variable] += increment;
+    void bump(int variable) {
+        activities[variable] += increment;
         if (positions[variable] != NOT_IN_HEAP) {
             siftUp(variable, positions[variable]);
         }

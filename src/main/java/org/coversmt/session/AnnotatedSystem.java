@@ -36,12 +36,18 @@ public final class AnnotatedSystem {
     }
 
     /** The system of the annotations in scope, with one property or all; null if there is no such property. */
-    static @Nullable TransitionSystem of(Session session, long property) { return of(session, session.signature().all(Annotation.class), property); }
+    static @Nullable TransitionSystem of(Session session, long property) {
+        return of(session, session.signature().all(Annotation.class), property);
+    }
 
     public static @Nullable TransitionSystem of(Session session, List<Annotation> annotations, long property) {
         AnnotatedSystem parts = new AnnotatedSystem(session);
         for (Annotation annotation : annotations) {
-            if (annotation.role() != Annotation.Role.PROPERTY || property == Losses.ANY_PROPERTY || property == annotation.value()) { parts.add(annotation); }
+            if (annotation.role() != Annotation.Role.PROPERTY
+                    || property == Losses.ANY_PROPERTY
+                    || property == annotation.value()) {
+                parts.add(annotation);
+            }
         }
         return parts.bad.isEmpty() ? null : parts.assemble();
     }
@@ -53,7 +59,11 @@ public final class AnnotatedSystem {
             case GLOBAL -> constants.add(term.symbol());
             case INIT -> initial.add(existential(term, ":init may have only existential quantifiers"));
             case TRANS -> relation.add(existential(term, ":trans may have only existential quantifiers"));
-            case PROPERTY -> bad.add(new BadStates(List.of(), existential(terms.not(term), "a property may have only universal quantifiers"), annotation.value()));
+            case PROPERTY ->
+                bad.add(new BadStates(
+                        List.of(),
+                        existential(terms.not(term), "a property may have only universal quantifiers"),
+                        annotation.value()));
             case LIVENESS -> {}
         }
     }
@@ -61,16 +71,26 @@ public final class AnnotatedSystem {
     private TransitionSystem assemble() {
         Map<Term, String> names = new HashMap<>();
         for (Definition definition : session.signature().all(Definition.class)) {
-            if (definition.symbol().arity() == 0 && definition.body().isBool() && !definition.body().isTrue()) {
+            if (definition.symbol().arity() == 0
+                    && definition.body().isBool()
+                    && !definition.body().isTrue()) {
                 names.putIfAbsent(terms.adopt(definition.body()), definition.name());
             }
         }
-        return RelationalSystem.of(session.workspace(), terms.and(initial), new Relation(nextOf, terms.and(relation)), bad, session.stack().assertions(), constants, names);
+        return RelationalSystem.of(
+                session.workspace(),
+                terms.and(initial),
+                new Relation(nextOf, terms.and(relation)),
+                bad,
+                session.stack().assertions(),
+                constants,
+                names);
     }
 
     private void addPair(Symbol current, Symbol next) {
         if (nextOf.get(current) != next && !(paired.add(current) && paired.add(next))) {
-            throw Rejection.invalid(current + " and " + next + " are related by :next, but one of them is in another such pair");
+            throw Rejection.invalid(
+                    current + " and " + next + " are related by :next, but one of them is in another such pair");
         }
         nextOf.put(current, next);
     }
@@ -78,7 +98,9 @@ public final class AnnotatedSystem {
     /** The formula without quantifiers, and with variables of its own, since a definition may serve in several places. */
     private Term existential(Term formula, String complaint) {
         Term stripped = session.withoutQuantifiers(Substitution.withOwnVariables(terms, formula, Map.of()));
-        if (stripped == null) { throw Rejection.unsupported(complaint); }
+        if (stripped == null) {
+            throw Rejection.unsupported(complaint);
+        }
         return stripped;
     }
 }

@@ -14,5 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Annotation(Role role, Term term, @Nullable Symbol next, long value) {
     /** The annotations of VMT-LIB. */
-    public enum Role { NEXT, INIT, TRANS, PROPERTY, GLOBAL, LIVENESS }
+    public enum Role {
+        NEXT,
+        INIT,
+        TRANS,
+        PROPERTY,
+        GLOBAL,
+        LIVENESS
+    }
 }

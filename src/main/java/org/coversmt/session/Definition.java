@@ -30,7 +30,13 @@ public final class Definition {
     private final boolean quantified;
     private boolean large;
 
-    private Definition(Symbol symbol, List<Symbol> parameters, Term body, Mentions mentions, List<Definition> callees, boolean isLabel) {
+    private Definition(
+            Symbol symbol,
+            List<Symbol> parameters,
+            Term body,
+            Mentions mentions,
+            List<Definition> callees,
+            boolean isLabel) {
         this.symbol = symbol;
         this.parameters = parameters;
         this.body = body;
@@ -38,17 +44,29 @@ public final class Definition {
         this.callees = callees;
         this.isLabel = isLabel;
         boolean anyQuantifier = body.hasQuantifier();
-        for (Definition callee : callees) { anyQuantifier |= callee.quantified; }
+        for (Definition callee : callees) {
+            anyQuantifier |= callee.quantified;
+        }
         quantified = anyQuantifier;
-        
     }
 
-    public static Definition of(TermFactory terms, String name, List<Symbol> parameters, Term body, Mentions mentions, List<Definition> callees) {
+    public static Definition of(
+            TermFactory terms,
+            String name,
+            List<Symbol> parameters,
+            Term body,
+            Mentions mentions,
+            List<Definition> callees) {
         List<Sort> domain = new ArrayList<>(parameters.size());
-        for (Symbol parameter : parameters) { domain.add(parameter.range()); }
-        Definition definition = new Definition(terms.fresh(name, domain, body.sort()), parameters, body, mentions, callees, false);
+        for (Symbol parameter : parameters) {
+            domain.add(parameter.range());
+        }
+        Definition definition =
+                new Definition(terms.fresh(name, domain, body.sort()), parameters, body, mentions, callees, false);
         // Every term that depends on a parameter is newer than the first.
-        definition.large = !parameters.isEmpty() && (!callees.isEmpty() || body.id() - terms.constant(parameters.get(0)).id() >= LARGE);
+        definition.large = !parameters.isEmpty()
+                && (!callees.isEmpty()
+                        || body.id() - terms.constant(parameters.get(0)).id() >= LARGE);
         return definition;
     }
 
@@ -57,28 +75,48 @@ public final class Definition {
     }
 
     /** Has the name and the sorts. */
-    public Symbol symbol() { return symbol; }
+    public Symbol symbol() {
+        return symbol;
+    }
 
-    public String name() { return symbol.name(); }
+    public String name() {
+        return symbol.name();
+    }
 
-    public Term body() { return body; }
+    public Term body() {
+        return body;
+    }
 
-    public Mentions mentions() { return mentions; }
+    public Mentions mentions() {
+        return mentions;
+    }
 
-    public boolean isLabel() { return isLabel; }
+    public boolean isLabel() {
+        return isLabel;
+    }
 
-    public boolean isLarge() { return large; }
+    public boolean isLarge() {
+        return large;
+    }
 
-    public boolean hasQuantifier() { return quantified; }
+    public boolean hasQuantifier() {
+        return quantified;
+    }
 
-    List<Definition> callees() { return callees; }
+    List<Definition> callees() {
+        return callees;
+    }
 
     /** The body at some arguments, in which calls may remain. */
     Term instance(TermFactory terms, Term[] args) {
         Term live = terms.adopt(body);
-        if (args.length == 0) { return live; }
+        if (args.length == 0) {
+            return live;
+        }
         Map<Term, Term> replacements = new HashMap<>();
-        for (int i = 0; i < args.length; i++) { replacements.put(terms.constant(parameters.get(i)), args[i]); }
+        for (int i = 0; i < args.length; i++) {
+            replacements.put(terms.constant(parameters.get(i)), args[i]);
+        }
         return Substitution.withOwnVariables(terms, live, replacements);
     }
 }

@@ -35,7 +35,9 @@ public final class Expansions {
     }
 
     /** A term in which some definitions may be called. */
-    public Term expand(Term root, List<Definition> called) { return called.isEmpty() ? root : expand(root, called, List.of()); }
+    public Term expand(Term root, List<Definition> called) {
+        return called.isEmpty() ? root : expand(root, called, List.of());
+    }
 
     private Term expand(Term root, List<Definition> called, List<Term> finished) {
         forgetReleased();
@@ -56,12 +58,18 @@ public final class Expansions {
             }
             if (result == null) {
                 term.args().stream().filter(arg -> !results.containsKey(arg)).forEach(pending::add);
-                if (pending.size() > waiting) { continue; }
-                result = terms.withArguments(term, term.args().stream().map(results::get).toArray(Term[]::new));
+                if (pending.size() > waiting) {
+                    continue;
+                }
+                result = terms.withArguments(
+                        term, term.args().stream().map(results::get).toArray(Term[]::new));
                 Definition definition = term.isApplication() ? definitions.get(term.symbol()) : null;
                 if (definition != null) {
                     definition.callees().forEach(callee -> definitions.put(callee.symbol(), callee));
-                    pending.add(result != term ? result : definition.instance(terms, term.args().toArray(new Term[0])));
+                    pending.add(
+                            result != term
+                                    ? result
+                                    : definition.instance(terms, term.args().toArray(new Term[0])));
                     successors.put(term, pending.get(waiting));
                     continue;
                 }

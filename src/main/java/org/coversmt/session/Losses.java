@@ -34,7 +34,11 @@ public final class Losses {
 
     /** Notes a loss. {@code cause} says where and why, for later messages. */
     public void note(Loss loss, int level, String cause) {
-        if (loss == Loss.OBLIGATION) { noteProperty(ANY_PROPERTY, level, cause); } else { add(loss, level, cause); }
+        if (loss == Loss.OBLIGATION) {
+            noteProperty(ANY_PROPERTY, level, cause);
+        } else {
+            add(loss, level, cause);
+        }
     }
 
     public void noteProperty(long number, int level, String cause) {
@@ -45,40 +49,66 @@ public final class Losses {
     /** Notes a name. If it may stand for a {@code quantified} formula, an assertion that uses it may be an axiom. */
     public void noteName(String name, boolean quantified, int level, String cause) {
         add(new Name(name), level, cause);
-        if (quantified) { quantifiedNames.add(name); } else if (scoped.get(new Name(name)).size() + global.get(new Name(name)).size() == 1) { quantifiedNames.remove(name); }
+        if (quantified) {
+            quantifiedNames.add(name);
+        } else if (scoped.get(new Name(name)).size()
+                        + global.get(new Name(name)).size()
+                == 1) {
+            quantifiedNames.remove(name);
+        }
     }
 
     /** Under a logic that the solver lacks, no failed assertion can be told from a typing mistake. */
-    public void setLogicUnsupported(boolean unsupported) { logicUnsupported = unsupported; }
+    public void setLogicUnsupported(boolean unsupported) {
+        logicUnsupported = unsupported;
+    }
 
-    public boolean isLogicUnsupported() { return logicUnsupported; }
+    public boolean isLogicUnsupported() {
+        return logicUnsupported;
+    }
 
-    public boolean has(Loss loss) { return causeOf(loss) != null; }
+    public boolean has(Loss loss) {
+        return causeOf(loss) != null;
+    }
 
     /** Where and why the oldest such loss happened, or null if there is none. */
-    public @Nullable String causeOf(Loss loss) { return first(loss); }
+    public @Nullable String causeOf(Loss loss) {
+        return first(loss);
+    }
 
-    public @Nullable String causeOfName(String name) { return isEmpty() ? null : first(new Name(name)); }
+    public @Nullable String causeOfName(String name) {
+        return isEmpty() ? null : first(new Name(name));
+    }
 
-    public boolean mayBeQuantified(String name) { return causeOfName(name) != null && quantifiedNames.contains(name); }
+    public boolean mayBeQuantified(String name) {
+        return causeOfName(name) != null && quantifiedNames.contains(name);
+    }
 
     /** The same for the obligations that bear on one property, or on all. */
     public @Nullable String causeOfObligation(long property) {
-        if (property == ANY_PROPERTY) { return causeOf(Loss.OBLIGATION); }
+        if (property == ANY_PROPERTY) {
+            return causeOf(Loss.OBLIGATION);
+        }
         String own = first(new Property(property));
         return own != null ? own : first(new Property(ANY_PROPERTY));
     }
 
     /** Forgets the losses of this level and of those within it. */
     void forgetFrom(int level) {
-        while (!trail.isEmpty() && trail.get(trail.size() - 1).level() >= level) { scoped.removeLast(trail.remove(trail.size() - 1).key()); }
+        while (!trail.isEmpty() && trail.get(trail.size() - 1).level() >= level) {
+            scoped.removeLast(trail.remove(trail.size() - 1).key());
+        }
     }
 
-    private boolean isEmpty() { return trail.isEmpty() && global.keys().isEmpty(); }
+    private boolean isEmpty() {
+        return trail.isEmpty() && global.keys().isEmpty();
+    }
 
     private void add(Object key, int level, String cause) {
         (level == GLOBAL ? global : scoped).add(key, cause);
-        if (level != GLOBAL) { trail.add(new Entry(key, level)); }
+        if (level != GLOBAL) {
+            trail.add(new Entry(key, level));
+        }
     }
 
     private @Nullable String first(Object key) {

@@ -30,7 +30,8 @@ public enum Option {
     EXPLAIN_COVERS(Type.BOOL, "false", false),
     COVER_FORM(CoverSettings.Form.values()),
     COVER_METHOD(CoverSettings.Method.values()),
-    INTERPOLANT_STRENGTH(Strength.values()), SAFETY_SEARCH(Search.values()),
+    INTERPOLANT_STRENGTH(Strength.values()),
+    SAFETY_SEARCH(Search.values()),
     TIMEOUT(Type.NUMERAL, "0", false),
     INCREMENTAL(Type.BOOL, "true", false);
 

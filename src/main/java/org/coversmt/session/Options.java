@@ -13,10 +13,15 @@ public final class Options {
     private final long[] numbers = new long[texts.length];
 
     public Options(Settings settings) {
-for (Option option : Option.values()) {
-Long preset = settings.presets().get(option);
-if (preset == null) { set(option, option.initial, option.initial.equals("true") ? 1 : 0); } else { set(option, preset); }
-} }
+        for (Option option : Option.values()) {
+            Long preset = settings.presets().get(option);
+            if (preset == null) {
+                set(option, option.initial, option.initial.equals("true") ? 1 : 0);
+            } else {
+                set(option, preset);
+            }
+        }
+    }
 
     public boolean isOn(Option option) {
         return numbers[option.ordinal()] != 0;
@@ -35,11 +40,14 @@ if (preset == null) { set(option, option.initial, option.initial.equals("true") 
     }
 
     public void set(Option option, long number) {
-        set(option, switch (option.type) {
-case BOOL -> String.valueOf(number != 0);
-case CHOICE -> option.words().get((int) number);
-default -> String.valueOf(number);
-}, number);
+        set(
+                option,
+                switch (option.type) {
+                    case BOOL -> String.valueOf(number != 0);
+                    case CHOICE -> option.words().get((int) number);
+                    default -> String.valueOf(number);
+                },
+                number);
     }
 
     public void set(Option option, String text, long number) {
@@ -49,8 +57,8 @@ default -> String.valueOf(number);
 
     public void require(Option option) {
         if (!isOn(option)) {
-            throw Rejection.invalid(
-                    "this command needs (set-option " + option.keyword() + " true)" + (option.earlyOnly ? " at the start of the script" : ""));
+            throw Rejection.invalid("this command needs (set-option " + option.keyword() + " true)"
+                    + (option.earlyOnly ? " at the start of the script" : ""));
         }
     }
 
@@ -64,9 +72,11 @@ default -> String.valueOf(number);
                 CoverSettings.Method.values()[(int) number(Option.COVER_METHOD)]);
     }
 
-    public Search safetySearch() { return Search.values()[(int) number(Option.SAFETY_SEARCH)]; }
+    public Search safetySearch() {
+        return Search.values()[(int) number(Option.SAFETY_SEARCH)];
+    }
 
-public Strength interpolantStrength() {
+    public Strength interpolantStrength() {
         return Strength.values()[(int) number(Option.INTERPOLANT_STRENGTH)];
     }
 }

@@ -21,12 +21,22 @@ public final class Safety {
         Workspace workspace = session.workspace();
         List<Term> queries = new ArrayList<>();
         EvidenceSink evidence = session.settings().evidence();
-        SafetyResult result = SafetyChecker.check(workspace, system, session.options().safetySearch(), evidence != null && evidence.wantsCovers() ? queries::add : null);
+        SafetyResult result = SafetyChecker.check(
+                workspace,
+                system,
+                session.options().safetySearch(),
+                evidence != null && evidence.wantsCovers() ? queries::add : null);
         // The limits are on the search: an answer that was found in time is not lost while it is written down.
         workspace.budget().start(0, 0);
-        String lost = result instanceof SafetyResult.Safe ? session.losses().causeOfObligation(property) : session.losses().causeOf(Loss.RESTRICTION);
-        if (lost != null && !(result instanceof SafetyResult.Unknown)) { result = incomplete(lost); }
-        if (evidence != null) { evidence.write(workspace, result, queries); }
+        String lost = result instanceof SafetyResult.Safe
+                ? session.losses().causeOfObligation(property)
+                : session.losses().causeOf(Loss.RESTRICTION);
+        if (lost != null && !(result instanceof SafetyResult.Unknown)) {
+            result = incomplete(lost);
+        }
+        if (evidence != null) {
+            evidence.write(workspace, result, queries);
+        }
         return result;
     }
 
@@ -35,9 +45,13 @@ public final class Safety {
         TransitionSystem system = AnnotatedSystem.of(session, property);
         String lost = session.losses().causeOfObligation(property);
         if (system == null && lost == null) {
-            throw Rejection.invalid(property == Losses.ANY_PROPERTY ? "there is no property; define one with (! TERM :invar-property N)" : "there is no property " + property);
+            throw Rejection.invalid(
+                    property == Losses.ANY_PROPERTY
+                            ? "there is no property; define one with (! TERM :invar-property N)"
+                            : "there is no property " + property);
         }
-        SafetyResult result = system == null ? incomplete(Objects.requireNonNull(lost)) : check(session, system, property);
+        SafetyResult result =
+                system == null ? incomplete(Objects.requireNonNull(lost)) : check(session, system, property);
         session.setSafety(result);
         return result;
     }
@@ -47,15 +61,20 @@ public final class Safety {
         Term invariant = safe.system().withoutMonitors(session.terms(), safe.invariant());
         for (Symbol symbol : Subterms.freeSymbols(invariant)) {
             if (symbol.role() == Symbol.Role.VARIABLE) {
-                throw Rejection.invalid("the invariant needs the existential variable " + symbol + " of an assertion, which cannot be printed; declare it as a constant");
+                throw Rejection.invalid("the invariant needs the existential variable " + symbol
+                        + " of an assertion, which cannot be printed; declare it as a constant");
             }
         }
         return invariant;
     }
 
     public static String verdict(SafetyResult result) {
-        return result instanceof SafetyResult.Safe ? "safe" : result instanceof SafetyResult.Unsafe ? "unsafe" : "unknown";
+        return result instanceof SafetyResult.Safe
+                ? "safe"
+                : result instanceof SafetyResult.Unsafe ? "unsafe" : "unknown";
     }
 
-    private static SafetyResult incomplete(String cause) { return new SafetyResult.Unknown("incomplete; a command that defines part of the system failed (" + cause + ")"); }
+    private static SafetyResult incomplete(String cause) {
+        return new SafetyResult.Unknown("incomplete; a command that defines part of the system failed (" + cause + ")");
+    }
 }

@@ -17,6 +17,7 @@ import org.coversmt.solver.Verdict;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Budget;
 import org.coversmt.support.IntVector;
+import org.coversmt.support.LimitReached;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
 import org.coversmt.term.Mentions;
@@ -40,7 +41,8 @@ public final class Session {
     private final Workspace workspace;
     private final Settings settings;
     private final Signature signature = new Signature();
-    private final Options options; private final Expansions expansions;
+    private final Options options;
+    private final Expansions expansions;
     private final AssertionStack stack;
     private final Losses losses = new Losses();
     private final IntVector signatureMarks = new IntVector();
@@ -49,9 +51,9 @@ public final class Session {
     private final List<String> assertionTexts = new ArrayList<>();
 
     /** MathSAT's interpolation groups, by the place of the assertion. */
-private final NavigableMap<Integer, String> groups = new TreeMap<>();
+    private final NavigableMap<Integer, String> groups = new TreeMap<>();
 
-private @Nullable Verdict verdict;
+    private @Nullable Verdict verdict;
     private List<?> writtenAssumptions = List.of();
     private @Nullable SafetyResult safety;
     private @Nullable String reasonUnknown;
@@ -63,7 +65,8 @@ private @Nullable Verdict verdict;
         this.settings = settings;
         workspace = Workspace.create(budget);
         stack = new AssertionStack(workspace);
-        options = new Options(settings); expansions = new Expansions(workspace.terms(), budget);
+        options = new Options(settings);
+        expansions = new Expansions(workspace.terms(), budget);
     }
 
     public Workspace workspace() {
@@ -90,13 +93,20 @@ private @Nullable Verdict verdict;
         return settings;
     }
 
-    public Losses losses() { return losses; }
+    public Losses losses() {
+        return losses;
+    }
 
-public Expansions expansions() { return expansions; }
+    public Expansions expansions() {
+        return expansions;
+    }
 
-/** The level with which a declaration made now would go, or {@link Losses#GLOBAL}. */
-public int declarationLevel() {
-return options.isOn(Option.GLOBAL_DECLARATIONS) || (settings.likeZ3() && stack.depth() == 0) ? Losses.GLOBAL : stack.depth(); }
+    /** The level with which a declaration made now would go, or {@link Losses#GLOBAL}. */
+    public int declarationLevel() {
+        return options.isOn(Option.GLOBAL_DECLARATIONS) || (settings.likeZ3() && stack.depth() == 0)
+                ? Losses.GLOBAL
+                : stack.depth();
+    }
 
     public List<String> assertionTexts() {
         return assertionTexts;
@@ -118,7 +128,6 @@ return options.isOn(Option.GLOBAL_DECLARATIONS) || (settings.likeZ3() && stack.d
 
     public void setLogic() {
         logicSet = true;
-        
     }
 
     /** SMTInterpol's scripts may ask for interpolants by asking for proofs. */
@@ -182,26 +191,36 @@ return options.isOn(Option.GLOBAL_DECLARATIONS) || (settings.likeZ3() && stack.d
     }
 
     /** A definition adds no constraint, so the last verdict and its model outlive it. */
-public void define(Definition definition) {
-requireNotUndef(definition.name()); signature.add(definition); begun = true; }
+    public void define(Definition definition) {
+        requireNotUndef(definition.name());
+        signature.add(definition);
+        begun = true;
+    }
 
-public void annotate(Annotation annotation) { signature.add(annotation); safety = null; }
+    public void annotate(Annotation annotation) {
+        signature.add(annotation);
+        safety = null;
+    }
 
     /** Runs a change, and takes back the names that it added if it fails. */
     public <T> T atomically(Supplier<T> change) {
         int mark = signature.mark();
         try {
             return change.get();
-        } catch (Rejection rejection) {
+        } catch (Rejection | LimitReached failure) {
             signature.undoTo(mark);
-            throw rejection;
+            throw failure;
         }
     }
 
     /** Asserts a formula. {@code written} prints as the user wrote it. */
     public void assertFormula(Term formula, @Nullable String name, Mentions mentions, Object written) {
         String text = options.isOn(Option.PRODUCE_ASSERTIONS) ? written.toString() : null;
-        if (formula.hasQuantifier()) { assertQuantified(formula, name, mentions); } else { stack.add(formula, name, mentions); }
+        if (formula.hasQuantifier()) {
+            assertQuantified(formula, name, mentions);
+        } else {
+            stack.add(formula, name, mentions);
+        }
         if (text != null) {
             assertionTexts.add(text);
         }
@@ -209,31 +228,45 @@ public void annotate(Annotation annotation) { signature.add(annotation); safety 
     }
 
     /** What can be an axiom becomes one. If such axioms are cyclic, their quantifiers may yet be eliminated. */
-private void assertQuantified(Term formula, @Nullable String name, Mentions mentions) {
-Quantifiers quantifiers = new Quantifiers(workspace);
-Term prepared = quantifiers.assertable(formula);
-Mentions all = prepared == formula ? mentions : Mentions.of(List.of(mentions, Mentions.of(Subterms.freeSymbols(formula))));
-try { stack.add(prepared, name, all); }
-catch (Rejection refused) {
-Term expanded = quantifiers.existential(prepared);
-if (expanded == prepared) { throw refused; }
-stack.add(expanded, name, Mentions.of(List.of(all, Mentions.of(Subterms.freeSymbols(formula)))));
-} }
+    private void assertQuantified(Term formula, @Nullable String name, Mentions mentions) {
+        Quantifiers quantifiers = new Quantifiers(workspace);
+        Term prepared = quantifiers.assertable(formula);
+        Mentions all = prepared == formula
+                ? mentions
+                : Mentions.of(List.of(mentions, Mentions.of(Subterms.freeSymbols(formula))));
+        try {
+            stack.add(prepared, name, all);
+        } catch (Rejection refused) {
+            Term expanded = quantifiers.existential(prepared);
+            if (expanded == prepared) {
+                throw refused;
+            }
+            stack.add(expanded, name, Mentions.of(List.of(all, Mentions.of(Subterms.freeSymbols(formula)))));
+        }
+    }
 
-public void putLastAssertionIn(String group) { groups.put(stack.assertions().size() - 1, group); }
+    public void putLastAssertionIn(String group) {
+        groups.put(stack.assertions().size() - 1, group);
+    }
 
-public Map<Integer, String> interpolationGroups() { return groups; }
+    public Map<Integer, String> interpolationGroups() {
+        return groups;
+    }
 
-/** A formula without its quantifiers, with existential ones left as free variables; null if a universal one remains. */
-public @Nullable Term withoutQuantifiers(Term formula) {
-return formula.hasQuantifier() ? Skolemizer.strip(terms(), new Quantifiers(workspace).existential(formula)) : formula; }
+    /** A formula without its quantifiers, with existential ones left as free variables; null if a universal one remains. */
+    public @Nullable Term withoutQuantifiers(Term formula) {
+        return formula.hasQuantifier()
+                ? Skolemizer.strip(terms(), new Quantifiers(workspace).existential(formula))
+                : formula;
+    }
 
-public void push(long count) {
+    public void push(long count) {
         if (count > MOST_LEVELS - stack.depth()) {
             throw Rejection.invalid("the stack may have at most " + MOST_LEVELS + " levels");
         }
         for (long i = 0; i < count; i++) {
-            stack.push(); signatureMarks.add(signature.mark());
+            stack.push();
+            signatureMarks.add(signature.mark());
         }
         changed();
     }
@@ -252,8 +285,8 @@ public void push(long count) {
 
     public void resetAssertions() {
         stack.clear();
-forgetNamesFrom(!settings.likeZ3() ? 0 : signatureMarks.isEmpty() ? signature.mark() : signatureMarks.get(0));
-signatureMarks.clear();
+        forgetNamesFrom(!settings.likeZ3() ? 0 : signatureMarks.isEmpty() ? signature.mark() : signatureMarks.get(0));
+        signatureMarks.clear();
         terms().releaseAll();
         boolean hadBegun = begun;
         forgetPopped(0);
@@ -292,10 +325,6 @@ signatureMarks.clear();
         return verdict;
     }
 
-    public boolean isCurrent(Verdict answer) {
-        return verdict == answer;
-    }
-
     public Model model() {
         return verdict(Verdict.Status.SAT).model();
     }
@@ -321,7 +350,9 @@ signatureMarks.clear();
     /** The cover operations. With {@code ofAssertions}, they will be given the assertions and not only the axioms. */
     public Covers covers(boolean ofAssertions, @Nullable Derivation derivation) {
         String cause = losses.causeOf(ofAssertions ? Loss.ASSERTION : Loss.AXIOM);
-if (cause != null) { throw Rejection.invalid("an assertion was refused (" + cause + "), so the answer would not be exact"); }
+        if (cause != null) {
+            throw Rejection.invalid("an assertion was refused (" + cause + "), so the answer would not be exact");
+        }
         return new Covers(workspace, derivation, options.coverSettings(), settings.verifies());
     }
 
@@ -334,9 +365,14 @@ if (cause != null) { throw Rejection.invalid("an assertion was refused (" + caus
     }
 
     /** Notes that an assertion that its author meant has been lost. */
-public void loseAssertion(boolean mayBeAxiom, String cause) {
-for (Loss loss : List.of(Loss.COMMAND, Loss.ASSERTION, Loss.RESTRICTION)) { losses.note(loss, stack.depth(), cause); }
-if (mayBeAxiom) { losses.note(Loss.AXIOM, stack.depth(), cause); } }
+    public void loseAssertion(boolean mayBeAxiom, String cause) {
+        for (Loss loss : List.of(Loss.COMMAND, Loss.ASSERTION, Loss.RESTRICTION)) {
+            losses.note(loss, stack.depth(), cause);
+        }
+        if (mayBeAxiom) {
+            losses.note(Loss.AXIOM, stack.depth(), cause);
+        }
+    }
 
     /** Leaves sat or unsat mode. */
     public void changed() {
@@ -367,7 +403,10 @@ if (mayBeAxiom) { losses.note(Loss.AXIOM, stack.depth(), cause); } }
     }
 
     private void forgetPopped(int firstLevelGone) {
-        losses.forgetFrom(firstLevelGone); while (!groups.isEmpty() && groups.lastKey() >= stack.assertions().size()) { groups.pollLastEntry(); }
+        losses.forgetFrom(firstLevelGone);
+        while (!groups.isEmpty() && groups.lastKey() >= stack.assertions().size()) {
+            groups.pollLastEntry();
+        }
         while (assertionTexts.size() > stack.assertions().size()) {
             assertionTexts.remove(assertionTexts.size() - 1);
         }

@@ -13,13 +13,21 @@ import org.jspecify.annotations.Nullable;
  * @param likeZ3 whether to answer in z3's dialect
  * @param evidence where safety checks write their certificates and cover queries, if anywhere
  */
-public record Settings(Map<Option, Long> presets, boolean verifies, boolean likeZ3, @Nullable EvidenceSink evidence) {
-    public static Settings defaults() { return new Settings(Map.of(), false, false, null); }
+public record Settings(
+        Map<Option, Long> presets,
+        boolean verifies,
+        boolean likeZ3,
+        @Nullable EvidenceSink evidence) {
+    public static Settings defaults() {
+        return new Settings(Map.of(), false, false, null);
+    }
 
     /** These settings with some more options turned on. */
     public Settings with(List<Option> options) {
         Map<Option, Long> more = new HashMap<>(presets);
-        for (Option option : options) { more.put(option, 1L); }
+        for (Option option : options) {
+            more.put(option, 1L);
+        }
         return new Settings(more, verifies, likeZ3, evidence);
     }
 }

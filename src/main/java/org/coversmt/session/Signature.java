@@ -43,57 +43,88 @@ public final class Signature {
 
     private long namesReadForHints;
 
-    Signature() { sorts.put("Bool", SortFamily.of("Bool", Sort.BOOL)); }
+    Signature() {
+        sorts.put("Bool", SortFamily.of("Bool", Sort.BOOL));
+    }
 
     /** The symbol that a meaning of a name is, or that has its sorts. */
-    public static Symbol symbolOf(Object meaning) { return meaning instanceof Definition definition ? definition.symbol() : (Symbol) meaning; }
+    public static Symbol symbolOf(Object meaning) {
+        return meaning instanceof Definition definition ? definition.symbol() : (Symbol) meaning;
+    }
 
     /** The first meaning of a name, a symbol or a definition. */
-    public @Nullable Object meaning(String name) { return meanings.get(name); }
+    public @Nullable Object meaning(String name) {
+        return meanings.get(name);
+    }
 
-    public boolean isOverloaded(String name) { return !laterMeanings.keys().isEmpty() && !laterMeanings.get(name).isEmpty(); }
+    public boolean isOverloaded(String name) {
+        return !laterMeanings.keys().isEmpty() && !laterMeanings.get(name).isEmpty();
+    }
 
     /** The meaning of a name that takes just these sorts. */
     public @Nullable Object meaning(String name, List<Sort> domain) {
         Object first = meanings.get(name);
-        return first == null || symbolOf(first).domain().equals(domain) ? first : overloads.get(new Overload(name, domain));
+        return first == null || symbolOf(first).domain().equals(domain)
+                ? first
+                : overloads.get(new Overload(name, domain));
     }
 
     public List<Object> meanings(String name) {
         List<Object> all = new ArrayList<>(laterMeanings.get(name));
-        if (meanings.containsKey(name)) { all.add(0, meanings.get(name)); }
+        if (meanings.containsKey(name)) {
+            all.add(0, meanings.get(name));
+        }
         return all;
     }
 
     /** The first meaning of a name, if that is a symbol. */
-    public @Nullable Symbol symbol(String name) { return meanings.get(name) instanceof Symbol symbol ? symbol : null; }
+    public @Nullable Symbol symbol(String name) {
+        return meanings.get(name) instanceof Symbol symbol ? symbol : null;
+    }
 
-    public @Nullable SortFamily sortFamily(String name) { return sorts.get(name); }
+    public @Nullable SortFamily sortFamily(String name) {
+        return sorts.get(name);
+    }
 
     /** The sort of a name that takes no arguments. */
-public @Nullable Sort sortNamed(String name) {
-SortFamily family = sorts.get(name);
-return family == null ? null : family.instances.get(List.<Sort>of()); }
+    public @Nullable Sort sortNamed(String name) {
+        SortFamily family = sorts.get(name);
+        return family == null ? null : family.instances.get(List.<Sort>of());
+    }
 
-/** Whether the declaration of a sort is still in force. */
-    public boolean isInScope(Sort sort) { return sortsInScope.contains(sort); }
+    /** Whether the declaration of a sort is still in force. */
+    public boolean isInScope(Sort sort) {
+        return sortsInScope.contains(sort);
+    }
 
-    public boolean isInScope(Symbol symbol) { return meanings.get(symbol.name()) == symbol || overloads.get(overload(symbol)) == symbol; }
+    public boolean isInScope(Symbol symbol) {
+        return meanings.get(symbol.name()) == symbol || overloads.get(overload(symbol)) == symbol;
+    }
 
-    public boolean hasTermName(String name) { return meanings.containsKey(name); }
+    public boolean hasTermName(String name) {
+        return meanings.containsKey(name);
+    }
 
-    public void add(Symbol symbol) { addMeaning(symbol); }
+    public void add(Symbol symbol) {
+        addMeaning(symbol);
+    }
 
-    public void add(Definition definition) { addMeaning(definition); }
+    public void add(Definition definition) {
+        addMeaning(definition);
+    }
 
     public void add(SortFamily family) {
-        if (sorts.containsKey(family.name)) { throw Rejection.invalid("the sort " + Spelling.symbol(family.name) + " is already declared"); }
+        if (sorts.containsKey(family.name)) {
+            throw Rejection.invalid("the sort " + Spelling.symbol(family.name) + " is already declared");
+        }
         trail.add(family);
         sorts.put(family.name, family);
         sortsInScope.addAll(family.instances.values());
     }
 
-    public void add(Annotation annotation) { trail.add(annotation); }
+    public void add(Annotation annotation) {
+        trail.add(annotation);
+    }
 
     public void addInstance(SortFamily family, List<Sort> args, Sort sort) {
         trail.add(new Instance(family, args));
@@ -105,7 +136,9 @@ return family == null ? null : family.instances.get(List.<Sort>of()); }
     public <T> List<T> all(Class<T> kind) {
         List<T> selected = new ArrayList<>();
         for (Object entry : trail) {
-            if (kind.isInstance(entry)) { selected.add(kind.cast(entry)); }
+            if (kind.isInstance(entry)) {
+                selected.add(kind.cast(entry));
+            }
         }
         return selected;
     }
@@ -115,19 +148,27 @@ return family == null ? null : family.instances.get(List.<Sort>of()); }
         Set<Symbol> modelled = new LinkedHashSet<>();
         for (SortFamily family : all(SortFamily.class)) {
             for (Sort sort : family.instances.values()) {
-                if (sort.undef() != null) { modelled.add(sort.undef()); }
+                if (sort.undef() != null) {
+                    modelled.add(sort.undef());
+                }
             }
         }
         for (Symbol symbol : all(Symbol.class)) {
-            if (symbol.role() == Symbol.Role.DECLARED) { modelled.add(symbol); }
+            if (symbol.role() == Symbol.Role.DECLARED) {
+                modelled.add(symbol);
+            }
         }
         return new ArrayList<>(modelled);
     }
 
     /** The names of constants, functions and definitions, in no particular order. */
-    public Set<String> termNames() { return meanings.keySet(); }
+    public Set<String> termNames() {
+        return meanings.keySet();
+    }
 
-    public Set<String> sortNames() { return sorts.keySet(); }
+    public Set<String> sortNames() {
+        return sorts.keySet();
+    }
 
     /** The end of an error message that offers the nearest of some names in scope and some others. */
     public String hint(String misspelt, Set<String> inScope, Collection<String> others) {
@@ -137,17 +178,22 @@ return family == null ? null : family.instances.get(List.<Sort>of()); }
         return Suggestions.hint(misspelt, candidates);
     }
 
-    public int mark() { return trail.size(); }
+    public int mark() {
+        return trail.size();
+    }
 
     public void undoTo(int mark) {
         while (trail.size() > mark) {
             Object entry = trail.remove(trail.size() - 1);
             if (entry instanceof SortFamily family) {
                 sorts.remove(family.name);
-                for (Sort sort : family.instances.values()) { forgetSort(family, sort); }
+                for (Sort sort : family.instances.values()) {
+                    forgetSort(family, sort);
+                }
             } else if (entry instanceof Instance instance) {
                 forgetSort(instance.family(), instance.family().instances.remove(instance.args()));
-            } else if (!(entry instanceof Annotation) && !meanings.remove(symbolOf(entry).name(), entry)) {
+            } else if (!(entry instanceof Annotation)
+                    && !meanings.remove(symbolOf(entry).name(), entry)) {
                 laterMeanings.removeLast(symbolOf(entry).name());
                 overloads.remove(overload(symbolOf(entry)));
             }
@@ -155,20 +201,30 @@ return family == null ? null : family.instances.get(List.<Sort>of()); }
     }
 
     private void forgetSort(SortFamily family, @Nullable Sort sort) {
-        if (family.definition == null) { sortsInScope.remove(sort); }
+        if (family.definition == null) {
+            sortsInScope.remove(sort);
+        }
     }
 
     private void addMeaning(Object meaning) {
         Symbol symbol = symbolOf(meaning);
         String name = symbol.name();
-        if (Spelling.isCore(name)) { throw Rejection.invalid(name + " belongs to the Core theory and cannot be declared again"); }
+        if (Spelling.isCore(name)) {
+            throw Rejection.invalid(name + " belongs to the Core theory and cannot be declared again");
+        }
         Object first = meanings.putIfAbsent(name, meaning);
         if (first != null) {
-            boolean bothValues = symbol.role() == Symbol.Role.VALUE && symbolOf(first).role() == Symbol.Role.VALUE;
-            Object rival = !bothValues ? meaning(name, symbol.domain()) : symbolOf(first).range() == symbol.range() ? first : overloads.get(overload(symbol));
+            boolean bothValues =
+                    symbol.role() == Symbol.Role.VALUE && symbolOf(first).role() == Symbol.Role.VALUE;
+            Object rival = !bothValues
+                    ? meaning(name, symbol.domain())
+                    : symbolOf(first).range() == symbol.range() ? first : overloads.get(overload(symbol));
             if (rival != null || (symbol.role() == Symbol.Role.VALUE && !bothValues)) {
                 String cause = Spelling.symbol(name) + " is already declared";
-                throw rival != null && symbolOf(rival).range() == symbol.range() ? Rejection.invalid(cause) : Rejection.unsupported(cause + "; names that differ only in the sort of their result are not supported");
+                throw rival != null && symbolOf(rival).range() == symbol.range()
+                        ? Rejection.invalid(cause)
+                        : Rejection.unsupported(
+                                cause + "; names that differ only in the sort of their result are not supported");
             }
             laterMeanings.add(name, meaning);
             overloads.put(overload(symbol), meaning);
@@ -176,5 +232,7 @@ return family == null ? null : family.instances.get(List.<Sort>of()); }
         trail.add(meaning);
     }
 
-    private static Overload overload(Symbol symbol) { return new Overload(symbol.name(), symbol.role() == Symbol.Role.VALUE ? symbol.range() : symbol.domain()); }
+    private static Overload overload(Symbol symbol) {
+        return new Overload(symbol.name(), symbol.role() == Symbol.Role.VALUE ? symbol.range() : symbol.domain());
+    }
 }

@@ -18,14 +18,19 @@ import org.jspecify.annotations.Nullable;
  * @param name what cores and interpolants call it, if anything
  * @param mentions its symbols as it was written, where simplification may have dropped some
  */
-public record Assertion(Term ground, List<Axiom> axioms, @Nullable String name, Mentions mentions) {
+public record Assertion(
+        Term ground, List<Axiom> axioms, @Nullable String name, Mentions mentions) {
     /** A quantifier-free formula that is treated as an assertion without being on the stack. */
-    public static Assertion of(Term formula) { return new Assertion(formula, List.of(), null, Mentions.NONE); }
+    public static Assertion of(Term formula) {
+        return new Assertion(formula, List.of(), null, Mentions.NONE);
+    }
 
     /** The quantifier-free parts of assertions, in a new list. */
     public static List<Term> formulas(List<Assertion> assertions) {
         List<Term> formulas = new ArrayList<>(assertions.size());
-        for (Assertion assertion : assertions) { formulas.add(assertion.ground()); }
+        for (Assertion assertion : assertions) {
+            formulas.add(assertion.ground());
+        }
         return formulas;
     }
 
@@ -35,7 +40,9 @@ public record Assertion(Term ground, List<Axiom> axioms, @Nullable String name, 
         List<Mentions> written = new ArrayList<>();
         for (Assertion assertion : assertions) {
             written.add(assertion.mentions());
-            for (Axiom axiom : assertion.axioms()) { symbols.addAll(axiom.fixedSymbols()); }
+            for (Axiom axiom : assertion.axioms()) {
+                symbols.addAll(axiom.fixedSymbols());
+            }
         }
         Mentions.collect(written, symbols);
         return symbols;

@@ -159,11 +159,15 @@ public final class AssertionStack {
     }
 
     /** Makes a set of failed assumptions smaller, as far as a bounded effort and the limits of the command allow. */
-public List<Term> minimize(List<Term> failed) {
-List<Term> core = new ArrayList<>(failed);
-try { CoreMinimizer.shrink(synchronizedSolver(), core, workspace.budget(), CoreMinimizer.MOST_TICKS); }
-catch (LimitReached | OutOfMemoryError stopped) { discardSolver(); }
-return core; }
+    public List<Term> minimize(List<Term> failed) {
+        List<Term> core = new ArrayList<>(failed);
+        try {
+            CoreMinimizer.shrink(synchronizedSolver(), core, workspace.budget(), CoreMinimizer.MOST_TICKS);
+        } catch (LimitReached | OutOfMemoryError stopped) {
+            discardSolver();
+        }
+        return core;
+    }
 
     /** Drops the solver, to free its memory or because it was stopped half-way. The next check makes another. */
     public void discardSolver() {
@@ -193,13 +197,18 @@ return core; }
     }
 
     private void send(GroundSolver current, int upTo) {
-        List<Term> facts = new ArrayList<>(); for (; assertionsSent < upTo; assertionsSent++) {
+        List<Term> facts = new ArrayList<>();
+        for (; assertionsSent < upTo; assertionsSent++) {
             Assertion assertion = assertions.get(assertionsSent);
             if (isTracked(assertion)) {
                 tracked.add(assertion.ground());
             } else {
-                facts.add(assertion.ground()); } }
-if (!facts.isEmpty()) { current.addAll(facts); }
+                facts.add(assertion.ground());
+            }
+        }
+        if (!facts.isEmpty()) {
+            current.addAll(facts);
+        }
     }
 
     /** Whether a core can leave an assertion out. */

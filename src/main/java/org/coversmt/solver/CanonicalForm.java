@@ -26,8 +26,8 @@ final class CanonicalForm extends OperandWalker {
     private static final int DISTINCT = -3;
     private static final int ITE = -4;
 
-/** Less the ordinal of an operator on numbers, or the id of a numeral beyond those. */
-private static final int ARITHMETIC = -5;
+    /** Less the ordinal of an operator on numbers, or the id of a numeral beyond those. */
+    private static final int ARITHMETIC = -5;
 
     /** A shared junction with more operands stays nested. That may hide a symmetry, but keeps the size linear. */
     private static final int MOST_OPERANDS_COPIED = 200;
@@ -99,7 +99,8 @@ private static final int ARITHMETIC = -5;
                     case DISTINCT -> DISTINCT;
                     case ITE -> ITE;
                     case NUMERAL -> ARITHMETIC - Kind.LESS.ordinal() - atom.id();
-default -> atom.kind().isArithmetic() ? ARITHMETIC - atom.kind().ordinal() : AND;
+                    default ->
+                        atom.kind().isArithmetic() ? ARITHMETIC - atom.kind().ordinal() : AND;
                 };
         // By De Morgan, a disjunction is the negated conjunction of its negated operands, and false is the empty one.
         int dual = Junctions.is(Kind.OR, atom) || atom.isFalse() ? 1 : 0;

@@ -30,10 +30,13 @@ final class Clausifier extends OperandWalker {
             int asserted,
             int applications,
             int sortsWithValues,
-            int commonEqualities, NumberEncoder.Mark numbers, Combination.Mark combination) {}
+            int commonEqualities,
+            NumberEncoder.Mark numbers,
+            Combination.Mark combination) {}
 
     private final TermFactory terms;
-    private final Budget budget; private final Workspace workspace;
+    private final Budget budget;
+    private final Workspace workspace;
     private final Circuit circuit;
     private final SatSolver sat;
     private final CommonEqualities commonEqualities;
@@ -44,18 +47,20 @@ final class Clausifier extends OperandWalker {
     private final TermIntMap argumentNodes = new TermIntMap();
     private final TermIntMap asserted = new TermIntMap();
     private final List<Term> applications = new ArrayList<>();
-    private final List<Sort> sortsWithValues = new ArrayList<>(); private final Set<Sort> hasValues = new HashSet<>();
+    private final List<Sort> sortsWithValues = new ArrayList<>();
+    private final Set<Sort> hasValues = new HashSet<>();
     private final List<Scope> scopes = new ArrayList<>();
     private final List<Term> pendingFacts = new ArrayList<>();
     private final IntVector scratch = new IntVector();
 
-// Made with the first number, so that other formulas pay nothing for them.
-private @Nullable NumberEncoder numbers;
-private @Nullable Combination combination;
+    // Made with the first number, so that other formulas pay nothing for them.
+    private @Nullable NumberEncoder numbers;
+    private @Nullable Combination combination;
 
     Clausifier(Workspace workspace, Circuit circuit) {
         this.terms = workspace.terms();
-        this.budget = workspace.budget(); this.workspace = workspace;
+        this.budget = workspace.budget();
+        this.workspace = workspace;
         this.circuit = circuit;
         this.sat = circuit.sat;
         this.commonEqualities = new CommonEqualities(terms);
@@ -64,29 +69,43 @@ private @Nullable Combination combination;
     }
 
     NumberEncoder numbers() {
-if (numbers == null) { numbers = new NumberEncoder(workspace, this, circuit); }
-return numbers; }
+        if (numbers == null) {
+            numbers = new NumberEncoder(workspace, this, circuit);
+        }
+        return numbers;
+    }
 
-private Combination combination() {
-if (combination == null) { combination = new Combination(workspace, this, numbers(), circuit); }
-return combination; }
+    private Combination combination() {
+        if (combination == null) {
+            combination = new Combination(workspace, this, numbers(), circuit);
+        }
+        return combination;
+    }
 
-/** Solves numeric equations among formulas that are about to be asserted, while their variables are still unused. */
-void solveEquations(List<Term> formulas) {
-sat.retractDecisions();
-int firstVariable = scopes.isEmpty() ? 0 : scopes.get(scopes.size() - 1).numbers().variables();
-for (Term conjunct : Junctions.conjuncts(terms, formulas)) {
-if (conjunct.isEquation() && conjunct.isComparison() && !isEncoded(conjunct)) { numbers().solve(conjunct, firstVariable); }
-} }
+    /** Solves numeric equations among formulas that are about to be asserted, while their variables are still unused. */
+    void solveEquations(List<Term> formulas) {
+        sat.retractDecisions();
+        int firstVariable =
+                scopes.isEmpty() ? 0 : scopes.get(scopes.size() - 1).numbers().variables();
+        for (Term conjunct : Junctions.conjuncts(terms, formulas)) {
+            if (conjunct.isEquation() && conjunct.isComparison() && !isEncoded(conjunct)) {
+                numbers().solve(conjunct, firstVariable);
+            }
+        }
+    }
 
-void prepareSearch() {
-if (combination != null) { combination.joinCandidates(); }
-}
+    void prepareSearch() {
+        if (combination != null) {
+            combination.joinCandidates();
+        }
+    }
 
-/** After a satisfiable search, whether it has found a model. If not, there are new atoms, and it must go on. */
-boolean reconcileTheories() { return combination == null || combination.reconcile(); }
+    /** After a satisfiable search, whether it has found a model. If not, there are new atoms, and it must go on. */
+    boolean reconcileTheories() {
+        return combination == null || combination.reconcile();
+    }
 
-void assertFormula(Term formula) {
+    void assertFormula(Term formula) {
         sat.retractDecisions();
         pendingFacts.add(formula);
         while (!pendingFacts.isEmpty()) {
@@ -131,8 +150,6 @@ void assertFormula(Term formula) {
         return Literals.withSign(encoded.get(term.atom()), !term.isNegation());
     }
 
-    
-
     /** The applications that have been encoded, constants included, arguments first. */
     List<Term> applications() {
         return applications;
@@ -149,7 +166,9 @@ void assertFormula(Term formula) {
                 asserted.size(),
                 applications.size(),
                 sortsWithValues.size(),
-                commonEqualities.mark(), numbers == null ? NumberEncoder.Mark.EMPTY : numbers.mark(), combination == null ? Combination.Mark.EMPTY : combination.mark()));
+                commonEqualities.mark(),
+                numbers == null ? NumberEncoder.Mark.EMPTY : numbers.mark(),
+                combination == null ? Combination.Mark.EMPTY : combination.mark()));
     }
 
     void pop() {
@@ -158,8 +177,14 @@ void assertFormula(Term formula) {
         argumentNodes.truncate(scope.argumentNodes());
         asserted.truncate(scope.asserted());
         applications.subList(scope.applications(), applications.size()).clear();
-        while (sortsWithValues.size() > scope.sortsWithValues()) { hasValues.remove(sortsWithValues.remove(sortsWithValues.size() - 1)); }
-        commonEqualities.forget(scope.commonEqualities()); if (numbers != null) { numbers.forget(scope.numbers()); combination().forget(scope.combination()); }
+        while (sortsWithValues.size() > scope.sortsWithValues()) {
+            hasValues.remove(sortsWithValues.remove(sortsWithValues.size() - 1));
+        }
+        commonEqualities.forget(scope.commonEqualities());
+        if (numbers != null) {
+            numbers.forget(scope.numbers());
+            combination().forget(scope.combination());
+        }
     }
 
     @Override
@@ -168,19 +193,26 @@ void assertFormula(Term formula) {
         if (encoded.contains(atom)) {
             return null;
         }
-        if (isArithmetic(atom)) { return numbers().operands(atom); }
-return atom.kind() == Kind.DISTINCT && isSpelledOut(atom) ? pairwiseDisequalities(atom) : Junctions.flattenedArguments(terms, atom);
+        if (isArithmetic(atom)) {
+            return numbers().operands(atom);
+        }
+        return atom.kind() == Kind.DISTINCT && isSpelledOut(atom)
+                ? pairwiseDisequalities(atom)
+                : Junctions.flattenedArguments(terms, atom);
     }
 
     @Override
     protected void leave(Term term, List<Term> operands) {
         budget.spend(operands.size());
         Term atom = term.atom();
-if (isArithmetic(atom)) {
-encoded.put(atom, numbers().encode(atom, operands));
-if (atom.isEquation() || atom.kind() == Kind.ITE) { combination().addCandidate(atom); }
-return; }
-int code =
+        if (isArithmetic(atom)) {
+            encoded.put(atom, numbers().encode(atom, operands));
+            if (atom.isEquation() || atom.kind() == Kind.ITE) {
+                combination().addCandidate(atom);
+            }
+            return;
+        }
+        int code =
                 switch (atom.kind()) {
                     case APPLY -> application(atom);
                     case AND -> conjunction(operands);
@@ -195,8 +227,7 @@ int code =
                         atom.isBool()
                                 ? circuit.ite(argumentCode(atom, 0), argumentCode(atom, 1), argumentCode(atom, 2))
                                 : circuit.choice(argumentCode(atom, 0), argumentCode(atom, 1), argumentCode(atom, 2));
-                    default ->
-                        throw new IllegalStateException("cannot encode " + atom.kind());
+                    default -> throw new IllegalStateException("cannot encode " + atom.kind());
                 };
         encoded.put(atom, code);
         if (Junctions.is(Kind.OR, atom)) {
@@ -206,15 +237,22 @@ int code =
         }
     }
 
-    private static boolean isArithmetic(Term atom) { return atom.hasNumbers() && (atom.isComparison() || (atom.sort().isNumeric() && !atom.isApplication())); }
+    private static boolean isArithmetic(Term atom) {
+        return atom.hasNumbers() && (atom.isComparison() || (atom.sort().isNumeric() && !atom.isApplication()));
+    }
 
-private static boolean isSpelledOut(Term distinct) { return distinct.arity() <= MOST_PAIRWISE_DISTINCT || distinct.arg(0).sort().isNumeric(); }
+    private static boolean isSpelledOut(Term distinct) {
+        return distinct.arity() <= MOST_PAIRWISE_DISTINCT
+                || distinct.arg(0).sort().isNumeric();
+    }
 
-private int application(Term term) {
+    private int application(Term term) {
         applications.add(term);
         CongruenceClosure closure = circuit.closure;
         if (term.isConstant()) {
-            if (term.isBool() || term.hasNumbers()) { return term.isBool() ? sat.newLiteral() : numbers().newVariable(term.sort()); }
+            if (term.isBool() || term.hasNumbers()) {
+                return term.isBool() ? sat.newLiteral() : numbers().newVariable(term.sort());
+            }
             return term.isValue() ? closure.newValue() : closure.newLeaf();
         }
         scratch.clear();
@@ -223,11 +261,18 @@ private int application(Term term) {
             if (arg.isBool() && !argumentNodes.contains(arg)) {
                 argumentNodes.put(arg, circuit.nodeOf(codeOf(arg)));
             }
-            scratch.add(arg.isBool() ? argumentNodes.get(arg) : arg.sort().isNumeric() ? combination().nodeOf(arg) : codeOf(arg));
+            scratch.add(
+                    arg.isBool()
+                            ? argumentNodes.get(arg)
+                            : arg.sort().isNumeric() ? combination().nodeOf(arg) : codeOf(arg));
         }
         int node = closure.newApplication(term.symbol().serial(), scratch);
-        if (term.hasNumbers()) { combination().addApplication(term, node); }
-return term.isBool() ? circuit.atom(node) : term.sort().isNumeric() ? numbers().newVariable(term.sort()) : node;
+        if (term.hasNumbers()) {
+            combination().addApplication(term, node);
+        }
+        return term.isBool()
+                ? circuit.atom(node)
+                : term.sort().isNumeric() ? numbers().newVariable(term.sort()) : node;
     }
 
     private int conjunction(List<Term> conjuncts) {
@@ -264,7 +309,8 @@ return term.isBool() ? circuit.atom(node) : term.sort().isNumeric() ? numbers().
 
     private List<Term> pairwiseDisequalities(Term distinct) {
         List<Term> disequalities = new ArrayList<>();
-        for (int second = 1; second < distinct.arity(); second++) { budget.spend(second);
+        for (int second = 1; second < distinct.arity(); second++) {
+            budget.spend(second);
             for (int first = 0; first < second; first++) {
                 disequalities.add(terms.not(terms.equal(distinct.arg(first), distinct.arg(second))));
             }

@@ -51,13 +51,17 @@ final class Combination {
     }
 
     int nodeOf(Term number) {
-        if (!nodes.contains(number)) { nodes.put(number, number.isNumeral() ? circuit.closure.newValue() : circuit.closure.newLeaf()); }
+        if (!nodes.contains(number)) {
+            nodes.put(number, number.isNumeral() ? circuit.closure.newValue() : circuit.closure.newLeaf());
+        }
         return nodes.get(number);
     }
 
     /** Notes an application that takes or gives a number. */
     void addApplication(Term application, int node) {
-        if (application.sort().isNumeric()) { nodes.put(application, node); }
+        if (application.sort().isNumeric()) {
+            nodes.put(application, node);
+        }
         for (Term arg : application.args()) {
             if (arg.sort().isNumeric()) {
                 applications.add(application);
@@ -66,7 +70,9 @@ final class Combination {
         }
     }
 
-    void addCandidate(Term equationOrIte) { candidates.add(equationOrIte); }
+    void addCandidate(Term equationOrIte) {
+        candidates.add(equationOrIte);
+    }
 
     /** Before a search, joins the equations of the input that the closure can make use of. */
     void joinCandidates() {
@@ -82,16 +88,22 @@ final class Combination {
     }
 
     private void joinIfPlain(Term left, Term right) {
-        if (isPlain(left) && isPlain(right)) { join(terms.equal(left, right), false); }
+        if (isPlain(left) && isPlain(right)) {
+            join(terms.equal(left, right), false);
+        }
     }
 
     private boolean isPlain(Term side) {
-        return side.isNumeral() || nodes.contains(side) || (clausifier.isEncoded(side) && !LinearTerms.isLinearOperator(side));
+        return side.isNumeral()
+                || nodes.contains(side)
+                || (clausifier.isEncoded(side) && !LinearTerms.isLinearOperator(side));
     }
 
     /** After a satisfiable search, tells whether the two theories agree. If they do not, it adds atoms. */
     boolean reconcile() {
-        if (nodes.size() == 0) { return true; }
+        if (nodes.size() == 0) {
+            return true;
+        }
         budget.spend(nodes.size());
         Rational[] solution = numbers.solution();
         NumberTable table = new NumberTable();
@@ -101,17 +113,25 @@ final class Combination {
         for (int i = 0; i < values.length; i++) {
             values[i] = table.element(numbers.valueOf(nodes.key(i), solution));
             Integer first = firstOfClass.putIfAbsent(circuit.closure.root(nodes.value(i)), i);
-            if (first != null && values[first] != values[i]) { missing.add(terms.equal(nodes.key(first), nodes.key(i))); }
+            if (first != null && values[first] != values[i]) {
+                missing.add(terms.equal(nodes.key(first), nodes.key(i)));
+            }
         }
         Map<IntTuple, Term> byArguments = new HashMap<>();
         for (Term application : applications) {
             int[] key = new int[application.arity() + 1];
-            for (int i = 0; i < application.arity(); i++) { key[i] = element(application.arg(i), values); }
+            for (int i = 0; i < application.arity(); i++) {
+                key[i] = element(application.arg(i), values);
+            }
             key[application.arity()] = application.symbol().serial();
             Term twin = byArguments.putIfAbsent(new IntTuple(key), application);
-            if (twin != null && element(twin, values) != element(application, values)) { equateArguments(twin, application, missing); }
+            if (twin != null && element(twin, values) != element(application, values)) {
+                equateArguments(twin, application, missing);
+            }
         }
-        for (Term equation : missing) { join(equation, true); }
+        for (Term equation : missing) {
+            join(equation, true);
+        }
         return missing.isEmpty();
     }
 
@@ -119,30 +139,38 @@ final class Combination {
         for (int i = 0; i < first.arity(); i++) {
             Term one = first.arg(i);
             Term other = second.arg(i);
-            if (one.sort().isNumeric() && circuit.closure.root(nodes.get(one)) != circuit.closure.root(nodes.get(other))) { missing.add(terms.equal(one, other)); }
+            if (one.sort().isNumeric()
+                    && circuit.closure.root(nodes.get(one)) != circuit.closure.root(nodes.get(other))) {
+                missing.add(terms.equal(one, other));
+            }
         }
     }
 
     private int element(Term term, int[] values) {
-        if (term.sort().isNumeric()) { return values[nodes.indexOf(term)]; }
+        if (term.sort().isNumeric()) {
+            return values[nodes.indexOf(term)];
+        }
         int code = clausifier.codeOf(term);
         return !term.isBool() ? circuit.closure.root(code) : circuit.sat.isTrue(code) ? 1 : 0;
     }
 
     /** Makes an equation an atom of both theories, which the search will first try with the given sign. */
-private void join(Term equation, boolean sign) {
-circuit.sat.retractDecisions();
-int lit = clausifier.encode(equation);
-if (equation.isEquation() && joined.add(equation)) {
-clausifier.encode(equation.arg(0));
-clausifier.encode(equation.arg(1));
-int twin = circuit.equality(nodeOf(equation.arg(0)), nodeOf(equation.arg(1)));
-circuit.equateUnless(Literals.negate(circuit.trueLit), lit, twin);
-circuit.sat.prefer(Literals.withSign(lit, sign));
-circuit.sat.prefer(Literals.withSign(twin, sign));
-} }
+    private void join(Term equation, boolean sign) {
+        circuit.sat.retractDecisions();
+        int lit = clausifier.encode(equation);
+        if (equation.isEquation() && joined.add(equation)) {
+            clausifier.encode(equation.arg(0));
+            clausifier.encode(equation.arg(1));
+            int twin = circuit.equality(nodeOf(equation.arg(0)), nodeOf(equation.arg(1)));
+            circuit.equateUnless(Literals.negate(circuit.trueLit), lit, twin);
+            circuit.sat.prefer(Literals.withSign(lit, sign));
+            circuit.sat.prefer(Literals.withSign(twin, sign));
+        }
+    }
 
-    Mark mark() { return new Mark(nodes.size(), applications.size(), candidates.size(), candidatesSeen, joined.size()); }
+    Mark mark() {
+        return new Mark(nodes.size(), applications.size(), candidates.size(), candidatesSeen, joined.size());
+    }
 
     void forget(Mark mark) {
         nodes.truncate(mark.nodes());

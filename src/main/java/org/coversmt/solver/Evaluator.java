@@ -21,7 +21,9 @@ public final class Evaluator extends TermWalker {
 
     /** Gives a variable a value, before any term that holds it is evaluated. */
     public void bind(Term variable, int element) {
-        if (!values.contains(variable)) { values.put(variable, element); }
+        if (!values.contains(variable)) {
+            values.put(variable, element);
+        }
     }
 
     public int value(Term term) {
@@ -29,15 +31,20 @@ public final class Evaluator extends TermWalker {
         return values.get(term);
     }
 
-    public Rational number(Term term) { return model.numbers().number(value(term)); }
+    public Rational number(Term term) {
+        return model.numbers().number(value(term));
+    }
 
-/** The value of a linear form whose variables are the ids of terms. */
-public Rational number(TermFactory terms, LinearForm form) {
-Rational sum = form.constantPart();
-for (int i = 0; i < form.size(); i++) { sum = sum.plus(form.coefficient(i).times(number(terms.withId(form.variable(i))))); }
-return sum; }
+    /** The value of a linear form whose variables are the ids of terms. */
+    public Rational number(TermFactory terms, LinearForm form) {
+        Rational sum = form.constantPart();
+        for (int i = 0; i < form.size(); i++) {
+            sum = sum.plus(form.coefficient(i).times(number(terms.withId(form.variable(i)))));
+        }
+        return sum;
+    }
 
-public boolean holds(Term formula) {
+    public boolean holds(Term formula) {
         return value(formula) == 1;
     }
 
@@ -71,29 +78,36 @@ public boolean holds(Term formula) {
             case EQUAL -> argument(term, 0) == argument(term, 1);
             case DISTINCT -> allDiffer(arguments(term));
             case LESS_EQUAL -> operand(term, 0).compareTo(operand(term, 1)) <= 0;
-case LESS -> operand(term, 0).compareTo(operand(term, 1)) < 0;
-default -> throw new IllegalStateException("not a connective: " + term.kind());
+            case LESS -> operand(term, 0).compareTo(operand(term, 1)) < 0;
+            default -> throw new IllegalStateException("not a connective: " + term.kind());
         };
     }
 
     private Rational compute(Term term) {
-return switch (term.kind()) {
-case NUMERAL -> term.number();
-case ADD -> {
-Rational sum = Rational.ZERO;
-for (int i = 0; i < term.arity(); i++) { sum = sum.plus(operand(term, i)); }
-yield sum; }
-case SUBTRACT -> term.arity() == 1 ? operand(term, 0).negate() : operand(term, 0).minus(operand(term, 1));
-case MULTIPLY -> operand(term, 0).times(operand(term, 1));
-case DIV -> operand(term, 0).div(operand(term, 1));
-case MOD -> operand(term, 0).mod(operand(term, 1));
-case TO_INT -> operand(term, 0).floor();
-default -> operand(term, 0);
-}; }
+        return switch (term.kind()) {
+            case NUMERAL -> term.number();
+            case ADD -> {
+                Rational sum = Rational.ZERO;
+                for (int i = 0; i < term.arity(); i++) {
+                    sum = sum.plus(operand(term, i));
+                }
+                yield sum;
+            }
+            case SUBTRACT ->
+                term.arity() == 1 ? operand(term, 0).negate() : operand(term, 0).minus(operand(term, 1));
+            case MULTIPLY -> operand(term, 0).times(operand(term, 1));
+            case DIV -> operand(term, 0).div(operand(term, 1));
+            case MOD -> operand(term, 0).mod(operand(term, 1));
+            case TO_INT -> operand(term, 0).floor();
+            default -> operand(term, 0);
+        };
+    }
 
-private Rational operand(Term term, int position) { return model.numbers().number(argument(term, position)); }
+    private Rational operand(Term term, int position) {
+        return model.numbers().number(argument(term, position));
+    }
 
-private static boolean allDiffer(int[] elements) {
+    private static boolean allDiffer(int[] elements) {
         Arrays.sort(elements);
         for (int i = 1; i < elements.length; i++) {
             if (elements[i] == elements[i - 1]) {

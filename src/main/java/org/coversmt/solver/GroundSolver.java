@@ -24,7 +24,8 @@ public final class GroundSolver {
 
     private static final int CONFLICTS_PER_PROBE = 20;
 
-    private record Scope(int facts, int assumed, Instantiator.Mark instantiated, int factsInstantiated, int assumedInstantiated) {}
+    private record Scope(
+            int facts, int assumed, Instantiator.Mark instantiated, int factsInstantiated, int assumedInstantiated) {}
 
     private final Workspace workspace;
     private final Circuit circuit;
@@ -35,8 +36,9 @@ public final class GroundSolver {
     private final IntVector assumptionLits = new IntVector();
     private final Instantiator instantiator;
 
-// How many of the formulas the instantiator has seen. It is shown none until there are axioms.
-private int factsInstantiated; private int assumedInstantiated;
+    // How many of the formulas the instantiator has seen. It is shown none until there are axioms.
+    private int factsInstantiated;
+    private int assumedInstantiated;
 
     private boolean symmetryScopeOpen;
     private boolean intact = true;
@@ -49,17 +51,33 @@ private int factsInstantiated; private int assumedInstantiated;
         this.workspace = workspace;
         circuit = new Circuit(workspace, seed);
         clausifier = new Clausifier(workspace, circuit);
-        instantiator = new Instantiator(workspace.terms(), workspace.axioms(), workspace.budget()); }
+        instantiator = new Instantiator(workspace.terms(), workspace.axioms(), workspace.budget());
+    }
 
-public void add(Term formula) { addAll(List.of(formula)); }
+    public void add(Term formula) {
+        addAll(List.of(formula));
+    }
 
-/** Formulas that come together are preprocessed together. */
-public void addAll(List<Term> formulas) {
-beginChange();
-for (Term formula : formulas) {
-if (formula.hasNumbers()) { clausifier.solveEquations(formulas); break; }
-}
-for (Term formula : formulas) { addFact(formula); } addInstances(); intact = true; }
+    /** Formulas that come together are preprocessed together. */
+    public void addAll(List<Term> formulas) {
+        beginChange();
+        for (Term formula : formulas) {
+            if (formula.hasNumbers()) {
+                clausifier.solveEquations(formulas);
+                break;
+            }
+        }
+        for (Term formula : formulas) {
+            addFact(formula);
+        }
+        addInstances();
+        intact = true;
+    }
+
+    /** Spares the search for integers, by accepting fractions for them. A refutation is still right, but a model may be none. */
+    public void allowFractions() {
+        clausifier.numbers().allowFractions();
+    }
 
     /** Gives a term a value in models, consistent with the rest, without saying anything of it. */
     public void mention(Term term) {
@@ -70,7 +88,8 @@ for (Term formula : formulas) { addFact(formula); } addInstances(); intact = tru
 
     public void push() {
         beginChange();
-        scopes.add(new Scope(facts.size(), assumed.size(), instantiator.mark(), factsInstantiated, assumedInstantiated));
+        scopes.add(
+                new Scope(facts.size(), assumed.size(), instantiator.mark(), factsInstantiated, assumedInstantiated));
         pushCircuit();
         intact = true;
     }
@@ -81,9 +100,10 @@ for (Term formula : formulas) { addFact(formula); } addInstances(); intact = tru
         Scope scope = scopes.remove(scopes.size() - 1);
         facts.subList(scope.facts(), facts.size()).clear();
         assumed.subList(scope.assumed(), assumed.size()).clear();
-        
+
         instantiator.forget(scope.instantiated());
-        factsInstantiated = scope.factsInstantiated(); assumedInstantiated = scope.assumedInstantiated();
+        factsInstantiated = scope.factsInstantiated();
+        assumedInstantiated = scope.assumedInstantiated();
     }
 
     /** Whether the formulas and the assumptions have a model. */
@@ -94,9 +114,13 @@ for (Term formula : formulas) { addFact(formula); } addInstances(); intact = tru
 
     /** Whether a search of bounded length shows that they have none. */
     public boolean refutesQuickly(List<Term> assumptions, long conflictLimit) {
-        return checkBriefly(assumptions, conflictLimit) == SatSolver.Outcome.UNSATISFIABLE; }
+        return checkBriefly(assumptions, conflictLimit) == SatSolver.Outcome.UNSATISFIABLE;
+    }
 
-public SatSolver.Outcome checkBriefly(List<Term> assumptions, long conflictLimit) { assume(assumptions); return search(conflictLimit); }
+    public SatSolver.Outcome checkBriefly(List<Term> assumptions, long conflictLimit) {
+        assume(assumptions);
+        return search(conflictLimit);
+    }
 
     /** As {@link #check} without assumptions, where nothing can tell interchangeable constants apart. */
     public boolean checkBreakingSymmetry() {
@@ -107,11 +131,13 @@ public SatSolver.Outcome checkBriefly(List<Term> assumptions, long conflictLimit
         }
         List<Term> clauses = SymmetryBreaker.clausesFor(workspace, facts);
         if (!clauses.isEmpty()) {
-            intact = false; pushCircuit();
+            intact = false;
+            pushCircuit();
             symmetryScopeOpen = true;
             for (Term clause : clauses) {
                 clausifier.assertFormula(clause);
-            } intact = true;
+            }
+            intact = true;
         }
         if (searchToTheEnd()) {
             return true;
@@ -152,23 +178,26 @@ public SatSolver.Outcome checkBriefly(List<Term> assumptions, long conflictLimit
         assumptionLits.clear();
         for (Term assumption : assumptions) {
             assumptionLits.add(encode(assumption));
-        } clausifier.prepareSearch();
+        }
+        clausifier.prepareSearch();
         intact = true;
     }
 
     private SatSolver.Outcome searchBriefly(int conflicts) {
-        return search(conflicts + (long) clausifier.encodedTerms().size() / TERMS_PER_EXTRA_CONFLICT); }
+        return search(conflicts + (long) clausifier.encodedTerms().size() / TERMS_PER_EXTRA_CONFLICT);
+    }
 
-private SatSolver.Outcome search(long conflictLimit) {
-SatSolver.Outcome outcome;
-boolean agreed;
-do {
-outcome = circuit.sat.solve(assumptionLits, conflictLimit);
-intact = false;
-agreed = outcome != SatSolver.Outcome.SATISFIABLE || clausifier.reconcileTheories();
-intact = true;
-} while (!agreed);
-return outcome; }
+    private SatSolver.Outcome search(long conflictLimit) {
+        SatSolver.Outcome outcome;
+        boolean agreed;
+        do {
+            outcome = circuit.sat.solve(assumptionLits, conflictLimit);
+            intact = false;
+            agreed = outcome != SatSolver.Outcome.SATISFIABLE || clausifier.reconcileTheories();
+            intact = true;
+        } while (!agreed);
+        return outcome;
+    }
 
     private boolean searchToTheEnd() {
         SatSolver.Outcome outcome = searchBriefly(CONFLICTS_BEFORE_PROBING);
@@ -182,7 +211,9 @@ return outcome; }
     /** Assumes in turn that the ends of each diamond differ. If they cannot, the search learns that, and keeps it. */
     private void probeDiamonds() {
         for (Term shortcut : Diamonds.shortcuts(workspace.terms(), clausifier.encodedTerms())) {
-            intact = false; assumptionLits.add(Literals.negate(clausifier.encode(shortcut))); intact = true;
+            intact = false;
+            assumptionLits.add(Literals.negate(clausifier.encode(shortcut)));
+            intact = true;
             circuit.sat.solve(assumptionLits, CONFLICTS_PER_PROBE);
             assumptionLits.pop();
         }
@@ -190,7 +221,8 @@ return outcome; }
 
     private int encode(Term term) {
         if (!clausifier.isEncoded(term)) {
-            assumed.add(term); addInstances();
+            assumed.add(term);
+            addInstances();
         }
         return clausifier.encode(term);
     }
@@ -199,23 +231,32 @@ return outcome; }
     private void beginChange() {
         intact = false;
         closeSymmetryScope();
-        addInstances(); }
+        addInstances();
+    }
 
-private void addInstances() {
-if (workspace.axioms().isEmpty()) { return; }
-List<Term> instances = new ArrayList<>(instantiator.hasNewAxioms() ? instantiator.instancesOfNewAxioms() : List.of());
-for (; factsInstantiated < facts.size(); factsInstantiated++) { instances.addAll(instantiator.instancesFor(facts.get(factsInstantiated))); }
-for (; assumedInstantiated < assumed.size(); assumedInstantiated++) { instances.addAll(instantiator.instancesFor(assumed.get(assumedInstantiated))); }
-for (Term instance : instances) { addFact(instance); }
-factsInstantiated = facts.size(); }
+    private void addInstances() {
+        if (workspace.axioms().isEmpty()) {
+            return;
+        }
+        List<Term> instances =
+                new ArrayList<>(instantiator.hasNewAxioms() ? instantiator.instancesOfNewAxioms() : List.of());
+        for (; factsInstantiated < facts.size(); factsInstantiated++) {
+            instances.addAll(instantiator.instancesFor(facts.get(factsInstantiated)));
+        }
+        for (; assumedInstantiated < assumed.size(); assumedInstantiated++) {
+            instances.addAll(instantiator.instancesFor(assumed.get(assumedInstantiated)));
+        }
+        for (Term instance : instances) {
+            addFact(instance);
+        }
+        factsInstantiated = facts.size();
+    }
 
-private void addFact(Term formula) {
+    private void addFact(Term formula) {
         workspace.budget().spend(1);
         facts.add(formula);
         clausifier.assertFormula(formula);
     }
-
-    
 
     private void closeSymmetryScope() {
         if (symmetryScopeOpen) {

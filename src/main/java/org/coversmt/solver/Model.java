@@ -22,25 +22,34 @@ public final class Model {
         }
     }
 
-    private final Axioms axioms; private final NumberTable numbers;
+    private final Axioms axioms;
+    private final NumberTable numbers;
     private final Map<Sort, Integer> elementCounts;
     private final Map<Symbol, Integer> constants;
     private final Map<Symbol, Map<IntTuple, Integer>> tables;
     private final Map<Symbol, Interpretation> completed = new HashMap<>();
 
-    Model(Axioms axioms, NumberTable numbers,
+    Model(
+            Axioms axioms,
+            NumberTable numbers,
             Map<Sort, Integer> elementCounts,
             Map<Symbol, Integer> constants,
             Map<Symbol, Map<IntTuple, Integer>> tables) {
         this.axioms = axioms;
         this.elementCounts = elementCounts;
         this.constants = constants;
-        this.tables = tables; this.numbers = numbers; }
+        this.tables = tables;
+        this.numbers = numbers;
+    }
 
-public NumberTable numbers() { return numbers; }
+    public NumberTable numbers() {
+        return numbers;
+    }
 
-/** This model with a copy of the axioms, so that it stays the same when those change. */
-public Model detached() { return new Model(axioms.copy(), numbers, elementCounts, constants, tables); }
+    /** This model with a copy of the axioms, so that it stays the same when those change. */
+    public Model detached() {
+        return new Model(axioms.copy(), numbers, elementCounts, constants, tables);
+    }
 
     /** The number of elements of a sort. Unless axioms constrain the sort, the last is spare: no constant has it. */
     public int size(Sort sort) {

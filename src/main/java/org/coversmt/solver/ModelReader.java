@@ -17,17 +17,22 @@ final class ModelReader {
     private final Clausifier clausifier;
     private final Circuit circuit;
     private final Map<Sort, Integer> elementCounts = new HashMap<>();
-    private final int[] elementOfRoot; private final NumberTable numbers = new NumberTable(); private Rational @Nullable [] solution;
+    private final int[] elementOfRoot;
+    private final NumberTable numbers = new NumberTable();
+    private Rational @Nullable [] solution;
 
     private ModelReader(Clausifier clausifier, Circuit circuit) {
         this.clausifier = clausifier;
         this.circuit = circuit;
         elementOfRoot = new int[circuit.closure.nodeCount()];
-        Arrays.fill(elementOfRoot, -1); // A constructor is a value of the closure, and so is itself the root of its class.
-for (Term application : clausifier.applications()) {
-if (application.isValue() && application.sort().isEnumeration()) {
-elementOfRoot[clausifier.codeOf(application)] = application.sort().constructorIndex(application.symbol().name());
-} }
+        Arrays.fill(
+                elementOfRoot, -1); // A constructor is a value of the closure, and so is itself the root of its class.
+        for (Term application : clausifier.applications()) {
+            if (application.isValue() && application.sort().isEnumeration()) {
+                elementOfRoot[clausifier.codeOf(application)] =
+                        application.sort().constructorIndex(application.symbol().name());
+            }
+        }
     }
 
     static Model read(Axioms axioms, Clausifier clausifier, Circuit circuit) {
@@ -52,16 +57,16 @@ elementOfRoot[clausifier.codeOf(application)] = application.sort().constructorIn
 
     private int valueOf(Term term) {
         if (term.sort().isNumeric()) {
-solution = solution == null ? clausifier.numbers().solution() : solution;
-return numbers.element(clausifier.numbers().valueOf(term, solution)); }
-int code = clausifier.codeOf(term);
+            solution = solution == null ? clausifier.numbers().solution() : solution;
+            return numbers.element(clausifier.numbers().valueOf(term, solution));
+        }
+        int code = clausifier.codeOf(term);
         if (term.isBool()) {
             return circuit.sat.isTrue(code) ? 1 : 0;
         }
         int root = circuit.closure.root(code);
         if (elementOfRoot[root] < 0) {
-            elementOfRoot[root] =
-                    nextElement(term.sort());
+            elementOfRoot[root] = nextElement(term.sort());
         }
         return elementOfRoot[root];
     }
@@ -71,6 +76,4 @@ int code = clausifier.codeOf(term);
         elementCounts.put(sort, element + 1);
         return element;
     }
-
-    
 }

@@ -21,7 +21,8 @@ final class NumberEncoder {
     private static final int LONGEST_SOLUTION = 10;
 
     /** The sizes to which a pop returns. */
-    record Mark(int variables, int forms, int trees) { static final Mark EMPTY = new Mark(0, 0, 0);
+    record Mark(int variables, int forms, int trees) {
+        static final Mark EMPTY = new Mark(0, 0, 0);
     }
 
     final LinearTerms linear;
@@ -36,8 +37,6 @@ final class NumberEncoder {
     private final List<@Nullable LinearForm> solutions = new ArrayList<>();
 
     private final BitSet inSolutions = new BitSet();
-
-    
 
     NumberEncoder(Workspace workspace, Clausifier clausifier, Circuit circuit) {
         this.terms = workspace.terms();
@@ -59,7 +58,10 @@ final class NumberEncoder {
         }
         return switch (term.kind()) {
             case ITE, DIV, TO_INT -> term.args();
-            case MOD -> List.of(term.arg(0), terms.arithmetic().div(term.arg(0), term.arg(1).number()));
+            case MOD ->
+                List.of(
+                        term.arg(0),
+                        terms.arithmetic().div(term.arg(0), term.arg(1).number()));
             default -> linear.leaves(linear.formOf(term));
         };
     }
@@ -67,41 +69,66 @@ final class NumberEncoder {
     /** The code of such a term, once its operands have theirs. A sum needs none. */
     int encode(Term term, List<Term> operands) {
         if (term.isComparison()) {
-            if (operands.size() == 1 && operands.get(0).isBool()) { return clausifier.codeOf(operands.get(0)); }
+            if (operands.size() == 1 && operands.get(0).isBool()) {
+                return clausifier.codeOf(operands.get(0));
+            }
             LinearForm difference = resolve(linear.difference(term));
             int lit = term.isEquation() ? isZero(difference) : atMostZero(difference, term.kind() == Kind.LESS);
-sat.wake(lit, true);
-return lit;
+            sat.wake(lit, true);
+            return lit;
         }
-        if (LinearTerms.isLinearOperator(term)) { return 0; }
+        if (LinearTerms.isLinearOperator(term)) {
+            return 0;
+        }
         int variable = newVariable(term.sort());
         LinearForm own = LinearForm.of(variable);
         switch (term.kind()) {
             case ITE -> defineChoice(term, own);
-            case DIV -> confine(formOf(term.arg(0)).plus(own, term.arg(1).number().negate()), term.arg(1).number().abs());
+            case DIV ->
+                confine(
+                        formOf(term.arg(0)).plus(own, term.arg(1).number().negate()),
+                        term.arg(1).number().abs());
             case TO_INT -> confine(formOf(term.arg(0)).minus(own), Rational.ONE);
-            default -> setSolution(variable, formOf(term.arg(0)).plus(formOf(operands.get(1)), term.arg(1).number().negate()));
+            default ->
+                setSolution(
+                        variable,
+                        formOf(term.arg(0))
+                                .plus(
+                                        formOf(operands.get(1)),
+                                        term.arg(1).number().negate()));
         }
         return variable;
     }
 
+    void allowFractions() {
+        theory.allowFractions();
+    }
+
     int newVariable(Sort sort) {
         int variable = theory.newVariable(sort == Sort.INT);
-while (solutions.size() <= variable) { solutions.add(null); }
-return variable;
+        while (solutions.size() <= variable) {
+            solutions.add(null);
+        }
+        return variable;
     }
 
     /** Uses an asserted equation between constants to do without one of them, if nothing uses it yet and it is of this scope. */
     void solve(Term equation, int firstVariableOfScope) {
         LinearForm difference = linear.difference(equation);
         for (Term leaf : linear.leaves(difference)) {
-            if (!leaf.isConstant()) { return; }
+            if (!leaf.isConstant()) {
+                return;
+            }
             clausifier.encode(leaf);
         }
         LinearForm form = resolve(difference);
-        for (int i = form.size() - 1; i >= 0 && form.size() <= LONGEST_SOLUTION && form.variable(i) >= firstVariableOfScope; i--) {
+        for (int i = form.size() - 1;
+                i >= 0 && form.size() <= LONGEST_SOLUTION && form.variable(i) >= firstVariableOfScope;
+                i--) {
             int variable = form.variable(i);
-            if (theory.isUnused(variable) && !inSolutions.get(variable) && keepsIntegers(variable, form.solvedFor(variable))) {
+            if (theory.isUnused(variable)
+                    && !inSolutions.get(variable)
+                    && keepsIntegers(variable, form.solvedFor(variable))) {
                 setSolution(variable, form.solvedFor(variable));
                 return;
             }
@@ -109,28 +136,39 @@ return variable;
     }
 
     private boolean keepsIntegers(int variable, LinearForm value) {
-        return !theory.isInteger(LinearForm.of(variable)) || (theory.isInteger(value) && value.content().isInteger() && value.constantPart().isInteger());
+        return !theory.isInteger(LinearForm.of(variable))
+                || (theory.isInteger(value)
+                        && value.content().isInteger()
+                        && value.constantPart().isInteger());
     }
 
     /** The values of the variables, after a satisfiable search. */
-    Rational[] solution() { return theory.values(); }
+    Rational[] solution() {
+        return theory.values();
+    }
 
     Rational valueOf(Term term, Rational[] solution) {
         LinearForm form = formOf(term);
         Rational value = form.constantPart();
-        for (int i = 0; i < form.size(); i++) { value = value.plus(form.coefficient(i).times(solution[form.variable(i)])); }
+        for (int i = 0; i < form.size(); i++) {
+            value = value.plus(form.coefficient(i).times(solution[form.variable(i)]));
+        }
         return value;
     }
 
-    Mark mark() { return new Mark(theory.variableCount(), linear.mark(), trees.mark()); }
+    Mark mark() {
+        return new Mark(theory.variableCount(), linear.mark(), trees.mark());
+    }
 
     /** Follows a pop of the search. */
     void forget(Mark mark) {
         theory.truncate(mark.variables());
-        while (solutions.size() > mark.variables()) { solutions.remove(solutions.size() - 1); inSolutions.clear(solutions.size()); }
+        while (solutions.size() > mark.variables()) {
+            solutions.remove(solutions.size() - 1);
+            inSolutions.clear(solutions.size());
+        }
         linear.forget(mark.forms());
         trees.forget(mark.trees());
-        
     }
 
     private void defineChoice(Term ite, LinearForm own) {
@@ -155,19 +193,28 @@ return variable;
 
     private void setSolution(int variable, LinearForm value) {
         solutions.set(variable, value);
-        for (int i = 0; i < value.size(); i++) { inSolutions.set(value.variable(i)); }
+        for (int i = 0; i < value.size(); i++) {
+            inSolutions.set(value.variable(i));
+        }
     }
 
     private int atMostZero(LinearForm form, boolean strict) {
-        return form.isConstant() ? Literals.withSign(circuit.trueLit, form.constantPart().signum() < (strict ? 0 : 1)) : theory.atMostZero(form, strict);
+        return form.isConstant()
+                ? Literals.withSign(circuit.trueLit, form.constantPart().signum() < (strict ? 0 : 1))
+                : theory.atMostZero(form, strict);
     }
 
     private int isZero(LinearForm form) {
-        if (form.isConstant()) { return Literals.withSign(circuit.trueLit, form.constantPart().isZero()); }
-        int lit = theory.isZero(form); return lit == Literals.NONE ? Literals.negate(circuit.trueLit) : lit;
+        if (form.isConstant()) {
+            return Literals.withSign(circuit.trueLit, form.constantPart().isZero());
+        }
+        int lit = theory.isZero(form);
+        return lit == Literals.NONE ? Literals.negate(circuit.trueLit) : lit;
     }
 
-    private LinearForm formOf(Term term) { return resolve(linear.formOf(term)); }
+    private LinearForm formOf(Term term) {
+        return resolve(linear.formOf(term));
+    }
 
     /** A form over leaves as one over the variables that the theory sees. */
     private LinearForm resolve(LinearForm overLeaves) {
@@ -175,7 +222,11 @@ return variable;
         for (int i = 0; i < overLeaves.size(); i++) {
             int variable = clausifier.codeOf(linear.leaf(overLeaves, i));
             LinearForm solution = solutions.get(variable);
-            if (solution == null) { sum.add(variable, overLeaves.coefficient(i)); } else { sum.add(solution, overLeaves.coefficient(i)); }
+            if (solution == null) {
+                sum.add(variable, overLeaves.coefficient(i));
+            } else {
+                sum.add(solution, overLeaves.coefficient(i));
+            }
         }
         return sum.build();
     }

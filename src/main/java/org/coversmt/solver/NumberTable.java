@@ -11,11 +11,15 @@ public final class NumberTable {
     private final List<Rational> numbers = new ArrayList<>(List.of(Rational.ZERO));
     private final Map<Rational, Integer> elements = new HashMap<>(Map.of(Rational.ZERO, 0));
 
-    public Rational number(int element) { return numbers.get(element); }
+    public Rational number(int element) {
+        return numbers.get(element);
+    }
 
     public int element(Rational number) {
         Integer known = elements.putIfAbsent(number, numbers.size());
-        if (known != null) { return known; }
+        if (known != null) {
+            return known;
+        }
         numbers.add(number);
         return numbers.size() - 1;
     }

@@ -34,6 +34,8 @@ public final class RestartingSolver {
         return solver;
     }
 
-/** Drops the solver, with any scope that was left open in it. */
-public void discard() { solver = null; }
+    /** Drops the solver, with any scope that was left open in it. */
+    public void discard() {
+        solver = null;
+    }
 }

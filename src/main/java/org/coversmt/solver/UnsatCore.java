@@ -33,23 +33,29 @@ public record UnsatCore(List<Assertion> named, List<Term> assumptions) {
     }
 
     /**
- * This core made minimal where axioms are in it. Axioms are not assumptions, so each attempt takes a new solver, and
- * leaves out many assertions at once: half, then a quarter, and so on. A limit only ends the attempts.
- */
-public UnsatCore withoutIdleAxioms(Workspace workspace, AssertionStack stack) {
-UnsatCore core = this;
-if (named.stream().allMatch(assertion -> assertion.axioms().isEmpty())) { return core; }
-long lastTick = workspace.budget().ticks() + CoreMinimizer.MOST_TICKS;
-try {
-for (int chunk = Integer.highestOneBit(named.size()); chunk > 0; chunk /= 2) {
-for (int end = core.named.size(); end > 0 && workspace.budget().ticks() < lastTick; end -= chunk) {
-List<Assertion> others = new ArrayList<>(core.named);
-others.subList(Math.max(0, end - chunk), end).clear();
-UnsatCore smaller = new UnsatCore(others, assumptions);
-core = smaller.isUnsatisfiable(workspace, stack) ? smaller : core;
-} }
-} catch (LimitReached stopped) { return core; }
-return core; }
+     * This core made minimal where axioms are in it. Axioms are not assumptions, so each attempt takes a new solver, and
+     * leaves out many assertions at once: half, then a quarter, and so on. A limit only ends the attempts.
+     */
+    public UnsatCore withoutIdleAxioms(Workspace workspace, AssertionStack stack) {
+        UnsatCore core = this;
+        if (named.stream().allMatch(assertion -> assertion.axioms().isEmpty())) {
+            return core;
+        }
+        long lastTick = workspace.budget().ticks() + CoreMinimizer.MOST_TICKS;
+        try {
+            for (int chunk = Integer.highestOneBit(named.size()); chunk > 0; chunk /= 2) {
+                for (int end = core.named.size(); end > 0 && workspace.budget().ticks() < lastTick; end -= chunk) {
+                    List<Assertion> others = new ArrayList<>(core.named);
+                    others.subList(Math.max(0, end - chunk), end).clear();
+                    UnsatCore smaller = new UnsatCore(others, assumptions);
+                    core = smaller.isUnsatisfiable(workspace, stack) ? smaller : core;
+                }
+            }
+        } catch (LimitReached stopped) {
+            return core;
+        }
+        return core;
+    }
 
     /** Solves the core and the unnamed assertions from the start. */
     public boolean isUnsatisfiable(Workspace workspace, AssertionStack stack) {
@@ -66,7 +72,8 @@ return core; }
                 leftOut.addAll(assertion.axioms());
             }
         }
-        workspace.budget().spend(stack.assertions().size()); Axioms remaining = new Axioms();
+        workspace.budget().spend(stack.assertions().size());
+        Axioms remaining = new Axioms();
         for (Axiom axiom : workspace.axioms().all()) {
             if (!leftOut.contains(axiom)) {
                 remaining.add(axiom);

@@ -32,10 +32,12 @@ public record Workspace(TermFactory terms, Axioms axioms, Budget budget, SearchS
 
     public boolean implies(Term premise, Term conclusion) {
         GroundSolver solver = new GroundSolver(this);
-solver.add(premise);
-for (Term conjunct : Junctions.conjuncts(terms, conclusion)) {
-if (solver.check(List.of(terms.not(conjunct)))) { return false; }
-}
-return true;
+        solver.add(premise);
+        for (Term conjunct : Junctions.conjuncts(terms, conclusion)) {
+            if (solver.check(List.of(terms.not(conjunct)))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

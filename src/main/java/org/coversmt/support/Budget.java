@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The limits on one command. Long loops report their work here, at points where it is safe to be stopped by
  * {@link LimitReached}. Work is counted in ticks, which do not depend on the machine, so heuristics may read them
- * without making output vary. Only {@link #cancel} and {@link #progress} may be called from another thread.
+ * without making output vary. Only {@link #cancel}, {@link #expire} and {@link #progress} may be called from another thread.
  */
 public final class Budget {
     private static final int TICKS_BETWEEN_CLOCK_READS = 2000;
@@ -33,12 +33,15 @@ public final class Budget {
     private long startNanos;
     private long allowedNanos;
     private volatile boolean cancelled;
-    private volatile String progress = ""; private volatile String stage = "";
+    private volatile boolean expired;
+    private volatile String progress = "";
+    private volatile String stage = "";
 
     /** Starts a command. A limit of zero means none. */
     public void start(long milliseconds, long allowedTicks) {
         cancelled = false;
-        progress = ""; stage = "";
+        progress = "";
+        stage = "";
         allowedNanos = Math.min(milliseconds, Long.MAX_VALUE / 1_000_000) * 1_000_000;
         startNanos = allowedNanos == 0 ? 0 : System.nanoTime();
         lastTick = allowedTicks == 0 ? Long.MAX_VALUE : ticks + Math.min(allowedTicks, Long.MAX_VALUE - ticks);
@@ -68,11 +71,11 @@ public final class Budget {
     }
 
     /** Counts one operation on a number of so many bits. A huge one counts enough for the clock to be read. */
-public void spendOnNumber(int bits) {
-spend(1 + bits / Long.SIZE);
-}
+    public void spendOnNumber(int bits) {
+        spend(1 + bits / Long.SIZE);
+    }
 
-/** Stops work that counts no ticks, such as reading, at the time limit or when it is cancelled. */
+    /** Stops work that counts no ticks, such as reading, at the time limit or when it is cancelled. */
     public void poll() {
         if (++polls % TICKS_BETWEEN_CLOCK_READS == 0) {
             checkClockAndHeap();
@@ -103,7 +106,7 @@ spend(1 + bits / Long.SIZE);
         if (cancelled) {
             throw new LimitReached(LimitReached.Limit.CANCELLED);
         }
-        if (allowedNanos != 0 && System.nanoTime() - startNanos > allowedNanos) {
+        if (expired || (allowedNanos != 0 && System.nanoTime() - startNanos > allowedNanos)) {
             throw new LimitReached(LimitReached.Limit.TIME);
         }
         if (watchesHeap && heapInUse() > HEAP_TO_COLLECT) {
@@ -128,13 +131,22 @@ spend(1 + bits / Long.SIZE);
         cancelled = true;
     }
 
+    /** Ends the time of this command and of all later ones. */
+    public void expire() {
+        expired = true;
+    }
+
     /** Says how far the running command has come, for a person who is waiting. */
     public void report(String state) {
         progress = state;
     }
 
     /** The same for work that is made of smaller pieces, whose own reports are then not shown. */
-public void reportStage(String state) { stage = state; }
+    public void reportStage(String state) {
+        stage = state;
+    }
 
-public String progress() { return stage.isEmpty() ? progress : stage; }
+    public String progress() {
+        return stage.isEmpty() ? progress : stage;
+    }
 }

@@ -33,9 +33,11 @@ public final class ListMap<K, V> {
         return lists.values();
     }
 
-public void removeLast(K key) {
-    List<V> list = get(key);
-    list.remove(list.size() - 1);
-    if (list.isEmpty()) { lists.remove(key); }
-}
+    public void removeLast(K key) {
+        List<V> list = get(key);
+        list.remove(list.size() - 1);
+        if (list.isEmpty()) {
+            lists.remove(key);
+        }
+    }
 }

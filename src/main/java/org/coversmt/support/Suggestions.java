@@ -34,14 +34,15 @@ public final class Suggestions {
     }
 
     /** Whether a word is another with a slip of the fingers: a letter wrong or two swapped, or in a long word two letters wrong. */
-public static boolean isSlip(String typed, String meant) {
-char[] first = typed.toCharArray();
-char[] second = meant.toCharArray();
-Arrays.sort(first);
-Arrays.sort(second);
-return distance(typed, meant, meant.length() > 7 || Arrays.equals(first, second) ? 2 : 1) >= 0; }
+    public static boolean isSlip(String typed, String meant) {
+        char[] first = typed.toCharArray();
+        char[] second = meant.toCharArray();
+        Arrays.sort(first);
+        Arrays.sort(second);
+        return distance(typed, meant, meant.length() > 7 || Arrays.equals(first, second) ? 2 : 1) >= 0;
+    }
 
-// Its successor is in Commons Text, a dependency that this one call does not justify.
+    // Its successor is in Commons Text, a dependency that this one call does not justify.
     @SuppressWarnings("deprecation")
     private static int distance(String first, String second, int allowed) {
         return StringUtils.getLevenshteinDistance(first, second, allowed);

@@ -17,17 +17,27 @@ public final class Turns {
             Budget budget, long firstTurn, List<? extends Supplier<? extends @Nullable T>> ways) {
         List<Supplier<? extends @Nullable T>> running = new ArrayList<>(ways);
         Rejection refusal = null;
-for (long turn = firstTurn; !running.isEmpty(); turn += turn / 2) {
-for (int i = 0; i < running.size(); i++) {
-long start = budget.ticks();
-long allowed = running.size() == 1 ? Long.MAX_VALUE : turn;
-try {
-T result = budget.attempt(allowed, running.get(i));
-if (result != null) { return result; }
-if (budget.ticks() - start <= allowed) { running.remove(i--); }
-} catch (Rejection rejection) { refusal = rejection; running.remove(i--); }
-} }
-if (refusal != null) { throw refusal; }
-return null;
+        for (long turn = firstTurn; !running.isEmpty(); turn += turn / 2) {
+            for (int i = 0; i < running.size(); i++) {
+                long start = budget.ticks();
+                long allowed = running.size() == 1 ? Long.MAX_VALUE : turn;
+                try {
+                    T result = budget.attempt(allowed, running.get(i));
+                    if (result != null) {
+                        return result;
+                    }
+                    if (budget.ticks() - start <= allowed) {
+                        running.remove(i--);
+                    }
+                } catch (Rejection rejection) {
+                    refusal = rejection;
+                    running.remove(i--);
+                }
+            }
+        }
+        if (refusal != null) {
+            throw refusal;
+        }
+        return null;
     }
 }

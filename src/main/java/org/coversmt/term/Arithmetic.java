@@ -16,14 +16,20 @@ public final class Arithmetic {
         this.falseTerm = falseTerm;
     }
 
-    public Term numeral(Rational value, Sort sort) { return table.intern(Kind.NUMERAL, value, NO_ARGUMENTS, sort); }
+    public Term numeral(Rational value, Sort sort) {
+        return table.intern(Kind.NUMERAL, value, NO_ARGUMENTS, sort);
+    }
 
     /** The sum of one or more terms; it takes the array as its own. */
     public Term add(Term... summands) {
-        if (summands.length == 1) { return summands[0]; }
+        if (summands.length == 1) {
+            return summands[0];
+        }
         Rational sum = Rational.ZERO;
         for (Term summand : summands) {
-            if (!summand.isNumeral()) { return table.intern(Kind.ADD, null, summands, summand.sort()); }
+            if (!summand.isNumeral()) {
+                return table.intern(Kind.ADD, null, summands, summand.sort());
+            }
             sum = sum.plus(summand.number());
         }
         return numeral(sum, summands[0].sort());
@@ -34,40 +40,56 @@ public final class Arithmetic {
     }
 
     public Term subtract(Term left, Term right) {
-        return left.isNumeral() && right.isNumeral() ? numeral(left.number().minus(right.number()), left.sort()) : make(Kind.SUBTRACT, left.sort(), left, right);
+        return left.isNumeral() && right.isNumeral()
+                ? numeral(left.number().minus(right.number()), left.sort())
+                : make(Kind.SUBTRACT, left.sort(), left, right);
     }
 
     /** The factor of an integer must be one too. */
     public Term multiply(Rational factor, Term term) {
-        if (term.isNumeral() || factor.isZero()) { return numeral(factor.isZero() ? factor : factor.times(term.number()), term.sort()); }
+        if (term.isNumeral() || factor.isZero()) {
+            return numeral(factor.isZero() ? factor : factor.times(term.number()), term.sort());
+        }
         return factor.isOne() ? term : make(Kind.MULTIPLY, term.sort(), numeral(factor, term.sort()), term);
     }
 
     public Term div(Term term, Rational divisor) {
-        if (term.isNumeral()) { return numeral(term.number().div(divisor), Sort.INT); }
+        if (term.isNumeral()) {
+            return numeral(term.number().div(divisor), Sort.INT);
+        }
         return divisor.isUnit() ? multiply(divisor, term) : make(Kind.DIV, Sort.INT, term, numeral(divisor, Sort.INT));
     }
 
     public Term mod(Term term, Rational divisor) {
-        if (term.isNumeral() || divisor.isUnit()) { return numeral(divisor.isUnit() ? Rational.ZERO : term.number().mod(divisor), Sort.INT); }
+        if (term.isNumeral() || divisor.isUnit()) {
+            return numeral(divisor.isUnit() ? Rational.ZERO : term.number().mod(divisor), Sort.INT);
+        }
         return make(Kind.MOD, Sort.INT, term, numeral(divisor, Sort.INT));
     }
 
     /** A number of either sort as a real. */
     public Term toReal(Term term) {
-        if (term.sort() == Sort.REAL) { return term; }
+        if (term.sort() == Sort.REAL) {
+            return term;
+        }
         return term.isNumeral() ? numeral(term.number(), Sort.REAL) : make(Kind.TO_REAL, Sort.REAL, term);
     }
 
     /** The floor of a number of either sort. */
     public Term toInt(Term term) {
-        if (term.sort() == Sort.INT || term.kind() == Kind.TO_REAL) { return term.sort() == Sort.INT ? term : term.arg(0); }
+        if (term.sort() == Sort.INT || term.kind() == Kind.TO_REAL) {
+            return term.sort() == Sort.INT ? term : term.arg(0);
+        }
         return term.isNumeral() ? numeral(term.number().floor(), Sort.INT) : make(Kind.TO_INT, Sort.INT, term);
     }
 
-    public Term lessEqual(Term left, Term right) { return compare(left, right, false); }
+    public Term lessEqual(Term left, Term right) {
+        return compare(left, right, false);
+    }
 
-    public Term less(Term left, Term right) { return compare(left, right, true); }
+    public Term less(Term left, Term right) {
+        return compare(left, right, true);
+    }
 
     public Term compare(Term left, Term right, boolean strict) {
         if (left == right || (left.isNumeral() && right.isNumeral())) {
@@ -91,5 +113,7 @@ public final class Arithmetic {
         };
     }
 
-    private Term make(Kind kind, Sort sort, Term... args) { return table.intern(kind, null, args, sort); }
+    private Term make(Kind kind, Sort sort, Term... args) {
+        return table.intern(kind, null, args, sort);
+    }
 }

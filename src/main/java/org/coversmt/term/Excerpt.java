@@ -9,11 +9,17 @@ public final class Excerpt {
 
     private Excerpt() {}
 
-    public static String of(Term term) { return of(term, DEPTH); }
+    public static String of(Term term) {
+        return of(term, DEPTH);
+    }
 
     private static String of(Term term, int depth) {
-        String head = term.isApplication() ? term.symbol().toString() : term.isNumeral() ? term.number().toString() : term.kind().spelling();
-        if (term.arity() == 0) { return head; }
+        String head = term.isApplication()
+                ? term.symbol().toString()
+                : term.isNumeral() ? term.number().toString() : term.kind().spelling();
+        if (term.arity() == 0) {
+            return head;
+        }
         StringJoiner text = new StringJoiner(" ", "(", ")").add(head);
         int shown = depth == 0 ? 0 : Math.min(term.arity(), MOST_ARGUMENTS);
         term.args().subList(0, shown).forEach(arg -> text.add(of(arg, depth - 1)));

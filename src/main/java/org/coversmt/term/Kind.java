@@ -24,31 +24,41 @@ public enum Kind {
     EXISTS,
     /** The arguments are the bound variables and then the body. */
     FORALL,
-/** A number of sort Int or Real. */
-NUMERAL,
-/** Two or more summands. */
-ADD,
-/** Binary, or unary for the negative. */
-SUBTRACT,
-/** A numeral and a term. */
-MULTIPLY,
-/** An integer and a numeral other than zero. */
-DIV,
-/** An integer and a numeral other than zero. */
-MOD,
-TO_REAL, TO_INT,
-/** Binary. */
-LESS_EQUAL,
-/** Binary. */
-LESS;
+    /** A number of sort Int or Real. */
+    NUMERAL,
+    /** Two or more summands. */
+    ADD,
+    /** Binary, or unary for the negative. */
+    SUBTRACT,
+    /** A numeral and a term. */
+    MULTIPLY,
+    /** An integer and a numeral other than zero. */
+    DIV,
+    /** An integer and a numeral other than zero. */
+    MOD,
+    TO_REAL,
+    TO_INT,
+    /** Binary. */
+    LESS_EQUAL,
+    /** Binary. */
+    LESS;
 
-/** The name of the operator in SMT-LIB. */
-public String spelling() {
-return switch (this) {
-case IMPLIES -> "=>"; case EQUAL -> "="; case ADD -> "+"; case SUBTRACT -> "-"; case MULTIPLY -> "*"; case LESS_EQUAL -> "<="; case LESS -> "<";
-default -> name().toLowerCase(Locale.ROOT);
-}; }
+    /** The name of the operator in SMT-LIB. */
+    public String spelling() {
+        return switch (this) {
+            case IMPLIES -> "=>";
+            case EQUAL -> "=";
+            case ADD -> "+";
+            case SUBTRACT -> "-";
+            case MULTIPLY -> "*";
+            case LESS_EQUAL -> "<=";
+            case LESS -> "<";
+            default -> name().toLowerCase(Locale.ROOT);
+        };
+    }
 
-/** Whether this is a numeral, an operator on numbers, or an order between them. */
-public boolean isArithmetic() { return compareTo(NUMERAL) >= 0; }
+    /** Whether this is a numeral, an operator on numbers, or an order between them. */
+    public boolean isArithmetic() {
+        return compareTo(NUMERAL) >= 0;
+    }
 }

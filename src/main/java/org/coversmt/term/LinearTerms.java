@@ -34,26 +34,36 @@ public final class LinearTerms {
         };
     }
 
-    public Term leaf(LinearForm form, int index) { return terms.withId(form.variable(index)); }
+    public Term leaf(LinearForm form, int index) {
+        return terms.withId(form.variable(index));
+    }
 
     public List<Term> leaves(LinearForm form) {
         List<Term> leaves = new ArrayList<>(form.size());
-        for (int i = 0; i < form.size(); i++) { leaves.add(leaf(form, i)); }
+        for (int i = 0; i < form.size(); i++) {
+            leaves.add(leaf(form, i));
+        }
         return leaves;
     }
 
     public boolean hasIntegerLeaves(LinearForm form) {
         for (int i = 0; i < form.size(); i++) {
-            if (leaf(form, i).sort() != Sort.INT) { return false; }
+            if (leaf(form, i).sort() != Sort.INT) {
+                return false;
+            }
         }
         return true;
     }
 
     /** The left side of a comparison less its right side. */
-    public LinearForm difference(Term comparison) { return formOf(comparison.arg(0)).minus(formOf(comparison.arg(1))); }
+    public LinearForm difference(Term comparison) {
+        return formOf(comparison.arg(0)).minus(formOf(comparison.arg(1)));
+    }
 
     public LinearForm formOf(Term term) {
-        if (term.isNumeral() || !isLinearOperator(term)) { return term.isNumeral() ? LinearForm.constant(term.number()) : LinearForm.of(term.id()); }
+        if (term.isNumeral() || !isLinearOperator(term)) {
+            return term.isNumeral() ? LinearForm.constant(term.number()) : LinearForm.of(term.id());
+        }
         if (!known.contains(term)) {
             forms.add(flatten(term));
             known.add(term);
@@ -86,7 +96,9 @@ public final class LinearTerms {
                 } else {
                     Rational earlier = factors.get(arg);
                     factors.put(arg, earlier == null ? share : earlier.plus(share));
-                    if (earlier == null) { newestFirst.add(-arg.id()); }
+                    if (earlier == null) {
+                        newestFirst.add(-arg.id());
+                    }
                 }
             }
         }
@@ -94,52 +106,75 @@ public final class LinearTerms {
     }
 
     private static Rational weight(Term operator, int position) {
-        if (operator.kind() == Kind.MULTIPLY) { return operator.arg(0).number(); }
+        if (operator.kind() == Kind.MULTIPLY) {
+            return operator.arg(0).number();
+        }
         return operator.kind() == Kind.SUBTRACT && position == operator.arity() - 1 ? Rational.MINUS_ONE : Rational.ONE;
     }
 
     /** A form as a person would write it. For sort Int its value must be an integer, but its coefficients need not be. */
     public Term termOf(LinearForm form, Sort sort) {
-        if (sort == Sort.INT && !hasIntegerLeaves(form)) { return arithmetic.toInt(termOf(form, Sort.REAL)); }
+        if (sort == Sort.INT && !hasIntegerLeaves(form)) {
+            return arithmetic.toInt(termOf(form, Sort.REAL));
+        }
         Rational unit = form.content().gcd(form.constantPart()).gcd(Rational.ONE);
-        if (sort == Sort.INT && !unit.isOne()) { return arithmetic.div(termOf(form.times(unit.inverse()), sort), unit.inverse()); }
+        if (sort == Sort.INT && !unit.isOne()) {
+            return arithmetic.div(termOf(form.times(unit.inverse()), sort), unit.inverse());
+        }
         List<Term> added = summands(form, sort);
         List<Term> subtracted = summands(form.negate(), sort);
-        if (subtracted.isEmpty()) { return sum(added, sort); }
-        return added.isEmpty() ? arithmetic.negate(sum(subtracted, sort)) : arithmetic.subtract(sum(added, sort), sum(subtracted, sort));
+        if (subtracted.isEmpty()) {
+            return sum(added, sort);
+        }
+        return added.isEmpty()
+                ? arithmetic.negate(sum(subtracted, sort))
+                : arithmetic.subtract(sum(added, sort), sum(subtracted, sort));
     }
 
     /** The part of a form that has positive coefficients, without its constant, plus a given one. */
     private Term positivePart(LinearForm form, Rational constant, Sort sort) {
         List<Term> summands = summands(form.withConstant(constant), sort);
-        if (constant.signum() >= 0) { return sum(summands, sort); }
-        return summands.isEmpty() ? arithmetic.numeral(constant, sort) : arithmetic.subtract(sum(summands, sort), arithmetic.numeral(constant.negate(), sort));
+        if (constant.signum() >= 0) {
+            return sum(summands, sort);
+        }
+        return summands.isEmpty()
+                ? arithmetic.numeral(constant, sort)
+                : arithmetic.subtract(sum(summands, sort), arithmetic.numeral(constant.negate(), sort));
     }
 
     private List<Term> summands(LinearForm form, Sort sort) {
         List<Term> summands = new ArrayList<>();
         for (int i = 0; i < form.size(); i++) {
             if (form.coefficient(i).signum() > 0) {
-                summands.add(arithmetic.multiply(form.coefficient(i), sort == Sort.REAL ? arithmetic.toReal(leaf(form, i)) : leaf(form, i)));
+                summands.add(arithmetic.multiply(
+                        form.coefficient(i), sort == Sort.REAL ? arithmetic.toReal(leaf(form, i)) : leaf(form, i)));
             }
         }
-        if (form.constantPart().signum() > 0) { summands.add(arithmetic.numeral(form.constantPart(), sort)); }
+        if (form.constantPart().signum() > 0) {
+            summands.add(arithmetic.numeral(form.constantPart(), sort));
+        }
         return summands;
     }
 
     private Term sum(List<Term> summands, Sort sort) {
-        return summands.isEmpty() ? arithmetic.numeral(Rational.ZERO, sort) : arithmetic.add(summands.toArray(new Term[0]));
+        return summands.isEmpty()
+                ? arithmetic.numeral(Rational.ZERO, sort)
+                : arithmetic.add(summands.toArray(new Term[0]));
     }
 
     /** {@code form <= 0} or {@code form < 0}, in lowest terms and without negative coefficients. */
     public Term atMostZero(LinearForm form, boolean strict) {
-        if (form.isConstant()) { return terms.bool(form.constantPart().signum() < (strict ? 0 : 1)); }
+        if (form.isConstant()) {
+            return terms.bool(form.constantPart().signum() < (strict ? 0 : 1));
+        }
         LinearForm scaled = form.times(form.content().inverse());
         if (!hasIntegerLeaves(form)) {
             Term[] sides = sides(scaled, Sort.REAL);
             return arithmetic.compare(sides[0], sides[1], strict);
         }
-        Rational constant = strict ? scaled.constantPart().floor().plus(Rational.ONE) : scaled.constantPart().ceiling();
+        Rational constant = strict
+                ? scaled.constantPart().floor().plus(Rational.ONE)
+                : scaled.constantPart().ceiling();
         boolean readsStrict = constant.isOne() && hasPositive(scaled) && hasPositive(scaled.negate());
         Term[] sides = sides(scaled.withConstant(readsStrict ? Rational.ZERO : constant), Sort.INT);
         return arithmetic.compare(sides[0], sides[1], readsStrict);
@@ -147,10 +182,15 @@ public final class LinearTerms {
 
     /** {@code form = 0}, in lowest terms and without negative coefficients. */
     public Term isZero(LinearForm form) {
-        if (form.isConstant()) { return terms.bool(form.constantPart().isZero()); }
-        LinearForm scaled = form.times((form.coefficient(0).signum() < 0 ? form.content().negate() : form.content()).inverse());
+        if (form.isConstant()) {
+            return terms.bool(form.constantPart().isZero());
+        }
+        LinearForm scaled =
+                form.times((form.coefficient(0).signum() < 0 ? form.content().negate() : form.content()).inverse());
         boolean integers = hasIntegerLeaves(form);
-        if (integers && !scaled.constantPart().isInteger()) { return terms.bool(false); }
+        if (integers && !scaled.constantPart().isInteger()) {
+            return terms.bool(false);
+        }
         Term[] sides = sides(scaled, integers ? Sort.INT : Sort.REAL);
         return terms.equal(sides[0], sides[1]);
     }
@@ -160,31 +200,46 @@ public final class LinearTerms {
         LinearForm.Builder fractions = new LinearForm.Builder();
         for (int i = 0; i < form.size(); i++) {
             Rational coefficient = form.coefficient(i);
-            fractions.add(form.variable(i), coefficient.minus(coefficient.minus(Rational.HALF).ceiling()));
+            fractions.add(
+                    form.variable(i),
+                    coefficient.minus(coefficient.minus(Rational.HALF).ceiling()));
         }
         LinearForm reduced = fractions.build().withConstant(form.constantPart());
-        if (reduced.isConstant()) { return terms.bool(form.constantPart().isInteger()); }
+        if (reduced.isConstant()) {
+            return terms.bool(form.constantPart().isInteger());
+        }
         Rational modulus = reduced.content().gcd(Rational.ONE).inverse();
         LinearForm scaled = reduced.times(reduced.coefficient(0).signum() < 0 ? modulus.negate() : modulus);
-        if (!scaled.constantPart().isInteger()) { return terms.bool(false); }
-        return terms.equal(arithmetic.mod(termOf(scaled.withConstant(Rational.ZERO), Sort.INT), modulus), arithmetic.numeral(scaled.constantPart().negate().mod(modulus), Sort.INT));
+        if (!scaled.constantPart().isInteger()) {
+            return terms.bool(false);
+        }
+        return terms.equal(
+                arithmetic.mod(termOf(scaled.withConstant(Rational.ZERO), Sort.INT), modulus),
+                arithmetic.numeral(scaled.constantPart().negate().mod(modulus), Sort.INT));
     }
 
     /** Two terms whose difference is the form. The constant goes where it is positive, unless a side would be empty. */
     private Term[] sides(LinearForm form, Sort sort) {
         Rational constant = form.constantPart();
         boolean left = !hasPositive(form) || (hasPositive(form.negate()) && constant.signum() > 0);
-        return new Term[] {positivePart(form, left ? constant : Rational.ZERO, sort), positivePart(form.negate(), left ? Rational.ZERO : constant.negate(), sort)};
+        return new Term[] {
+            positivePart(form, left ? constant : Rational.ZERO, sort),
+            positivePart(form.negate(), left ? Rational.ZERO : constant.negate(), sort)
+        };
     }
 
     private static boolean hasPositive(LinearForm form) {
         for (int i = 0; i < form.size(); i++) {
-            if (form.coefficient(i).signum() > 0) { return true; }
+            if (form.coefficient(i).signum() > 0) {
+                return true;
+            }
         }
         return false;
     }
 
-    public int mark() { return forms.size(); }
+    public int mark() {
+        return forms.size();
+    }
 
     public void forget(int mark) {
         known.truncate(mark);

@@ -24,7 +24,9 @@ public final class Mentions {
         this.to = to;
     }
 
-    public static Mentions of(Collection<?> symbolsAndMentions) { return new Mentions(new ArrayList<>(symbolsAndMentions), 0, symbolsAndMentions.size()); }
+    public static Mentions of(Collection<?> symbolsAndMentions) {
+        return new Mentions(new ArrayList<>(symbolsAndMentions), 0, symbolsAndMentions.size());
+    }
 
     public static void collect(List<Mentions> roots, Set<Symbol> into) {
         List<Mentions> pending = new ArrayList<>(roots);
@@ -32,7 +34,11 @@ public final class Mentions {
         while (!pending.isEmpty()) {
             Mentions next = pending.remove(pending.size() - 1);
             for (Object item : seen.add(next) ? next.log.subList(next.from, next.to) : List.of()) {
-                if (item instanceof Symbol symbol) { into.add(symbol); } else { pending.add((Mentions) item); }
+                if (item instanceof Symbol symbol) {
+                    into.add(symbol);
+                } else {
+                    pending.add((Mentions) item);
+                }
             }
         }
     }

@@ -50,7 +50,7 @@ public abstract class Rewriter extends TermWalker {
     }
 
     /** What a term that has been rewritten has become. */
-public final Term resultOf(Term term) {
+    public final Term resultOf(Term term) {
         return Objects.requireNonNull(results.get(term));
     }
 }

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * lies under a universal one, so a quantifier that the dag shares can have one witness for all its occurrences.
  */
 public final class Skolemizer extends Rewriter {
-    public static final int POSITIVE = 1; public static final int NEGATIVE = 2;
+    public static final int POSITIVE = 1;
+    public static final int NEGATIVE = 2;
     private static final int BOTH = POSITIVE | NEGATIVE;
 
     private Skolemizer(TermFactory terms) {
@@ -22,7 +23,10 @@ public final class Skolemizer extends Rewriter {
         return isExistential(formula) ? new Skolemizer(terms).rewrite(formula) : null;
     }
 
-    public static boolean isExistential(Term formula) { if (!formula.hasQuantifier()) { return true; }
+    public static boolean isExistential(Term formula) {
+        if (!formula.hasQuantifier()) {
+            return true;
+        }
         TermIntMap subterms = Subterms.of(formula);
         int[] polarities = new int[subterms.size()];
         polarities[subterms.size() - 1] = POSITIVE;
@@ -40,7 +44,7 @@ public final class Skolemizer extends Rewriter {
     }
 
     /** The polarity of an argument, given that of its term. */
-public static int argumentPolarity(Term term, int position, int polarity) {
+    public static int argumentPolarity(Term term, int position, int polarity) {
         int flipped = polarity == BOTH ? BOTH : BOTH - polarity;
         return switch (term.kind()) {
             case AND, OR, EXISTS, FORALL -> polarity;

@@ -9,11 +9,14 @@ import org.jspecify.annotations.Nullable;
 public final class Sort {
     public static final Sort BOOL = new Sort("Bool");
 
-    public static final Sort INT = new Sort("Int"); public static final Sort REAL = new Sort("Real");
+    public static final Sort INT = new Sort("Int");
+    public static final Sort REAL = new Sort("Real");
 
-private final String text;
+    private final String text;
     private List<Symbol> constructors = List.of();
-    private final Map<String, Integer> constructorIndexes = new HashMap<>(); private @Nullable Symbol undef; private boolean hasValues;
+    private final Map<String, Integer> constructorIndexes = new HashMap<>();
+    private @Nullable Symbol undef;
+    private boolean hasValues;
 
     /** Makes a sort that is written as {@code text}, quotes and arguments included. */
     public Sort(String text) {
@@ -24,17 +27,21 @@ private final String text;
         return this == BOOL;
     }
 
-    public boolean isNumeric() { return this == INT || this == REAL; }
+    public boolean isNumeric() {
+        return this == INT || this == REAL;
+    }
 
-/** The values of an enumeration; empty for any other sort. */
+    /** The values of an enumeration; empty for any other sort. */
     public List<Symbol> constructors() {
         return constructors;
     }
 
     /** The place of a constructor among the others, or -1 if there is none of that name. */
-public int constructorIndex(String name) { return constructorIndexes.getOrDefault(name, -1); }
+    public int constructorIndex(String name) {
+        return constructorIndexes.getOrDefault(name, -1);
+    }
 
-public boolean isEnumeration() {
+    public boolean isEnumeration() {
         return !constructors.isEmpty();
     }
 
@@ -44,15 +51,22 @@ public boolean isEnumeration() {
     }
 
     void setConstructors(List<Symbol> values) {
-        constructors = List.copyOf(values); for (Symbol value : values) { constructorIndexes.put(value.name(), constructorIndexes.size()); }
+        constructors = List.copyOf(values);
+        for (Symbol value : values) {
+            constructorIndexes.put(value.name(), constructorIndexes.size());
+        }
     }
 
     /** Whether some constants of this sort are values, which differ from each other without an assertion. */
-public boolean hasValues() { return hasValues || isNumeric(); }
+    public boolean hasValues() {
+        return hasValues || isNumeric();
+    }
 
-void noteValue() { hasValues = true; }
+    void noteValue() {
+        hasValues = true;
+    }
 
-void setUndef(Symbol constant) {
+    void setUndef(Symbol constant) {
         undef = constant;
     }
 
@@ -67,5 +81,7 @@ void setUndef(Symbol constant) {
     }
 
     /** How the names of this sort's elements begin in a model, as the standard or as z3 has it. */
-public String abstractValuePrefix(boolean likeZ3) { return likeZ3 ? bareName() + "!val!" : "@" + bareName() + "_"; }
+    public String abstractValuePrefix(boolean likeZ3) {
+        return likeZ3 ? bareName() + "!val!" : "@" + bareName() + "_";
+    }
 }

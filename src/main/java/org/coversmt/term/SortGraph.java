@@ -18,39 +18,54 @@ public final class SortGraph {
     private final Map<Sort, Map<Sort, Symbol>> edges = new LinkedHashMap<>();
 
     private final List<Sort> sources = new ArrayList<>();
-private final List<Sort> targets = new ArrayList<>();
+    private final List<Sort> targets = new ArrayList<>();
 
-/** For each sort that an edge enters, the index of the first such edge. */
-private final Map<Sort, Integer> entering = new HashMap<>();
+    /** For each sort that an edge enters, the index of the first such edge. */
+    private final Map<Sort, Integer> entering = new HashMap<>();
 
-/** Records that {@code function} makes a term of its range from one of sort {@code source}, and tells whether that is new. */
-public boolean add(Sort source, Symbol function) {
-if (source.isBool() || function.range().isBool() || edgesFrom(source).containsKey(function.range())) { return false; }
-edges.putIfAbsent(source, new LinkedHashMap<>());
-edgesFrom(source).put(function.range(), function);
-entering.putIfAbsent(function.range(), sources.size()); sources.add(source);
-targets.add(function.range());
-return true; }
+    /** Records that {@code function} makes a term of its range from one of sort {@code source}, and tells whether that is new. */
+    public boolean add(Sort source, Symbol function) {
+        if (source.isBool() || function.range().isBool() || edgesFrom(source).containsKey(function.range())) {
+            return false;
+        }
+        edges.putIfAbsent(source, new LinkedHashMap<>());
+        edgesFrom(source).put(function.range(), function);
+        entering.putIfAbsent(function.range(), sources.size());
+        sources.add(source);
+        targets.add(function.range());
+        return true;
+    }
 
-public int size() { return sources.size(); }
+    public int size() {
+        return sources.size();
+    }
 
-/** Forgets all but the oldest edges. */
-public void truncate(int size) {
-while (sources.size() > size) {
-Sort source = sources.remove(sources.size() - 1);
-Sort target = targets.remove(targets.size() - 1); edgesFrom(source).remove(target); entering.remove(target, sources.size());
-if (edgesFrom(source).isEmpty()) { edges.remove(source); }
-} }
+    /** Forgets all but the oldest edges. */
+    public void truncate(int size) {
+        while (sources.size() > size) {
+            Sort source = sources.remove(sources.size() - 1);
+            Sort target = targets.remove(targets.size() - 1);
+            edgesFrom(source).remove(target);
+            entering.remove(target, sources.size());
+            if (edgesFrom(source).isEmpty()) {
+                edges.remove(source);
+            }
+        }
+    }
 
-/** Whether there is a path, which may be empty, from one sort to another.  */
-public boolean leads(Sort from, Sort to) {
-List<Sort> reached = new ArrayList<>(List.of(from));
-Set<Sort> seen = new HashSet<>(reached);
-for (int i = 0; i < reached.size() && entering.containsKey(to) && !seen.contains(to); i++) {
-for (Sort next : edgesFrom(reached.get(i)).keySet()) {
-if (seen.add(next)) { reached.add(next); }
-} }
-return seen.contains(to); }
+    /** Whether there is a path, which may be empty, from one sort to another.  */
+    public boolean leads(Sort from, Sort to) {
+        List<Sort> reached = new ArrayList<>(List.of(from));
+        Set<Sort> seen = new HashSet<>(reached);
+        for (int i = 0; i < reached.size() && entering.containsKey(to) && !seen.contains(to); i++) {
+            for (Sort next : edgesFrom(reached.get(i)).keySet()) {
+                if (seen.add(next)) {
+                    reached.add(next);
+                }
+            }
+        }
+        return seen.contains(to);
+    }
 
     /** A cycle, written as {@code f: S -> T, g: T -> S}, or null if there is none. */
     public @Nullable String cycle() {

@@ -12,8 +12,8 @@ public final class Substitution extends Rewriter {
 
     private final @Nullable Budget budget;
 
-/** A term that is older than every replaced one cannot hold any. */
-private int oldest = Integer.MAX_VALUE;
+    /** A term that is older than every replaced one cannot hold any. */
+    private int oldest = Integer.MAX_VALUE;
 
     public Substitution(TermFactory terms, Map<Term, Term> replacements) {
         this(terms, replacements, null);
@@ -23,7 +23,10 @@ private int oldest = Integer.MAX_VALUE;
     public Substitution(TermFactory terms, Map<Term, Term> replacements, @Nullable Budget budget) {
         super(terms);
         this.replacements = replacements;
-        this.budget = budget; for (Term replaced : replacements.keySet()) { oldest = Math.min(oldest, replaced.id()); }
+        this.budget = budget;
+        for (Term replaced : replacements.keySet()) {
+            oldest = Math.min(oldest, replaced.id());
+        }
     }
 
     /**

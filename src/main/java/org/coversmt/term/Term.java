@@ -11,19 +11,23 @@ import org.jspecify.annotations.Nullable;
 public final class Term {
     private final Kind kind;
     /** The symbol of an application, or the number of a numeral. */
-private final @Nullable Object label;
+    private final @Nullable Object label;
 
     private final Sort sort;
     private final int id;
     private final int hash;
     private final int height;
     private final boolean quantified;
-    private final boolean value; private final boolean numeric; private final boolean literalInteger;
+    private final boolean value;
+    private final boolean numeric;
+    private final boolean literalInteger;
     final Term[] args;
 
     int uses;
 
-    Term(Kind kind, @Nullable Object label, Term[] args, Sort sort, int id, int hash, int height) { this.kind = kind; this.label = label;
+    Term(Kind kind, @Nullable Object label, Term[] args, Sort sort, int id, int hash, int height) {
+        this.kind = kind;
+        this.label = label;
         this.args = args;
         this.sort = sort;
         this.id = id;
@@ -31,10 +35,18 @@ private final @Nullable Object label;
         this.height = height;
         boolean anyQuantifier = isQuantifier();
         boolean anyNumber = sort.isNumeric();
-boolean literal = sort == Sort.INT && kind != Kind.APPLY && kind != Kind.TO_INT && kind != Kind.DIV && kind != Kind.MOD;
-for (Term arg : args) { anyQuantifier |= arg.quantified; anyNumber |= arg.numeric; literal &= arg.literalInteger || arg.isBool(); }
-this.quantified = anyQuantifier; this.numeric = anyNumber; this.literalInteger = literal;
-this.value = label instanceof Symbol symbol ? symbol.role() == Symbol.Role.VALUE : args.length == 0; }
+        boolean literal =
+                sort == Sort.INT && kind != Kind.APPLY && kind != Kind.TO_INT && kind != Kind.DIV && kind != Kind.MOD;
+        for (Term arg : args) {
+            anyQuantifier |= arg.quantified;
+            anyNumber |= arg.numeric;
+            literal &= arg.literalInteger || arg.isBool();
+        }
+        this.quantified = anyQuantifier;
+        this.numeric = anyNumber;
+        this.literalInteger = literal;
+        this.value = label instanceof Symbol symbol ? symbol.role() == Symbol.Role.VALUE : args.length == 0;
+    }
 
     public Kind kind() {
         return kind;
@@ -42,21 +54,32 @@ this.value = label instanceof Symbol symbol ? symbol.role() == Symbol.Role.VALUE
 
     /** The symbol of an application. */
     public Symbol symbol() {
-        return (Symbol) Objects.requireNonNull(label); }
+        return (Symbol) Objects.requireNonNull(label);
+    }
 
-/** The number of a numeral. */
-public Rational number() { return (Rational) Objects.requireNonNull(label); }
+    /** The number of a numeral. */
+    public Rational number() {
+        return (Rational) Objects.requireNonNull(label);
+    }
 
-public boolean isNumeral() { return kind == Kind.NUMERAL; }
+    public boolean isNumeral() {
+        return kind == Kind.NUMERAL;
+    }
 
-/** Whether this term or one within it has sort Int or Real. */
-public boolean hasNumbers() { return numeric; }
+    /** Whether this term or one within it has sort Int or Real. */
+    public boolean hasNumbers() {
+        return numeric;
+    }
 
-/** Whether this is an integer that is made of numerals alone, conditions aside, and so can also be read as a real. */
-public boolean isLiteralInteger() { return literalInteger; }
+    /** Whether this is an integer that is made of numerals alone, conditions aside, and so can also be read as a real. */
+    public boolean isLiteralInteger() {
+        return literalInteger;
+    }
 
-/** Whether this is an order or an equality between numbers. */
-public boolean isComparison() { return kind == Kind.LESS_EQUAL || kind == Kind.LESS || (kind == Kind.EQUAL && args[0].sort.isNumeric()); }
+    /** Whether this is an order or an equality between numbers. */
+    public boolean isComparison() {
+        return kind == Kind.LESS_EQUAL || kind == Kind.LESS || (kind == Kind.EQUAL && args[0].sort.isNumeric());
+    }
 
     public Sort sort() {
         return sort;
@@ -147,7 +170,10 @@ public boolean isComparison() { return kind == Kind.LESS_EQUAL || kind == Kind.L
     }
 
     boolean has(Kind otherKind, @Nullable Object otherLabel, Sort otherSort) {
-return kind == otherKind && (kind == Kind.NUMERAL ? sort == otherSort && Objects.equals(label, otherLabel) : label == otherLabel);
+        return kind == otherKind
+                && (kind == Kind.NUMERAL
+                        ? sort == otherSort && Objects.equals(label, otherLabel)
+                        : label == otherLabel);
     }
 
     @Override

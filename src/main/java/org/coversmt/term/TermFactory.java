@@ -21,15 +21,22 @@ public final class TermFactory {
     private final TermTable table = new TermTable();
     private final Term trueTerm = table.intern(Kind.TRUE, null, NO_ARGUMENTS, Sort.BOOL);
     private final Term falseTerm = table.intern(Kind.FALSE, null, NO_ARGUMENTS, Sort.BOOL);
-    private final Arithmetic arithmetic = new Arithmetic(table, trueTerm, falseTerm); private int symbolCount;
+    private final Arithmetic arithmetic = new Arithmetic(table, trueTerm, falseTerm);
+    private int symbolCount;
 
-/** The maker of numerals and of the operators on numbers. */
-public Arithmetic arithmetic() { return arithmetic; }
+    /** The maker of numerals and of the operators on numbers. */
+    public Arithmetic arithmetic() {
+        return arithmetic;
+    }
 
-/** The live term that has an id. */
-public Term withId(int id) { return table.get(id); }
+    /** The live term that has an id. */
+    public Term withId(int id) {
+        return table.get(id);
+    }
 
-public boolean isLive(Term term) { return table.isLive(term); }
+    public boolean isLive(Term term) {
+        return table.isLive(term);
+    }
 
     public Symbol declare(String name, List<Sort> domain, Sort range) {
         return symbol(name, domain, range, Symbol.Role.DECLARED);
@@ -44,7 +51,8 @@ public boolean isLive(Term term) { return table.isLive(term); }
         return constant(fresh(name, List.of(), sort));
     }
 
-    public Symbol value(String name, Sort sort) { sort.noteValue();
+    public Symbol value(String name, Sort sort) {
+        sort.noteValue();
         return symbol(name, List.of(), sort, Symbol.Role.VALUE);
     }
 
@@ -74,12 +82,15 @@ public boolean isLive(Term term) { return table.isLive(term); }
     }
 
     /** All the values of Bool or an enumeration, in a new list, which is empty for any other sort. */
-public List<Term> finiteValues(Sort sort) {
-List<Term> values = new ArrayList<>(sort.isBool() ? List.of(trueTerm, falseTerm) : List.of());
-for (Symbol constructor : sort.constructors()) { values.add(constant(constructor)); }
-return values; }
+    public List<Term> finiteValues(Sort sort) {
+        List<Term> values = new ArrayList<>(sort.isBool() ? List.of(trueTerm, falseTerm) : List.of());
+        for (Symbol constructor : sort.constructors()) {
+            values.add(constant(constructor));
+        }
+        return values;
+    }
 
-public Term constant(Symbol symbol) {
+    public Term constant(Symbol symbol) {
         Term term = symbol.constant;
         if (term == null) {
             term = table.addConstant(symbol, NO_ARGUMENTS);
@@ -206,7 +217,9 @@ public Term constant(Symbol symbol) {
         return switch (term.kind()) {
             case TRUE, FALSE -> term;
             case APPLY -> apply(term.symbol(), args);
-            case NOT -> not(args[0]); case NUMERAL, ADD, SUBTRACT, MULTIPLY, DIV, MOD, TO_REAL, TO_INT, LESS_EQUAL, LESS -> arithmetic.withArguments(term, args);
+            case NOT -> not(args[0]);
+            case NUMERAL, ADD, SUBTRACT, MULTIPLY, DIV, MOD, TO_REAL, TO_INT, LESS_EQUAL, LESS ->
+                arithmetic.withArguments(term, args);
             case AND, OR -> junction(term.kind(), Arrays.asList(args));
             case IMPLIES -> implies(args[0], args[1]);
             case XOR -> xor(args[0], args[1]);

@@ -23,9 +23,11 @@ final class TermTable {
         return size;
     }
 
-    Term get(int id) { return terms[id]; }
+    Term get(int id) {
+        return terms[id];
+    }
 
-boolean isLive(Term term) {
+    boolean isLive(Term term) {
         return term.id() < size && terms[term.id()] == term;
     }
 

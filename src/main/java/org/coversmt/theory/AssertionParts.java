@@ -56,9 +56,10 @@ public record AssertionParts(Term ground, List<Axiom> axioms) {
                     "an axiom may have only one variable, and this one has another quantifier in its body");
         }
         if (variables.get(0).sort().isNumeric()) {
-throw Rejection.unsupported("a universal quantifier over numbers is supported only if no function is applied to them");
-}
-// Undef axioms are picked out of a conjunction because they alone may be cyclic.
+            throw Rejection.unsupported(
+                    "a universal quantifier over numbers is supported only if no function is applied to them");
+        }
+        // Undef axioms are picked out of a conjunction because they alone may be cyclic.
         Term variable = variables.get(0);
         List<Term> rest = new ArrayList<>();
         for (Term conjunct : Junctions.conjuncts(terms, body)) {

@@ -26,7 +26,8 @@ public final class Axioms {
      * A permanent axiom belongs to a global declaration, and outlives the level on which it was made. The sizes are those that
      * {@link #constraining} and the graph had before the axiom came.
      */
-    private record Entry(Axiom axiom, boolean permanent, @Nullable Symbol skolemConstant, int constraining, int edges) {}
+    private record Entry(
+            Axiom axiom, boolean permanent, @Nullable Symbol skolemConstant, int constraining, int edges) {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Symbol, List<UndefAxiom>> undefByFunction = new HashMap<>();
@@ -37,28 +38,27 @@ public final class Axioms {
     private final List<Axiom> constraining = new ArrayList<>();
 
     private final SortGraph graph = new SortGraph();
-    
 
     /** How many axioms fix each symbol. */
     private final Map<Symbol, Integer> fixed = new HashMap<>();
 
-    
-
     /** Adds an axiom, or refuses it if instantiation would not end. */
-public void add(Axiom axiom) { add(axiom, false); }
+    public void add(Axiom axiom) {
+        add(axiom, false);
+    }
 
-public void add(Axiom axiom, boolean permanent) {
-        boolean constrains = !(axiom instanceof UndefAxiom undef) || byConstrainedSort.containsKey(undef.function().range());
+    public void add(Axiom axiom, boolean permanent) {
+        boolean constrains = !(axiom instanceof UndefAxiom undef)
+                || byConstrainedSort.containsKey(undef.function().range());
         Symbol skolem = skolemConstant();
         for (Symbol symbol : axiom.fixedSymbols()) {
             skolem = symbol.role() == Symbol.Role.VARIABLE ? symbol : skolem;
             fixed.put(symbol, fixed.getOrDefault(symbol, 0) + 1);
         }
-        entries.add(new Entry(axiom, permanent,  skolem, constraining.size(), graph.size()));
+        entries.add(new Entry(axiom, permanent, skolem, constraining.size(), graph.size()));
         if (axiom instanceof UndefAxiom undef) {
             append(undefByRange, undef.function().range(), axiom);
             append(undefByFunction, undef.function(), undef);
-            
         }
         String fault = constrains ? constrain(axiom) : null;
         if (fault != null) {
@@ -73,7 +73,9 @@ public void add(Axiom axiom, boolean permanent) {
         List<Axiom> pending = new ArrayList<>(List.of(axiom));
         for (int i = 0; i < pending.size(); i++) {
             Axiom next = pending.get(i);
-            if (!byConstrainedSort.containsKey(next.sort())) { pending.addAll(undefByRange.getOrDefault(next.sort(), List.of())); }
+            if (!byConstrainedSort.containsKey(next.sort())) {
+                pending.addAll(undefByRange.getOrDefault(next.sort(), List.of()));
+            }
             append(byConstrainedSort, next.sort(), next);
             constraining.add(next);
         }
@@ -87,72 +89,103 @@ public void add(Axiom axiom, boolean permanent) {
         return null;
     }
 
-    public int size() { return entries.size(); }
+    public int size() {
+        return entries.size();
+    }
 
-    public boolean isEmpty() { return entries.isEmpty(); }
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
 
     /** Drops all but the oldest axioms and the permanent ones. */
     public void truncate(int size) {
-        if (size == entries.size()) { return; }
+        if (size == entries.size()) {
+            return;
+        }
         List<Entry> removed = new ArrayList<>(entries.subList(size, entries.size()));
-        while (entries.size() > size) { removeLast(); }
+        while (entries.size() > size) {
+            removeLast();
+        }
         for (Entry entry : removed) {
-            if (entry.permanent()) { add(entry.axiom(), true); }
+            if (entry.permanent()) {
+                add(entry.axiom(), true);
+            }
         }
     }
 
     public Axioms copy() {
         Axioms copy = new Axioms();
-        for (Entry entry : entries) { copy.add(entry.axiom()); }
+        for (Entry entry : entries) {
+            copy.add(entry.axiom());
+        }
         return copy;
     }
 
-    
-
     /** The variable of an existential quantifier that stood around some axiom, if there was one. */
-    public @Nullable Symbol skolemConstant() { return entries.isEmpty() ? null : entries.get(entries.size() - 1).skolemConstant(); }
+    public @Nullable Symbol skolemConstant() {
+        return entries.isEmpty() ? null : entries.get(entries.size() - 1).skolemConstant();
+    }
 
     public List<Axiom> all() {
         List<Axiom> all = new ArrayList<>();
-        for (Entry entry : entries) { all.add(entry.axiom()); }
+        for (Entry entry : entries) {
+            all.add(entry.axiom());
+        }
         return all;
     }
 
     /** The undef axioms that have been added since there were so many axioms. */
-List<UndefAxiom> undefSince(int size) {
-List<UndefAxiom> added = new ArrayList<>();
-for (Entry entry : entries.subList(size, entries.size())) {
-if (entry.axiom() instanceof UndefAxiom undef) { added.add(undef); }
-}
-return added; }
+    List<UndefAxiom> undefSince(int size) {
+        List<UndefAxiom> added = new ArrayList<>();
+        for (Entry entry : entries.subList(size, entries.size())) {
+            if (entry.axiom() instanceof UndefAxiom undef) {
+                added.add(undef);
+            }
+        }
+        return added;
+    }
 
     /** The axioms that have come to constrain their sorts since there were so many axioms. */
     List<Axiom> constrainingSince(int size) {
-        return size == entries.size() ? List.of() : constraining.subList(entries.get(size).constraining(), constraining.size());
+        return size == entries.size()
+                ? List.of()
+                : constraining.subList(entries.get(size).constraining(), constraining.size());
     }
 
-    public List<UndefAxiom> undefAxioms(Symbol function) { return undefByFunction.getOrDefault(function, List.of()); }
+    public List<UndefAxiom> undefAxioms(Symbol function) {
+        return undefByFunction.getOrDefault(function, List.of());
+    }
 
     /** The axioms to instantiate on every term of a sort: none unless it is constrained. */
-    public List<Axiom> elementAxioms(Sort sort) { return byConstrainedSort.getOrDefault(sort, List.of()); }
+    public List<Axiom> elementAxioms(Sort sort) {
+        return byConstrainedSort.getOrDefault(sort, List.of());
+    }
 
-    public Set<Sort> constrainedSorts() { return byConstrainedSort.keySet(); }
-
-    
+    public Set<Sort> constrainedSorts() {
+        return byConstrainedSort.keySet();
+    }
 
     /** Whether a symbol cannot be eliminated. */
-    public boolean fixes(Symbol symbol) { return fixed.containsKey(symbol); }
+    public boolean fixes(Symbol symbol) {
+        return fixed.containsKey(symbol);
+    }
 
     private void removeLast() {
         Entry entry = entries.remove(entries.size() - 1);
-        while (constraining.size() > entry.constraining()) { dropLast(byConstrainedSort, constraining.remove(constraining.size() - 1).sort()); }
+        while (constraining.size() > entry.constraining()) {
+            dropLast(
+                    byConstrainedSort,
+                    constraining.remove(constraining.size() - 1).sort());
+        }
         graph.truncate(entry.edges());
         for (Symbol symbol : entry.axiom().fixedSymbols()) {
             int count = Objects.requireNonNull(fixed.remove(symbol));
-            if (count > 1) { fixed.put(symbol, count - 1); }
+            if (count > 1) {
+                fixed.put(symbol, count - 1);
+            }
         }
         if (entry.axiom() instanceof UndefAxiom undef) {
-            
+
             dropLast(undefByFunction, undef.function());
             dropLast(undefByRange, undef.function().range());
         }
@@ -166,6 +199,8 @@ return added; }
     private static <K, V> void dropLast(Map<K, List<V>> lists, K key) {
         List<V> list = Objects.requireNonNull(lists.get(key));
         list.remove(list.size() - 1);
-        if (list.isEmpty()) { lists.remove(key); }
+        if (list.isEmpty()) {
+            lists.remove(key);
+        }
     }
 }

@@ -12,7 +12,10 @@ import org.coversmt.term.TermFactory;
 public record Enumeration(Sort sort) implements Axiom {
     @Override
     public Term instance(TermFactory terms, Term element) {
-        if (element.isValue()) { return terms.bool(true); } List<Term> cases = new ArrayList<>();
+        if (element.isValue()) {
+            return terms.bool(true);
+        }
+        List<Term> cases = new ArrayList<>();
         for (Symbol constructor : sort.constructors()) {
             cases.add(terms.equal(element, terms.constant(constructor)));
         }

@@ -21,14 +21,14 @@ public class Instantiator extends TermWalker {
     private final Budget budget;
     private final TermIntMap seen = new TermIntMap();
     private List<Term> instances = new ArrayList<>();
-private int axiomsKnown;
+    private int axiomsKnown;
 
-// The applications among the terms seen, for axioms that come later: all that are not Bool, and the unary ones.
-private final ListMap<Sort, Term> bySort = new ListMap<>();
-private final ListMap<Symbol, Term> byFunction = new ListMap<>();
+    // The applications among the terms seen, for axioms that come later: all that are not Bool, and the unary ones.
+    private final ListMap<Sort, Term> bySort = new ListMap<>();
+    private final ListMap<Symbol, Term> byFunction = new ListMap<>();
 
-/** A state to which an instantiator can return. */
-public record Mark(int terms, int axioms) {}
+    /** A state to which an instantiator can return. */
+    public record Mark(int terms, int axioms) {}
 
     public Instantiator(TermFactory terms, Axioms axioms, Budget budget) {
         this.terms = terms;
@@ -37,26 +37,40 @@ public record Mark(int terms, int axioms) {}
     }
 
     /** The instances that the axioms added since the last call need: on the terms seen so far, and whatever the formula is. */
-public final List<Term> instancesOfNewAxioms() {
-instances = new ArrayList<>();
-List<Axiom> constraining = axioms.constrainingSince(axiomsKnown);
-for (Axiom axiom : constraining) {
-for (Term element : axiom.sort().isBool() ? List.of(terms.bool(true), terms.bool(false)) : bySort.get(axiom.sort())) { instantiate(List.of(axiom), element); }
-}
-for (UndefAxiom undef : axioms.undefSince(axiomsKnown)) {
-for (Term application : byFunction.get(undef.function())) { instantiate(List.of(undef), application.arg(0)); }
-// Two undef axioms of one function can be inconsistent with no term at all.
-List<UndefAxiom> siblings = axioms.undefAxioms(undef.function());
-for (int i = 0; siblings.size() > 1 && i < siblings.size(); i++) { instantiate(List.of(siblings.get(i)), terms.constant(siblings.get(i).source())); }
-}
-for (Axiom axiom : constraining) {
-if (!axiom.sort().isBool() && axioms.elementAxioms(axiom.sort()).get(0) == axiom) {
-for (Symbol witness : axiom.witnesses()) { walk(terms.constant(witness)); }
-} }
-axiomsKnown = axioms.size();
-return closed(); }
+    public final List<Term> instancesOfNewAxioms() {
+        instances = new ArrayList<>();
+        List<Axiom> constraining = axioms.constrainingSince(axiomsKnown);
+        for (Axiom axiom : constraining) {
+            for (Term element :
+                    axiom.sort().isBool() ? List.of(terms.bool(true), terms.bool(false)) : bySort.get(axiom.sort())) {
+                instantiate(List.of(axiom), element);
+            }
+        }
+        for (UndefAxiom undef : axioms.undefSince(axiomsKnown)) {
+            for (Term application : byFunction.get(undef.function())) {
+                instantiate(List.of(undef), application.arg(0));
+            }
+            // Two undef axioms of one function can be inconsistent with no term at all.
+            List<UndefAxiom> siblings = axioms.undefAxioms(undef.function());
+            for (int i = 0; siblings.size() > 1 && i < siblings.size(); i++) {
+                instantiate(
+                        List.of(siblings.get(i)), terms.constant(siblings.get(i).source()));
+            }
+        }
+        for (Axiom axiom : constraining) {
+            if (!axiom.sort().isBool() && axioms.elementAxioms(axiom.sort()).get(0) == axiom) {
+                for (Symbol witness : axiom.witnesses()) {
+                    walk(terms.constant(witness));
+                }
+            }
+        }
+        axiomsKnown = axioms.size();
+        return closed();
+    }
 
-public final boolean hasNewAxioms() { return axiomsKnown < axioms.size(); }
+    public final boolean hasNewAxioms() {
+        return axiomsKnown < axioms.size();
+    }
 
     /** The instances for those terms of a formula that have not had theirs. */
     public final List<Term> instancesFor(Term formula) {
@@ -65,17 +79,23 @@ public final boolean hasNewAxioms() { return axiomsKnown < axioms.size(); }
         return closed();
     }
 
-    public final Mark mark() { return new Mark(seen.size(), axiomsKnown); }
+    public final Mark mark() {
+        return new Mark(seen.size(), axiomsKnown);
+    }
 
-public final void forget(Mark mark) {
-for (int index = seen.size() - 1; index >= mark.terms(); index--) {
-Term term = seen.key(index);
-if (term.isApplication() && !term.isBool()) {
-bySort.removeLast(term.sort());
-if (term.arity() == 1) { byFunction.removeLast(term.symbol()); }
-} }
-seen.truncate(mark.terms());
-axiomsKnown = mark.axioms(); }
+    public final void forget(Mark mark) {
+        for (int index = seen.size() - 1; index >= mark.terms(); index--) {
+            Term term = seen.key(index);
+            if (term.isApplication() && !term.isBool()) {
+                bySort.removeLast(term.sort());
+                if (term.arity() == 1) {
+                    byFunction.removeLast(term.symbol());
+                }
+            }
+        }
+        seen.truncate(mark.terms());
+        axiomsKnown = mark.axioms();
+    }
 
     /** Whether an application needs the axioms of its sort. */
     protected boolean needsElementAxioms(Term application) {
@@ -89,12 +109,16 @@ axiomsKnown = mark.axioms(); }
 
     @Override
     protected final boolean enter(Term term) {
-        if (!seen.add(term)) { return false; }
-if (term.isApplication() && !term.isBool()) {
-bySort.add(term.sort(), term);
-if (term.arity() == 1) { byFunction.add(term.symbol(), term); }
-}
-return true;
+        if (!seen.add(term)) {
+            return false;
+        }
+        if (term.isApplication() && !term.isBool()) {
+            bySort.add(term.sort(), term);
+            if (term.arity() == 1) {
+                byFunction.add(term.symbol(), term);
+            }
+        }
+        return true;
     }
 
     @Override
@@ -112,7 +136,9 @@ return true;
 
     private void instantiate(List<? extends Axiom> selected, Term element) {
         for (Axiom axiom : selected) {
-            int before = terms.mark(); instances.add(axiom.instance(terms, element)); budget.spend(1L + terms.mark() - before);
+            int before = terms.mark();
+            instances.add(axiom.instance(terms, element));
+            budget.spend(1L + terms.mark() - before);
         }
     }
 

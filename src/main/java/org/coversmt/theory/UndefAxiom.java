@@ -39,7 +39,8 @@ public record UndefAxiom(Symbol function, Symbol source, Symbol target) implemen
                     && ofArgument.arg(variableSide) == variable
                     && source.isConstant()
                     && target.isConstant()
-                    && target != variable && !target.sort().isNumeric()) {
+                    && target != variable
+                    && !target.sort().isNumeric()) {
                 return new UndefAxiom(application.symbol(), source.symbol(), target.symbol());
             }
         }

@@ -114,8 +114,10 @@ class CoverSizeTest {
     void nestedApplicationsArePolynomial() {
         String nested = "(h e ".repeat(10) + "a" + ")".repeat(10);
         // Without the self-check, to which this is a pigeonhole problem.
-String cover = Solver.create().run(Scripts.SMALL_SIGNATURE + Scripts.constants("y", 10) + Scripts.constants("s", 10)
-+ "(get-cover (exists ((e U)) (and " + Scripts.each(10, i -> "(= (h e y" + i + ") s" + i + ")") + "(= b " + nested + "))))");
+        String cover = Solver.create()
+                .run(Scripts.SMALL_SIGNATURE + Scripts.constants("y", 10) + Scripts.constants("s", 10)
+                        + "(get-cover (exists ((e U)) (and " + Scripts.each(10, i -> "(= (h e y" + i + ") s" + i + ")")
+                        + "(= b " + nested + "))))");
         assertTrue(cover.startsWith("(let") && cover.length() < 200_000, () -> cover.length() + " characters");
     }
 

@@ -144,7 +144,7 @@ class McmtPropertyTest {
                 new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
                 workspace,
                 warning -> assertEquals("", warning));
-        SafetyResult result = SafetyChecker.check(workspace, system, null);
+        SafetyResult result = SafetyChecker.check(workspace, system, Search.AUTOMATIC, null);
         CoverAssertions.requireMostlyTelling(result instanceof SafetyResult.Unsafe);
         if (result instanceof SafetyResult.Unsafe unsafe) {
             Trace trace = unsafe.trace();

@@ -97,7 +97,8 @@ public final class Scripts {
 
     private static String run(CommandSource source) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Interpreter interpreter = new Interpreter(new Settings(Map.of(), true, false, null), new StreamOutput(out, out));
+        Interpreter interpreter =
+                new Interpreter(new Settings(Map.of(), true, false, null), new StreamOutput(out, out));
         try {
             interpreter.run(source);
         } catch (IOException failure) {

@@ -137,8 +137,10 @@ public final class ConjunctionCover {
             return clauses;
         }
         // Whether the cover is false is far easier to tell from the formula than from these.
-if (!job.whole().isSatisfiable()) { return List.of(terms.bool(false)); }
-job.note("The clauses are too many; congruence closure on conditions says the same in less.");
+        if (!job.whole().isSatisfiable()) {
+            return List.of(terms.bool(false));
+        }
+        job.note("The clauses are too many; congruence closure on conditions says the same in less.");
         return definitions;
     }
 

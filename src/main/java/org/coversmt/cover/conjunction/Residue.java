@@ -34,7 +34,8 @@ final class Residue {
     private final List<UndefClass> undefClasses = new ArrayList<>();
     private final List<Distinct> distincts = new ArrayList<>();
     private final Set<IntTuple> undefinedPoints = new HashSet<>();
-    private final TermIntMap places = new TermIntMap(); private int factsNumbered;
+    private final TermIntMap places = new TermIntMap();
+    private int factsNumbered;
 
     Residue(Job job, TermIntMap existentials) {
         this.job = job;
@@ -48,13 +49,18 @@ final class Residue {
     }
 
     /** Adds an entry that has a place among the terms of the conjunction. */
-void addEntry(Term entry, Term value, int place) {
-add(entry, value, true, Constraint.NONE);
-if (!places.contains(entry)) { places.put(entry, place); } }
+    void addEntry(Term entry, Term value, int place) {
+        add(entry, value, true, Constraint.NONE);
+        if (!places.contains(entry)) {
+            places.put(entry, place);
+        }
+    }
 
-int placeOf(Fact entry) { return places.get(entry.left()); }
+    int placeOf(Fact entry) {
+        return places.get(entry.left());
+    }
 
-void addUndefClass(UndefClass undefClass) {
+    void addUndefClass(UndefClass undefClass) {
         undefClasses.add(undefClass);
     }
 

@@ -36,8 +36,8 @@ import org.jspecify.annotations.Nullable;
 final class SymbolicClosure {
     private static final int CONFLICTS_PER_QUESTION = 3000;
 
-/** A solver that has failed to judge so many rounds is not asked again. */
-private static final int MOST_OPEN_QUESTIONS = 2;
+    /** A solver that has failed to judge so many rounds is not asked again. */
+    private static final int MOST_OPEN_QUESTIONS = 2;
 
     /** Where the condition holds, a variable has this value. */
     private record Source(Term condition, Term value) {}
@@ -50,12 +50,21 @@ private static final int MOST_OPEN_QUESTIONS = 2;
         final Map<State, Link> links = new LinkedHashMap<>();
         Term has;
 
-        @Nullable Term value; Term hadBefore; @Nullable Term valueBefore; int origins;
+        @Nullable
+        Term value;
+
+        Term hadBefore;
+
+        @Nullable
+        Term valueBefore;
+
+        int origins;
         boolean compared;
 
         State(Term variable, Term never) {
             this.variable = variable;
-            this.has = never; this.hadBefore = never;
+            this.has = never;
+            this.hadBefore = never;
         }
 
         boolean isPivot() {
@@ -66,26 +75,31 @@ private static final int MOST_OPEN_QUESTIONS = 2;
     /** When two variables are the same. */
     private static final class Link {
         final Set<Term> tried = new HashSet<>();
-        Term same; Term sameBefore;
+        Term same;
+        Term sameBefore;
 
-Link(Term never) { same = never; sameBefore = never; }
+        Link(Term never) {
+            same = never;
+            sameBefore = never;
+        }
     }
 
     private final Job job;
     private final TermFactory terms;
     private final Residue residue;
     private final Map<Term, State> states = new LinkedHashMap<>();
-    private final List<Fact> entries = new ArrayList<>(); private final ListMap<Symbol, Fact> tables = new ListMap<>();
+    private final List<Fact> entries = new ArrayList<>();
+    private final ListMap<Symbol, Fact> tables = new ListMap<>();
     private final List<Fact> equations = new ArrayList<>();
     private final List<Fact> disequations = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final GroundSolver solver;
 
     /** What the rules require of kept terms once they change nothing more. */
-private final Set<Term> conclusions = new LinkedHashSet<>();
+    private final Set<Term> conclusions = new LinkedHashSet<>();
 
-private boolean closed;
-private int openQuestions;
+    private boolean closed;
+    private int openQuestions;
 
     private SymbolicClosure(Job job, Residue residue) {
         this.job = job;
@@ -98,10 +112,10 @@ private int openQuestions;
         SymbolicClosure closure = new SymbolicClosure(job, residue);
         closure.readResidue();
         for (int round = 0; !closure.closed; round++) {
-closure.applyRules();
-closure.closed = !closure.endRound(round > 0) || round == 3 * closure.states.size();
-}
-closure.applyRules();
+            closure.applyRules();
+            closure.closed = !closure.endRound(round > 0) || round == 3 * closure.states.size();
+        }
+        closure.applyRules();
         closure.readDisequations();
         return new ArrayList<>(closure.conclusions);
     }
@@ -111,7 +125,8 @@ closure.applyRules();
         facts.addAll(residue.distinctPairs());
         for (Fact fact : facts) {
             if (residue.isEntry(fact.left())) {
-                entries.add(fact); tables.add(fact.left().symbol(), fact);
+                entries.add(fact);
+                tables.add(fact.left().symbol(), fact);
                 fact.left().args().forEach(arg -> note(arg, 0, true));
                 note(fact.right(), 1, false);
             } else {
@@ -123,7 +138,7 @@ closure.applyRules();
         for (Residue.UndefClass undefClass : residue.undefClasses()) {
             undefClass.members().forEach(member -> note(member.variable(), 2, false));
         } // Inner terms first, so that one round takes values all the way up.
-entries.sort(Comparator.comparingInt(residue::placeOf));
+        entries.sort(Comparator.comparingInt(residue::placeOf));
     }
 
     private void note(Term term, int origins, boolean compared) {
@@ -136,7 +151,10 @@ entries.sort(Comparator.comparingInt(residue::placeOf));
 
     private void applyRules() {
         Set<Term> done = new HashSet<>();
-for (Fact entry : entries) { applyCongruence(entry, done); acceptSources(states.get(entry.right())); }
+        for (Fact entry : entries) {
+            applyCongruence(entry, done);
+            acceptSources(states.get(entry.right()));
+        }
         for (Fact equation : equations) {
             merge(
                     equation.left(),
@@ -145,21 +163,32 @@ for (Fact entry : entries) { applyCongruence(entry, done); acceptSources(states.
         }
         residue.undefClasses().forEach(this::applyUndef);
         states.values().forEach(this::acceptSources);
-for (State state : states.values()) { if (state.isPivot()) { handOn(state); } }
-states.values().forEach(this::acceptSources); }
+        for (State state : states.values()) {
+            if (state.isPivot()) {
+                handOn(state);
+            }
+        }
+        states.values().forEach(this::acceptSources);
+    }
 
     /** An entry with a variable as its result meets all those that have kept results; other pairs meet at the later one. */
-private void applyCongruence(Fact entry, Set<Term> done) {
-boolean isKept = !job.eliminates(entry.left());
-if (isKept) { applyKeptFunction(entry); }
-boolean isOpen = residue.isVariable(entry.right());
-for (Fact other : tables.get(entry.left().symbol())) {
-job.spend(1);
-boolean meets = isOpen == residue.isVariable(other.right()) ? done.contains(other.left()) && (isOpen || closed) : isOpen;
-if (meets && other.right() != entry.right() && matters(other.right(), entry.right())) {
-merge(other.right(), entry.right(), match(other.left(), entry.left(), isKept));
-} }
-done.add(entry.left()); }
+    private void applyCongruence(Fact entry, Set<Term> done) {
+        boolean isKept = !job.eliminates(entry.left());
+        if (isKept) {
+            applyKeptFunction(entry);
+        }
+        boolean isOpen = residue.isVariable(entry.right());
+        for (Fact other : tables.get(entry.left().symbol())) {
+            job.spend(1);
+            boolean meets = isOpen == residue.isVariable(other.right())
+                    ? done.contains(other.left()) && (isOpen || closed)
+                    : isOpen;
+            if (meets && other.right() != entry.right() && matters(other.right(), entry.right())) {
+                merge(other.right(), entry.right(), match(other.left(), entry.left(), isKept));
+            }
+        }
+        done.add(entry.left());
+    }
 
     private void applyKeptFunction(Fact entry) {
         Term[] args = new Term[entry.left().arity()];
@@ -248,7 +277,9 @@ done.add(entry.left()); }
                 other.links.put(one, link);
                 links.add(link);
             }
-            if (!closed && link.tried.add(condition)) { link.same = terms.or(link.same, condition); }
+            if (!closed && link.tried.add(condition)) {
+                link.same = terms.or(link.same, condition);
+            }
         } else {
             offer(Objects.requireNonNullElse(one, other), new Source(condition, one == null ? first : second));
         }
@@ -264,32 +295,42 @@ done.add(entry.left()); }
     }
 
     /** Ends a round, and tells whether it may have changed anything. If not, its longer formulas are dropped. */
-private boolean endRound(boolean asksSolver) {
-List<Term> news = new ArrayList<>();
-for (State state : states.values()) {
-news.add(state.has == state.hadBefore ? terms.bool(false) : terms.and(state.has, terms.not(state.hadBefore)));
-for (Link link : state.links.values()) {
-news.add(link.same == link.sameBefore ? terms.bool(false) : terms.and(link.same, terms.not(link.sameBefore), terms.not(state.has)));
-} }
-Term anyNews = terms.or(news);
-boolean changed = !anyNews.isFalse() && !(asksSolver && isImpossible(anyNews));
-for (State state : states.values()) {
-state.has = changed ? state.has : state.hadBefore;
-state.value = changed ? state.value : state.valueBefore;
-state.hadBefore = state.has;
-state.valueBefore = state.value;
-}
-for (Link link : links) {
-link.same = changed ? link.same : link.sameBefore;
-link.sameBefore = link.same;
-}
-return changed; }
+    private boolean endRound(boolean asksSolver) {
+        List<Term> news = new ArrayList<>();
+        for (State state : states.values()) {
+            news.add(
+                    state.has == state.hadBefore
+                            ? terms.bool(false)
+                            : terms.and(state.has, terms.not(state.hadBefore)));
+            for (Link link : state.links.values()) {
+                news.add(
+                        link.same == link.sameBefore
+                                ? terms.bool(false)
+                                : terms.and(link.same, terms.not(link.sameBefore), terms.not(state.has)));
+            }
+        }
+        Term anyNews = terms.or(news);
+        boolean changed = !anyNews.isFalse() && !(asksSolver && isImpossible(anyNews));
+        for (State state : states.values()) {
+            state.has = changed ? state.has : state.hadBefore;
+            state.value = changed ? state.value : state.valueBefore;
+            state.hadBefore = state.has;
+            state.valueBefore = state.value;
+        }
+        for (Link link : links) {
+            link.same = changed ? link.same : link.sameBefore;
+            link.sameBefore = link.same;
+        }
+        return changed;
+    }
 
     /** The first source that applies gives the value, so a value never changes once its condition holds. */
     private void acceptSources(@Nullable State state) {
-if (state == null || state.offered.isEmpty()) { return; }
-List<Source> sources = new ArrayList<>(state.offered);
-state.offered.clear();
+        if (state == null || state.offered.isEmpty()) {
+            return;
+        }
+        List<Source> sources = new ArrayList<>(state.offered);
+        state.offered.clear();
         if (state.value != null) {
             sources.add(0, new Source(state.has, state.value));
         }
@@ -302,10 +343,13 @@ state.offered.clear();
     }
 
     private boolean isImpossible(Term formula) {
-if (openQuestions == MOST_OPEN_QUESTIONS) { return false; }
-SatSolver.Outcome outcome = solver.checkBriefly(List.of(formula), CONFLICTS_PER_QUESTION);
-openQuestions += outcome == SatSolver.Outcome.CONFLICT_LIMIT ? 1 : 0;
-return outcome == SatSolver.Outcome.UNSATISFIABLE; }
+        if (openQuestions == MOST_OPEN_QUESTIONS) {
+            return false;
+        }
+        SatSolver.Outcome outcome = solver.checkBriefly(List.of(formula), CONFLICTS_PER_QUESTION);
+        openQuestions += outcome == SatSolver.Outcome.CONFLICT_LIMIT ? 1 : 0;
+        return outcome == SatSolver.Outcome.UNSATISFIABLE;
+    }
 
     private void readDisequations() {
         for (Fact fact : disequations) {
@@ -315,7 +359,9 @@ return outcome == SatSolver.Outcome.UNSATISFIABLE; }
 
     private void conclude(Term condition, Term consequence) {
         job.spend(1);
-if (closed) { conclusions.add(terms.implies(condition, consequence)); }
+        if (closed) {
+            conclusions.add(terms.implies(condition, consequence));
+        }
     }
 
     private Term equal(Term first, Term second) {

@@ -104,7 +104,11 @@ public final class Interpolation {
         List<Term> all = new ArrayList<>(inside);
         all.addAll(outside);
         all.addAll(background);
-        return AnyInterpolant.between(Job.of(workspace, Elimination.ofAllBut(shared(part, all), workspace.axioms())), inside, outside, background);
+        return AnyInterpolant.between(
+                Job.of(workspace, Elimination.ofAllBut(shared(part, all), workspace.axioms())),
+                inside,
+                outside,
+                background);
     }
 
     private List<Term> inside(int part) {

@@ -19,7 +19,8 @@ import org.coversmt.term.TermFactory;
  * A formula over the kept symbols that one side implies and the other refutes, in a context: project a model of the one,
  * shrink the projection to a core against the other, exclude that core, and repeat. The projection is literals, or else the conjuncts of a cofactor. If it is stopped, it goes on from there.
  */
-final class Separation implements Supplier<Term> { private static final int MOST_PINNED_CASES = 1000;
+final class Separation implements Supplier<Term> {
+    private static final int MOST_PINNED_CASES = 1000;
     private static final long TICKS_PER_CORE = 100_000;
 
     private final Job job;
@@ -43,7 +44,10 @@ final class Separation implements Supplier<Term> { private static final int MOST
     public Term get() {
         while (own.ready().check(List.of())) {
             List<Term> literals = project(new Evaluator(own.ready().model()));
-            if (job.whole().pinnedCases() > MOST_PINNED_CASES) { throw job.whole().noCover(); } GroundSolver solver = other.ready();
+            if (job.whole().pinnedCases() > MOST_PINNED_CASES) {
+                throw job.whole().noCover();
+            }
+            GroundSolver solver = other.ready();
             if (solver.check(literals)) {
                 throw new IllegalStateException("a projection of one side is consistent with the other");
             }
@@ -61,6 +65,7 @@ final class Separation implements Supplier<Term> { private static final int MOST
             return Projection.literals(job, model, open);
         }
         Term formula = terms.and(terms.and(open), terms.and(OpenInstantiator.instancesFor(job, open)));
-        return Junctions.conjuncts(terms, Projection.cofactor(job, model, OpenInstantiator.withUndefInstances(job, formula)));
+        return Junctions.conjuncts(
+                terms, Projection.cofactor(job, model, OpenInstantiator.withUndefInstances(job, formula)));
     }
 }

@@ -33,7 +33,8 @@ public final class Conjuncts {
         final Symbol symbol;
         final int index;
         final Set<Term> conjuncts = new LinkedHashSet<>();
-        long size; boolean queued;
+        long size;
+        boolean queued;
 
         Occurrences(Symbol symbol, int index) {
             this.symbol = symbol;
@@ -91,13 +92,15 @@ public final class Conjuncts {
     /** Takes the constant whose conjuncts are smallest. It comes again only after those have changed. */
     public @Nullable Symbol takeCheapest() {
         for (Occurrences occurrences : changed) {
-            queue.add(occurrences.key()); occurrences.queued = true;
+            queue.add(occurrences.key());
+            occurrences.queued = true;
         }
         changed.clear();
         while (!queue.isEmpty()) {
             long key = queue.removeLeast();
             Occurrences occurrences = inOrder.get((int) key);
-            if (occurrences.key() == key && occurrences.queued && !occurrences.conjuncts.isEmpty()) { occurrences.queued = false;
+            if (occurrences.key() == key && occurrences.queued && !occurrences.conjuncts.isEmpty()) {
+                occurrences.queued = false;
                 return occurrences.symbol;
             }
         }
@@ -105,9 +108,11 @@ public final class Conjuncts {
     }
 
     /** Has every constant come again. */
-public void offerAllAgain() { changed.addAll(inOrder); }
+    public void offerAllAgain() {
+        changed.addAll(inOrder);
+    }
 
-public List<Term> mentioning(Symbol constant) {
+    public List<Term> mentioning(Symbol constant) {
         return new ArrayList<>(occurrencesOf(constant).conjuncts);
     }
 

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Which symbols a cover eliminates, and so which terms are open. As a predicate, it tests for being open. */
 public final class Elimination extends TermWalker implements Predicate<Term> {
-    private static final int BITS_PER_SYMBOL = 256; private static final int UNSEEN = 0;
+    private static final int BITS_PER_SYMBOL = 256;
+    private static final int UNSEEN = 0;
     private static final int KEPT = 1;
 
     /** Open, and made of applications alone, apart from an equation or {@code distinct} at the top. */
@@ -27,20 +28,21 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
     /** Open in a way that takes a case split: under a connective or an {@code ite}, or as a Bool argument. */
     private static final int BRANCHING = 3;
 
-/** Open within an operator or an order of arithmetic. A number that is only ever equated is like any other element. */
-private static final int ARITHMETIC = 4;
+    /** Open within an operator or an order of arithmetic. A number that is only ever equated is like any other element. */
+    private static final int ARITHMETIC = 4;
 
     /** By serial, less {@link #firstSerial}: a hash set of symbols costs several cache misses for each constant. */
     private final BitSet listed = new BitSet();
 
     private final int firstSerial;
 
-/** A few symbols that lie far apart are cheaper in a set, and those from this serial on are there. */
-private final int sparseFrom;
+    /** A few symbols that lie far apart are cheaper in a set, and those from this serial on are there. */
+    private final int sparseFrom;
 
-private final Set<Symbol> sparse = new HashSet<>();
+    private final Set<Symbol> sparse = new HashSet<>();
     private final boolean listsKept;
-    private final boolean eliminatesVariables; private @Nullable Axioms fixing;
+    private final boolean eliminatesVariables;
+    private @Nullable Axioms fixing;
     private final TermByteMap shapes = new TermByteMap();
 
     private Elimination(Collection<Symbol> symbols, boolean listsKept, boolean eliminatesVariables) {
@@ -50,7 +52,9 @@ private final Set<Symbol> sparse = new HashSet<>();
         }
         firstSerial = least;
         sparseFrom = (int) Math.min(Integer.MAX_VALUE, least + BITS_PER_SYMBOL * (symbols.size() + 1L));
-for (Symbol symbol : symbols) { addVariable(symbol); }
+        for (Symbol symbol : symbols) {
+            addVariable(symbol);
+        }
         this.listsKept = listsKept;
         this.eliminatesVariables = eliminatesVariables;
     }
@@ -71,12 +75,13 @@ for (Symbol symbol : symbols) { addVariable(symbol); }
     }
 
     /** The same, but the symbols that axioms fix stay too. */
-public static Elimination ofAllBut(Collection<Symbol> symbols, Axioms axioms) {
-Elimination elimination = ofAllBut(symbols);
-elimination.fixing = axioms;
-return elimination; }
+    public static Elimination ofAllBut(Collection<Symbol> symbols, Axioms axioms) {
+        Elimination elimination = ofAllBut(symbols);
+        elimination.fixing = axioms;
+        return elimination;
+    }
 
-public boolean eliminates(Symbol symbol) {
+    public boolean eliminates(Symbol symbol) {
         return switch (symbol.role()) {
             case DECLARED -> isListed(symbol) != listsKept && (fixing == null || !fixing.fixes(symbol));
             case VARIABLE -> eliminatesVariables || isListed(symbol);
@@ -86,10 +91,17 @@ public boolean eliminates(Symbol symbol) {
 
     /** Also eliminates a variable that has just been made. */
     public void addVariable(Symbol variable) {
-        if (variable.serial() < sparseFrom) { listed.set(variable.serial() - firstSerial); } else { sparse.add(variable); } }
+        if (variable.serial() < sparseFrom) {
+            listed.set(variable.serial() - firstSerial);
+        } else {
+            sparse.add(variable);
+        }
+    }
 
     private boolean isListed(Symbol symbol) {
-return symbol.serial() >= firstSerial && (symbol.serial() < sparseFrom ? listed.get(symbol.serial() - firstSerial) : sparse.contains(symbol)); }
+        return symbol.serial() >= firstSerial
+                && (symbol.serial() < sparseFrom ? listed.get(symbol.serial() - firstSerial) : sparse.contains(symbol));
+    }
 
     public boolean isOpen(Term term) {
         return shape(term) != KEPT;
@@ -101,13 +113,20 @@ return symbol.serial() >= firstSerial && (symbol.serial() < sparseFrom ? listed.
     }
 
     /** Whether an eliminated symbol takes part in arithmetic. */
-public boolean needsArithmetic(Term term) { return shape(term) == ARITHMETIC; }
+    public boolean needsArithmetic(Term term) {
+        return shape(term) == ARITHMETIC;
+    }
 
-public boolean needsArithmetic(List<Term> formulas) {
-for (Term formula : formulas) { if (needsArithmetic(formula)) { return true; } }
-return false; }
+    public boolean needsArithmetic(List<Term> formulas) {
+        for (Term formula : formulas) {
+            if (needsArithmetic(formula)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** Whether an open formula is a literal that congruence closure can take as it is. */
+    /** Whether an open formula is a literal that congruence closure can take as it is. */
     public boolean isFlatLiteral(Term formula) {
         Term atom = formula.atom();
         if (atom.kind() == Kind.EQUAL && !atom.isEquation()) {
@@ -138,7 +157,9 @@ return false; }
         for (int i = 0; i < term.arity(); i++) {
             int ofArgument = shapes.get(term.arg(i));
             if (ofArgument != KEPT) {
-                shape = Math.max(shape, term.arg(i).isBool() || term.kind() == Kind.ITE ? BRANCHING : FLAT); shape = term.kind().isArithmetic() ? ARITHMETIC : Math.max(shape, ofArgument); }
+                shape = Math.max(shape, term.arg(i).isBool() || term.kind() == Kind.ITE ? BRANCHING : FLAT);
+                shape = term.kind().isArithmetic() ? ARITHMETIC : Math.max(shape, ofArgument);
+            }
         }
         shapes.put(term, shape);
     }

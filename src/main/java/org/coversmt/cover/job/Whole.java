@@ -15,7 +15,9 @@ public final class Whole {
     private final Workspace workspace;
     private final Term formula;
     private final Elimination elimination;
-    private boolean checked; private int pinnedCases; private @Nullable Term pinned;
+    private boolean checked;
+    private int pinnedCases;
+    private @Nullable Term pinned;
     private boolean satisfiable;
     private @Nullable List<Term> keptConjuncts;
 
@@ -35,16 +37,23 @@ public final class Whole {
     }
 
     /** Notes that a case holds only for one value of an integer that a function takes. There may be no end of such cases. */
-public void notePinned(Term application) { pinnedCases++; pinned = application; }
+    public void notePinned(Term application) {
+        pinnedCases++;
+        pinned = application;
+    }
 
-public int pinnedCases() { return pinnedCases; }
+    public int pinnedCases() {
+        return pinnedCases;
+    }
 
-/** The error for such an integer. */
-public Rejection noCover() {
-return Rejection.unsupported("there may be no cover: the argument of " + Excerpt.of(Objects.requireNonNull(pinned))
-+ " is an eliminated integer that is neither a key nor defined by equations, and no quantifier-free formula can speak of a whole range of arguments"); }
+    /** The error for such an integer. */
+    public Rejection noCover() {
+        return Rejection.unsupported(
+                "there may be no cover: the argument of " + Excerpt.of(Objects.requireNonNull(pinned))
+                        + " is an eliminated integer that is neither a key nor defined by equations, and no quantifier-free formula can speak of a whole range of arguments");
+    }
 
-public boolean isDecided() {
+    public boolean isDecided() {
         return checked;
     }
 

@@ -39,7 +39,10 @@ public final class ArgumentSteps {
         this.terms = numbers.terms;
         for (Term application : applications) {
             for (Term arg : application.args()) {
-                for (Term leaf : arg.sort().isNumeric() ? numbers.linear.leaves(numbers.linear.formOf(arg)) : List.<Term>of()) { note(leaf, application); }
+                for (Term leaf :
+                        arg.sort().isNumeric() ? numbers.linear.leaves(numbers.linear.formOf(arg)) : List.<Term>of()) {
+                    note(leaf, application);
+                }
             }
         }
     }
@@ -47,7 +50,9 @@ public final class ArgumentSteps {
     private void note(Term leaf, Term application) {
         for (Symbol symbol : numbers.job.elimination().symbolsIn(List.of(leaf))) {
             arguments.putIfAbsent(terms.constant(symbol), application);
-            if (!leaf.isConstant()) { divided.add(terms.constant(symbol)); }
+            if (!leaf.isConstant()) {
+                divided.add(terms.constant(symbol));
+            }
         }
     }
 
@@ -58,31 +63,53 @@ public final class ArgumentSteps {
             LinearAtom atom = literal.atom().isComparison() ? LinearAtom.of(numbers.linear, literal.atom()) : null;
             Term real = atom == null ? null : firstGeneric(atom.form(), Sort.REAL);
             if (atom != null && real != null && numbers.valueOf(atom.form()).isZero()) {
-                return new Occurrences(numbers, formula, real).at(TestPoint.at(atom.form().solvedFor(real.id())));
+                return new Occurrences(numbers, formula, real)
+                        .at(TestPoint.at(atom.form().solvedFor(real.id())));
             }
         }
         Occurrences chosen = null;
         for (Term number : arguments.keySet()) {
             Occurrences occurrences = number.sort() == Sort.INT ? new Occurrences(numbers, formula, number) : null;
-            if (occurrences != null && (divided.contains(number) || isConfined(occurrences)) && (chosen == null || hasEquation(occurrences))) { chosen = occurrences; }
+            if (occurrences != null
+                    && (divided.contains(number) || isConfined(occurrences))
+                    && (chosen == null || hasEquation(occurrences))) {
+                chosen = occurrences;
+            }
         }
         return chosen == null ? null : pin(chosen);
     }
 
     private static boolean hasEquation(Occurrences occurrences) {
-        return occurrences.uses.stream().anyMatch(use -> use.positive() && use.atom().relation() == LinearAtom.Relation.ZERO);
+        return occurrences.uses.stream()
+                .anyMatch(use -> use.positive() && use.atom().relation() == LinearAtom.Relation.ZERO);
     }
 
     private static boolean isConfined(Occurrences occurrences) {
-        return hasEquation(occurrences) || occurrences.uses.stream().filter(use -> use.atom().isOrder())
-            .map(use -> use.positive() == (use.atom().form().coefficientOf(occurrences.number.id()).signum() > 0)).distinct().count() > 1;
+        return hasEquation(occurrences)
+                || occurrences.uses.stream()
+                                .filter(use -> use.atom().isOrder())
+                                .map(use -> use.positive()
+                                        == (use.atom()
+                                                        .form()
+                                                        .coefficientOf(occurrences.number.id())
+                                                        .signum()
+                                                > 0))
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     private Term pin(Occurrences occurrences) {
-        boolean besideReal = occurrences.uses.stream().flatMap(use -> numbers.linear.leaves(use.atom().form()).stream()).anyMatch(leaf -> leaf.sort() == Sort.REAL && numbers.job.isOpen(leaf));
+        boolean besideReal = occurrences.uses.stream()
+                .flatMap(use -> numbers.linear.leaves(use.atom().form()).stream())
+                .anyMatch(leaf -> leaf.sort() == Sort.REAL && numbers.job.isOpen(leaf));
         TestPoints points = besideReal ? null : new TestPoints(numbers, occurrences);
-        LinearForm value = points == null ? LinearForm.constant(numbers.valueOf(LinearForm.of(occurrences.number.id()))) : points.pinned();
-        if (points == null || !points.isPinnedNearBound()) { numbers.job.whole().notePinned(Objects.requireNonNull(arguments.get(occurrences.number))); }
+        LinearForm value = points == null
+                ? LinearForm.constant(numbers.valueOf(LinearForm.of(occurrences.number.id())))
+                : points.pinned();
+        if (points == null || !points.isPinnedNearBound()) {
+            numbers.job.whole().notePinned(Objects.requireNonNull(arguments.get(occurrences.number)));
+        }
         return terms.and(occurrences.at(TestPoint.at(value)), numbers.linear.isIntegral(value));
     }
 
@@ -93,8 +120,11 @@ public final class ArgumentSteps {
     public Term atGenericPoint(Term formula) {
         Map<Term, Term> equations = new HashMap<>();
         for (Term term : Subterms.of(formula).keys()) {
-            LinearAtom atom = term.isComparison() && numbers.job.isOpen(term) ? LinearAtom.of(numbers.linear, term) : null;
-            if (atom != null && atom.relation() == LinearAtom.Relation.ZERO && (firstGeneric(atom.form(), Sort.REAL) != null || firstGeneric(atom.form(), Sort.INT) != null)) {
+            LinearAtom atom =
+                    term.isComparison() && numbers.job.isOpen(term) ? LinearAtom.of(numbers.linear, term) : null;
+            if (atom != null
+                    && atom.relation() == LinearAtom.Relation.ZERO
+                    && (firstGeneric(atom.form(), Sort.REAL) != null || firstGeneric(atom.form(), Sort.INT) != null)) {
                 equations.put(term, terms.bool(false));
             }
         }
@@ -103,13 +133,19 @@ public final class ArgumentSteps {
             boolean isOrder = conjunct.atom().isComparison() && !conjunct.atom().isEquation();
             LinearForm form = isOrder ? numbers.linear.difference(conjunct.atom()) : LinearForm.ZERO;
             if (firstGeneric(form, Sort.INT) == null) {
-                conjuncts.add(firstGeneric(form, Sort.REAL) == null ? conjunct : numbers.linear.atMostZero(conjunct.isNegation() ? form.negate() : form, true));
+                conjuncts.add(
+                        firstGeneric(form, Sort.REAL) == null
+                                ? conjunct
+                                : numbers.linear.atMostZero(conjunct.isNegation() ? form.negate() : form, true));
             }
         }
         return terms.and(conjuncts);
     }
 
     private @Nullable Term firstGeneric(LinearForm form, Sort sort) {
-        return numbers.linear.leaves(form).stream().filter(leaf -> leaf.sort() == sort && arguments.containsKey(leaf)).findFirst().orElse(null);
+        return numbers.linear.leaves(form).stream()
+                .filter(leaf -> leaf.sort() == sort && arguments.containsKey(leaf))
+                .findFirst()
+                .orElse(null);
     }
 }

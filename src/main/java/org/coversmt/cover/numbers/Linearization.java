@@ -23,7 +23,8 @@ public final class Linearization extends OperandWalker {
     private final NumberJob numbers;
     private final TermFactory terms;
     private final Map<Term, Term> results = new HashMap<>();
-    private final Map<Term, Term> quotients = new HashMap<>(); private final List<Term> definitions = new ArrayList<>();
+    private final Map<Term, Term> quotients = new HashMap<>();
+    private final List<Term> definitions = new ArrayList<>();
 
     /** Whether an eliminated number is in a term's value, not only in its conditions. */
     private final Set<Term> dependent = new HashSet<>();
@@ -42,7 +43,9 @@ public final class Linearization extends OperandWalker {
 
     @Override
     protected @Nullable List<Term> enter(Term term) {
-        if (results.containsKey(term) || !numbers.job.isOpen(term)) { return null; }
+        if (results.containsKey(term) || !numbers.job.isOpen(term)) {
+            return null;
+        }
         return LinearAtom.isCongruence(term) ? term.arg(0).args() : term.args();
     }
 
@@ -61,7 +64,9 @@ public final class Linearization extends OperandWalker {
         } else {
             result = depends ? linearized(terms.withArguments(term, args)) : terms.withArguments(term, args);
         }
-        if (depends && result.sort().isNumeric()) { dependent.add(result); }
+        if (depends && result.sort().isNumeric()) {
+            dependent.add(result);
+        }
         results.put(term, result);
     }
 
@@ -69,7 +74,12 @@ public final class Linearization extends OperandWalker {
         Arithmetic arithmetic = terms.arithmetic();
         return switch (term.kind()) {
             case DIV -> quotient(term.arg(0), term.arg(1).number());
-            case MOD -> arithmetic.subtract(term.arg(0), arithmetic.multiply(term.arg(1).number(), quotient(term.arg(0), term.arg(1).number())));
+            case MOD ->
+                arithmetic.subtract(
+                        term.arg(0),
+                        arithmetic.multiply(
+                                term.arg(1).number(),
+                                quotient(term.arg(0), term.arg(1).number())));
             case TO_INT -> quotient(term.arg(0), Rational.ONE);
             case DISTINCT -> term.arg(0).sort().isNumeric() ? pairwise(term) : term;
             default -> term;
@@ -77,14 +87,17 @@ public final class Linearization extends OperandWalker {
     }
 
     private Term quotient(Term dividend, Rational divisor) {
-        Term key = dividend.sort() == Sort.REAL ? terms.arithmetic().toInt(dividend) : terms.arithmetic().div(dividend, divisor);
+        Term key = dividend.sort() == Sort.REAL
+                ? terms.arithmetic().toInt(dividend)
+                : terms.arithmetic().div(dividend, divisor);
         Term variable = quotients.get(key);
         if (variable == null) {
             variable = numbers.variableFor(key);
             quotients.put(key, variable);
             LinearForm remainder = numbers.linear.formOf(dividend).plus(LinearForm.of(variable.id()), divisor.negate());
             definitions.add(numbers.linear.atMostZero(remainder.negate(), false));
-            definitions.add(numbers.linear.atMostZero(remainder.plus(divisor.abs().negate()), true));
+            definitions.add(
+                    numbers.linear.atMostZero(remainder.plus(divisor.abs().negate()), true));
         }
         return variable;
     }
@@ -93,10 +106,14 @@ public final class Linearization extends OperandWalker {
         List<Term> pairs = new ArrayList<>();
         for (int second = 1; second < distinct.arity(); second++) {
             numbers.job.spend(second);
-            for (Term first : distinct.args().subList(0, second)) { pairs.add(terms.not(terms.equal(first, distinct.arg(second)))); }
+            for (Term first : distinct.args().subList(0, second)) {
+                pairs.add(terms.not(terms.equal(first, distinct.arg(second))));
+            }
         }
         return terms.and(pairs);
     }
 
-    private Term resultOf(Term term) { return results.getOrDefault(term, term); }
+    private Term resultOf(Term term) {
+        return results.getOrDefault(term, term);
+    }
 }

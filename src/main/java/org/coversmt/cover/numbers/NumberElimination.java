@@ -34,7 +34,9 @@ public final class NumberElimination {
     }
 
     /** The formula as it is now. */
-    public Term formula() { return conjuncts.formula(); }
+    public Term formula() {
+        return conjuncts.formula();
+    }
 
     /** Takes the steps that need no cases and make nothing larger. */
     public void takeCheapSteps() {
@@ -45,7 +47,9 @@ public final class NumberElimination {
             if (result == null && numbers.model == null && !waitsForReal(occurrences)) {
                 result = CheapSteps.byPairsOfBounds(numbers, occurrences, local, local.size());
             }
-            if (result != null) { conjuncts.replace(local, result); }
+            if (result != null) {
+                conjuncts.replace(local, result);
+            }
         }
     }
 
@@ -62,9 +66,13 @@ public final class NumberElimination {
             List<Term> local = conjuncts.mentioning(next);
             Occurrences occurrences = new Occurrences(numbers, terms.and(local), terms.constant(next));
             Term result = CheapSteps.byEquation(numbers, occurrences, local);
-            if (result == null && occurrences.isUnderFunction()) { return false; }
+            if (result == null && occurrences.isUnderFunction()) {
+                return false;
+            }
             result = result == null ? byCases(occurrences, local) : result;
-            if (result != null) { conjuncts.replace(local, result); }
+            if (result != null) {
+                conjuncts.replace(local, result);
+            }
         }
         return true;
     }
@@ -72,38 +80,52 @@ public final class NumberElimination {
     /** One step, or null if the number must wait until its conjuncts have changed. */
     private @Nullable Term byCases(Occurrences occurrences, List<Term> local) {
         Set<Term> choices = choicesToLift(occurrences);
-if (!choices.isEmpty()) { return ChoiceLifting.of(numbers, terms.and(local), choices); }
-if (waitsForReal(occurrences)) { return null; }
-        if (numbers.model != null) { return new TestPoints(numbers, occurrences).inModel(); }
+        if (!choices.isEmpty()) {
+            return ChoiceLifting.of(numbers, terms.and(local), choices);
+        }
+        if (waitsForReal(occurrences)) {
+            return null;
+        }
+        if (numbers.model != null) {
+            return new TestPoints(numbers, occurrences).inModel();
+        }
         Term shadow = CheapSteps.byPairsOfBounds(numbers, occurrences, local, Long.MAX_VALUE);
         Term result = shadow == null ? new TestPoints(numbers, occurrences).all() : shadow;
-        if (shadow != null && result.arity() <= local.size() + GROWTH_BEFORE_PRUNING) { return result; }
+        if (shadow != null && result.arity() <= local.size() + GROWTH_BEFORE_PRUNING) {
+            return result;
+        }
         Term pruned = numbers.job.budget().attempt(TICKS_FOR_PRUNING, () -> Tidy.of(numbers.job.workspace(), result));
         return pruned == null ? result : pruned;
     }
 
     /**
- * A test point must not depend on the number, so an {@code ite} beside it that has it in a condition moves outwards too. So does an
- * open real one beside an integer, which could not be rounded.
- */
-private Set<Term> choicesToLift(Occurrences occurrences) {
-Set<Term> choices = new HashSet<>(occurrences.isInChoice() ? occurrences.choices : Set.of());
-for (Occurrences.Use use : occurrences.uses) {
-for (Term leaf : numbers.linear.leaves(use.atom().form())) {
-boolean blocksRounding = occurrences.number.sort() == Sort.INT && leaf.sort() == Sort.REAL && numbers.job.isOpen(leaf);
-if (leaf.kind() == Kind.ITE && (blocksRounding || occurrences.mentions(leaf))) { choices.add(leaf); }
-} }
-return choices; }
+     * A test point must not depend on the number, so an {@code ite} beside it that has it in a condition moves outwards too. So does an
+     * open real one beside an integer, which could not be rounded.
+     */
+    private Set<Term> choicesToLift(Occurrences occurrences) {
+        Set<Term> choices = new HashSet<>(occurrences.isInChoice() ? occurrences.choices : Set.of());
+        for (Occurrences.Use use : occurrences.uses) {
+            for (Term leaf : numbers.linear.leaves(use.atom().form())) {
+                boolean blocksRounding =
+                        occurrences.number.sort() == Sort.INT && leaf.sort() == Sort.REAL && numbers.job.isOpen(leaf);
+                if (leaf.kind() == Kind.ITE && (blocksRounding || occurrences.mentions(leaf))) {
+                    choices.add(leaf);
+                }
+            }
+        }
+        return choices;
+    }
 
-/** An integer is rounded against the reals beside it, so those must be kept ones. */
+    /** An integer is rounded against the reals beside it, so those must be kept ones. */
     private boolean waitsForReal(Occurrences occurrences) {
         for (int i = 0; occurrences.number.sort() == Sort.INT && i < occurrences.uses.size(); i++) {
-            for (Term leaf : numbers.linear.leaves(occurrences.uses.get(i).atom().form())) {
-                if (leaf.sort() == Sort.REAL && numbers.job.isOpen(leaf)) { return true; }
+            for (Term leaf :
+                    numbers.linear.leaves(occurrences.uses.get(i).atom().form())) {
+                if (leaf.sort() == Sort.REAL && numbers.job.isOpen(leaf)) {
+                    return true;
+                }
             }
         }
         return false;
     }
-
-    
 }

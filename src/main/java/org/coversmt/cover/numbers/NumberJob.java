@@ -28,23 +28,33 @@ public final class NumberJob {
         this.model = model;
     }
 
-    public Job job() { return job; }
+    public Job job() {
+        return job;
+    }
 
-public LinearTerms linear() { return linear; }
+    public LinearTerms linear() {
+        return linear;
+    }
 
     /** A new eliminated variable that stands for a term. */
     public Term variableFor(Term term) {
         Term variable = terms.variable("n", term.sort());
         job.elimination().addVariable(variable.symbol());
-        if (model != null) { model.bind(variable, model.value(term)); }
+        if (model != null) {
+            model.bind(variable, model.value(term));
+        }
         return variable;
     }
 
-    Rational valueOf(LinearForm form) { return Objects.requireNonNull(model).number(terms, form); }
+    Rational valueOf(LinearForm form) {
+        return Objects.requireNonNull(model).number(terms, form);
+    }
 
     boolean hasOpenLeaf(LinearForm form) {
         for (int i = 0; i < form.size(); i++) {
-            if (job.isOpen(linear.leaf(form, i))) { return true; }
+            if (job.isOpen(linear.leaf(form, i))) {
+                return true;
+            }
         }
         return false;
     }

@@ -37,13 +37,19 @@ public final class Purification extends Rewriter {
         conjuncts.add(0, rewrite(formula));
     }
 
-    public Term formula() { return terms.and(conjuncts); }
+    public Term formula() {
+        return terms.and(conjuncts);
+    }
 
     /** The job for the numbers. */
-    public NumberJob numbers() { return numbers; }
+    public NumberJob numbers() {
+        return numbers;
+    }
 
     /** The job for the rest, in which nothing open takes part in arithmetic. */
-    public Job others() { return others; }
+    public Job others() {
+        return others;
+    }
 
     /** The eliminated constants that are operands of arithmetic, perhaps as branches of an {@code ite}. */
     private static Set<Symbol> summands(Job job, Term formula) {
@@ -54,19 +60,27 @@ public final class Purification extends Rewriter {
         for (int index = open.size() - 1; index >= 0; index--) {
             Term term = open.key(index);
             boolean computes = term.kind().isArithmetic() || (term.kind() == Kind.ITE && operands.contains(term));
-            if (computes || (term.isComparison() && job.elimination().needsArithmetic(term))) { operands.addAll(term.args()); }
-            if (term.isConstant() && !term.isBool() && operands.contains(term)) { constants.add(term.symbol()); }
+            if (computes || (term.isComparison() && job.elimination().needsArithmetic(term))) {
+                operands.addAll(term.args());
+            }
+            if (term.isConstant() && !term.isBool() && operands.contains(term)) {
+                constants.add(term.symbol());
+            }
         }
         return constants;
     }
 
     @Override
-    protected @Nullable Term replacement(Term term) { return others.isOpen(term) ? null : term; }
+    protected @Nullable Term replacement(Term term) {
+        return others.isOpen(term) ? null : term;
+    }
 
     @Override
     protected Term rebuild(Term term, Term[] args) {
         for (int i = 0; term.kind().isArithmetic() && i < args.length; i++) {
-            if (others.isOpen(args[i])) { args[i] = variableFor(args[i]); }
+            if (others.isOpen(args[i])) {
+                args[i] = variableFor(args[i]);
+            }
         }
         return super.rebuild(term, args);
     }

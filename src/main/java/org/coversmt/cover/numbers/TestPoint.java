@@ -19,17 +19,29 @@ record TestPoint(Kind kind, LinearForm value, int side) {
         INFINITE
     }
 
-    static TestPoint at(LinearForm value) { return new TestPoint(Kind.EXACT, value, 1); }
-
-    /** An atom with this point for a number, or null if that is a truth value that {@link #holdsInTheLimit} gives. */
-    @Nullable LinearAtom substitute(LinearAtom atom, Term number) {
-        LinearForm form = atom.form().substitute(number.id(), value);
-        if (kind == Kind.EXACT || atom.relation() == LinearAtom.Relation.INTEGRAL) { return atom.with(form); }
-        if (kind == Kind.INFINITE || !atom.isOrder()) { return null; }
-        return new LinearAtom(rises(atom, number) ? LinearAtom.Relation.NEGATIVE : LinearAtom.Relation.AT_MOST_ZERO, form);
+    static TestPoint at(LinearForm value) {
+        return new TestPoint(Kind.EXACT, value, 1);
     }
 
-    boolean holdsInTheLimit(LinearAtom atom, Term number) { return atom.isOrder() && rises(atom, number); }
+    /** An atom with this point for a number, or null if that is a truth value that {@link #holdsInTheLimit} gives. */
+    @Nullable
+    LinearAtom substitute(LinearAtom atom, Term number) {
+        LinearForm form = atom.form().substitute(number.id(), value);
+        if (kind == Kind.EXACT || atom.relation() == LinearAtom.Relation.INTEGRAL) {
+            return atom.with(form);
+        }
+        if (kind == Kind.INFINITE || !atom.isOrder()) {
+            return null;
+        }
+        return new LinearAtom(
+                rises(atom, number) ? LinearAtom.Relation.NEGATIVE : LinearAtom.Relation.AT_MOST_ZERO, form);
+    }
 
-    private boolean rises(LinearAtom atom, Term number) { return atom.form().coefficientOf(number.id()).signum() == side; }
+    boolean holdsInTheLimit(LinearAtom atom, Term number) {
+        return atom.isOrder() && rises(atom, number);
+    }
+
+    private boolean rises(LinearAtom atom, Term number) {
+        return atom.form().coefficientOf(number.id()).signum() == side;
+    }
 }

@@ -69,7 +69,10 @@ public final class Implicant extends OperandWalker {
             need(branchTaken(formula));
         } else if (formula.kind() == Kind.DISTINCT && !value) {
             add(flatten(equalPair(formula)));
-        } else if (formula.isApplication() || formula.isEquation() || formula.isComparison() || formula.kind() == Kind.DISTINCT) {
+        } else if (formula.isApplication()
+                || formula.isEquation()
+                || formula.isComparison()
+                || formula.kind() == Kind.DISTINCT) {
             add(terms.withSign(flatten(formula), value));
         } else {
             for (Term operand : formula.args()) {

@@ -33,20 +33,27 @@ final class ModelNames {
         }
     }
 
-    private final Job job; private final boolean namesNumbers;
+    private final Job job;
+    private final boolean namesNumbers;
 
-/** Numbers often agree by chance, so one that is equated with a kept term goes by that. */
-private final Map<Term, Term> partners = new HashMap<>();
+    /** Numbers often agree by chance, so one that is equated with a kept term goes by that. */
+    private final Map<Term, Term> partners = new HashMap<>();
 
     private final Evaluator model;
     private final Map<Element, Term> names = new HashMap<>();
 
     /** Unless {@code namesNumbers}, an open number has no name, whatever else has its value. */
-ModelNames(Job job, Evaluator model, List<Term> formulas, boolean namesNumbers) { this.job = job; this.namesNumbers = namesNumbers;
-for (Term conjunct : Junctions.conjuncts(job.terms(), formulas)) {
-if (conjunct.isEquation() && conjunct.isComparison() && job.isOpen(conjunct.arg(0)) != job.isOpen(conjunct.arg(1))) {
-int open = job.isOpen(conjunct.arg(0)) ? 0 : 1;
-partners.putIfAbsent(conjunct.arg(open), conjunct.arg(1 - open)); } }
+    ModelNames(Job job, Evaluator model, List<Term> formulas, boolean namesNumbers) {
+        this.job = job;
+        this.namesNumbers = namesNumbers;
+        for (Term conjunct : Junctions.conjuncts(job.terms(), formulas)) {
+            if (conjunct.isEquation()
+                    && conjunct.isComparison()
+                    && job.isOpen(conjunct.arg(0)) != job.isOpen(conjunct.arg(1))) {
+                int open = job.isOpen(conjunct.arg(0)) ? 0 : 1;
+                partners.putIfAbsent(conjunct.arg(open), conjunct.arg(1 - open));
+            }
+        }
         this.model = model;
         TermIntMap subterms = Subterms.of(formulas);
         job.spend(subterms.size());
@@ -55,7 +62,9 @@ partners.putIfAbsent(conjunct.arg(open), conjunct.arg(1 - open)); } }
         int[] missing = new int[subterms.size()];
         for (int index = 0; index < missing.length; index++) {
             Term term = subterms.key(index);
-            if (!givesName(term)) { continue; }
+            if (!givesName(term)) {
+                continue;
+            }
             for (Term arg : job.isOpen(term) ? term.args() : List.<Term>of()) {
                 if (job.isOpen(arg) && !arg.isBool()) {
                     missing[index]++;
@@ -80,25 +89,41 @@ partners.putIfAbsent(conjunct.arg(open), conjunct.arg(1 - open)); } }
     }
 
     private boolean givesName(Term term) {
-if (term.sort().isNumeric() && !(namesNumbers && term.isApplication())) { return namesNumbers && !job.isOpen(term); }
-return !term.isBool() && term.isApplication() && !job.eliminates(term); }
+        if (term.sort().isNumeric() && !(namesNumbers && term.isApplication())) {
+            return namesNumbers && !job.isOpen(term);
+        }
+        return !term.isBool() && term.isApplication() && !job.eliminates(term);
+    }
 
-/** The name of a term's value, or null if that is fresh. */
-@Nullable Term of(Term term) {
-if (term.isBool()) { return job.terms().bool(model.holds(term)); }
-return namesNumbers && partners.containsKey(term) ? partners.get(term) : names.get(elementOf(term)); }
+    /** The name of a term's value, or null if that is fresh. */
+    @Nullable
+    Term of(Term term) {
+        if (term.isBool()) {
+            return job.terms().bool(model.holds(term));
+        }
+        return namesNumbers && partners.containsKey(term) ? partners.get(term) : names.get(elementOf(term));
+    }
 
-private static long entry(Term name, int index) { return (long) name.height() << Integer.SIZE | index; }
+    private static long entry(Term name, int index) {
+        return (long) name.height() << Integer.SIZE | index;
+    }
 
-/** A term that is kept once its arguments have their names, or null if one of them has none. */
-@Nullable Term withNamedArguments(Term term) {
-if (!job.isOpen(term)) { return term; }
-Term[] args = new Term[term.arity()];
-for (int i = 0; i < args.length; i++) {
-Term name = job.isOpen(term.arg(i)) ? of(term.arg(i)) : term.arg(i);
-if (name == null) { return null; }
-args[i] = name; }
-return job.terms().apply(term.symbol(), args); }
+    /** A term that is kept once its arguments have their names, or null if one of them has none. */
+    @Nullable
+    Term withNamedArguments(Term term) {
+        if (!job.isOpen(term)) {
+            return term;
+        }
+        Term[] args = new Term[term.arity()];
+        for (int i = 0; i < args.length; i++) {
+            Term name = job.isOpen(term.arg(i)) ? of(term.arg(i)) : term.arg(i);
+            if (name == null) {
+                return null;
+            }
+            args[i] = name;
+        }
+        return job.terms().apply(term.symbol(), args);
+    }
 
     private Element elementOf(Term term) {
         return new Element(term.sort(), model.value(term));

@@ -45,32 +45,47 @@ final class NumericArguments {
         this.terms = job.terms();
         this.linear = numbers.linear();
         this.model = model;
-        for (Sort sort : List.of(Sort.INT, Sort.REAL)) { defines.put(sort, terms.fresh("defines", List.of(sort, sort), Sort.BOOL)); }
+        for (Sort sort : List.of(Sort.INT, Sort.REAL)) {
+            defines.put(sort, terms.fresh("defines", List.of(sort, sort), Sort.BOOL));
+        }
     }
 
     /** A formula in which no function takes an eliminated number. The literals are linearized and have their instances of axioms. */
-    static Term of(NumberJob numbers, Evaluator model, Term literals) { return new NumericArguments(numbers, model).project(literals); }
+    static Term of(NumberJob numbers, Evaluator model, Term literals) {
+        return new NumericArguments(numbers, model).project(literals);
+    }
 
-    private Term project(Term given) { Term formula = withDefinitions(given);
+    private Term project(Term given) {
+        Term formula = withDefinitions(given);
         while (true) {
             List<Term> literals = withEquations(Junctions.conjuncts(terms, withNormalArguments(formula)));
-            ArgumentSteps steps = new ArgumentSteps(numbers, job.elimination().openSubterms(literals).keys().stream().filter(term -> term.isApplication() && !isDefinition(term)).toList());
+            ArgumentSteps steps = new ArgumentSteps(
+                    numbers,
+                    job.elimination().openSubterms(literals).keys().stream()
+                            .filter(term -> term.isApplication() && !isDefinition(term))
+                            .toList());
             Term next = steps.next(literals);
             if (next == null) {
                 Term general = withStandIns(terms.and(literals));
                 Job functions = job.eliminatingOnly(standIns.values());
-                return steps.atGenericPoint(new Cofactor(functions, model, OpenInstantiator.withUndefInstances(functions, general)).formula());
+                return steps.atGenericPoint(
+                        new Cofactor(functions, model, OpenInstantiator.withUndefInstances(functions, general))
+                                .formula());
             }
             formula = next;
         }
     }
 
-    private boolean isDefinition(Term term) { return term.isApplication() && defines.containsValue(term.symbol()); }
+    private boolean isDefinition(Term term) {
+        return term.isApplication() && defines.containsValue(term.symbol());
+    }
 
     private Term withDefinitions(Term formula) {
         List<Term> conjuncts = new ArrayList<>();
         conjuncts.add(rewriteApplications(formula, application -> {
-            if (!application.sort().isNumeric()) { return application; }
+            if (!application.sort().isNumeric()) {
+                return application;
+            }
             Term variable = numbers.variableFor(application);
             conjuncts.add(terms.apply(Objects.requireNonNull(defines.get(application.sort())), variable, application));
             return variable;
@@ -79,8 +94,17 @@ final class NumericArguments {
     }
 
     private Term withNormalArguments(Term formula) {
-        return rewriteApplications(formula, application -> isDefinition(application) ? application : terms.apply(application.symbol(),
-            application.args().stream().map(arg -> arg.sort().isNumeric() ? linear.termOf(linear.formOf(arg), arg.sort()) : arg).toArray(Term[]::new)));
+        return rewriteApplications(
+                formula,
+                application -> isDefinition(application)
+                        ? application
+                        : terms.apply(
+                                application.symbol(),
+                                application.args().stream()
+                                        .map(arg -> arg.sort().isNumeric()
+                                                ? linear.termOf(linear.formOf(arg), arg.sort())
+                                                : arg)
+                                        .toArray(Term[]::new)));
     }
 
     /** The literals, with equations for the definitions whose arguments have names, or the values of another's arguments. */
@@ -92,13 +116,22 @@ final class NumericArguments {
             Term named = isDefinition(literal) ? names.withNamedArguments(literal.arg(1)) : null;
             if (named != null) {
                 result.add(terms.equal(literal.arg(0), named));
-                for (int i = 0; i < named.arity(); i++) { result.add(terms.equal(literal.arg(1).arg(i), named.arg(i))); }
+                for (int i = 0; i < named.arity(); i++) {
+                    result.add(terms.equal(literal.arg(1).arg(i), named.arg(i)));
+                }
                 continue;
             }
             result.add(literal);
             if (isDefinition(literal)) {
-                Term twin = byArguments.putIfAbsent(List.of(literal.arg(1).symbol(), literal.arg(1).args().stream().map(model::value).toList()), literal.arg(0));
-                result.add(twin == null ? terms.bool(true) : linear.isZero(linear.formOf(twin).minus(linear.formOf(literal.arg(0)))));
+                Term twin = byArguments.putIfAbsent(
+                        List.of(
+                                literal.arg(1).symbol(),
+                                literal.arg(1).args().stream().map(model::value).toList()),
+                        literal.arg(0));
+                result.add(
+                        twin == null
+                                ? terms.bool(true)
+                                : linear.isZero(linear.formOf(twin).minus(linear.formOf(literal.arg(0)))));
             }
         }
         return Junctions.conjuncts(terms, result);
@@ -106,19 +139,32 @@ final class NumericArguments {
 
     private Term withStandIns(Term formula) {
         return rewriteApplications(formula, application -> {
-            if (isDefinition(application)) { return terms.equal(application.arg(1), application.arg(0)); }
+            if (isDefinition(application)) {
+                return terms.equal(application.arg(1), application.arg(0));
+            }
             List<Object> pattern = new ArrayList<>(List.of(application.symbol()));
             Term[] args = application.args().toArray(new Term[0]);
             for (int i = 0; i < args.length; i++) {
                 if (args[i].sort().isNumeric() && job.isOpen(args[i])) {
                     LinearForm kept = linear.formOf(args[i]);
-                    for (Term leaf : linear.leaves(kept)) { kept = job.isOpen(leaf) ? kept.without(leaf.id()) : kept; }
+                    for (Term leaf : linear.leaves(kept)) {
+                        kept = job.isOpen(leaf) ? kept.without(leaf.id()) : kept;
+                    }
                     pattern.addAll(List.of(i, linear.formOf(args[i]).minus(kept)));
                     args[i] = linear.termOf(kept, args[i].sort());
                 }
             }
-            if (pattern.size() == 1) { return application; }
-            Term standIn = terms.apply(standIns.computeIfAbsent(pattern, unused -> terms.fresh(application.symbol().name(), application.symbol().domain(), application.sort())), args);
+            if (pattern.size() == 1) {
+                return application;
+            }
+            Term standIn = terms.apply(
+                    standIns.computeIfAbsent(
+                            pattern,
+                            unused -> terms.fresh(
+                                    application.symbol().name(),
+                                    application.symbol().domain(),
+                                    application.sort())),
+                    args);
             model.bind(standIn, model.value(application));
             return standIn;
         });

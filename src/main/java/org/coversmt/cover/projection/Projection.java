@@ -28,41 +28,59 @@ public final class Projection {
 
     /** A formula with the properties of a projection, which keeps whatever structure is kept. */
     public static Term of(Job job, Evaluator model, List<Term> formulas) {
-        return ofInstantiated(job, model, implicantWithInstances(job, model, formulas)); }
+        return ofInstantiated(job, model, implicantWithInstances(job, model, formulas));
+    }
 
-/** The same for an implicant that needs no more instances of axioms. Without arithmetic, it is that implicant's cover. */
-public static Term ofInstantiated(Job job, Evaluator model, List<Term> implicant) {
-List<Term> parts = new ArrayList<>();
-List<Term> open = new ArrayList<>();
-for (Term literal : implicant) { (job.isOpen(literal) ? open : parts).add(literal); }
-if (job.elimination().needsArithmetic(open)) {
-Purification pure = new Purification(job, job.terms().and(open), model);
-Term rest = ofInstantiated(pure.others(), model, Junctions.conjuncts(job.terms(), pure.formula()));
-parts.add(withoutNumbers(pure.numbers(), model, job.terms().and(Implicant.of(job.terms(), pure.numbers().job().elimination(), model, List.of(rest)))));
-} else if (!open.isEmpty()) {
-parts.add(ConjunctionCover.of(job, open, List.of()));
-}
-return Shapes.flat(job.terms(), Kind.AND, parts); }
+    /** The same for an implicant that needs no more instances of axioms. Without arithmetic, it is that implicant's cover. */
+    public static Term ofInstantiated(Job job, Evaluator model, List<Term> implicant) {
+        List<Term> parts = new ArrayList<>();
+        List<Term> open = new ArrayList<>();
+        for (Term literal : implicant) {
+            (job.isOpen(literal) ? open : parts).add(literal);
+        }
+        if (job.elimination().needsArithmetic(open)) {
+            Purification pure = new Purification(job, job.terms().and(open), model);
+            Term rest = ofInstantiated(pure.others(), model, Junctions.conjuncts(job.terms(), pure.formula()));
+            parts.add(withoutNumbers(
+                    pure.numbers(),
+                    model,
+                    job.terms()
+                            .and(Implicant.of(job.terms(), pure.numbers().job().elimination(), model, List.of(rest)))));
+        } else if (!open.isEmpty()) {
+            parts.add(ConjunctionCover.of(job, open, List.of()));
+        }
+        return Shapes.flat(job.terms(), Kind.AND, parts);
+    }
 
-/** A {@link Cofactor} of a formula that may need arithmetic, whose numbers then get the test points that the model picks. */
-public static Term cofactor(Job job, Evaluator model, Term instantiated) {
-Purification pure = new Purification(job, instantiated, model);
-return withoutNumbers(pure.numbers(), model, new Cofactor(pure.others(), model, pure.formula()).formula()); }
+    /** A {@link Cofactor} of a formula that may need arithmetic, whose numbers then get the test points that the model picks. */
+    public static Term cofactor(Job job, Evaluator model, Term instantiated) {
+        Purification pure = new Purification(job, instantiated, model);
+        return withoutNumbers(pure.numbers(), model, new Cofactor(pure.others(), model, pure.formula()).formula());
+    }
 
-private static Term withoutNumbers(NumberJob numbers, Evaluator model, Term formula) {
-NumberElimination elimination = new NumberElimination(numbers, formula);
-elimination.takeCheapSteps();
-if (!elimination.finish()) {
-Term literals = numbers.job().terms().and(implicantWithInstances(numbers.job(), model, List.of(elimination.formula())));
-elimination = new NumberElimination(numbers, NumericArguments.of(numbers, model, Linearization.of(numbers, literals)));
-if (!elimination.finish()) { throw new IllegalStateException("a function still takes an eliminated number"); }
-}
-return elimination.formula(); }
+    private static Term withoutNumbers(NumberJob numbers, Evaluator model, Term formula) {
+        NumberElimination elimination = new NumberElimination(numbers, formula);
+        elimination.takeCheapSteps();
+        if (!elimination.finish()) {
+            Term literals = numbers.job()
+                    .terms()
+                    .and(implicantWithInstances(numbers.job(), model, List.of(elimination.formula())));
+            elimination = new NumberElimination(
+                    numbers, NumericArguments.of(numbers, model, Linearization.of(numbers, literals)));
+            if (!elimination.finish()) {
+                throw new IllegalStateException("a function still takes an eliminated number");
+            }
+        }
+        return elimination.formula();
+    }
 
-private static List<Term> implicantWithInstances(Job job, Evaluator model, List<Term> formulas) {
-List<Term> literals = Implicant.of(job.terms(), job.elimination(), model, formulas);
-if (job.workspace().axioms().constrainedSorts().isEmpty()) { return literals; }
-List<Term> withInstances = new ArrayList<>(literals);
-withInstances.addAll(OpenInstantiator.instancesFor(job, literals));
-return Implicant.of(job.terms(), job.elimination(), model, withInstances); }
+    private static List<Term> implicantWithInstances(Job job, Evaluator model, List<Term> formulas) {
+        List<Term> literals = Implicant.of(job.terms(), job.elimination(), model, formulas);
+        if (job.workspace().axioms().constrainedSorts().isEmpty()) {
+            return literals;
+        }
+        List<Term> withInstances = new ArrayList<>(literals);
+        withInstances.addAll(OpenInstantiator.instancesFor(job, literals));
+        return Implicant.of(job.terms(), job.elimination(), model, withInstances);
+    }
 }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Cases {
     private static final int FEW_IMPLICANTS = 8;
     private static final long TICKS_FOR_FEW_IMPLICANTS = 30_000;
-    private static final long TICKS_PER_TERM_FOR_STAGES = 40; private static final long FIRST_TURN = 50_000;
+    private static final long TICKS_PER_TERM_FOR_STAGES = 40;
+    private static final long FIRST_TURN = 50_000;
 
     /** Methods call each other for smaller problems. Beyond this depth only those that do not are used. */
     private static final int MOST_NESTING = 6;
@@ -52,18 +53,37 @@ public final class Cases {
     /** The formula has its instances of one-variable axioms. */
     static Term cover(Job job, Term formula) {
         Term easy;
-if (job.elimination().needsArithmetic(formula)) {
-StagedElimination staged = new StagedElimination(job, formula);
-easy = job.budget().attempt(TICKS_FOR_FEW_IMPLICANTS + TICKS_PER_TERM_FOR_STAGES * job.elimination().openSubterms(List.of(formula)).size(), staged);
-} else {
-if (job.derivation() != null) { job.derivation().caseSplit(formula); }
-ModelEnumeration implicants = new ModelEnumeration(job, formula, ModelEnumeration.Step.IMPLICANT, List.of());
-easy = job.budget().attempt(TICKS_FOR_FEW_IMPLICANTS, new Supplier<@Nullable Term>() {
-@Override public @Nullable Term get() { return implicants.upTo(FEW_IMPLICANTS); }
-}); }
-if (easy != null) { return easy; }
-job.note("The cases are many; several methods take turns with them.");
-return job.whole().isSatisfiable() ? inTurns(job.nested(), formula) : job.terms().bool(false); }
+        if (job.elimination().needsArithmetic(formula)) {
+            StagedElimination staged = new StagedElimination(job, formula);
+            easy = job.budget()
+                    .attempt(
+                            TICKS_FOR_FEW_IMPLICANTS
+                                    + TICKS_PER_TERM_FOR_STAGES
+                                            * job.elimination()
+                                                    .openSubterms(List.of(formula))
+                                                    .size(),
+                            staged);
+        } else {
+            if (job.derivation() != null) {
+                job.derivation().caseSplit(formula);
+            }
+            ModelEnumeration implicants =
+                    new ModelEnumeration(job, formula, ModelEnumeration.Step.IMPLICANT, List.of());
+            easy = job.budget().attempt(TICKS_FOR_FEW_IMPLICANTS, new Supplier<@Nullable Term>() {
+                @Override
+                public @Nullable Term get() {
+                    return implicants.upTo(FEW_IMPLICANTS);
+                }
+            });
+        }
+        if (easy != null) {
+            return easy;
+        }
+        job.note("The cases are many; several methods take turns with them.");
+        return job.whole().isSatisfiable()
+                ? inTurns(job.nested(), formula)
+                : job.terms().bool(false);
+    }
 
     private static Term inTurns(Job job, Term formula) {
         List<Supplier<? extends @Nullable Term>> methods = new ArrayList<>();
@@ -74,13 +94,16 @@ return job.whole().isSatisfiable() ? inTurns(job.nested(), formula) : job.terms(
             return Objects.requireNonNull(new NameSplit(job, formula, constant).get());
         }
         boolean arithmetic = job.elimination().needsArithmetic(formula);
-if (arithmetic) { methods.add(new StagedElimination(job, formula)); }
-methods.add(new ModelEnumeration(job, formula, ModelEnumeration.Step.COFACTOR, context));
-if (constant != null && job.nesting() <= MOST_NESTING && !(single && arithmetic)) {
-methods.add(single ? new NameSplit(job, formula, constant) : new LocalElimination(job, formula));
-}
-methods.add(new ModelEnumeration(job, formula, ModelEnumeration.Step.IMPLICANT, context));
-return Objects.requireNonNull(Turns.first(job.budget(), FIRST_TURN, methods)); }
+        if (arithmetic) {
+            methods.add(new StagedElimination(job, formula));
+        }
+        methods.add(new ModelEnumeration(job, formula, ModelEnumeration.Step.COFACTOR, context));
+        if (constant != null && job.nesting() <= MOST_NESTING && !(single && arithmetic)) {
+            methods.add(single ? new NameSplit(job, formula, constant) : new LocalElimination(job, formula));
+        }
+        methods.add(new ModelEnumeration(job, formula, ModelEnumeration.Step.IMPLICANT, context));
+        return Objects.requireNonNull(Turns.first(job.budget(), FIRST_TURN, methods));
+    }
 
     private static @Nullable Term firstConstant(Job job, Term formula) {
         for (Symbol symbol : job.elimination().symbolsIn(List.of(formula))) {

@@ -52,8 +52,8 @@ public final class Definitions {
         } else if (atom.kind() == Kind.EQUAL && (atom == conjunct || !atom.isEquation())) {
             int side = isUndefined(atom.arg(0)) ? 0 : 1;
             // Sums within sums could grow quadratically; numbers have a better order of their own.
-boolean isSum = LinearTerms.isLinearOperator(atom.arg(1 - side)) && job.isOpen(atom.arg(1 - side));
-if (isUndefined(atom.arg(side)) && !isSum) {
+            boolean isSum = LinearTerms.isLinearOperator(atom.arg(1 - side)) && job.isOpen(atom.arg(1 - side));
+            if (isUndefined(atom.arg(side)) && !isSum) {
                 definitions.put(atom.arg(side), terms.withSign(atom.arg(1 - side), atom == conjunct));
             }
         }

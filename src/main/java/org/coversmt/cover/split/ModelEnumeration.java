@@ -29,9 +29,10 @@ final class ModelEnumeration implements Supplier<Term> {
     }
 
     /** A range of integers that a function takes is gone through value by value only if it is no wider than this. */
-private static final int MOST_PINNED_CASES = 100;
+    private static final int MOST_PINNED_CASES = 100;
 
-private final Job job; private int pinned;
+    private final Job job;
+    private int pinned;
     private final TermFactory terms;
     private final Term formula;
     private final Step step;
@@ -59,16 +60,23 @@ private final Job job; private int pinned;
             if (cases.size() == mostCases) {
                 return null;
             }
-            int pinnedBefore = job.whole().pinnedCases(); Evaluator model = new Evaluator(solver.ready().model());
+            int pinnedBefore = job.whole().pinnedCases();
+            Evaluator model = new Evaluator(solver.ready().model());
             Term found;
             if (step == Step.IMPLICANT) {
-                found = Projection.ofInstantiated(job, model, Implicant.of(terms, job.elimination(), model, List.of(formula)));
-} else if (job.elimination().needsArithmetic(formula)) { found = Projection.cofactor(job, model, formula); } else {
+                found = Projection.ofInstantiated(
+                        job, model, Implicant.of(terms, job.elimination(), model, List.of(formula)));
+            } else if (job.elimination().needsArithmetic(formula)) {
+                found = Projection.cofactor(job, model, formula);
+            } else {
                 Cofactor cofactor = new Cofactor(job, model, formula);
                 found = cofactor.formula();
                 solver.add(terms.not(Objects.requireNonNullElse(cofactor.substitution(), terms.bool(false))));
             }
-            if (job.whole().pinnedCases() > pinnedBefore && ++pinned > MOST_PINNED_CASES) { throw job.whole().noCover(); } cases.add(found);
+            if (job.whole().pinnedCases() > pinnedBefore && ++pinned > MOST_PINNED_CASES) {
+                throw job.whole().noCover();
+            }
+            cases.add(found);
             solver.add(terms.not(found));
             job.budget().report(cases.size() + " cases");
         }

@@ -42,8 +42,6 @@ final class NameSplit implements Supplier<@Nullable Term> {
         }
     }
 
-    
-
     /** The cover, or null if the constant is compared with nothing. */
     @Override
     public @Nullable Term get() {

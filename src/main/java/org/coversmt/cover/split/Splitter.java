@@ -129,7 +129,9 @@ public final class Splitter extends OperandWalker {
                 parts.add(coverOfInstantiated(job, terms.and(terms.and(component), terms.and(instances))));
             } else if (distributes(component)) {
                 parts.addAll(component);
-            } else if (job.elimination().needsArithmetic(component)) { parts.add(Cases.cover(job, terms.and(component))); } else if (allFlat(component)) {
+            } else if (job.elimination().needsArithmetic(component)) {
+                parts.add(Cases.cover(job, terms.and(component)));
+            } else if (allFlat(component)) {
                 flat.addAll(component);
             } else {
                 parts.add(withCases(component));

@@ -27,7 +27,8 @@ final class StagedElimination implements Supplier<@Nullable Term> {
     public @Nullable Term get() {
         if (numbers == null) {
             Purification pure = new Purification(job, formula, null);
-            numbers = new NumberElimination(pure.numbers(), Splitter.coverOfInstantiated(pure.others(), pure.formula()));
+            numbers =
+                    new NumberElimination(pure.numbers(), Splitter.coverOfInstantiated(pure.others(), pure.formula()));
             numbers.takeCheapSteps();
         }
         return numbers.finish() ? numbers.formula() : null;

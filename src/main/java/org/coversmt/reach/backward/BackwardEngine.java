@@ -52,32 +52,51 @@ public final class BackwardEngine implements Engine {
             search = new BackwardSearch(workspace, system, Set.copyOf(hidden), fixedIndexCount, log);
         }
         Cube initial = search.takeInitialCube();
-        if (initial != null) { return follow(initial); }
-        if (search.expandNext()) { return null; }
-        if (spuriousPaths > 0 || fixedIndexCount != BackwardSearch.UNBOUNDED) { return withOneMoreIndex(); }
+        if (initial != null) {
+            return follow(initial);
+        }
+        if (search.expandNext()) {
+            return null;
+        }
+        if (spuriousPaths > 0 || fixedIndexCount != BackwardSearch.UNBOUNDED) {
+            return withOneMoreIndex();
+        }
         return new SafetyResult.Safe(system, search.invariant());
     }
 
     private @Nullable SafetyResult follow(Cube initial) {
         Replay replay = new Replay(workspace, system, initial.path(), initial.goal());
         Trace trace = replay.run();
-        if (trace != null) { return new SafetyResult.Unsafe(system, trace); }
-        if (hidden.isEmpty()) { return ++spuriousPaths == MOST_SPURIOUS_PATHS ? withOneMoreIndex() : null; }
+        if (trace != null) {
+            return new SafetyResult.Unsafe(system, trace);
+        }
+        if (hidden.isEmpty()) {
+            return ++spuriousPaths == MOST_SPURIOUS_PATHS ? withOneMoreIndex() : null;
+        }
         // Showing every variable may yet rule the path out for a reason that the search can follow.
-        if (!hidden.removeAll(replay.obstacles())) { hidden.clear(); }
+        if (!hidden.removeAll(replay.obstacles())) {
+            hidden.clear();
+        }
         search = null;
         return null;
     }
 
     private @Nullable SafetyResult withOneMoreIndex() {
         search = null;
-        return ++fixedIndexCount <= MOST_FIXED_INDEXES ? null : new SafetyResult.Unknown(
-            "a bad state is reachable if universal guards are relaxed, but no such path replays exactly, and there is no run with up to " + MOST_FIXED_INDEXES + " indexes");
+        return ++fixedIndexCount <= MOST_FIXED_INDEXES
+                ? null
+                : new SafetyResult.Unknown(
+                        "a bad state is reachable if universal guards are relaxed, but no such path replays exactly, and there is no run with up to "
+                                + MOST_FIXED_INDEXES + " indexes");
     }
 
     @Override
-    public void recover() { search = null; }
+    public void recover() {
+        search = null;
+    }
 
     @Override
-    public String progress() { return search == null ? "backward depth 0" : search.progress(); }
+    public String progress() {
+        return search == null ? "backward depth 0" : search.progress();
+    }
 }

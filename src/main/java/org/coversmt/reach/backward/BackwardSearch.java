@@ -52,7 +52,8 @@ final class BackwardSearch {
     private final InitialStates initialStates;
     private final Frontier frontier = new Frontier();
     private final Deque<Cube> initialCubes = new ArrayDeque<>();
-    private final List<Cube> expanded = new ArrayList<>(); private int depth;
+    private final List<Cube> expanded = new ArrayList<>();
+    private int depth;
 
     /** With a fixed number of indexes, every cube names them all, so universal guards are exact. */
     BackwardSearch(
@@ -83,18 +84,29 @@ final class BackwardSearch {
     }
 
     /** A cube that holds an initial state and has not been taken before, if there is one. */
-@Nullable Cube takeInitialCube() { return initialCubes.poll(); }
+    @Nullable
+    Cube takeInitialCube() {
+        return initialCubes.poll();
+    }
 
-/** Expands one more cube, or returns false at the fixpoint. */
-boolean expandNext() {
-if (frontier.isEmpty()) { return false; }
-int number = frontier.take();
-Cube cube = reached.get(number);
-depth = Math.max(depth, cube.depth());
-if (!reached.isSubsumed(number)) { expanded.add(cube); expand(cube); }
-return true; }
+    /** Expands one more cube, or returns false at the fixpoint. */
+    boolean expandNext() {
+        if (frontier.isEmpty()) {
+            return false;
+        }
+        int number = frontier.take();
+        Cube cube = reached.get(number);
+        depth = Math.max(depth, cube.depth());
+        if (!reached.isSubsumed(number)) {
+            expanded.add(cube);
+            expand(cube);
+        }
+        return true;
+    }
 
-String progress() { return "backward depth " + depth + " with " + reached.size() + " cubes"; }
+    String progress() {
+        return "backward depth " + depth + " with " + reached.size() + " cubes";
+    }
 
     /** At the fixpoint, the negation of all cubes. */
     Term invariant() {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Frames {
     /** A solver is made anew after this many questions, since the atoms of old questions slow it down. */
-    private static final int QUESTIONS_PER_SOLVER = Integer.getInteger("qps", 400);
+    private static final int QUESTIONS_PER_SOLVER = 400;
 
     private final Workspace workspace;
     private final TermFactory terms;
@@ -41,13 +41,20 @@ final class Frames {
 
     private final class Asker {
         final Term base;
-        @Nullable RestartingSolver solver;
+
+        @Nullable
+        RestartingSolver solver;
+
         int questions;
 
-        Asker(Term base) { this.base = base; }
+        Asker(Term base) {
+            this.base = base;
+        }
 
         void add(Term formula) {
-            if (solver != null) { solver.add(formula); }
+            if (solver != null) {
+                solver.add(formula);
+            }
         }
 
         GroundSolver ready() {
@@ -55,7 +62,9 @@ final class Frames {
                 solver = new RestartingSolver(workspace, List.of(base, terms.implies(flags.get(0), initial)));
                 for (int level = 1; level < flags.size(); level++) {
                     solver.add(terms.implies(flags.get(level - 1), flags.get(level)));
-                    for (List<Term> cube : cubes.get(level)) { solver.add(clause(cube, level)); }
+                    for (List<Term> cube : cubes.get(level)) {
+                        solver.add(clause(cube, level));
+                    }
                 }
             }
             return solver.ready();
@@ -64,10 +73,14 @@ final class Frames {
 
     /** What a question came to: a model, or else those of the cube's literals that were needed. */
     record Answer(@Nullable GroundSolver satisfied, List<Term> core) {
-        boolean isPossible() { return satisfied != null; }
+        boolean isPossible() {
+            return satisfied != null;
+        }
 
         /** Only before the next question. */
-        Evaluator model() { return new Evaluator(Objects.requireNonNull(satisfied).model()); }
+        Evaluator model() {
+            return new Evaluator(Objects.requireNonNull(satisfied).model());
+        }
     }
 
     /** {@code always} holds in every reachable state. */
@@ -82,23 +95,35 @@ final class Frames {
         extend();
     }
 
-    int top() { return flags.size() - 1; }
+    int top() {
+        return flags.size() - 1;
+    }
 
     void extend() {
         flags.add(terms.variable("frame", Sort.BOOL));
         cubes.add(new LinkedHashSet<>());
-        if (top() > 0) { addToBoth(terms.implies(flags.get(top() - 1), flags.get(top()))); }
+        if (top() > 0) {
+            addToBoth(terms.implies(flags.get(top() - 1), flags.get(top())));
+        }
     }
 
-    List<List<Term>> cubesAt(int level) { return new ArrayList<>(cubes.get(level)); }
+    List<List<Term>> cubesAt(int level) {
+        return new ArrayList<>(cubes.get(level));
+    }
 
-    boolean has(List<Term> cube, int level) { return cubes.get(level).contains(cube); }
+    boolean has(List<Term> cube, int level) {
+        return cubes.get(level).contains(cube);
+    }
 
-    int size() { return cubes.stream().mapToInt(Set::size).sum(); }
+    int size() {
+        return cubes.stream().mapToInt(Set::size).sum();
+    }
 
     /** Excludes a cube from the frames up to a level, and forgets the cubes there that lie within it. */
     void exclude(List<Term> cube, int level) {
-        for (Set<List<Term>> atLevel : cubes.subList(1, level + 1)) { atLevel.removeIf(other -> other.containsAll(cube)); }
+        for (Set<List<Term>> atLevel : cubes.subList(1, level + 1)) {
+            atLevel.removeIf(other -> other.containsAll(cube));
+        }
         cubes.get(level).add(cube);
         addToBoth(clause(cube, level));
     }
@@ -106,30 +131,49 @@ final class Frames {
     /** The states of a frame, as a formula. */
     Term formula(int level) {
         List<Term> clauses = new ArrayList<>();
-        cubes.subList(level, cubes.size()).forEach(atLevel -> atLevel.forEach(cube -> clauses.add(Shapes.clause(terms, cube.stream().map(terms::not).toList()))));
+        cubes.subList(level, cubes.size())
+                .forEach(atLevel -> atLevel.forEach(cube -> clauses.add(
+                        Shapes.clause(terms, cube.stream().map(terms::not).toList()))));
         return terms.and(clauses);
     }
 
-    Term primed(Term formula) { return priming.rewrite(formula); }
+    Term primed(Term formula) {
+        return priming.rewrite(formula);
+    }
 
     /** Whether a frame has a state in a cube. */
-    Answer meets(int level, List<Term> cube) { return ask(states, List.of(flags.get(level)), cube, cube); }
+    Answer meets(int level, List<Term> cube) {
+        return ask(states, List.of(flags.get(level)), cube, cube);
+    }
 
     /** Whether a step leads into a cube from a state of a frame that is outside it. */
     Answer enters(int level, List<Term> cube) {
-        return ask(steps, List.of(flags.get(level), terms.not(terms.and(cube))), cube, cube.stream().map(this::primed).toList());
+        return ask(
+                steps,
+                List.of(flags.get(level), terms.not(terms.and(cube))),
+                cube,
+                cube.stream().map(this::primed).toList());
     }
 
     private Answer ask(Asker asker, List<Term> context, List<Term> cube, List<Term> literals) {
         List<Term> assumptions = new ArrayList<>(context);
         assumptions.addAll(literals);
         GroundSolver solver = asker.ready();
-        if (solver.check(assumptions)) { return new Answer(solver, cube); }
+        if (solver.check(assumptions)) {
+            return new Answer(solver, cube);
+        }
         Set<Term> failed = new HashSet<>(solver.failed(literals));
-        return new Answer(null, IntStream.range(0, cube.size()).filter(i -> failed.contains(literals.get(i))).mapToObj(cube::get).toList());
+        return new Answer(
+                null,
+                IntStream.range(0, cube.size())
+                        .filter(i -> failed.contains(literals.get(i)))
+                        .mapToObj(cube::get)
+                        .toList());
     }
 
-    private Term clause(List<Term> cube, int level) { return terms.not(terms.and(flags.get(level), terms.and(cube))); }
+    private Term clause(List<Term> cube, int level) {
+        return terms.not(terms.and(flags.get(level), terms.and(cube)));
+    }
 
     private void addToBoth(Term formula) {
         states.add(formula);

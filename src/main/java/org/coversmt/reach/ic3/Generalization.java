@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * putting a Farkas combination in the place of two bounds, which is how relations between counters are found.
  */
 final class Generalization {
-    private static final int MOST_BOUNDS_COMBINED = Integer.getInteger("mbc", 6);
+    private static final int MOST_BOUNDS_COMBINED = 6;
 
     private final Frames frames;
     private final TermFactory terms;
@@ -49,7 +49,8 @@ final class Generalization {
             }
             LinearForm form = linear.difference(atom);
             if (!atom.isEquation()) {
-                cube.add(linear.atMostZero(literal == atom ? form : form.negate(), (atom.kind() == Kind.LESS) == (literal == atom)));
+                cube.add(linear.atMostZero(
+                        literal == atom ? form : form.negate(), (atom.kind() == Kind.LESS) == (literal == atom)));
             } else if (literal == atom) {
                 cube.addAll(List.of(linear.atMostZero(form, false), linear.atMostZero(form.negate(), false)));
             } else {
@@ -63,14 +64,18 @@ final class Generalization {
     /** A wider cube with no initial state that no step enters from a frame. {@code core} is what the cube needed for that. */
     List<Term> widen(List<Term> cube, List<Term> core, int frame) {
         List<Term> current = withoutIdleLiterals(avoidingInitial(core, cube), frame);
-        for (List<Term> wider = combined(current, frame); wider != null; wider = combined(current, frame)) { current = wider; }
+        for (List<Term> wider = combined(current, frame); wider != null; wider = combined(current, frame)) {
+            current = wider;
+        }
         current.forEach(literal -> uses.merge(literal, 1, Integer::sum));
         return current;
     }
 
     private List<Term> withoutIdleLiterals(List<Term> cube, int frame) {
         List<Term> current = cube;
-        for (Term literal : cube.stream().sorted(Comparator.comparingInt(each -> uses.getOrDefault(each, 0))).toList()) {
+        for (Term literal : cube.stream()
+                .sorted(Comparator.comparingInt(each -> uses.getOrDefault(each, 0)))
+                .toList()) {
             List<Term> others = new ArrayList<>(current);
             List<Term> wider = others.remove(literal) ? tryCube(others, frame) : null;
             current = wider == null ? current : wider;
@@ -79,7 +84,9 @@ final class Generalization {
     }
 
     private @Nullable List<Term> combined(List<Term> cube, int frame) {
-        List<Term> bounds = cube.stream().filter(literal -> literal.isComparison() && !literal.isEquation()).toList();
+        List<Term> bounds = cube.stream()
+                .filter(literal -> literal.isComparison() && !literal.isEquation())
+                .toList();
         for (int second = 1; second < bounds.size() && bounds.size() <= MOST_BOUNDS_COMBINED; second++) {
             for (Term first : bounds.subList(0, second)) {
                 for (Term sum : combinations(first, bounds.get(second))) {
@@ -87,7 +94,9 @@ final class Generalization {
                     others.removeAll(List.of(first, bounds.get(second), sum));
                     others.add(sum);
                     List<Term> wider = sum.isValue() ? null : tryCube(others, frame);
-                    if (wider != null) { return wider; }
+                    if (wider != null) {
+                        return wider;
+                    }
                 }
             }
         }
@@ -102,30 +111,42 @@ final class Generalization {
         Set<Term> sums = new LinkedHashSet<>();
         for (int i = 0; i < one.size(); i++) {
             Rational opposite = other.coefficientOf(one.variable(i));
-            if (opposite.signum() == -one.coefficient(i).signum()) { sums.add(linear.atMostZero(one.plus(other, one.coefficient(i).over(opposite).negate()), strict)); }
+            if (opposite.signum() == -one.coefficient(i).signum()) {
+                sums.add(linear.atMostZero(
+                        one.plus(other, one.coefficient(i).over(opposite).negate()), strict));
+            }
         }
         sums.add(linear.atMostZero(one.plus(other), strict));
         return sums;
     }
 
-    private boolean isStrictOverReals(Term bound) { return bound.kind() == Kind.LESS && bound.arg(0).sort() == Sort.REAL; }
+    private boolean isStrictOverReals(Term bound) {
+        return bound.kind() == Kind.LESS && bound.arg(0).sort() == Sort.REAL;
+    }
 
     private LinearForm weak(Term bound) {
-        return linear.difference(bound).plus(bound.kind() == Kind.LESS && !isStrictOverReals(bound) ? Rational.ONE : Rational.ZERO);
+        return linear.difference(bound)
+                .plus(bound.kind() == Kind.LESS && !isStrictOverReals(bound) ? Rational.ONE : Rational.ZERO);
     }
 
     private @Nullable List<Term> tryCube(List<Term> cube, int frame) {
-        if (frames.meets(0, cube).isPossible()) { return null; }
+        if (frames.meets(0, cube).isPossible()) {
+            return null;
+        }
         Frames.Answer answer = frames.enters(frame, cube);
         return answer.isPossible() ? null : avoidingInitial(answer.core(), cube);
     }
 
     /** A core with as many more of its cube's literals as keep the initial states out. */
     private List<Term> avoidingInitial(List<Term> core, List<Term> cube) {
-        if (core.size() == cube.size() || !frames.meets(0, core).isPossible()) { return core; }
+        if (core.size() == cube.size() || !frames.meets(0, core).isPossible()) {
+            return core;
+        }
         Set<Term> coreFirst = new LinkedHashSet<>(core);
         coreFirst.addAll(cube);
         List<Term> needed = frames.meets(0, new ArrayList<>(coreFirst)).core();
-        return cube.stream().filter(literal -> core.contains(literal) || needed.contains(literal)).toList();
+        return cube.stream()
+                .filter(literal -> core.contains(literal) || needed.contains(literal))
+                .toList();
     }
 }

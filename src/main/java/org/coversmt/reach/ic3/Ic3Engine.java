@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ic3Engine implements Engine {
     /** A cube from which a bad state can be reached, through {@code successor} if it has one, and a frame to exclude it from. */
-    private record Obligation(List<Term> cube, int level, @Nullable Obligation successor, int age) {}
+    private record Obligation(
+            List<Term> cube, int level, @Nullable Obligation successor, int age) {}
 
     private final Workspace workspace;
     private final TermFactory terms;
@@ -34,7 +35,8 @@ public final class Ic3Engine implements Engine {
     private final Relation relation;
     private final Job projecting;
     private final SimpleInvariant simple;
-    private final PriorityQueue<Obligation> obligations = new PriorityQueue<>(Comparator.comparingInt(Obligation::level).thenComparingInt(obligation -> -obligation.age()));
+    private final PriorityQueue<Obligation> obligations = new PriorityQueue<>(
+            Comparator.comparingInt(Obligation::level).thenComparingInt(obligation -> -obligation.age()));
     private Term always;
     private @Nullable Frames frames;
     private @Nullable Generalization generalization;
@@ -59,19 +61,26 @@ public final class Ic3Engine implements Engine {
             Term found = simple.step();
             if (found != null) {
                 always = found;
-                frames = new Frames(workspace, system.initial(), relation, terms.and(found, terms.and(system.background())));
+                frames = new Frames(
+                        workspace, system.initial(), relation, terms.and(found, terms.and(system.background())));
                 generalization = new Generalization(workspace, frames);
             }
             return null;
         }
-        if (pushing > 0) { return pushForward(frames); }
-        return obligations.isEmpty() ? findBadCube(frames, generalization) : block(frames, generalization, obligations.element());
+        if (pushing > 0) {
+            return pushForward(frames);
+        }
+        return obligations.isEmpty()
+                ? findBadCube(frames, generalization)
+                : block(frames, generalization, obligations.element());
     }
 
     private @Nullable SafetyResult findBadCube(Frames frames, Generalization generalization) {
         List<Term> bad = List.of(system.anyBad(terms));
         Frames.Answer answer = frames.meets(frames.top(), bad);
-        if (answer.isPossible()) { return oblige(frames, project(generalization, answer.model(), bad), frames.top(), null); }
+        if (answer.isPossible()) {
+            return oblige(frames, project(generalization, answer.model(), bad), frames.top(), null);
+        }
         frames.extend();
         pushing = 1;
         return null;
@@ -86,11 +95,15 @@ public final class Ic3Engine implements Engine {
                 return oblige(frames, project(generalization, answer.model(), step), level - 1, obligation);
             }
             List<Term> cube = generalization.widen(obligation.cube(), answer.core(), level - 1);
-            while (level < frames.top() && !frames.enters(level, cube).isPossible()) { level++; }
+            while (level < frames.top() && !frames.enters(level, cube).isPossible()) {
+                level++;
+            }
             frames.exclude(cube, level);
         }
         obligations.remove();
-        if (level < frames.top()) { obligations.add(new Obligation(obligation.cube(), level + 1, obligation.successor(), obligation.age())); }
+        if (level < frames.top()) {
+            obligations.add(new Obligation(obligation.cube(), level + 1, obligation.successor(), obligation.age()));
+        }
         return null;
     }
 
@@ -100,16 +113,23 @@ public final class Ic3Engine implements Engine {
 
     private @Nullable SafetyResult oblige(Frames frames, List<Term> cube, int level, @Nullable Obligation successor) {
         Obligation obligation = new Obligation(cube, level, successor, created++);
-        if (frames.meets(0, cube).isPossible()) { return runThrough(obligation); }
+        if (frames.meets(0, cube).isPossible()) {
+            return runThrough(obligation);
+        }
         obligations.add(obligation);
         return null;
     }
 
     private @Nullable SafetyResult pushForward(Frames frames) {
         for (List<Term> cube : frames.cubesAt(pushing)) {
-            if (frames.has(cube, pushing) && !frames.enters(pushing, cube).isPossible()) { frames.exclude(cube, pushing + 1); }
+            if (frames.has(cube, pushing) && !frames.enters(pushing, cube).isPossible()) {
+                frames.exclude(cube, pushing + 1);
+            }
         }
-        if (frames.cubesAt(pushing).isEmpty()) { return new SafetyResult.Safe(system, Shapes.flat(terms, Kind.AND, List.of(always, frames.formula(pushing)))); }
+        if (frames.cubesAt(pushing).isEmpty()) {
+            return new SafetyResult.Safe(
+                    system, Shapes.flat(terms, Kind.AND, List.of(always, frames.formula(pushing))));
+        }
         pushing = pushing + 1 < frames.top() ? pushing + 1 : 0;
         return null;
     }
@@ -120,16 +140,26 @@ public final class Ic3Engine implements Engine {
         run.add(unrolling.at(0, system.initial()));
         int length = -1;
         for (Obligation next = first; next != null; next = next.successor()) {
-            run.add(unrolling.at(++length, terms.and(terms.and(next.cube()), next.successor() == null ? system.anyBad(terms) : relation.formula())));
+            run.add(unrolling.at(
+                    ++length,
+                    terms.and(
+                            terms.and(next.cube()),
+                            next.successor() == null ? system.anyBad(terms) : relation.formula())));
         }
         GroundSolver solver = new GroundSolver(workspace);
         solver.addAll(run);
-        return solver.check(List.of()) ? unrolling.replay(solver.model(), length) : new SafetyResult.Unknown("a chain of predecessors does not replay");
+        return solver.check(List.of())
+                ? unrolling.replay(solver.model(), length)
+                : new SafetyResult.Unknown("a chain of predecessors does not replay");
     }
 
     @Override
-    public void recover() { simple.recover(); }
+    public void recover() {
+        simple.recover();
+    }
 
     @Override
-    public String progress() { return frames == null ? "IC3 frame 0" : "IC3 frame " + frames.top() + " with " + frames.size() + " lemmas"; }
+    public String progress() {
+        return frames == null ? "IC3 frame 0" : "IC3 frame " + frames.top() + " with " + frames.size() + " lemmas";
+    }
 }

@@ -1,110 +1,131 @@
 package org.coversmt.reach.ic3;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.coversmt.arith.LinearForm;
 import org.coversmt.arith.Rational;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.reach.system.Relation;
 import org.coversmt.reach.system.Renaming;
 import org.coversmt.reach.system.TransitionSystem;
-import org.coversmt.solver.Evaluator;
-import org.coversmt.solver.GroundSolver;
-import org.coversmt.solver.RestartingSolver;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
 import org.coversmt.term.Junctions;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The strongest inductive invariant of a simple shape, which IC3 would find only with many frames or not at all: conjuncts of
- * the initial condition, signs of variables, and linear equations between them (after Karr). It starts from false, and is weakened
- * by each state that is initial or one step away, until there is no such state outside it.
+ * An inductive invariant of a simple shape, which IC3 would find only with many frames or not at all. It is found in three
+ * {@link Weakening}s: what holds in every reachable state; the flags that every state on a way to a bad one has, such as "the
+ * environment has behaved so far"; and what holds in every reachable state that has those flags.
  */
 final class SimpleInvariant {
     /** The equations take cubic time. */
     private static final int MOST_NUMBERS = 200;
 
+    private final Workspace workspace;
     private final TermFactory terms;
-    private final Budget budget;
-    private final LinearTerms linear;
-    private final Renaming priming;
-    private final RestartingSolver initial;
-    private final RestartingSolver steps;
-    private List<Term> candidates;
-    private List<LinearForm> equations = new ArrayList<>();
-    private boolean holdsInitially;
+    private final TransitionSystem system;
+    private final Relation relation;
+    private final UnaryOperator<Term> primed;
+    private final List<Term> flags = new ArrayList<>();
+    private final List<Term> numbers = new ArrayList<>();
+    private final List<Term> candidates;
+    private Weakening current;
+    private @Nullable Term always;
+    private @Nullable Term doomed;
 
     SimpleInvariant(Workspace workspace, TransitionSystem system, Relation relation) {
-        terms = workspace.terms();
-        budget = workspace.budget();
-        linear = new LinearTerms(terms, budget);
-        priming = new Renaming(terms, relation.nextOf());
-        Term background = terms.and(system.background());
-        initial = new RestartingSolver(workspace, List.of(background, system.initial()));
-        steps = new RestartingSolver(workspace, List.of(background, relation.formula()));
-        Elimination stepSymbols = relation.stepSymbols(system);
-        Set<Term> found = new LinkedHashSet<>();
-        Junctions.conjuncts(terms, system.initial()).stream().filter(conjunct -> !stepSymbols.isOpen(conjunct)).forEach(found::add);
+        this.workspace = workspace;
+        this.terms = workspace.terms();
+        this.system = system;
+        this.relation = relation;
+        primed = new Renaming(terms, relation.nextOf())::rewrite;
+        Set<Term> found = new LinkedHashSet<>(stateConstraints());
         for (Symbol variable : system.variables()) {
             Term value = terms.constant(variable);
             if (value.isBool()) {
-                found.addAll(List.of(value, terms.not(value)));
+                flags.addAll(List.of(value, terms.not(value)));
             } else if (value.sort().isNumeric()) {
-                LinearForm form = LinearForm.of(value.id());
-                found.addAll(List.of(linear.atMostZero(form, false), linear.atMostZero(form.negate(), false)));
-                equations.add(form);
+                Term zero = terms.arithmetic().numeral(Rational.ZERO, value.sort());
+                found.addAll(List.of(
+                        terms.arithmetic().lessEqual(zero, value),
+                        terms.arithmetic().lessEqual(value, zero)));
+                numbers.add(value);
             }
         }
-        equations = equations.size() > MOST_NUMBERS ? new ArrayList<>() : equations;
-        equations.add(LinearForm.constant(Rational.ONE));
+        found.addAll(flags);
         candidates = new ArrayList<>(found);
+        current = forwards(terms.bool(true));
     }
 
-    /** Takes one more state in. Returns the invariant once there is none left, and until then null. */
-    @Nullable Term step() {
-        List<Term> conjuncts = new ArrayList<>(candidates);
-        equations.forEach(equation -> conjuncts.add(linear.isZero(equation)));
-        Term invariant = terms.and(conjuncts);
-        UnaryOperator<Term> there = holdsInitially ? priming::rewrite : UnaryOperator.identity();
-        GroundSolver solver = (holdsInitially ? steps : initial).ready();
-        solver.push();
-        solver.addAll(List.of(terms.or(invariant, terms.bool(!holdsInitially)), terms.not(there.apply(invariant))));
-        boolean leaves = solver.check(List.of());
-        if (leaves) { takeIn(new Evaluator(solver.model()), there); }
-        solver.pop();
-        if (!leaves && holdsInitially) { return invariant; }
-        holdsInitially |= !leaves;
+    /** The conjuncts of the initial condition, and those of the relation that speak of the next state alone, as about this one. */
+    private List<Term> stateConstraints() {
+        List<Term> constraints = new ArrayList<>(Junctions.conjuncts(terms, system.initial()));
+        Map<Symbol, Symbol> currentOf = new HashMap<>();
+        relation.nextOf().forEach((variable, next) -> currentOf.put(next, variable));
+        Renaming unpriming = new Renaming(terms, currentOf);
+        Elimination state = Elimination.ofExactly(system.variables());
+        Junctions.conjuncts(terms, relation.formula()).stream()
+                .filter(conjunct -> !state.isOpen(conjunct))
+                .map(unpriming::rewrite)
+                .forEach(constraints::add);
+        constraints.removeIf(relation.stepSymbols(system));
+        return constraints;
+    }
+
+    /** Returns the invariant after the last step, and until then null. */
+    @Nullable
+    Term step() {
+        Term found = current.step();
+        if (found == null) {
+            return null;
+        }
+        if (always == null) {
+            always = found;
+            current = new Weakening(
+                    workspace,
+                    terms.and(known(always), system.anyBad(terms)),
+                    steps(always),
+                    primed,
+                    UnaryOperator.identity(),
+                    flags,
+                    List.of());
+            return null;
+        }
+        if (doomed != null || found.isValue()) {
+            return terms.and(always, doomed == null ? terms.bool(true) : terms.implies(doomed, found));
+        }
+        doomed = found;
+        current = forwards(terms.and(always, doomed));
         return null;
     }
 
     void recover() {
-        initial.discard();
-        steps.discard();
+        current.recover();
     }
 
-    private void takeIn(Evaluator state, UnaryOperator<Term> there) {
-        budget.spend(candidates.size() + equations.size());
-        List<LinearForm> remaining = new ArrayList<>();
-        LinearForm pivot = null;
-        for (LinearForm equation : equations.stream().sorted(Comparator.comparingInt(LinearForm::size)).toList()) {
-            Rational error = equation.constantPart();
-            for (int i = 0; i < equation.size(); i++) { error = error.plus(equation.coefficient(i).times(state.number(there.apply(linear.leaf(equation, i))))); }
-            if (error.isZero() || pivot != null) {
-                remaining.add(pivot == null ? equation : equation.plus(pivot, error.negate()));
-            } else {
-                pivot = equation.times(error.inverse());
-            }
-        }
-        equations = remaining;
-        candidates = candidates.stream().filter(candidate -> state.holds(there.apply(candidate))).toList();
+    private Weakening forwards(Term assumed) {
+        return new Weakening(
+                workspace,
+                terms.and(known(assumed), system.initial()),
+                steps(assumed),
+                UnaryOperator.identity(),
+                primed,
+                candidates,
+                numbers.size() > MOST_NUMBERS ? List.of() : numbers);
+    }
+
+    private Term known(Term assumed) {
+        return terms.and(terms.and(system.background()), assumed);
+    }
+
+    private Term steps(Term assumed) {
+        return terms.and(known(assumed), relation.formula(), primed.apply(assumed));
     }
 }

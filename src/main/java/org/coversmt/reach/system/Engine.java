@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /** A search that goes step by step, so that several can take turns. */
 public interface Engine {
     /** Takes one step. The result is null while the search goes on, and unknown if it gives up. */
-    @Nullable SafetyResult step();
+    @Nullable
+    SafetyResult step();
 
     /** Called after a step was stopped half-way. */
     default void recover() {}

@@ -55,49 +55,61 @@ public record InductionProof(Map<Symbol, Term> definitions, List<Claim> refutati
     }
 
     /**
- * Checks the proof. Quantifiers are over indexes, which no function gives, so it is enough to take each universal one at the
- * indexes that a counterexample would name.
- */
-public boolean holds(Workspace workspace, TransitionSystem system) {
-TermFactory terms = workspace.terms();
-Iterator<Map.Entry<Symbol, Term>> both = definitions.entrySet().iterator();
-Map.Entry<Symbol, Term> now = both.next();
-Map.Entry<Symbol, Term> next = both.next();
-Set<Term> indexes = new LinkedHashSet<>();
-Term openNow = withoutQuantifiers(terms, now.getValue(), indexes);
-Term openNext = withoutQuantifiers(terms, next.getValue(), indexes);
-List<Term> named = new ArrayList<>(indexes);
-named.add(system.chosenIndex());
-GroundSolver solver = new GroundSolver(workspace);
-solver.addAll(system.background());
-solver.add(terms.implies(openNow, terms.constant(now.getKey())));
-solver.add(terms.implies(openNext, terms.constant(next.getKey())));
-solver.add(terms.implies(terms.constant(now.getKey()), instantiated(workspace, now.getValue(), named)));
-int firstBad = refutations.size() - system.bad().size();
-for (int i = 0; i < refutations.size(); i++) {
-Term claim = refutations.get(i).formula();
-List<Term> own = i < firstBad ? List.of() : system.bad().get(i - firstBad).indexes();
-Term more = own.isEmpty() ? terms.bool(true) : instantiated(workspace, now.getValue(), own);
-if (solver.check(List.of(more, instantiated(workspace, claim, named)))) { return false; } }
-return true; }
+     * Checks the proof. Quantifiers are over indexes, which no function gives, so it is enough to take each universal one at the
+     * indexes that a counterexample would name.
+     */
+    public boolean holds(Workspace workspace, TransitionSystem system) {
+        TermFactory terms = workspace.terms();
+        Iterator<Map.Entry<Symbol, Term>> both = definitions.entrySet().iterator();
+        Map.Entry<Symbol, Term> now = both.next();
+        Map.Entry<Symbol, Term> next = both.next();
+        Set<Term> indexes = new LinkedHashSet<>();
+        Term openNow = withoutQuantifiers(terms, now.getValue(), indexes);
+        Term openNext = withoutQuantifiers(terms, next.getValue(), indexes);
+        List<Term> named = new ArrayList<>(indexes);
+        named.add(system.chosenIndex());
+        GroundSolver solver = new GroundSolver(workspace);
+        solver.addAll(system.background());
+        solver.add(terms.implies(openNow, terms.constant(now.getKey())));
+        solver.add(terms.implies(openNext, terms.constant(next.getKey())));
+        solver.add(terms.implies(terms.constant(now.getKey()), instantiated(workspace, now.getValue(), named)));
+        int firstBad = refutations.size() - system.bad().size();
+        for (int i = 0; i < refutations.size(); i++) {
+            Term claim = refutations.get(i).formula();
+            List<Term> own =
+                    i < firstBad ? List.of() : system.bad().get(i - firstBad).indexes();
+            Term more = own.isEmpty() ? terms.bool(true) : instantiated(workspace, now.getValue(), own);
+            if (solver.check(List.of(more, instantiated(workspace, claim, named)))) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private static Term withoutQuantifiers(TermFactory terms, Term invariant, Set<Term> variables) {
-List<Term> bodies = new ArrayList<>();
-for (Term clause : Junctions.conjuncts(terms, invariant)) {
-variables.addAll(clause.isQuantifier() ? clause.boundVariables() : List.of());
-bodies.add(clause.isQuantifier() ? clause.body() : clause); }
-return terms.and(bodies); }
+    private static Term withoutQuantifiers(TermFactory terms, Term invariant, Set<Term> variables) {
+        List<Term> bodies = new ArrayList<>();
+        for (Term clause : Junctions.conjuncts(terms, invariant)) {
+            variables.addAll(clause.isQuantifier() ? clause.boundVariables() : List.of());
+            bodies.add(clause.isQuantifier() ? clause.body() : clause);
+        }
+        return terms.and(bodies);
+    }
 
-/** A conjunction with each universal conjunct at every choice of indexes. */
-private static Term instantiated(Workspace workspace, Term formula, List<Term> indexes) {
-TermFactory terms = workspace.terms();
-List<Term> instances = new ArrayList<>();
-for (Term conjunct : Junctions.conjuncts(terms, formula)) {
-List<Term> variables = conjunct.isQuantifier() ? conjunct.boundVariables() : List.of();
-for (long choice = (long) Math.pow(indexes.size(), variables.size()) - 1; choice >= 0; choice--) {
-Map<Term, Term> placing = new HashMap<>();
-for (long rest = choice; placing.size() < variables.size(); rest /= indexes.size()) { placing.put(variables.get(placing.size()), indexes.get((int) (rest % indexes.size()))); }
-instances.add(new Substitution(terms, placing, workspace.budget()).rewrite(variables.isEmpty() ? conjunct : conjunct.body()));
-} }
-return terms.and(instances); }
+    /** A conjunction with each universal conjunct at every choice of indexes. */
+    private static Term instantiated(Workspace workspace, Term formula, List<Term> indexes) {
+        TermFactory terms = workspace.terms();
+        List<Term> instances = new ArrayList<>();
+        for (Term conjunct : Junctions.conjuncts(terms, formula)) {
+            List<Term> variables = conjunct.isQuantifier() ? conjunct.boundVariables() : List.of();
+            for (long choice = (long) Math.pow(indexes.size(), variables.size()) - 1; choice >= 0; choice--) {
+                Map<Term, Term> placing = new HashMap<>();
+                for (long rest = choice; placing.size() < variables.size(); rest /= indexes.size()) {
+                    placing.put(variables.get(placing.size()), indexes.get((int) (rest % indexes.size())));
+                }
+                instances.add(new Substitution(terms, placing, workspace.budget())
+                        .rewrite(variables.isEmpty() ? conjunct : conjunct.body()));
+            }
+        }
+        return terms.and(instances);
+    }
 }

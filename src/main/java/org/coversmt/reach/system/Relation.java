@@ -18,17 +18,24 @@ import org.coversmt.term.TermFactory;
 public record Relation(Map<Symbol, Symbol> nextOf, Term formula) {
     /** The relation that a system was given by, or else that of its transitions. */
     public static Relation of(TermFactory terms, TransitionSystem system) {
-        if (system.relation() != null) { return system.relation(); }
+        if (system.relation() != null) {
+            return system.relation();
+        }
         Map<Symbol, Symbol> nextOf = new LinkedHashMap<>();
         system.variables().forEach(variable -> nextOf.put(variable, Renaming.copy(terms, variable, ".next")));
         Relation names = new Relation(nextOf, terms.bool(true));
-        return new Relation(nextOf, terms.or(system.transitions().stream().map(transition -> names.of(terms, transition)).toList()));
+        return new Relation(
+                nextOf,
+                terms.or(system.transitions().stream()
+                        .map(transition -> names.of(terms, transition))
+                        .toList()));
     }
 
     /** The steps that one transition takes. */
     public Term of(TermFactory terms, Transition transition) {
         List<Term> conjuncts = new ArrayList<>(List.of(transition.guard(), transition.universalGuard()));
-        nextOf.forEach((variable, next) -> conjuncts.add(terms.equal(terms.constant(next), transition.updates().getOrDefault(variable, terms.constant(variable)))));
+        nextOf.forEach((variable, next) -> conjuncts.add(terms.equal(
+                terms.constant(next), transition.updates().getOrDefault(variable, terms.constant(variable)))));
         return terms.and(conjuncts);
     }
 

@@ -28,66 +28,104 @@ import org.coversmt.term.TermFactory;
  */
 public final class RelationalSystem {
     /** Each alternative gets a copy of the other conjuncts, so beyond this many in all the relation stays whole. */
-private static final int MOST_COPIED_CONJUNCTS = 200_000;
+    private static final int MOST_COPIED_CONJUNCTS = 200_000;
 
-private final TermFactory terms;
+    private final TermFactory terms;
     private final Map<Symbol, Symbol> nextOf;
-    private final Set<Symbol> nextConstants; private final Elimination nextState;
+    private final Set<Symbol> nextConstants;
+    private final Elimination nextState;
 
     private RelationalSystem(TermFactory terms, Map<Symbol, Symbol> nextOf) {
         this.terms = terms;
         this.nextOf = nextOf;
-        this.nextConstants = new HashSet<>(nextOf.values()); nextState = Elimination.ofExactly(nextConstants);
+        this.nextConstants = new HashSet<>(nextOf.values());
+        nextState = Elimination.ofExactly(nextConstants);
     }
 
     /**
- * The system of quantifier-free formulas. A constant that is not in {@code steps.nextOf()} is an input, unless it is among
- * the {@code constants} or the background or an axiom mentions it. An alternative of the relation that is among the {@code names} goes by that name.
- */
-public static TransitionSystem of(Workspace workspace, Term initial, Relation steps, List<BadStates> bad, List<Assertion> assertions, Set<Symbol> constants, Map<Term, String> names) {
-TermFactory terms = workspace.terms();
-List<Term> background = Assertion.formulas(assertions);
-Set<Symbol> rigid = Subterms.symbols(background);
-workspace.axioms().all().forEach(axiom -> rigid.addAll(axiom.fixedSymbols()));
-Set<Symbol> nextConstants = new HashSet<>(steps.nextOf().values());
-for (Symbol symbol : Subterms.symbols(List.of(initial))) {
-if (nextConstants.contains(symbol)) { throw Rejection.invalid(":init mentions the next-state constant " + symbol); } }
-steps.nextOf().forEach((current, next) -> {
-if (constants.contains(current) || constants.contains(next)) { throw Rejection.invalid(current + " has a :next, so it cannot be :global"); }
+     * The system of quantifier-free formulas. A constant that is not in {@code steps.nextOf()} is an input, unless it is among
+     * the {@code constants} or the background or an axiom mentions it. An alternative of the relation that is among the {@code names} goes by that name.
+     */
+    public static TransitionSystem of(
+            Workspace workspace,
+            Term initial,
+            Relation steps,
+            List<BadStates> bad,
+            List<Assertion> assertions,
+            Set<Symbol> constants,
+            Map<Term, String> names) {
+        TermFactory terms = workspace.terms();
+        List<Term> background = Assertion.formulas(assertions);
+        Set<Symbol> rigid = Subterms.symbols(background);
+        workspace.axioms().all().forEach(axiom -> rigid.addAll(axiom.fixedSymbols()));
+        Set<Symbol> nextConstants = new HashSet<>(steps.nextOf().values());
+        for (Symbol symbol : Subterms.symbols(List.of(initial))) {
+            if (nextConstants.contains(symbol)) {
+                throw Rejection.invalid(":init mentions the next-state constant " + symbol);
+            }
+        }
+        steps.nextOf().forEach((current, next) -> {
+            if (constants.contains(current) || constants.contains(next)) {
+                throw Rejection.invalid(current + " has a :next, so it cannot be :global");
+            }
             if (rigid.contains(current) || rigid.contains(next)) {
                 throw Rejection.invalid("an assertion mentions the state variable " + current
                         + ", but assertions are about the database; use :init, :trans or a property");
             }
         });
         rigid.addAll(constants);
-rigid.addAll(Assertion.symbols(assertions));
-// An input that the initial condition mentions must have the same value in the first step. That makes it a
-// state variable, whose next value is arbitrary.
-Map<Symbol, Symbol> nextOf = new LinkedHashMap<>(steps.nextOf());
-for (Symbol constant : flexibleConstants(List.of(initial), rigid)) {
-if (constant.role() == Symbol.Role.DECLARED) { nextOf.computeIfAbsent(constant, input -> Renaming.copy(terms, input, ".next")); } }
-List<Term> starts = new ArrayList<>(List.of(initial));
-List<Term> moves = new ArrayList<>(List.of(steps.formula()));
-List<BadStates> goals = new ArrayList<>();
-for (BadStates states : bad) {
-Term formula = states.formula();
-if (Subterms.symbols(List.of(formula)).stream().anyMatch(nextConstants::contains)) {
-formula = terms.variable("failed", Sort.BOOL);
-nextOf.put(formula.symbol(), Renaming.copy(terms, formula.symbol(), ".next"));
-starts.add(terms.not(formula));
-moves.add(terms.equal(terms.constant(Objects.requireNonNull(nextOf.get(formula.symbol()))), states.formula())); }
-goals.add(new BadStates(List.of(), formula, states.property())); }
-return assemble(terms, terms.and(starts), new Relation(nextOf, terms.and(moves)), goals, background, rigid, names); }
+        rigid.addAll(Assertion.symbols(assertions));
+        // An input that the initial condition mentions must have the same value in the first step. That makes it a
+        // state variable, whose next value is arbitrary.
+        Map<Symbol, Symbol> nextOf = new LinkedHashMap<>(steps.nextOf());
+        for (Symbol constant : flexibleConstants(List.of(initial), rigid)) {
+            if (constant.role() == Symbol.Role.DECLARED) {
+                nextOf.computeIfAbsent(constant, input -> Renaming.copy(terms, input, ".next"));
+            }
+        }
+        List<Term> starts = new ArrayList<>(List.of(initial));
+        List<Term> moves = new ArrayList<>(List.of(steps.formula()));
+        List<BadStates> goals = new ArrayList<>();
+        for (BadStates states : bad) {
+            Term formula = states.formula();
+            if (Subterms.symbols(List.of(formula)).stream().anyMatch(nextConstants::contains)) {
+                formula = terms.variable("failed", Sort.BOOL);
+                nextOf.put(formula.symbol(), Renaming.copy(terms, formula.symbol(), ".next"));
+                starts.add(terms.not(formula));
+                moves.add(terms.equal(
+                        terms.constant(Objects.requireNonNull(nextOf.get(formula.symbol()))), states.formula()));
+            }
+            goals.add(new BadStates(List.of(), formula, states.property()));
+        }
+        return assemble(
+                terms, terms.and(starts), new Relation(nextOf, terms.and(moves)), goals, background, rigid, names);
+    }
 
-private static TransitionSystem assemble(TermFactory terms, Term initial, Relation relation, List<BadStates> bad, List<Term> background, Set<Symbol> rigid, Map<Term, String> names) {
-List<Term> formulas = new ArrayList<>(List.of(initial, relation.formula()));
-bad.forEach(states -> formulas.add(states.formula()));
-Set<Symbol> inputs = flexibleConstants(formulas, rigid);
-inputs.addAll(relation.nextOf().values());
-relation.nextOf().keySet().forEach(inputs::remove);
-Sort index = new Sort("Index");
-return new TransitionSystem(new ArrayList<>(relation.nextOf().keySet()), inputs, terms.variable("j", index), terms.variable("x", index), initial, bad,
-new RelationalSystem(terms, relation.nextOf()).transitions(relation.formula(), names), background, relation); }
+    private static TransitionSystem assemble(
+            TermFactory terms,
+            Term initial,
+            Relation relation,
+            List<BadStates> bad,
+            List<Term> background,
+            Set<Symbol> rigid,
+            Map<Term, String> names) {
+        List<Term> formulas = new ArrayList<>(List.of(initial, relation.formula()));
+        bad.forEach(states -> formulas.add(states.formula()));
+        Set<Symbol> inputs = flexibleConstants(formulas, rigid);
+        inputs.addAll(relation.nextOf().values());
+        relation.nextOf().keySet().forEach(inputs::remove);
+        Sort index = new Sort("Index");
+        return new TransitionSystem(
+                new ArrayList<>(relation.nextOf().keySet()),
+                inputs,
+                terms.variable("j", index),
+                terms.variable("x", index),
+                initial,
+                bad,
+                new RelationalSystem(terms, relation.nextOf()).transitions(relation.formula(), names),
+                background,
+                relation);
+    }
 
     private static Set<Symbol> flexibleConstants(List<Term> formulas, Set<Symbol> rigid) {
         Set<Symbol> constants = Subterms.symbols(formulas);
@@ -105,7 +143,9 @@ new RelationalSystem(terms, relation.nextOf()).transitions(relation.formula(), n
         List<Term> alternatives = List.of(widest);
         for (Term conjunct : shared) {
             List<Term> disjuncts = Junctions.disjuncts(terms, conjunct);
-            if (disjuncts.size() > alternatives.size() && (long) disjuncts.size() * shared.size() <= MOST_COPIED_CONJUNCTS && mentionsNext(conjunct)) {
+            if (disjuncts.size() > alternatives.size()
+                    && (long) disjuncts.size() * shared.size() <= MOST_COPIED_CONJUNCTS
+                    && mentionsNext(conjunct)) {
                 widest = conjunct;
                 alternatives = disjuncts;
             }
@@ -146,5 +186,7 @@ new RelationalSystem(terms, relation.nextOf()).transitions(relation.formula(), n
         return term.isConstant() && nextConstants.contains(term.symbol());
     }
 
-    private boolean mentionsNext(Term term) { return nextState.isOpen(term); }
+    private boolean mentionsNext(Term term) {
+        return nextState.isOpen(term);
+    }
 }

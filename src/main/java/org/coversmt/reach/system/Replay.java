@@ -28,7 +28,9 @@ public final class Replay {
     private final Workspace workspace;
     private final TermFactory terms;
     private final TransitionSystem system;
-    private final List<Transition> path; private final BadStates goal; private final Set<Symbol> variables;
+    private final List<Transition> path;
+    private final BadStates goal;
+    private final Set<Symbol> variables;
     private final List<Map<Symbol, Symbol>> states = new ArrayList<>();
     private final List<Symbol> indexes = new ArrayList<>();
     private final List<Claim> conditions = new ArrayList<>();
@@ -42,7 +44,9 @@ public final class Replay {
         this.workspace = workspace;
         this.terms = workspace.terms();
         this.system = system;
-        this.path = path; this.goal = goal; variables = new HashSet<>(system.variables());
+        this.path = path;
+        this.goal = goal;
+        variables = new HashSet<>(system.variables());
         solver = new GroundSolver(workspace);
         system.background().forEach(solver::add);
         makeCopies(goal);
@@ -63,10 +67,13 @@ public final class Replay {
     }
 
     /** Narrows the run, by formulas about each of its states. */
-void require(List<List<Term>> byState) {
-for (int step = 0; step < byState.size(); step++) { solver.add(new Renaming(terms, states.get(step)).rewrite(terms.and(byState.get(step)))); } }
+    void require(List<List<Term>> byState) {
+        for (int step = 0; step < byState.size(); step++) {
+            solver.add(new Renaming(terms, states.get(step)).rewrite(terms.and(byState.get(step))));
+        }
+    }
 
-/** The run, or null if there is none. */
+    /** The run, or null if there is none. */
     @Nullable
     public Trace run() {
         // Whatever a trace may show needs a value that agrees with the rest, even if no condition mentions it.
@@ -77,21 +84,29 @@ for (int step = 0; step < byState.size(); step++) { solver.add(new Renaming(term
         }
         indexes.forEach(index -> solver.mention(terms.constant(index)));
         return solver.check(new ArrayList<>(pieces.keySet()))
-                ? new Trace(solver.model(), states, path, indexes, conditions, goal) : null;
+                ? new Trace(solver.model(), states, path, indexes, conditions, goal)
+                : null;
     }
 
     /** After {@link #run} has found none, variables that are enough to show why. */
     public Set<Symbol> obstacles() {
         Set<Symbol> blamed = new HashSet<>();
-for (Term piece : CoreMinimizer.minimize(solver, solver.failed(new ArrayList<>(pieces.keySet())), workspace.budget(), CoreMinimizer.MOST_TICKS)) {
-blamed.addAll(Objects.requireNonNull(pieces.get(piece))); }
-return blamed; }
+        for (Term piece : CoreMinimizer.minimize(
+                solver,
+                solver.failed(new ArrayList<>(pieces.keySet())),
+                workspace.budget(),
+                CoreMinimizer.MOST_TICKS)) {
+            blamed.addAll(Objects.requireNonNull(pieces.get(piece)));
+        }
+        return blamed;
+    }
 
-private Set<Symbol> variablesOf(Term term) {
-Set<Symbol> mentioned = Subterms.symbols(List.of(term));
-workspace.budget().spend(mentioned.size());
-mentioned.retainAll(variables);
-return mentioned; }
+    private Set<Symbol> variablesOf(Term term) {
+        Set<Symbol> mentioned = Subterms.symbols(List.of(term));
+        workspace.budget().spend(mentioned.size());
+        mentioned.retainAll(variables);
+        return mentioned;
+    }
 
     /** A variable gets a new copy only after a step that may change it. */
     private void makeCopies(BadStates goal) {

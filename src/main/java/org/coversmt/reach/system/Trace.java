@@ -22,7 +22,8 @@ public record Trace(
         List<Map<Symbol, Symbol>> states,
         List<Transition> transitions,
         List<Symbol> indexes,
-        List<Claim> conditions, BadStates goal) {
+        List<Claim> conditions,
+        BadStates goal) {
     /** The copy of a variable, an input or the chosen index in one state. */
     public Symbol copy(int state, Symbol symbol) {
         return Objects.requireNonNull(states.get(state).get(symbol));

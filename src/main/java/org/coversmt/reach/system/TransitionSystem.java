@@ -40,7 +40,8 @@ public record TransitionSystem(
         Term initial,
         List<BadStates> bad,
         List<Transition> transitions,
-        List<Term> background, @Nullable Relation relation) {
+        List<Term> background,
+        @Nullable Relation relation) {
 
     public Sort indexSort() {
         return anyIndex.sort();
@@ -72,22 +73,35 @@ public record TransitionSystem(
     }
 
     /** Whether indexes play no part, so that a state is just the values of some constants. */
-public boolean isFlat() {
-return !hasArrays() && bad.stream().allMatch(states -> states.indexes().isEmpty()) && transitions.stream().noneMatch(Transition::choosesIndex); }
+    public boolean isFlat() {
+        return !hasArrays()
+                && bad.stream().allMatch(states -> states.indexes().isEmpty())
+                && transitions.stream().noneMatch(Transition::choosesIndex);
+    }
 
-public boolean hasNumbers() { return Stream.concat(variables.stream(), inputs.stream()).anyMatch(symbol -> symbol.range().isNumeric()); }
+    public boolean hasNumbers() {
+        return Stream.concat(variables.stream(), inputs.stream())
+                .anyMatch(symbol -> symbol.range().isNumeric());
+    }
 
-/** That a state of a flat system is bad, for some inputs. */
-public Term anyBad(TermFactory terms) { return terms.or(bad.stream().map(BadStates::formula).toList()); }
+    /** That a state of a flat system is bad, for some inputs. */
+    public Term anyBad(TermFactory terms) {
+        return terms.or(bad.stream().map(BadStates::formula).toList());
+    }
 
-/** Whether a state variable only records that a property of steps has failed. Users know nothing of those. */
-public static boolean isMonitor(Symbol variable) { return variable.role() == Symbol.Role.VARIABLE; }
+    /** Whether a state variable only records that a property of steps has failed. Users know nothing of those. */
+    public static boolean isMonitor(Symbol variable) {
+        return variable.role() == Symbol.Role.VARIABLE;
+    }
 
-/** An invariant as users see it. No monitor is ever set where it holds. */
-public Term withoutMonitors(TermFactory terms, Term invariant) {
-Map<Term, Term> unset = new HashMap<>();
-variables.stream().filter(TransitionSystem::isMonitor).forEach(monitor -> unset.put(terms.constant(monitor), terms.bool(false)));
-return new Substitution(terms, unset).rewrite(terms.adopt(invariant)); }
+    /** An invariant as users see it. No monitor is ever set where it holds. */
+    public Term withoutMonitors(TermFactory terms, Term invariant) {
+        Map<Term, Term> unset = new HashMap<>();
+        variables.stream()
+                .filter(TransitionSystem::isMonitor)
+                .forEach(monitor -> unset.put(terms.constant(monitor), terms.bool(false)));
+        return new Substitution(terms, unset).rewrite(terms.adopt(invariant));
+    }
 
     /** A variable as a term: for an array, its cell at any index. */
     Term cell(TermFactory terms, Symbol variable) {

@@ -19,14 +19,16 @@ public final class Unrolling {
     private final Workspace workspace;
     private final TermFactory terms;
     private final TransitionSystem system;
-    private final Relation relation; private final Set<Symbol> nextConstants;
+    private final Relation relation;
+    private final Set<Symbol> nextConstants;
     private final List<Map<Symbol, Symbol>> copies = new ArrayList<>();
 
     public Unrolling(Workspace workspace, TransitionSystem system, Relation relation) {
         this.workspace = workspace;
         this.terms = workspace.terms();
         this.system = system;
-        this.relation = relation; nextConstants = new HashSet<>(relation.nextOf().values());
+        this.relation = relation;
+        nextConstants = new HashSet<>(relation.nextOf().values());
     }
 
     /** A formula about one state and the step that leaves it, at a place in the run. */
@@ -43,7 +45,11 @@ public final class Unrolling {
             Map<Symbol, Symbol> images = new HashMap<>();
             system.inputs().forEach(input -> images.put(input, Renaming.copy(terms, input, "@" + number)));
             relation.nextOf().forEach((variable, next) -> {
-                images.put(variable, number == 0 ? Renaming.copy(terms, variable, "@0") : copies.get(number - 1).get(next));
+                images.put(
+                        variable,
+                        number == 0
+                                ? Renaming.copy(terms, variable, "@0")
+                                : copies.get(number - 1).get(next));
                 images.put(next, Renaming.copy(terms, variable, "@" + (number + 1)));
             });
             copies.add(images);
@@ -55,19 +61,28 @@ public final class Unrolling {
     public SafetyResult replay(Model model, int length) {
         Evaluator run = new Evaluator(model);
         List<Transition> path = new ArrayList<>();
-        List<Term> ways = system.transitions().stream().map(transition -> relation.of(terms, transition)).toList();
+        List<Term> ways = system.transitions().stream()
+                .map(transition -> relation.of(terms, transition))
+                .toList();
         List<List<Term>> hints = new ArrayList<>();
         for (int step = 0; step <= length; step++) {
             int way = 0;
-            while (step < length && way + 1 < ways.size() && !run.holds(at(step, ways.get(way)))) { way++; }
+            while (step < length && way + 1 < ways.size() && !run.holds(at(step, ways.get(way)))) {
+                way++;
+            }
             path.addAll(step < length ? List.of(system.transitions().get(way)) : List.of());
             hints.add(values(run, step));
         }
-        BadStates goal = system.bad().stream().filter(bad -> run.holds(at(length, bad.formula()))).findFirst().orElseThrow();
+        BadStates goal = system.bad().stream()
+                .filter(bad -> run.holds(at(length, bad.formula())))
+                .findFirst()
+                .orElseThrow();
         Replay replay = new Replay(workspace, system, path, goal);
         replay.require(hints);
         Trace trace = replay.run();
-        if (trace == null) { throw new IllegalStateException("self-check failed: a run does not replay"); }
+        if (trace == null) {
+            throw new IllegalStateException("self-check failed: a run does not replay");
+        }
         return new SafetyResult.Unsafe(system, trace);
     }
 
@@ -79,7 +94,11 @@ public final class Unrolling {
         for (Symbol symbol : symbols) {
             Term copy = terms.constant(Objects.requireNonNull(copiesAt(step).get(symbol)));
             if (copy.isBool() || copy.sort().isNumeric()) {
-                equations.add(terms.equal(terms.constant(symbol), copy.isBool() ? terms.bool(run.holds(copy)) : terms.arithmetic().numeral(run.number(copy), copy.sort())));
+                equations.add(terms.equal(
+                        terms.constant(symbol),
+                        copy.isBool()
+                                ? terms.bool(run.holds(copy))
+                                : terms.arithmetic().numeral(run.number(copy), copy.sort())));
             }
         }
         return equations;

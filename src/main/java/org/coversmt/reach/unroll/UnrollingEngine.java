@@ -71,7 +71,9 @@ public final class UnrollingEngine implements Engine {
 
     private @Nullable SafetyResult unroll() {
         Term goal = unrolling.at(depth, bad);
-        if (base.ready().check(List.of(goal))) { return unrolling.replay(base.ready().model(), depth); }
+        if (base.ready().check(List.of(goal))) {
+            return unrolling.replay(base.ready().model(), depth);
+        }
         base.add(terms.and(terms.not(goal), unrolling.at(depth, relation.formula())));
         depth++;
         return null;
@@ -88,7 +90,9 @@ public final class UnrollingEngine implements Engine {
     }
 
     private @Nullable SafetyResult strengthen() {
-        if (doomed.size() == length) { return new SafetyResult.Safe(system, terms.not(terms.or(doomed))); }
+        if (doomed.size() == length) {
+            return new SafetyResult.Safe(system, terms.not(terms.or(doomed)));
+        }
         Term before = bad;
         if (!doomed.isEmpty()) {
             Term after = new Renaming(terms, relation.nextOf()).rewrite(doomed.get(doomed.size() - 1));
@@ -99,5 +103,7 @@ public final class UnrollingEngine implements Engine {
     }
 
     @Override
-    public String progress() { return "no bad run of fewer than " + depth + " steps"; }
+    public String progress() {
+        return "no bad run of fewer than " + depth + " steps";
+    }
 }

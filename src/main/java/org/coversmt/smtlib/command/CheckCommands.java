@@ -32,7 +32,9 @@ final class CheckCommands {
     /** Both {@code check-sat} and {@code check-sat-assuming}. */
     static String checkSat(Session session, Totals totals, SExpr call) {
         List<Term> assumptions = new ArrayList<>();
-        List<SExpr> asWritten = call.get(0).text().equals("check-sat") ? call.items().subList(1, call.size()) : call.get(1).listItems("a list of assumptions");
+        List<SExpr> asWritten = call.get(0).text().equals("check-sat")
+                ? call.items().subList(1, call.size())
+                : call.get(1).listItems("a list of assumptions");
         int mark = session.terms().mark();
         try {
             for (SExpr written : asWritten) {
@@ -43,7 +45,9 @@ final class CheckCommands {
                 }
                 assumptions.add(assumption);
             }
-        } catch (Rejection | LimitReached failure) { session.terms().release(mark); throw failure;
+        } catch (Rejection | LimitReached failure) {
+            session.terms().release(mark);
+            throw failure;
         }
         totals.checks++;
         return Session.word(session.check(assumptions, asWritten).status());
@@ -51,7 +55,8 @@ final class CheckCommands {
 
     static String getModel(Session session) {
         session.options().require(Option.PRODUCE_MODELS);
-        return TermPrinter.list(new ModelPrinter(session.model(), Naming.of(session)).definitions(session.signature().modelSymbols()));
+        return TermPrinter.list(new ModelPrinter(session.model(), Naming.of(session))
+                .definitions(session.signature().modelSymbols()));
     }
 
     static String getValue(Session session, SExpr call) {
@@ -70,7 +75,8 @@ final class CheckCommands {
             }
             TermReader reader = new TermReader(session);
             Map<Term, Integer> abstractValues = reader.identifiers().allowAbstractValues();
-            Term term = reader.read(written); term = term.hasQuantifier() ? new Quantifiers(session.workspace()).rewrite(term) : term;
+            Term term = reader.read(written);
+            term = term.hasQuantifier() ? new Quantifiers(session.workspace()).rewrite(term) : term;
             if (term.hasQuantifier()) {
                 throw written.invalid("get-value takes only quantifier-free terms");
             }

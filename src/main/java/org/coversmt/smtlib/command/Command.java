@@ -42,7 +42,9 @@ public enum Command {
     GET_COVER(Effect.ASKS, 1, 2, "TERM | :eliminate (SYMBOL ...) | :keep (SYMBOL ...)"),
     GET_PROJECTION(Effect.ASKS, 2, 2, ":eliminate (SYMBOL ...) | :keep (SYMBOL ...)"),
     GET_COMPLETION_QE(Effect.ASKS, 1, 1, "TERM"),
-    GET_QE(Effect.ASKS, 1, 1, "TERM"), GET_INTERPOLANT(Effect.ASKS, 1, 2, "TERM TERM | NAME TERM | (GROUP ...)"), GET_INTERPOLANTS(Effect.ASKS, 2, Integer.MAX_VALUE, "PART PART ..."),
+    GET_QE(Effect.ASKS, 1, 1, "TERM"),
+    GET_INTERPOLANT(Effect.ASKS, 1, 2, "TERM TERM | NAME TERM | (GROUP ...)"),
+    GET_INTERPOLANTS(Effect.ASKS, 2, Integer.MAX_VALUE, "PART PART ..."),
     CHECK_SAFETY(Effect.ASKS, 0, 1, "[PROPERTY]"),
     GET_INVARIANT(Effect.ASKS, 0, 0, ""),
     GET_TRACE(Effect.ASKS, 0, 1, "[:tables]"),
@@ -66,14 +68,16 @@ public enum Command {
 
     final Effect effect;
     /** Whether it checks something, or asks for an answer about the problem. */
-final boolean isQuestion;
+    final boolean isQuestion;
 
-private final int leastArguments;
+    private final int leastArguments;
     private final int mostArguments;
     private final String arguments;
 
     Command(Effect effect, int leastArguments, int mostArguments, String arguments) {
-        this.effect = effect; this.isQuestion = name().startsWith("CHECK") || (name().startsWith("GET") && !name().equals("GET_INFO") && !name().equals("GET_OPTION"));
+        this.effect = effect;
+        this.isQuestion = name().startsWith("CHECK")
+                || (name().startsWith("GET") && !name().equals("GET_INFO") && !name().equals("GET_OPTION"));
         this.leastArguments = leastArguments;
         this.mostArguments = mostArguments;
         this.arguments = arguments;
@@ -91,14 +95,16 @@ private final int leastArguments;
         return BY_WORD.keySet();
     }
 
-    static @Nullable Command find(String name) { return BY_WORD.get(OtherSpellings.command(name)); }
+    static @Nullable Command find(String name) {
+        return BY_WORD.get(OtherSpellings.command(name));
+    }
 
-
-
-static Command named(SExpr name) {
-Command command = find(name.symbol("the name of a command"));
-if (command == null && LostCommand.isForeign(name.text())) { throw name.unsupported("the command " + name + " is not supported"); }
-if (command == null) {
+    static Command named(SExpr name) {
+        Command command = find(name.symbol("the name of a command"));
+        if (command == null && LostCommand.isForeign(name.text())) {
+            throw name.unsupported("the command " + name + " is not supported");
+        }
+        if (command == null) {
             throw name.invalid("unknown command " + name + Suggestions.hint(name.text(), words()));
         }
         return command;

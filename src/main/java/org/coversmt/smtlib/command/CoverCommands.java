@@ -29,27 +29,43 @@ final class CoverCommands {
     }
 
     static @Nullable Derivation listener(Session session, Channels channels) {
-        if (!session.options().isOn(Option.EXPLAIN_COVERS)) { return null; }
-        return DerivationPrinter.to(session.signature(), line -> channels.write(session.options().text(Option.DIAGNOSTIC_OUTPUT_CHANNEL), line));
+        if (!session.options().isOn(Option.EXPLAIN_COVERS)) {
+            return null;
+        }
+        return DerivationPrinter.to(
+                session.signature(),
+                line -> channels.write(session.options().text(Option.DIAGNOSTIC_OUTPUT_CHANNEL), line));
     }
 
     String getCover(SExpr call) {
         SExpr first = call.get(1);
         boolean listsSymbols = first.is(":eliminate") || first.is(":keep");
-        if (listsSymbols != (call.size() == 3)) { throw Rejection.invalid("expected " + Command.GET_COVER.syntax()); }
+        if (listsSymbols != (call.size() == 3)) {
+            throw Rejection.invalid("expected " + Command.GET_COVER.syntax());
+        }
         Covers covers = session.covers(listsSymbols, derivation);
-        return print(listsSymbols ? covers.of(session.stack().formulas(), elimination(covers, call)) : covers.ofExistential(new TermReader(session).formula(first)));
+        return print(
+                listsSymbols
+                        ? covers.of(session.stack().formulas(), elimination(covers, call))
+                        : covers.ofExistential(new TermReader(session).formula(first)));
     }
 
     String getProjection(SExpr call) {
-        if (!call.get(1).is(":eliminate") && !call.get(1).is(":keep")) { throw call.get(1).expected(":eliminate or :keep"); }
+        if (!call.get(1).is(":eliminate") && !call.get(1).is(":keep")) {
+            throw call.get(1).expected(":eliminate or :keep");
+        }
         Covers covers = session.covers(true, derivation);
         return print(session.projection(covers, elimination(covers, call)));
     }
 
-    String getCompletionQe(SExpr call) { return print(session.covers(false, derivation).inModelCompletion(new TermReader(session).formula(call.get(1)))); }
+    String getCompletionQe(SExpr call) {
+        return print(session.covers(false, derivation).inModelCompletion(new TermReader(session).formula(call.get(1))));
+    }
 
-    String getQe(SExpr call) { return print(session.covers(false, derivation).withoutQuantifiers(new TermReader(session).formula(call.get(1)))); }
+    String getQe(SExpr call) {
+        return print(
+                session.covers(false, derivation).withoutQuantifiers(new TermReader(session).formula(call.get(1))));
+    }
 
     private Elimination elimination(Covers covers, SExpr call) {
         boolean keeps = call.get(1).is(":keep");
@@ -64,18 +80,28 @@ final class CoverCommands {
         return keeps ? covers.keeping(symbols) : covers.eliminating(symbols);
     }
 
-    private boolean isUndef(SExpr name) { return session.isUndefName(name.size() == 3 && name.startsWith("as") ? name.get(1).text() : name.text()); }
+    private boolean isUndef(SExpr name) {
+        return session.isUndefName(
+                name.size() == 3 && name.startsWith("as") ? name.get(1).text() : name.text());
+    }
 
     /** Adds every symbol of a name. */
     private void addDeclared(SExpr name, List<Symbol> symbols) {
         Signature signature = session.signature();
         List<Object> meanings = signature.meanings(name.symbol("the name of a declared symbol"));
-        if (meanings.isEmpty()) { throw name.invalid("unknown symbol " + name + signature.hint(name.text(), signature.termNames(), List.of())); }
+        if (meanings.isEmpty()) {
+            throw name.invalid(
+                    "unknown symbol " + name + signature.hint(name.text(), signature.termNames(), List.of()));
+        }
         for (Object meaning : meanings) {
-            if (!(meaning instanceof Symbol symbol)) { throw name.invalid(name + " is defined, not declared; list the declared symbols of its definition"); }
+            if (!(meaning instanceof Symbol symbol)) {
+                throw name.invalid(name + " is defined, not declared; list the declared symbols of its definition");
+            }
             symbols.add(symbol);
         }
     }
 
-    private String print(Term cover) { return TermPrinter.of(session).print(cover); }
+    private String print(Term cover) {
+        return TermPrinter.of(session).print(cover);
+    }
 }

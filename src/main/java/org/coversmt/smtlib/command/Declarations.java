@@ -48,10 +48,12 @@ final class Declarations {
     }
 
     static String declareDatatypes(Session session, SExpr call, boolean several) {
-        if (several && OtherSpellings.isLegacyDatatypes(call)) { return declareLegacyDatatypes(session, call); }
-List<SExpr> heads = several ? call.get(1).listItems("a list of sorts, such as ((S 0))") : List.of(call.get(1));
+        if (several && OtherSpellings.isLegacyDatatypes(call)) {
+            return declareLegacyDatatypes(session, call);
+        }
+        List<SExpr> heads = several ? call.get(1).listItems("a list of sorts, such as ((S 0))") : List.of(call.get(1));
         List<SExpr> bodies = several ? call.get(2).listItems("a list of constructor lists") : List.of(call.get(2));
-        
+
         if (heads.size() != bodies.size()) {
             throw call.invalid("there must be one list of constructors for each sort");
         }
@@ -64,7 +66,8 @@ List<SExpr> heads = several ? call.get(1).listItems("a list of sorts, such as ((
             if (bodies.get(i).startsWith("par") || (several && head.get(1).numeral("the number of parameters") > 0)) {
                 throw bodies.get(i).unsupported("datatypes with parameters are not supported");
             }
-            if (enumerations.put(Identifiers.newName(several ? head.get(0) : head), valueNames(bodies.get(i), 0)) != null) {
+            if (enumerations.put(Identifiers.newName(several ? head.get(0) : head), valueNames(bodies.get(i), 0))
+                    != null) {
                 throw head.invalid("this sort is declared twice");
             }
         }
@@ -73,18 +76,26 @@ List<SExpr> heads = several ? call.get(1).listItems("a list of sorts, such as ((
     }
 
     private static String declareLegacyDatatypes(Session session, SExpr call) {
-if (call.get(1).size() > 0) { throw call.get(1).unsupported("datatypes with parameters are not supported"); }
-Map<String, List<String>> enumerations = new LinkedHashMap<>();
-for (SExpr datatype : call.get(2).items()) {
-if (datatype.size() == 0) { throw datatype.expected("a sort and its values, such as (S a b)"); }
-if (enumerations.put(Identifiers.newName(datatype.get(0)), valueNames(datatype, 1)) != null) { throw datatype.invalid("this sort is declared twice"); }
-}
-session.declareEnumerations(enumerations);
-return Interpreter.SUCCESS; }
+        if (call.get(1).size() > 0) {
+            throw call.get(1).unsupported("datatypes with parameters are not supported");
+        }
+        Map<String, List<String>> enumerations = new LinkedHashMap<>();
+        for (SExpr datatype : call.get(2).items()) {
+            if (datatype.size() == 0) {
+                throw datatype.expected("a sort and its values, such as (S a b)");
+            }
+            if (enumerations.put(Identifiers.newName(datatype.get(0)), valueNames(datatype, 1)) != null) {
+                throw datatype.invalid("this sort is declared twice");
+            }
+        }
+        session.declareEnumerations(enumerations);
+        return Interpreter.SUCCESS;
+    }
 
-private static List<String> valueNames(SExpr constructors, int first) {
-List<String> names = new ArrayList<>();
-for (SExpr constructor : constructors.listItems("a list of constructors").subList(first, constructors.size())) {
+    private static List<String> valueNames(SExpr constructors, int first) {
+        List<String> names = new ArrayList<>();
+        for (SExpr constructor :
+                constructors.listItems("a list of constructors").subList(first, constructors.size())) {
             if (constructor.size() > 1) {
                 throw constructor.unsupported("only enumerations are supported: a constructor may have no fields");
             }
@@ -113,7 +124,12 @@ for (SExpr constructor : constructors.listItems("a list of constructors").subLis
     /** Both {@code define-fun} and {@code define-const}, which has no list of parameters. */
     static String defineFunction(Session session, SExpr call) {
         String name = Identifiers.newName(call.get(1));
-        session.define(new TermReader(session).definition(name, call.size() == 5 ? call.get(2) : null, call.get(call.size() - 2), call.get(call.size() - 1)));
+        session.define(new TermReader(session)
+                .definition(
+                        name,
+                        call.size() == 5 ? call.get(2) : null,
+                        call.get(call.size() - 2),
+                        call.get(call.size() - 1)));
         return Interpreter.SUCCESS;
     }
 }

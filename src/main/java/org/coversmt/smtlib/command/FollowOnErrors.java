@@ -26,5 +26,7 @@ public final class FollowOnErrors {
         return absorbed;
     }
 
-    public int count() { return count; }
+    public int count() {
+        return count;
+    }
 }

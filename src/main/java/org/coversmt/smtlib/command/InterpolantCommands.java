@@ -37,16 +37,23 @@ final class InterpolantCommands {
     }
 
     String getInterpolants(SExpr call) {
-        if (!session.mayInterpolate()) { session.options().require(Option.PRODUCE_INTERPOLANTS); }
+        if (!session.mayInterpolate()) {
+            session.options().require(Option.PRODUCE_INTERPOLANTS);
+        }
         List<Assertion> background = assumptions();
         Map<String, Assertion> unused = new LinkedHashMap<>();
         for (Assertion assertion : session.stack().assertions()) {
-            if (assertion.name() == null) { background.add(assertion); } else { unused.put(assertion.name(), assertion); }
+            if (assertion.name() == null) {
+                background.add(assertion);
+            } else {
+                unused.put(assertion.name(), assertion);
+            }
         }
         List<InterpolationPart> parts = readParts(call, unused);
         background.addAll(unused.values());
         List<String> printed = new ArrayList<>();
-        for (Term interpolant : session.covers(true, derivation).interpolants(parts, background, session.options().interpolantStrength())) {
+        for (Term interpolant : session.covers(true, derivation)
+                .interpolants(parts, background, session.options().interpolantStrength())) {
             printed.add(TermPrinter.of(session).print(interpolant));
         }
         return TermPrinter.list(printed);
@@ -54,48 +61,76 @@ final class InterpolantCommands {
 
     /** MathSAT's form takes groups, cvc5's a new name and a conjecture, and z3's two formulas. */
     String getInterpolant(SExpr call) {
-        if (call.size() == 2) { return ofGroups(call.get(1)); }
-        SExpr first = call.get(1);
-        if (!first.isSymbol() || Spelling.isCore(first.text()) || session.signature().hasTermName(first.text()) || session.losses().causeOfName(first.text()) != null) {
-            return between(List.of(read(first, true)), List.of(read(call.get(2), true)), false, "the two formulas are consistent");
+        if (call.size() == 2) {
+            return ofGroups(call.get(1));
         }
-        return "(define-fun " + first + " () Bool " + between(session.stack().assertions(), List.of(read(call.get(2), false)), true, "the assertions do not imply the conjecture") + ")";
+        SExpr first = call.get(1);
+        if (!first.isSymbol()
+                || Spelling.isCore(first.text())
+                || session.signature().hasTermName(first.text())
+                || session.losses().causeOfName(first.text()) != null) {
+            return between(
+                    List.of(read(first, true)),
+                    List.of(read(call.get(2), true)),
+                    false,
+                    "the two formulas are consistent");
+        }
+        return "(define-fun " + first + " () Bool "
+                + between(
+                        session.stack().assertions(),
+                        List.of(read(call.get(2), false)),
+                        true,
+                        "the assertions do not imply the conjecture")
+                + ")";
     }
 
     private String ofGroups(SExpr names) {
         Set<String> chosen = new HashSet<>();
         Set<String> known = new HashSet<>(session.interpolationGroups().values());
         for (SExpr name : names.listItems("a list of interpolation groups")) {
-            if (!known.contains(name.symbol("the name of a group"))) { throw name.invalid(name + " is not the :interpolation-group of an assertion"); }
+            if (!known.contains(name.symbol("the name of a group"))) {
+                throw name.invalid(name + " is not the :interpolation-group of an assertion");
+            }
             chosen.add(name.text());
         }
         List<Assertion> inside = new ArrayList<>();
         List<Assertion> outside = assumptions();
         List<Assertion> assertions = session.stack().assertions();
-        for (int i = 0; i < assertions.size(); i++) { (chosen.contains(session.interpolationGroups().get(i)) ? inside : outside).add(assertions.get(i)); }
+        for (int i = 0; i < assertions.size(); i++) {
+            (chosen.contains(session.interpolationGroups().get(i)) ? inside : outside).add(assertions.get(i));
+        }
         return between(inside, outside, true, null);
     }
 
     /** {@code ifConsistent} says what is wrong if the two sides have a model; it is null if they are known to have none. */
-    private String between(List<Assertion> first, List<Assertion> second, boolean ofAssertions, @Nullable String ifConsistent) {
+    private String between(
+            List<Assertion> first, List<Assertion> second, boolean ofAssertions, @Nullable String ifConsistent) {
         Covers covers = session.covers(ofAssertions, derivation);
         List<Term> all = Assertion.formulas(first);
         all.addAll(Assertion.formulas(second));
-        if (ifConsistent != null && session.workspace().isSatisfiable(all)) { throw Rejection.invalid("there is no interpolant, because " + ifConsistent); }
+        if (ifConsistent != null && session.workspace().isSatisfiable(all)) {
+            throw Rejection.invalid("there is no interpolant, because " + ifConsistent);
+        }
         List<InterpolationPart> parts = List.of(new InterpolationPart(first, 0), new InterpolationPart(second, 0));
-        return TermPrinter.of(session).print(covers.interpolants(parts, List.of(), session.options().interpolantStrength()).get(0));
+        return TermPrinter.of(session)
+                .print(covers.interpolants(parts, List.of(), session.options().interpolantStrength())
+                        .get(0));
     }
 
     private Assertion read(SExpr written, boolean positive) {
         TermReader reader = new TermReader(session);
         Term formula = session.withoutQuantifiers(session.terms().withSign(reader.formula(written), positive));
-        if (formula == null) { throw written.unsupported("a side of an interpolation problem cannot have a universal quantifier"); }
+        if (formula == null) {
+            throw written.unsupported("a side of an interpolation problem cannot have a universal quantifier");
+        }
         return new Assertion(formula, List.of(), null, reader.identifiers().mentionsSince(0));
     }
 
     private List<Assertion> assumptions() {
         List<Assertion> assumed = new ArrayList<>();
-        session.verdict(Verdict.Status.UNSAT).assumptions().forEach(assumption -> assumed.add(Assertion.of(assumption)));
+        session.verdict(Verdict.Status.UNSAT)
+                .assumptions()
+                .forEach(assumption -> assumed.add(Assertion.of(assumption)));
         return assumed;
     }
 
@@ -103,7 +138,9 @@ final class InterpolantCommands {
     private List<InterpolationPart> readParts(SExpr call, Map<String, Assertion> unused) {
         record Group(Iterator<SExpr> rest, int firstPart) {}
         SExpr root = call.get(call.size() - 1);
-        if (isGroup(root)) { throw root.expected("the root of the tree: the name of an assertion, or (and NAME ...)"); }
+        if (isGroup(root)) {
+            throw root.expected("the root of the tree: the name of an assertion, or (and NAME ...)");
+        }
         List<InterpolationPart> parts = new ArrayList<>();
         Deque<Group> open = new ArrayDeque<>(List.of(new Group(call.items().listIterator(1), 0)));
         while (!open.isEmpty()) {
@@ -117,24 +154,33 @@ final class InterpolantCommands {
                 open.push(new Group(next.items().iterator(), parts.size()));
             } else {
                 List<Assertion> conjuncts = new ArrayList<>();
-                for (SExpr name : next.startsWith("and") ? next.items().subList(1, next.size()) : List.of(next)) { conjuncts.add(take(unused, name)); }
+                for (SExpr name : next.startsWith("and") ? next.items().subList(1, next.size()) : List.of(next)) {
+                    conjuncts.add(take(unused, name));
+                }
                 parts.add(new InterpolationPart(conjuncts, group.firstPart()));
             }
         }
         return parts;
     }
 
-    private static boolean isGroup(SExpr expression) { return expression.size() > 0 && !expression.startsWith("and"); }
+    private static boolean isGroup(SExpr expression) {
+        return expression.size() > 0 && !expression.startsWith("and");
+    }
 
     private Assertion take(Map<String, Assertion> unused, SExpr name) {
         Assertion assertion = unused.remove(name.symbol("the name of an assertion, or (and NAME ...)"));
         if (assertion == null) {
             for (Assertion used : session.stack().assertions()) {
-                if (name.text().equals(used.name())) { throw name.invalid(name + " is in two parts"); }
+                if (name.text().equals(used.name())) {
+                    throw name.invalid(name + " is in two parts");
+                }
             }
-            throw name.invalid(name + " is not the name of an assertion" + Suggestions.hint(name.text(), unused.keySet()));
+            throw name.invalid(
+                    name + " is not the name of an assertion" + Suggestions.hint(name.text(), unused.keySet()));
         }
-        if (!assertion.axioms().isEmpty()) { throw name.invalid(name + " is an axiom, and axioms are background: leave it out of the parts"); }
+        if (!assertion.axioms().isEmpty()) {
+            throw name.invalid(name + " is an axiom, and axioms are background: leave it out of the parts");
+        }
         return assertion;
     }
 }

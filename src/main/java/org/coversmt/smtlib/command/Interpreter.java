@@ -27,7 +27,9 @@ public final class Interpreter {
     private final Budget budget = new Budget();
     private final Totals totals = new Totals();
     private Session session;
-    private boolean exited; private @Nullable FollowOnErrors followOnErrors;
+    private boolean exited;
+    private boolean printsModels;
+    private @Nullable FollowOnErrors followOnErrors;
 
     public Interpreter(Settings settings, Output output) {
         this.settings = settings;
@@ -53,11 +55,21 @@ public final class Interpreter {
     }
 
     /** From now on, reports each cause of an error once. For a file that describes one system, where no client waits for responses. */
-public FollowOnErrors reportCausesOnce() { followOnErrors = new FollowOnErrors(); return followOnErrors; }
+    public FollowOnErrors reportCausesOnce() {
+        followOnErrors = new FollowOnErrors();
+        return followOnErrors;
+    }
 
-public boolean wasAskedAnything() { return totals.questions > 0; }
+    /** From now on, follows each sat with its model. */
+    public void printModels() {
+        printsModels = true;
+    }
 
-public boolean hasCheckedSafety() {
+    public boolean wasAskedAnything() {
+        return totals.questions > 0;
+    }
+
+    public boolean hasCheckedSafety() {
         return totals.safetyChecks > 0;
     }
 
@@ -77,18 +89,19 @@ public boolean hasCheckedSafety() {
     /** Reads and runs one command, and returns false if there was none left. */
     private boolean step(CommandSource source) throws IOException {
         SExpr call = null;
-try {
-call = source.next();
-if (call == null) { return false; }
-execute(call);
-} catch (Rejection rejection) {
-fail(call == null ? source.damaged() : call, rejection);
-} catch (OutOfMemoryError exhausted) {
-fail(call, Rejection.unsupported(LimitReached.Limit.MEMORY.description()));
-}
-return true; }
-
-    
+        try {
+            call = source.next();
+            if (call == null) {
+                return false;
+            }
+            execute(call);
+        } catch (Rejection rejection) {
+            fail(call == null ? source.damaged() : call, rejection);
+        } catch (OutOfMemoryError exhausted) {
+            fail(call, Rejection.unsupported(LimitReached.Limit.MEMORY.description()));
+        }
+        return true;
+    }
 
     /** Closes the files that output channels were sent to. */
     public void close() {
@@ -97,7 +110,8 @@ return true; }
 
     private void execute(SExpr call) {
         Command command = Command.of(call);
-        totals.questions += command.isQuestion ? 1 : 0; Session before = session;
+        totals.questions += command.isQuestion ? 1 : 0;
+        Session before = session;
         int termMark = before.terms().mark();
         int signatureMark = before.signature().mark();
         boolean acknowledgedBefore = before.options().isOn(Option.PRINT_SUCCESS);
@@ -145,7 +159,7 @@ return true; }
             case PUSH, POP -> StackCommands.pushOrPop(session, call, command == Command.PUSH);
             case RESET_ASSERTIONS -> StackCommands.resetAssertions(session);
             case GET_ASSERTIONS -> StackCommands.getAssertions(session);
-            case CHECK_SAT, CHECK_SAT_ASSUMING -> CheckCommands.checkSat(session, totals, call);
+            case CHECK_SAT, CHECK_SAT_ASSUMING -> withModel(CheckCommands.checkSat(session, totals, call));
             case GET_MODEL -> CheckCommands.getModel(session);
             case GET_VALUE -> CheckCommands.getValue(session, call);
             case GET_ASSIGNMENT -> CheckCommands.getAssignment(session);
@@ -156,8 +170,8 @@ return true; }
             case GET_PROJECTION -> new CoverCommands(session, channels, totals).getProjection(call);
             case GET_COMPLETION_QE -> new CoverCommands(session, channels, totals).getCompletionQe(call);
             case GET_QE -> new CoverCommands(session, channels, totals).getQe(call);
-case GET_INTERPOLANT -> new InterpolantCommands(session, channels, totals).getInterpolant(call);
-case GET_INTERPOLANTS -> new InterpolantCommands(session, channels, totals).getInterpolants(call);
+            case GET_INTERPOLANT -> new InterpolantCommands(session, channels, totals).getInterpolant(call);
+            case GET_INTERPOLANTS -> new InterpolantCommands(session, channels, totals).getInterpolants(call);
             case CHECK_SAFETY -> SafetyCommands.checkSafety(session, totals, call);
             case GET_INVARIANT -> SafetyCommands.getInvariant(session);
             case GET_TRACE -> SafetyCommands.getTrace(session, call);
@@ -166,6 +180,12 @@ case GET_INTERPOLANTS -> new InterpolantCommands(session, channels, totals).getI
             case RESET -> reset();
             case EXIT -> exit();
         };
+    }
+
+    private String withModel(String verdict) {
+        return printsModels && verdict.equals("sat") && session.options().isOn(Option.PRODUCE_MODELS)
+                ? verdict + "\n" + CheckCommands.getModel(session)
+                : verdict;
     }
 
     private String reset() {
@@ -181,19 +201,30 @@ case GET_INTERPOLANTS -> new InterpolantCommands(session, channels, totals).getI
     }
 
     /** Puts a failure in the user's terms. What is no fault of the command counts as unsupported, so that it is lost. */
-private Rejection asRejection(Throwable failure) {
-if (failure instanceof Rejection given) { return given; }
-if (failure instanceof LimitReached stopped) { return Rejection.unsupported(stopped.limit().description()); }
-if (failure instanceof OutOfMemoryError) { return Rejection.unsupported(LimitReached.Limit.MEMORY.description()); }
-session.stack().discardSolver();
-session.changed();
-if (System.getenv("DBG") != null) { failure.printStackTrace(); } //DBG
-return Rejection.unsupported("internal error: " + failure); }
+    private Rejection asRejection(Throwable failure) {
+        if (failure instanceof Rejection given) {
+            return given;
+        }
+        if (failure instanceof LimitReached stopped) {
+            return Rejection.unsupported(stopped.limit().description());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return Rejection.unsupported(LimitReached.Limit.MEMORY.description());
+        }
+        session.stack().discardSolver();
+        session.changed();
+        if (System.getenv("DBG") != null) {
+            failure.printStackTrace();
+        } // DBG
+        return Rejection.unsupported("internal error: " + failure);
+    }
 
-private void fail(@Nullable SExpr call, Rejection rejection) {
-totals.errors++;
-LostCommand.note(session, call, rejection);
-if (followOnErrors != null && followOnErrors.absorbs(call, rejection)) { return; }
+    private void fail(@Nullable SExpr call, Rejection rejection) {
+        totals.errors++;
+        LostCommand.note(session, call, rejection);
+        if (followOnErrors != null && followOnErrors.absorbs(call, rejection)) {
+            return;
+        }
         channels.writeError(session.options().text(Option.REGULAR_OUTPUT_CHANNEL), rejection);
     }
 }

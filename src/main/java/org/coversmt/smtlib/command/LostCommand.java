@@ -22,11 +22,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class LostCommand {
     /** Commands of other solvers and later standards that constrain the problem. */
-    private static final Set<String> FOREIGN_ASSERTIONS = Set.of("assert-not", "assert-rewrite", "assert-reduction", "assert-propagation", "rule", "constraint", "assume", "inv-constraint",
-        "include", "block-model", "block-model-values", "declare-heap", "add-rule");
+    private static final Set<String> FOREIGN_ASSERTIONS = Set.of(
+            "assert-not",
+            "assert-rewrite",
+            "assert-reduction",
+            "assert-propagation",
+            "rule",
+            "constraint",
+            "assume",
+            "inv-constraint",
+            "include",
+            "block-model",
+            "block-model-values",
+            "declare-heap",
+            "add-rule");
 
     /** Those that add something else. Any whose name begins like one of our declarations counts too. */
-    private static final Set<String> FOREIGN_ADDITIONS = Set.of("define", "minimize", "maximize", "synth-fun", "synth-inv");
+    private static final Set<String> FOREIGN_ADDITIONS =
+            Set.of("define", "minimize", "maximize", "synth-fun", "synth-inv");
 
     private final Session session;
     private final Losses losses;
@@ -56,8 +69,14 @@ final class LostCommand {
 
     /** Whether a name that is none of our commands, and no slip for one, is a command that adds to the problem elsewhere. */
     static boolean isForeign(String name) {
-        if (Command.words().stream().anyMatch(ours -> ours.equals(name) || Suggestions.isSlip(name, ours)) && !name.equals("declare-codatatype") && !name.equals("declare-codatatypes")) { return false; }
-        return FOREIGN_ASSERTIONS.contains(name) || FOREIGN_ADDITIONS.contains(name) || Stream.of("assert-", "declare-", "define-").anyMatch(name::startsWith);
+        if (Command.words().stream().anyMatch(ours -> ours.equals(name) || Suggestions.isSlip(name, ours))
+                && !name.equals("declare-codatatype")
+                && !name.equals("declare-codatatypes")) {
+            return false;
+        }
+        return FOREIGN_ASSERTIONS.contains(name)
+                || FOREIGN_ADDITIONS.contains(name)
+                || Stream.of("assert-", "declare-", "define-").anyMatch(name::startsWith);
     }
 
     /** The names that a command would have introduced. */
@@ -65,15 +84,29 @@ final class LostCommand {
         String head = call.size() == 0 ? "" : call.get(0).text();
         List<String> names = new ArrayList<>();
         boolean several = head.contains("datatype") || head.equals("define-funs-rec");
-        if (!several && call.size() > 1 && call.get(1).isSymbol() && (head.startsWith("de") || head.startsWith("synth"))) { names.add(call.get(1).text()); }
+        if (!several
+                && call.size() > 1
+                && call.get(1).isSymbol()
+                && (head.startsWith("de") || head.startsWith("synth"))) {
+            names.add(call.get(1).text());
+        }
         for (SExpr part : call.parts()) {
             for (int i = 0; i < part.size(); i++) {
-                boolean introduced = head.contains("datatype") ? part != call || i > 0 : i > 0 && (part.get(i - 1).is(":named") || part.get(i - 1).is(":next"));
-                if (introduced && part.get(i).isSymbol()) { names.add(part.get(i).text()); }
+                boolean introduced = head.contains("datatype")
+                        ? part != call || i > 0
+                        : i > 0
+                                && (part.get(i - 1).is(":named")
+                                        || part.get(i - 1).is(":next"));
+                if (introduced && part.get(i).isSymbol()) {
+                    names.add(part.get(i).text());
+                }
             }
         }
-        for (SExpr declaration : head.equals("define-funs-rec") && call.size() > 1 ? call.get(1).items() : List.<SExpr>of()) {
-            if (declaration.size() > 0) { names.add(declaration.get(0).text()); }
+        for (SExpr declaration :
+                head.equals("define-funs-rec") && call.size() > 1 ? call.get(1).items() : List.<SExpr>of()) {
+            if (declaration.size() > 0) {
+                names.add(declaration.get(0).text());
+            }
         }
         return names;
     }
@@ -81,49 +114,79 @@ final class LostCommand {
     private void note(boolean unsupported) {
         boolean foreign = isForeign(head);
         Command command = Command.find(head);
-        if (command != null && command.effect != Command.Effect.EXTENDS) { return; }
+        if (command != null && command.effect != Command.Effect.EXTENDS) {
+            return;
+        }
         noteSystemParts();
         boolean asserts = command == Command.ASSERT || FOREIGN_ASSERTIONS.contains(head);
-        if (asserts || Suggestions.isSlip(head, "assert")) { losses.note(Loss.RESTRICTION, session.stack().depth(), cause); }
-        boolean lost = foreign || (command != null && (unsupported || (asserts && losses.isLogicUnsupported()) || parts.stream().anyMatch(this::isLostName)));
+        if (asserts || Suggestions.isSlip(head, "assert")) {
+            losses.note(Loss.RESTRICTION, session.stack().depth(), cause);
+        }
+        boolean lost = foreign
+                || (command != null
+                        && (unsupported
+                                || (asserts && losses.isLogicUnsupported())
+                                || parts.stream().anyMatch(this::isLostName)));
         boolean quantified = foreign || head.endsWith("-rec") || parts.stream().anyMatch(this::mayBeQuantified);
         if (lost && asserts) {
             session.loseAssertion(quantified, cause);
         } else if (lost) {
-            losses.note(Loss.COMMAND, head.startsWith("de") ? session.declarationLevel() : session.stack().depth(), cause);
+            losses.note(
+                    Loss.COMMAND,
+                    head.startsWith("de")
+                            ? session.declarationLevel()
+                            : session.stack().depth(),
+                    cause);
         }
         for (String name : lost ? names(call) : List.<String>of()) {
-            if (!head.contains("datatype") || isNewInDatatype(name)) { losses.noteName(name, quantified, session.declarationLevel(), cause); }
+            if (!head.contains("datatype") || isNewInDatatype(name)) {
+                losses.noteName(name, quantified, session.declarationLevel(), cause);
+            }
         }
     }
 
     /** The declaration of a datatype also mentions the sorts of its fields. */
     private boolean isNewInDatatype(String name) {
-        boolean declaredHere = call.size() > 1 && (call.get(1).text().equals(name) || call.get(1).items().stream().anyMatch(sort -> sort.size() > 0 && sort.get(0).text().equals(name)));
+        boolean declaredHere = call.size() > 1
+                && (call.get(1).text().equals(name)
+                        || call.get(1).items().stream()
+                                .anyMatch(sort ->
+                                        sort.size() > 0 && sort.get(0).text().equals(name)));
         return declaredHere || (session.signature().sortFamily(name) == null && NumberTheory.sort(name) == null);
     }
 
     private boolean isLostName(SExpr part) {
-        String name = part.text().startsWith("is-") && !session.signature().hasTermName(part.text()) ? part.text().substring("is-".length()) : part.text();
-        return part.isSymbol() && (losses.causeOfName(part.text()) != null || losses.causeOfName(name) != null || part.is("par"));
+        String name = part.text().startsWith("is-") && !session.signature().hasTermName(part.text())
+                ? part.text().substring("is-".length())
+                : part.text();
+        return part.isSymbol()
+                && (losses.causeOfName(part.text()) != null || losses.causeOfName(name) != null || part.is("par"));
     }
 
     private boolean mayBeQuantified(SExpr part) {
-        return part.is("forall") || part.is("exists") || (part.isSymbol() && (losses.mayBeQuantified(part.text())
-            || session.signature().meanings(part.text()).stream().anyMatch(meaning -> meaning instanceof Definition definition && definition.hasQuantifier())));
+        return part.is("forall")
+                || part.is("exists")
+                || (part.isSymbol()
+                        && (losses.mayBeQuantified(part.text())
+                                || session.signature().meanings(part.text()).stream()
+                                        .anyMatch(meaning -> meaning instanceof Definition definition
+                                                && definition.hasQuantifier())));
     }
 
     private void noteSystemParts() {
         int level = session.declarationLevel();
         for (SExpr list : parts) {
             for (int i = 0; i < list.size(); i++) {
-                String keyword = list.get(i).type() == SExpr.Type.KEYWORD ? list.get(i).text() : "";
+                String keyword =
+                        list.get(i).type() == SExpr.Type.KEYWORD ? list.get(i).text() : "";
                 if (keyword.equals(":invar-property")) {
                     boolean numbered = i + 1 < list.size() && list.get(i + 1).type() == SExpr.Type.NUMERAL;
                     losses.noteProperty(numbered ? list.get(i + 1).numeral("") : Losses.ANY_PROPERTY, level, cause);
                 } else if (keyword.equals(":init") || keyword.equals(":trans") || keyword.equals(":global")) {
                     losses.note(Loss.RESTRICTION, level, cause);
-                } else if (keyword.equals(":next") || (!keyword.isEmpty() && Attributes.isForeign(keyword)) || isBareAnnotation(list, i)) {
+                } else if (keyword.equals(":next")
+                        || (!keyword.isEmpty() && Attributes.isForeign(keyword))
+                        || isBareAnnotation(list, i)) {
                     losses.note(Loss.RESTRICTION, level, cause);
                     losses.note(Loss.OBLIGATION, level, cause);
                 }
@@ -133,6 +196,9 @@ final class LostCommand {
 
     /** An annotated term in a definition whose attribute is missing, or lacks its colon. */
     private boolean isBareAnnotation(SExpr list, int position) {
-        return position == 0 && list.startsWith("!") && !head.equals("assert") && list.items().stream().noneMatch(item -> item.type() == SExpr.Type.KEYWORD);
+        return position == 0
+                && list.startsWith("!")
+                && !head.equals("assert")
+                && list.items().stream().noneMatch(item -> item.type() == SExpr.Type.KEYWORD);
     }
 }

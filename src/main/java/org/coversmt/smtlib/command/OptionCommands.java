@@ -15,7 +15,11 @@ final class OptionCommands {
      * SMTInterpol and OpenSMT that choose or check interpolants, and those that make z3 print standard responses.
      */
     private static final List<String> IDLE_OPTIONS = List.of(
-            ":smtlib2_compliant", ":model.compact", ":model_compress", ":auto_config", ":smt.mbqi",
+            ":smtlib2_compliant",
+            ":model.compact",
+            ":model_compress",
+            ":auto_config",
+            ":smt.mbqi",
             ":pp.max_depth",
             ":pp.min_alias_size",
             ":model.inline_def",
@@ -38,15 +42,21 @@ final class OptionCommands {
             throw Rejection.invalid("set-logic must come before the first declaration, assertion or check");
         }
         session.losses().setLogicUnsupported(!isSupported(logic));
-if (!isSupported(logic) && !session.settings().likeZ3()) { return Interpreter.UNSUPPORTED; }
-session.setLogic();
-return Interpreter.SUCCESS; }
+        if (!isSupported(logic) && !session.settings().likeZ3()) {
+            return Interpreter.UNSUPPORTED;
+        }
+        session.setLogic();
+        return Interpreter.SUCCESS;
+    }
 
-/** Functions, datatypes and linear arithmetic in any combination. yosys names the one that has none of them QF_. */
-private static boolean isSupported(String logic) {
-String rest = logic;
-for (String part : List.of("QF_", "UF", "DT")) { rest = rest.startsWith(part) ? rest.substring(part.length()) : rest; }
-return List.of("", "IDL", "RDL", "LIA", "LRA", "LIRA").contains(rest) || OtherSpellings.isEveryLogic(logic); }
+    /** Functions, datatypes and linear arithmetic in any combination. yosys names the one that has none of them QF_. */
+    private static boolean isSupported(String logic) {
+        String rest = logic;
+        for (String part : List.of("QF_", "UF", "DT")) {
+            rest = rest.startsWith(part) ? rest.substring(part.length()) : rest;
+        }
+        return List.of("", "IDL", "RDL", "LIA", "LRA", "LIRA").contains(rest) || OtherSpellings.isEveryLogic(logic);
+    }
 
     static String setOption(Session session, Channels channels, SExpr call) {
         String keyword = keyword(call.get(1));

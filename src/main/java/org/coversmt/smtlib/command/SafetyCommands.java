@@ -26,7 +26,8 @@ final class SafetyCommands {
 
     static String checkSafety(Session session, Totals totals, SExpr call) {
         totals.safetyChecks++;
-        return Safety.verdict(Safety.checkAnnotated(session, call.size() == 1 ? Losses.ANY_PROPERTY : call.get(1).numeral("the number of a property")));
+        return Safety.verdict(Safety.checkAnnotated(
+                session, call.size() == 1 ? Losses.ANY_PROPERTY : call.get(1).numeral("the number of a property")));
     }
 
     static String getInvariant(Session session) {
@@ -51,7 +52,8 @@ final class SafetyCommands {
         Trace trace = unsafe.trace();
         Set<Symbol> nextConstants = new HashSet<>();
         session.signature().all(Annotation.class).forEach(annotation -> nextConstants.add(annotation.next()));
-        List<Symbol> shown = new ArrayList<>(unsafe.system().variables()); shown.removeIf(TransitionSystem::isMonitor);
+        List<Symbol> shown = new ArrayList<>(unsafe.system().variables());
+        shown.removeIf(TransitionSystem::isMonitor);
         unsafe.system().inputs().stream()
                 .filter(input -> input.role() == Symbol.Role.DECLARED && !nextConstants.contains(input))
                 .forEach(shown::add);
@@ -78,6 +80,4 @@ final class SafetyCommands {
         return Rejection.invalid("this needs a check-safety that answered " + verdict
                 + ", with no change to the assertions or declarations since");
     }
-
-    
 }

@@ -17,9 +17,14 @@ final class StackCommands {
         TermReader reader = new TermReader(session);
         Term formula = reader.formula(written);
         session.assertFormula(
-                formula, Attributes.topValue(written, ":named"), reader.identifiers().hiddenMentions(), written);
-String group = Attributes.topValue(written, ":interpolation-group");
-if (group != null) { session.putLastAssertionIn(group); }
+                formula,
+                Attributes.topValue(written, ":named"),
+                reader.identifiers().hiddenMentions(),
+                written);
+        String group = Attributes.topValue(written, ":interpolation-group");
+        if (group != null) {
+            session.putLastAssertionIn(group);
+        }
 
         return Interpreter.SUCCESS;
     }
@@ -43,6 +48,4 @@ if (group != null) { session.putLastAssertionIn(group); }
         session.options().require(Option.PRODUCE_ASSERTIONS);
         return TermPrinter.list(session.assertionTexts());
     }
-
-    
 }

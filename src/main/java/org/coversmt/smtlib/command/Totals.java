@@ -7,7 +7,8 @@ import org.coversmt.solver.Workspace;
 final class Totals {
     long commands;
     long errors;
-    long questions; long checks;
+    long questions;
+    long checks;
     long covers;
     long safetyChecks;
     private final SearchStatistics finished = new SearchStatistics();

@@ -54,12 +54,12 @@ final class MathNotation {
             case XOR -> operands(term.args(), " ⊕ ", depth);
             case EQUAL -> operands(term.args(), term.isEquation() ? " = " : " ↔ ", depth);
             case NUMERAL -> term.number().toString();
-case ADD -> operands(term.args(), " + ", depth);
-case SUBTRACT -> (term.arity() == 1 ? "-" : "") + operands(term.args(), " - ", depth);
-case MULTIPLY -> operands(term.args(), "·", depth);
-case LESS_EQUAL -> operands(term.args(), " ≤ ", depth);
-case LESS -> operands(term.args(), " < ", depth);
-case DISTINCT, ITE, EXISTS, FORALL, DIV, MOD, TO_REAL, TO_INT ->
+            case ADD -> operands(term.args(), " + ", depth);
+            case SUBTRACT -> (term.arity() == 1 ? "-" : "") + operands(term.args(), " - ", depth);
+            case MULTIPLY -> operands(term.args(), "·", depth);
+            case LESS_EQUAL -> operands(term.args(), " ≤ ", depth);
+            case LESS -> operands(term.args(), " < ", depth);
+            case DISTINCT, ITE, EXISTS, FORALL, DIV, MOD, TO_REAL, TO_INT ->
                 term.kind().name().toLowerCase(Locale.ROOT) + "(" + operands(term.args(), ", ", depth) + ")";
         };
     }

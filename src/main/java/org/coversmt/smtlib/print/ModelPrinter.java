@@ -29,7 +29,10 @@ public final class ModelPrinter {
         if (sort.isBool()) {
             return String.valueOf(element == 1);
         }
-        if (sort.isNumeric()) { return TermPrinter.numeral(model.numbers().number(element), sort); } return sort.isEnumeration() ? naming.symbol(sort.constructors().get(element)) : naming.element(sort, element);
+        if (sort.isNumeric()) {
+            return TermPrinter.numeral(model.numbers().number(element), sort);
+        }
+        return sort.isEnumeration() ? naming.symbol(sort.constructors().get(element)) : naming.element(sort, element);
     }
 
     public List<String> definitions(Collection<Symbol> symbols) {

@@ -36,11 +36,17 @@ final class PortableNaming extends Naming {
 
     @Override
     public String sort(Sort sort) {
-        return sort.isBool() || sort.isNumeric() ? sort.toString()
+        return sort.isBool() || sort.isNumeric()
+                ? sort.toString()
                 : names.computeIfAbsent(
                         sort,
                         unused -> unique(
-                                sort.bareName() + (OtherTheories.hasSort(sort.bareName()) || NumberTheory.sort(sort.bareName()) != null ? "_" : ""), takenBySorts));
+                                sort.bareName()
+                                        + (OtherTheories.hasSort(sort.bareName())
+                                                        || NumberTheory.sort(sort.bareName()) != null
+                                                ? "_"
+                                                : ""),
+                                takenBySorts));
     }
 
     @Override
@@ -57,7 +63,9 @@ final class PortableNaming extends Naming {
     private String termName(String wanted) {
         boolean reserved = StringUtils.indexOfAny(wanted, ".@") == 0
                 || wanted.startsWith("x!")
-                || OtherTheories.hasFunction(wanted) || NumberTheory.NAMES.contains(wanted) || wanted.matches("-[0-9].*")
+                || OtherTheories.hasFunction(wanted)
+                || NumberTheory.NAMES.contains(wanted)
+                || wanted.matches("-[0-9].*")
                 || Spelling.isReserved(wanted);
         return unique(reserved ? "_" + wanted : wanted, takenByTerms);
     }

@@ -62,7 +62,11 @@ public final class StandaloneScript {
             sorts.add(symbol.range());
         }
         sorts.removeAll(List.of(Sort.BOOL, Sort.INT, Sort.REAL));
-line(sorts.stream().anyMatch(Sort::isEnumeration) || everything.stream().anyMatch(Term::hasNumbers) ? "(set-logic ALL)" : "(set-logic UF)");
+        line(
+                sorts.stream().anyMatch(Sort::isEnumeration)
+                                || everything.stream().anyMatch(Term::hasNumbers)
+                        ? "(set-logic ALL)"
+                        : "(set-logic UF)");
         sorts.forEach(sort -> declareSort(sort, model));
         // A constant that is bound in one formula may be free in another.
         Set<Symbol> free = new HashSet<>();

@@ -29,7 +29,8 @@ public final class TermPrinter {
     }
 
     public static TermPrinter of(Session session) {
-        return new TermPrinter(Naming.of(session),
+        return new TermPrinter(
+                Naming.of(session),
                 session.options().isOn(Option.PRINT_LET),
                 session.workspace().budget());
     }
@@ -42,7 +43,9 @@ public final class TermPrinter {
         TermIntMap subterms = Subterms.of(root);
         String[] heads = new String[subterms.size()];
         for (int index = 0; index < heads.length; index++) {
-            budget.poll(); heads[index] = head(subterms.key(index)); requireBuiltIn(subterms.key(index), heads[index]);
+            budget.poll();
+            heads[index] = head(subterms.key(index));
+            requireBuiltIn(subterms.key(index), heads[index]);
         }
         LetPlan plan = new LetPlan(subterms, heads, usesLet, naming);
         if (plan.length() > LONGEST_TEXT) {
@@ -95,26 +98,33 @@ public final class TermPrinter {
     }
 
     /** A name of the script's own would capture an operator of arithmetic. */
-private void requireBuiltIn(Term term, String head) {
-if (term.kind().isArithmetic() && (!term.isNumeral() ? naming.isTaken(head) : (head.contains("-") && naming.isTaken("-")) || (head.contains("/") && naming.isTaken("/")))) {
-throw Rejection.invalid("the answer needs the operator in " + head + ", but the script has declared that name itself");
-} }
+    private void requireBuiltIn(Term term, String head) {
+        if (term.kind().isArithmetic()
+                && (!term.isNumeral()
+                        ? naming.isTaken(head)
+                        : (head.contains("-") && naming.isTaken("-")) || (head.contains("/") && naming.isTaken("/")))) {
+            throw Rejection.invalid(
+                    "the answer needs the operator in " + head + ", but the script has declared that name itself");
+        }
+    }
 
-private String head(Term term) {
+    private String head(Term term) {
         return switch (term.kind()) {
             case APPLY -> naming.symbol(term.symbol());
-case NUMERAL -> numeral(term.number(), term.sort());
-case EXISTS, FORALL -> term.kind().spelling() + " " + binders(term);
-default -> term.kind().spelling(); };
+            case NUMERAL -> numeral(term.number(), term.sort());
+            case EXISTS, FORALL -> term.kind().spelling() + " " + binders(term);
+            default -> term.kind().spelling();
+        };
     }
 
     /** A number as the standard spells values; a whole real is a decimal, so that it has its sort in every logic. */
-static String numeral(Rational number, Sort sort) {
-String digits = number.numerator().abs() + (sort == Sort.REAL && number.isInteger() ? ".0" : "");
-String signed = number.signum() < 0 ? "(- " + digits + ")" : digits;
-return number.isInteger() ? signed : "(/ " + signed + " " + number.denominator() + ")"; }
+    static String numeral(Rational number, Sort sort) {
+        String digits = number.numerator().abs() + (sort == Sort.REAL && number.isInteger() ? ".0" : "");
+        String signed = number.signum() < 0 ? "(- " + digits + ")" : digits;
+        return number.isInteger() ? signed : "(/ " + signed + " " + number.denominator() + ")";
+    }
 
-private String binders(Term quantifier) {
+    private String binders(Term quantifier) {
         List<String> binders = new ArrayList<>();
         for (Term variable : quantifier.boundVariables()) {
             binders.add("(" + naming.symbol(variable.symbol()) + " " + naming.sort(variable.sort()) + ")");

@@ -32,7 +32,8 @@ public final class TraceTables {
     private final TransitionSystem system;
     private final Trace trace;
     private final Model model;
-    private final List<Symbol> database; private final Set<Symbol> nextConstants;
+    private final List<Symbol> database;
+    private final Set<Symbol> nextConstants;
     private final List<String> lines = new ArrayList<>();
 
     /** An element goes by the name of a constant that has it, or else by its sort and a number. */
@@ -40,13 +41,17 @@ public final class TraceTables {
 
     private final Map<Sort, Integer> numbered = new HashMap<>();
     private final List<Element> involved = new ArrayList<>();
-    private final Set<Element> seen = new HashSet<>(); private final Set<Element> undefined = new HashSet<>();
+    private final Set<Element> seen = new HashSet<>();
+    private final Set<Element> undefined = new HashSet<>();
 
     private TraceTables(SafetyResult.Unsafe unsafe, Axioms axioms) {
         system = unsafe.system();
         trace = unsafe.trace();
         model = trace.model();
-        database = system.databaseSymbols(axioms); nextConstants = system.relation() == null ? Set.of() : new HashSet<>(system.relation().nextOf().values());
+        database = system.databaseSymbols(axioms);
+        nextConstants = system.relation() == null
+                ? Set.of()
+                : new HashSet<>(system.relation().nextOf().values());
         for (Symbol symbol : database) {
             axioms.undefAxioms(symbol)
                     .forEach(axiom -> undefined.add(new Element(axiom.sort(), model.value(axiom.source()))));
@@ -66,7 +71,8 @@ public final class TraceTables {
             if (symbol.arity() == 0 && symbol.role() != Symbol.Role.VARIABLE) {
                 Element element = new Element(symbol.range(), model.value(symbol));
                 boolean hasOtherName = symbol.range().isBool()
-                        || symbol.range().isNumeric() || (symbol.range().isEnumeration() && symbol.role() != Symbol.Role.VALUE);
+                        || symbol.range().isNumeric()
+                        || (symbol.range().isEnumeration() && symbol.role() != Symbol.Role.VALUE);
                 if (hasOtherName || names.putIfAbsent(element, symbol.name()) != null) {
                     lines.add("The constant " + symbol.name() + " is " + show(element) + ".");
                 }
@@ -101,7 +107,8 @@ public final class TraceTables {
         read.addAll(transition.updates().values());
         StringJoiner choices = new StringJoiner(", ", ", with ", "").setEmptyValue("");
         for (Symbol symbol : Subterms.symbols(read)) {
-            if ((system.inputs().contains(symbol) && !nextConstants.contains(symbol)) || symbol == system.chosenIndex().symbol()) {
+            if ((system.inputs().contains(symbol) && !nextConstants.contains(symbol))
+                    || symbol == system.chosenIndex().symbol()) {
                 choices.add(symbol.name() + " = "
                         + show(new Element(symbol.range(), model.value(trace.copy(step, symbol)))));
             }
@@ -208,7 +215,10 @@ public final class TraceTables {
             involved.add(element);
         }
         Sort sort = element.sort();
-        if (sort.isNumeric()) { return model.numbers().number(element.number()).toString(); } if (sort.isBool() || sort.isEnumeration()) {
+        if (sort.isNumeric()) {
+            return model.numbers().number(element.number()).toString();
+        }
+        if (sort.isBool() || sort.isEnumeration()) {
             return new ModelPrinter(model).value(sort, element.number());
         }
         return names.computeIfAbsent(

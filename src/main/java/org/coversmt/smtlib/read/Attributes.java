@@ -22,8 +22,26 @@ public final class Attributes {
     private static final List<String> OURS = List.of(":next", ":init", ":trans", ":invar-property", ":global");
 
     /** Annotations of other dialects that change a system, and words that can only be meant for ours. */
-    private static final Set<String> FOREIGN = Set.of(":action", ":axiom", ":definition", ":invar", ":invariant", ":invarspec", ":constraint", ":assume", ":assumption",
-        ":frozen", ":rigid", ":initial", ":transition", ":property", ":safety-property", ":invariant-property", ":bad", ":prime", ":next-state");
+    private static final Set<String> FOREIGN = Set.of(
+            ":action",
+            ":axiom",
+            ":definition",
+            ":invar",
+            ":invariant",
+            ":invarspec",
+            ":constraint",
+            ":assume",
+            ":assumption",
+            ":frozen",
+            ":rigid",
+            ":initial",
+            ":transition",
+            ":property",
+            ":safety-property",
+            ":invariant-property",
+            ":bad",
+            ":prime",
+            ":next-state");
 
     private final Session session;
     private final Identifiers identifiers;
@@ -44,17 +62,28 @@ public final class Attributes {
     void apply(SExpr annotated, Term term, Mentions mentions) {
         for (int position = 2; position < annotated.size(); position++) {
             SExpr keyword = annotated.get(position);
-            if (keyword.type() != SExpr.Type.KEYWORD) { throw keyword.expected("an attribute, such as :named"); }
-            boolean hasValue = position + 1 < annotated.size() && annotated.get(position + 1).type() != SExpr.Type.KEYWORD;
+            if (keyword.type() != SExpr.Type.KEYWORD) {
+                throw keyword.expected("an attribute, such as :named");
+            }
+            boolean hasValue = position + 1 < annotated.size()
+                    && annotated.get(position + 1).type() != SExpr.Type.KEYWORD;
             SExpr value = hasValue ? annotated.get(++position) : keyword;
             switch (keyword.text()) {
-                case ":named" -> session.define(Definition.label(session.terms(), Identifiers.newName(value), closed(term), mentions));
+                case ":named" ->
+                    session.define(
+                            Definition.label(session.terms(), Identifiers.newName(value), closed(term), mentions));
                 case ":next" -> annotateNext(closed(term), value);
                 case ":init" -> annotateFormula(Annotation.Role.INIT, term, requireTrue(keyword, value));
                 case ":trans" -> annotateFormula(Annotation.Role.TRANS, term, requireTrue(keyword, value));
-                case ":invar-property" -> annotateFormula(Annotation.Role.PROPERTY, term, value.numeral("the number of the property"));
+                case ":invar-property" ->
+                    annotateFormula(Annotation.Role.PROPERTY, term, value.numeral("the number of the property"));
                 case ":global" -> annotateGlobal(term, value);
-                case ":live-property", ":ltl-property", ":ltlf-property" -> session.annotate(new Annotation(Annotation.Role.LIVENESS, term, null, value.type() == SExpr.Type.NUMERAL ? value.numeral("") : 0));
+                case ":live-property", ":ltl-property", ":ltlf-property" ->
+                    session.annotate(new Annotation(
+                            Annotation.Role.LIVENESS,
+                            term,
+                            null,
+                            value.type() == SExpr.Type.NUMERAL ? value.numeral("") : 0));
                 default -> refuseIfMeantForSystem(keyword, value);
             }
         }
@@ -64,19 +93,25 @@ public final class Attributes {
     public static @Nullable String topValue(SExpr asserted, String keyword) {
         for (SExpr annotated = asserted; annotated.startsWith("!"); annotated = annotated.get(1)) {
             for (int position = 2; position + 1 < annotated.size(); position++) {
-                if (annotated.get(position).is(keyword)) { return annotated.get(position + 1).text(); }
+                if (annotated.get(position).is(keyword)) {
+                    return annotated.get(position + 1).text();
+                }
             }
         }
         return null;
     }
 
     /** Whether a keyword that is none of ours would be meant to change a system. */
-    public static boolean isForeign(String keyword) { return FOREIGN.contains(keyword.toLowerCase(Locale.ROOT)) || meant(keyword) != null; }
+    public static boolean isForeign(String keyword) {
+        return FOREIGN.contains(keyword.toLowerCase(Locale.ROOT)) || meant(keyword) != null;
+    }
 
     private static @Nullable String meant(String keyword) {
         String plain = keyword.toLowerCase(Locale.ROOT).replace('_', '-');
         for (String ours : OURS) {
-            if (!ours.equals(keyword) && Suggestions.isSlip(plain, ours)) { return ours; }
+            if (!ours.equals(keyword) && Suggestions.isSlip(plain, ours)) {
+                return ours;
+            }
         }
         return null;
     }
@@ -84,13 +119,17 @@ public final class Attributes {
     private void refuseIfMeantForSystem(SExpr keyword, SExpr value) {
         if (inDefinition && value.type() != SExpr.Type.STRING && isForeign(keyword.text())) {
             String meant = meant(keyword.text());
-            throw meant != null ? keyword.invalid("unknown annotation " + keyword + "; did you mean " + meant + "?")
-                : keyword.unsupported("the annotation " + keyword + " is not supported: a system is written with " + String.join(", ", OURS));
+            throw meant != null
+                    ? keyword.invalid("unknown annotation " + keyword + "; did you mean " + meant + "?")
+                    : keyword.unsupported("the annotation " + keyword + " is not supported: a system is written with "
+                            + String.join(", ", OURS));
         }
     }
 
     private static long requireTrue(SExpr keyword, SExpr value) {
-        if (value.is("false")) { throw value.invalid(keyword + " takes the value true"); }
+        if (value.is("false")) {
+            throw value.invalid(keyword + " takes the value true");
+        }
         return 0;
     }
 
@@ -106,10 +145,16 @@ public final class Attributes {
         String text = name.symbol("the name of the next-state constant");
         boolean isConstant = current.isConstant() && current.symbol().role() == Symbol.Role.DECLARED;
         if (isConstant && !session.signature().hasTermName(text)) {
-            if (session.losses().causeOfName(text) != null) { throw identifiers.unknown(name); }
+            if (session.losses().causeOfName(text) != null) {
+                throw identifiers.unknown(name);
+            }
             session.declareFunction(Identifiers.newName(name), List.of(), current.sort());
         }
-        if (!isConstant || !(session.signature().meaning(text, List.of()) instanceof Symbol next) || next.role() != Symbol.Role.DECLARED || next.range() != current.sort() || next == current.symbol()) {
+        if (!isConstant
+                || !(session.signature().meaning(text, List.of()) instanceof Symbol next)
+                || next.role() != Symbol.Role.DECLARED
+                || next.range() != current.sort()
+                || next == current.symbol()) {
             throw Rejection.invalid(":next must relate two declared constants of the same sort");
         }
         session.annotate(new Annotation(Annotation.Role.NEXT, current, next, 0));
@@ -117,11 +162,19 @@ public final class Attributes {
 
     /** A function is rigid anyway, so it may be marked in any application. */
     private void annotateGlobal(Term term, SExpr value) {
-        if (!term.isApplication()) { throw Rejection.invalid(":global must stand on a declared constant or function"); }
-        if (term.isConstant() && !value.is("false")) { session.annotate(new Annotation(Annotation.Role.GLOBAL, closed(term), null, 0)); }
+        if (!term.isApplication()) {
+            throw Rejection.invalid(":global must stand on a declared constant or function");
+        }
+        if (term.isConstant() && !value.is("false")) {
+            session.annotate(new Annotation(Annotation.Role.GLOBAL, closed(term), null, 0));
+        }
     }
 
     private void annotateFormula(Annotation.Role role, Term term, long number) {
-        session.annotate(new Annotation(role, Conversions.convert(session.terms(), closed(term), Sort.BOOL, "a term with this attribute"), null, number));
+        session.annotate(new Annotation(
+                role,
+                Conversions.convert(session.terms(), closed(term), Sort.BOOL, "a term with this attribute"),
+                null,
+                number));
     }
 }

@@ -28,17 +28,23 @@ public final class Conversions extends Rewriter {
 
     /** The term in the expected sort. {@code role} says in an error what the term is. */
     public static Term convert(TermFactory terms, Term term, Sort expected, String role) {
-        if (term.sort() == expected) { return term; }
+        if (term.sort() == expected) {
+            return term;
+        }
         if (term.sort() == UNKNOWN_SORT || (term.isLiteralInteger() && expected == Sort.REAL)) {
             return new Conversions(terms, expected, role).rewrite(term);
         }
         String cause = role + " must have sort " + expected + ", but has sort " + term.sort();
         // Other solvers mix the two, so this is no mere slip.
-        throw expected.isNumeric() && term.sort().isNumeric() ? Rejection.unsupported(cause + "; mixing them is not supported without to_real or to_int") : Rejection.invalid(cause);
+        throw expected.isNumeric() && term.sort().isNumeric()
+                ? Rejection.unsupported(cause + "; mixing them is not supported without to_real or to_int")
+                : Rejection.invalid(cause);
     }
 
     static boolean fits(Term term, Sort expected) {
-        if (term.sort() != UNKNOWN_SORT) { return term.sort() == expected || (term.isLiteralInteger() && expected == Sort.REAL); }
+        if (term.sort() != UNKNOWN_SORT) {
+            return term.sort() == expected || (term.isLiteralInteger() && expected == Sort.REAL);
+        }
         return meaning(leafOf(term).symbol().name(), expected) != null;
     }
 
@@ -46,21 +52,27 @@ public final class Conversions extends Rewriter {
     static Sort commonSort(Term[] args, int from) {
         Sort common = UNKNOWN_SORT;
         for (int i = from; i < args.length; i++) {
-            if (args[i].sort() != UNKNOWN_SORT && !args[i].isLiteralInteger()) { return args[i].sort(); }
+            if (args[i].sort() != UNKNOWN_SORT && !args[i].isLiteralInteger()) {
+                return args[i].sort();
+            }
             common = args[i].isLiteralInteger() ? Sort.INT : common;
         }
         return common;
     }
 
     static Term requireSort(Term term) {
-        if (term.sort() != UNKNOWN_SORT) { return term; }
+        if (term.sort() != UNKNOWN_SORT) {
+            return term;
+        }
         Symbol name = leafOf(term).symbol();
         throw Rejection.invalid("nothing here fixes the sort of " + name + "; write (as " + name + " SORT)");
     }
 
     private static Term leafOf(Term unsorted) {
         Term leaf = unsorted;
-        while (leaf.kind() == Kind.ITE) { leaf = leaf.arg(1); }
+        while (leaf.kind() == Kind.ITE) {
+            leaf = leaf.arg(1);
+        }
         return leaf;
     }
 
@@ -71,10 +83,16 @@ public final class Conversions extends Rewriter {
 
     @Override
     protected @Nullable Term replacement(Term term) {
-        if (term.isBool() || term.isNumeral()) { return term.isBool() ? term : terms.arithmetic().toReal(term); }
-        if (!term.isConstant()) { return null; }
+        if (term.isBool() || term.isNumeral()) {
+            return term.isBool() ? term : terms.arithmetic().toReal(term);
+        }
+        if (!term.isConstant()) {
+            return null;
+        }
         Symbol meant = meaning(term.symbol().name(), expected);
-        if (meant == null) { throw Rejection.invalid(role + " must have sort " + expected + ", which has no " + term.symbol()); }
+        if (meant == null) {
+            throw Rejection.invalid(role + " must have sort " + expected + ", which has no " + term.symbol());
+        }
         return terms.constant(meant);
     }
 }

@@ -40,8 +40,6 @@ public final class CoreTheory {
         }
     }
 
-    
-
     private static final Map<String, Operator> OPERATORS = bySpelling();
 
     private CoreTheory() {}
@@ -73,10 +71,13 @@ public final class CoreTheory {
         for (int i = 0; i < args.length; i++) {
             Sort expected = i < firstOfAnySort ? Sort.BOOL : common;
             if (args[i].sort() != expected) {
-                args[i] = Conversions.convert(terms, args[i], expected, "argument " + (i + 1) + " of " + operator.spelling);
+                args[i] = Conversions.convert(
+                        terms, args[i], expected, "argument " + (i + 1) + " of " + operator.spelling);
             }
         }
-        if (firstOfAnySort == 0 && args.length > 0) { Conversions.requireSort(args[0]); }
+        if (firstOfAnySort == 0 && args.length > 0) {
+            Conversions.requireSort(args[0]);
+        }
         return switch (operator) {
             case TRUE, FALSE -> terms.bool(operator == Operator.TRUE);
             case NOT -> terms.not(args[0]);
@@ -97,18 +98,15 @@ public final class CoreTheory {
         }
         for (int i = 0; i < args.length; i++) {
             if (args[i].sort() != domain.get(i)) {
-                args[i] = Conversions.convert(terms, args[i], domain.get(i), "argument " + (i + 1) + " of " + Spelling.symbol(function));
+                args[i] = Conversions.convert(
+                        terms, args[i], domain.get(i), "argument " + (i + 1) + " of " + Spelling.symbol(function));
             }
         }
     }
 
-    
-
     static String wrongCount(String what, int expected, int given) {
         return what + " takes " + expected + (expected == 1 ? " argument" : " arguments") + ", but has " + given;
     }
-
-    
 
     private static Term xor(TermFactory terms, Term[] args) {
         Term result = args[0];

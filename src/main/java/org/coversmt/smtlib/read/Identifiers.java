@@ -56,19 +56,29 @@ public final class Identifiers {
         switch (name.type() == SExpr.Type.SYMBOL ? text : "") {
             case "!", "_", "as", "let", "exists", "forall", "match", "par" ->
                 throw name.invalid(text + " is a reserved word; as a name it must be written |" + text + "|");
-            default -> { return text; }
+            default -> {
+                return text;
+            }
         }
     }
 
     /** What has been read since the log had a size. */
-    public Mentions mentionsSince(int logSize) { return new Mentions(log, logSize, log.size()); }
+    public Mentions mentionsSince(int logSize) {
+        return new Mentions(log, logSize, log.size());
+    }
 
     /** What has been read and may not show in the term. Most assertions have nothing such, and then take no memory for it. */
-    public Mentions hiddenMentions() { return mayHaveDropped ? mentionsSince(0) : Mentions.NONE; }
+    public Mentions hiddenMentions() {
+        return mayHaveDropped ? mentionsSince(0) : Mentions.NONE;
+    }
 
-    int logSize() { return log.size(); }
+    int logSize() {
+        return log.size();
+    }
 
-    void noteDropped() { mayHaveDropped = true; }
+    void noteDropped() {
+        mayHaveDropped = true;
+    }
 
     /** Lets calls of large definitions stay as they are. The list then gives those definitions. */
     public List<Definition> postponeCalls() {
@@ -76,7 +86,9 @@ public final class Identifiers {
         return callees;
     }
 
-    Term withoutCalls(Term term) { return callees == null ? term : session.expansions().expand(term, callees); }
+    Term withoutCalls(Term term) {
+        return callees == null ? term : session.expansions().expand(term, callees);
+    }
 
     /** Allows values of the model, such as {@code (as @U_0 U)}. The map then gives the element of each one read. */
     public Map<Term, Integer> allowAbstractValues() {
@@ -85,7 +97,9 @@ public final class Identifiers {
     }
 
     NumberTheory numbers() {
-        if (numbers == null) { numbers = new NumberTheory(terms, session.workspace().budget()); }
+        if (numbers == null) {
+            numbers = new NumberTheory(terms, session.workspace().budget());
+        }
         return numbers;
     }
 
@@ -106,12 +120,22 @@ public final class Identifiers {
     }
 
     private Term applyIdentifier(SExpr identifier, Term[] args) {
-        if (identifier.isSymbol()) { return applyName(identifier, args); }
-        if (identifier.startsWith("as")) { return applyQualified(identifier, args); }
-        if (identifier.startsWith("_")) { return applyIndexed(identifier, args); }
+        if (identifier.isSymbol()) {
+            return applyName(identifier, args);
+        }
+        if (identifier.startsWith("as")) {
+            return applyQualified(identifier, args);
+        }
+        if (identifier.startsWith("_")) {
+            return applyIndexed(identifier, args);
+        }
         boolean isNumber = identifier.type() == SExpr.Type.NUMERAL || identifier.type() == SExpr.Type.DECIMAL;
-        if (isNumber && args.length == 0) { return numbers().numeral(identifier.text()); }
-        if (isNumber || identifier.isList() || identifier.type() == SExpr.Type.KEYWORD) { throw identifier.expected(args.length == 0 ? "a term" : "a function"); }
+        if (isNumber && args.length == 0) {
+            return numbers().numeral(identifier.text());
+        }
+        if (isNumber || identifier.isList() || identifier.type() == SExpr.Type.KEYWORD) {
+            throw identifier.expected(args.length == 0 ? "a term" : "a function");
+        }
         throw OtherTheories.refusal(identifier);
     }
 
@@ -128,21 +152,34 @@ public final class Identifiers {
             return lenient != null ? lenient : CoreTheory.apply(terms, operator, args);
         }
         Object meaning = session.signature().meaning(name);
-        if (meaning == null) { return applyBuiltIn(identifier, args); }
-        if (!session.signature().isOverloaded(name)) { return applyMeaning(meaning, args); }
-        if (args.length == 0 && Signature.symbolOf(meaning).role() == Symbol.Role.VALUE) { return terms.variable(name, Conversions.UNKNOWN_SORT); }
+        if (meaning == null) {
+            return applyBuiltIn(identifier, args);
+        }
+        if (!session.signature().isOverloaded(name)) {
+            return applyMeaning(meaning, args);
+        }
+        if (args.length == 0 && Signature.symbolOf(meaning).role() == Symbol.Role.VALUE) {
+            return terms.variable(name, Conversions.UNKNOWN_SORT);
+        }
         return applyMeaning(overloadFor(name, args), args);
     }
 
     private Object overloadFor(String name, Term[] args) {
         List<Sort> sorts = Arrays.stream(args).map(Term::sort).toList();
         Object exact = session.signature().meaning(name, sorts);
-        List<Object> fitting = exact != null ? List.of(exact) : session.signature().meanings(name).stream().filter(meaning -> {
-            List<Sort> domain = Signature.symbolOf(meaning).domain();
-            return domain.size() == args.length && IntStream.range(0, args.length).allMatch(i -> Conversions.fits(args[i], domain.get(i)));
-        }).toList();
+        List<Object> fitting = exact != null
+                ? List.of(exact)
+                : session.signature().meanings(name).stream()
+                        .filter(meaning -> {
+                            List<Sort> domain = Signature.symbolOf(meaning).domain();
+                            return domain.size() == args.length
+                                    && IntStream.range(0, args.length)
+                                            .allMatch(i -> Conversions.fits(args[i], domain.get(i)));
+                        })
+                        .toList();
         if (fitting.size() != 1) {
-            throw Rejection.invalid((fitting.isEmpty() ? "no" : "more than one") + " function named " + Spelling.symbol(name) + " takes arguments of the sorts " + StringUtils.join(sorts, ", "));
+            throw Rejection.invalid((fitting.isEmpty() ? "no" : "more than one") + " function named "
+                    + Spelling.symbol(name) + " takes arguments of the sorts " + StringUtils.join(sorts, ", "));
         }
         return fitting.get(0);
     }
@@ -150,7 +187,8 @@ public final class Identifiers {
     private Term applyMeaning(Object meaning, Term[] args) {
         Symbol symbol = Signature.symbolOf(meaning);
         if (args.length == 0 && symbol.arity() > 0) {
-            throw Rejection.unsupported(CoreTheory.wrongCount(symbol.toString(), symbol.arity(), 0) + "; functions as values are not supported");
+            throw Rejection.unsupported(CoreTheory.wrongCount(symbol.toString(), symbol.arity(), 0)
+                    + "; functions as values are not supported");
         }
         CoreTheory.checkArguments(terms, symbol.name(), symbol.domain(), args);
         if (!(meaning instanceof Definition definition)) {
@@ -168,21 +206,35 @@ public final class Identifiers {
 
     private Term applyBuiltIn(SExpr identifier, Term[] args) {
         String name = identifier.text();
-        if (session.losses().causeOfName(name) != null) { throw unknown(identifier); }
-        if (NumberTheory.NAMES.contains(name) && args.length > 0) { return numbers().apply(name, args); }
-        if (session.isUndefName(name) && args.length == 0) { return terms.variable(name, Conversions.UNKNOWN_SORT); }
+        if (session.losses().causeOfName(name) != null) {
+            throw unknown(identifier);
+        }
+        if (NumberTheory.NAMES.contains(name) && args.length > 0) {
+            return numbers().apply(name, args);
+        }
+        if (session.isUndefName(name) && args.length == 0) {
+            return terms.variable(name, Conversions.UNKNOWN_SORT);
+        }
         String sortName = abstractValues == null || args.length > 0 ? null : OtherSpellings.sortOfValue(name);
         Sort sort = sortName == null ? null : session.signature().sortNamed(sortName);
         Term other = sort != null ? abstractValue(identifier, sort) : OtherSpellings.apply(this, session, name, args);
-        if (other == null) { throw unknown(identifier); }
+        if (other == null) {
+            throw unknown(identifier);
+        }
         return other;
     }
 
     private Term applyQualified(SExpr identifier, Term[] args) {
-        if (identifier.size() != 3 || !(identifier.get(1).isSymbol() || identifier.get(1).startsWith("_"))) { throw identifier.expected("(as NAME SORT)"); }
+        if (identifier.size() != 3
+                || !(identifier.get(1).isSymbol() || identifier.get(1).startsWith("_"))) {
+            throw identifier.expected("(as NAME SORT)");
+        }
         Sort sort = new SortReader(session).read(identifier.get(2));
         SExpr name = identifier.get(1);
-        if (abstractValues != null && args.length == 0 && name.text().startsWith("@") && !session.signature().hasTermName(name.text())) {
+        if (abstractValues != null
+                && args.length == 0
+                && name.text().startsWith("@")
+                && !session.signature().hasTermName(name.text())) {
             return abstractValue(name, sort);
         }
         return Conversions.convert(terms, applyIdentifier(name, args), sort, name.excerpt());
@@ -190,8 +242,13 @@ public final class Identifiers {
 
     private Term abstractValue(SExpr name, Sort sort) {
         String prefix = sort.abstractValuePrefix(!name.text().startsWith("@"));
-        int element = name.text().startsWith(prefix) ? NumberUtils.toInt(name.text().substring(prefix.length()), -1) : -1;
-        if (sort.isBool() || sort.isEnumeration() || sort.isNumeric() || element < 0 || element >= session.model().size(sort)) {
+        int element =
+                name.text().startsWith(prefix) ? NumberUtils.toInt(name.text().substring(prefix.length()), -1) : -1;
+        if (sort.isBool()
+                || sort.isEnumeration()
+                || sort.isNumeric()
+                || element < 0
+                || element >= session.model().size(sort)) {
             throw name.invalid(name + " is not a value of sort " + sort + " in this model");
         }
         Term variable = terms.variable(name.text(), sort);
@@ -201,34 +258,52 @@ public final class Identifiers {
 
     /** The tester of an enumeration, {@code (_ is C)}, and {@code (_ divisible N)}. */
     private Term applyIndexed(SExpr identifier, Term[] args) {
-        if (identifier.size() == 3 && identifier.get(1).is("divisible") && identifier.get(2).type() == SExpr.Type.NUMERAL) {
-            return numbers().divisible(numbers().numeral(identifier.get(2).text()).number(), args);
+        if (identifier.size() == 3
+                && identifier.get(1).is("divisible")
+                && identifier.get(2).type() == SExpr.Type.NUMERAL) {
+            return numbers()
+                    .divisible(numbers().numeral(identifier.get(2).text()).number(), args);
         }
         boolean tests = identifier.size() == 3 && identifier.get(1).is("is");
-        if (tests && args.length != 1) { throw Rejection.invalid(CoreTheory.wrongCount("is", 1, args.length)); }
+        if (tests && args.length != 1) {
+            throw Rejection.invalid(CoreTheory.wrongCount("is", 1, args.length));
+        }
         Term test = tests ? tester(identifier.get(2).text(), args[0]) : null;
-        if (test == null) { throw OtherTheories.refusal(identifier); }
+        if (test == null) {
+            throw OtherTheories.refusal(identifier);
+        }
         return test;
     }
 
     /** That a term is the value of a name, or null if no enumeration has such a value. */
-    @Nullable Term tester(String name, Term tested) {
+    @Nullable
+    Term tester(String name, Term tested) {
         Symbol first = session.signature().symbol(name);
-        if (first == null || first.role() != Symbol.Role.VALUE) { return null; }
+        if (first == null || first.role() != Symbol.Role.VALUE) {
+            return null;
+        }
         int index = tested.sort().constructorIndex(name);
         Symbol value = index < 0 ? first : tested.sort().constructors().get(index);
-        return terms.equal(Conversions.convert(terms, tested, value.range(), "argument 1 of is"), terms.constant(value));
+        return terms.equal(
+                Conversions.convert(terms, tested, value.range(), "argument 1 of is"), terms.constant(value));
     }
 
     Rejection unknown(SExpr identifier) {
         String lost = session.losses().causeOfName(identifier.text());
-        if (lost != null) { return identifier.unsupported(identifier + " is not supported, because its declaration was refused (" + lost + ")"); }
-        if (OtherTheories.hasFunction(identifier.text())) { return OtherTheories.refusal(identifier); }
+        if (lost != null) {
+            return identifier.unsupported(
+                    identifier + " is not supported, because its declaration was refused (" + lost + ")");
+        }
+        if (OtherTheories.hasFunction(identifier.text())) {
+            return OtherTheories.refusal(identifier);
+        }
         List<String> others = new ArrayList<>(locals.names());
         others.addAll(CoreTheory.names());
         others.addAll(List.of("let", "exists", "forall"));
-        return identifier.invalid("unknown symbol " + identifier + (identifier.text().equals("undef")
-            ? "; it needs (set-option :undef true) before the first declaration"
-            : session.signature().hint(identifier.text(), session.signature().termNames(), others)));
+        return identifier.invalid("unknown symbol " + identifier
+                + (identifier.text().equals("undef")
+                        ? "; it needs (set-option :undef true) before the first declaration"
+                        : session.signature()
+                                .hint(identifier.text(), session.signature().termNames(), others)));
     }
 }

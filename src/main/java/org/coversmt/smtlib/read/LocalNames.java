@@ -43,9 +43,11 @@ final class LocalNames {
     }
 
     /** Binds a name that may shadow any other. */
-void bind(SExpr name, Term value) { bind(name, value, Integer.MAX_VALUE); }
+    void bind(SExpr name, Term value) {
+        bind(name, value, Integer.MAX_VALUE);
+    }
 
-void truncate(int size) {
+    void truncate(int size) {
         while (bindings.size() > size) {
             Binding binding = bindings.remove(bindings.size() - 1);
             if (binding.shadowed() == null) {

@@ -16,9 +16,13 @@ final class Match {
 
     /** The value that the pattern of a case is, or null if it is a variable. */
     static @Nullable Symbol valueOf(SExpr matchCase, Sort sort) {
-        if (matchCase.size() != 2) { throw matchCase.expected("a pattern and its term, such as (red TERM)"); }
+        if (matchCase.size() != 2) {
+            throw matchCase.expected("a pattern and its term, such as (red TERM)");
+        }
         SExpr pattern = matchCase.get(0).size() == 1 ? matchCase.get(0).get(0) : matchCase.get(0);
-        if (!sort.isEnumeration() || pattern.isList()) { throw pattern.unsupported("match is supported only on enumerations"); }
+        if (!sort.isEnumeration() || pattern.isList()) {
+            throw pattern.unsupported("match is supported only on enumerations");
+        }
         int index = sort.constructorIndex(pattern.symbol("a pattern"));
         return index < 0 ? null : sort.constructors().get(index);
     }
@@ -31,10 +35,19 @@ final class Match {
         for (int i = cases.size() - 1; i >= 0; i--) {
             Symbol value = valueOf(cases.get(i), parts[0].sort());
             Term branch = Conversions.convert(terms, parts[i + 1], common, "case " + (i + 1) + " of match");
-            if (value == null) { unmatched.clear(); } else { unmatched.remove(value); }
-            result = result == null || value == null ? branch : terms.ite(terms.equal(parts[0], terms.constant(value)), branch, result);
+            if (value == null) {
+                unmatched.clear();
+            } else {
+                unmatched.remove(value);
+            }
+            result = result == null || value == null
+                    ? branch
+                    : terms.ite(terms.equal(parts[0], terms.constant(value)), branch, result);
         }
-        if (!unmatched.isEmpty()) { throw cases.invalid("no case of this match takes " + unmatched.iterator().next()); }
+        if (!unmatched.isEmpty()) {
+            throw cases.invalid(
+                    "no case of this match takes " + unmatched.iterator().next());
+        }
         return Objects.requireNonNull(result);
     }
 }

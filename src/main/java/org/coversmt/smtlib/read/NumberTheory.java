@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks and builds the numerals and operators of Ints, Reals and Reals_Ints, as far as they are linear. Errors have no place yet. */
 public final class NumberTheory {
-    public static final Set<String> NAMES = Set.of("+", "-", "*", "/", "div", "mod", "abs", "<", "<=", ">", ">=", "to_real", "to_int", "is_int");
+    public static final Set<String> NAMES =
+            Set.of("+", "-", "*", "/", "div", "mod", "abs", "<", "<=", ">", ">=", "to_real", "to_int", "is_int");
 
     /** Longer strings of digits are split, since the library reads them in quadratic time and cannot be stopped. */
     private static final int DIGITS_AT_ONCE = 2000;
@@ -30,21 +31,29 @@ public final class NumberTheory {
         this.budget = budget;
     }
 
-    public static @Nullable Sort sort(String name) { return name.equals("Int") ? Sort.INT : name.equals("Real") ? Sort.REAL : null; }
+    public static @Nullable Sort sort(String name) {
+        return name.equals("Int") ? Sort.INT : name.equals("Real") ? Sort.REAL : null;
+    }
 
     /** A numeral or a decimal, given as its digits. */
     public Term numeral(String text) {
         int point = text.indexOf('.');
-        if (point < 0) { return arithmetic.numeral(Rational.of(integer(text)), Sort.INT); }
+        if (point < 0) {
+            return arithmetic.numeral(Rational.of(integer(text)), Sort.INT);
+        }
         int end = text.length();
-        while (text.charAt(end - 1) == '0') { end--; }
+        while (text.charAt(end - 1) == '0') {
+            end--;
+        }
         BigInteger digits = integer(text.substring(0, point) + text.substring(point + 1, end));
         return arithmetic.numeral(Rational.of(digits, BigInteger.TEN.pow(end - point - 1)), Sort.REAL);
     }
 
     /** It recurses on halves, so no deeper than the logarithm of the length. */
     private BigInteger integer(String digits) {
-        if (digits.length() <= DIGITS_AT_ONCE) { return digits.length() < 19 ? BigInteger.valueOf(Long.parseLong(digits)) : new BigInteger(digits); }
+        if (digits.length() <= DIGITS_AT_ONCE) {
+            return digits.length() < 19 ? BigInteger.valueOf(Long.parseLong(digits)) : new BigInteger(digits);
+        }
         int low = digits.length() / 2;
         BigInteger high = integer(digits.substring(0, digits.length() - low));
         BigInteger rest = integer(digits.substring(digits.length() - low));
@@ -55,44 +64,62 @@ public final class NumberTheory {
     /** Applies one of {@link #NAMES}, and may change the array. */
     public Term apply(String name, Term[] args) {
         checkArguments(name, args);
-        Term result = switch (name) {
-            case "+" -> arithmetic.add(args);
-            case "*" -> product(args);
-            case "-" -> args.length == 1 ? arithmetic.negate(args[0]) : arithmetic.subtract(args[0], arithmetic.add(Arrays.copyOfRange(args, 1, args.length)));
-            case "/", "div", "mod" -> quotient(name, args);
-            case "abs" -> terms.ite(arithmetic.less(args[0], arithmetic.numeral(Rational.ZERO, args[0].sort())), arithmetic.negate(args[0]), args[0]);
-            case "to_real" -> arithmetic.toReal(args[0]);
-            case "to_int" -> arithmetic.toInt(args[0]);
-            case "is_int" -> terms.equal(args[0], arithmetic.toReal(arithmetic.toInt(args[0])));
-            default -> chain(name, args);
-        };
+        Term result =
+                switch (name) {
+                    case "+" -> arithmetic.add(args);
+                    case "*" -> product(args);
+                    case "-" ->
+                        args.length == 1
+                                ? arithmetic.negate(args[0])
+                                : arithmetic.subtract(
+                                        args[0], arithmetic.add(Arrays.copyOfRange(args, 1, args.length)));
+                    case "/", "div", "mod" -> quotient(name, args);
+                    case "abs" ->
+                        terms.ite(
+                                arithmetic.less(args[0], arithmetic.numeral(Rational.ZERO, args[0].sort())),
+                                arithmetic.negate(args[0]),
+                                args[0]);
+                    case "to_real" -> arithmetic.toReal(args[0]);
+                    case "to_int" -> arithmetic.toInt(args[0]);
+                    case "is_int" -> terms.equal(args[0], arithmetic.toReal(arithmetic.toInt(args[0])));
+                    default -> chain(name, args);
+                };
         return watched(result);
     }
 
     public Term divisible(Rational divisor, Term[] args) {
         CoreTheory.checkArguments(terms, "divisible", List.of(Sort.INT), args);
-        if (divisor.isZero()) { throw Rejection.unsupported("division by zero is not supported"); }
+        if (divisor.isZero()) {
+            throw Rejection.unsupported("division by zero is not supported");
+        }
         return terms.equal(arithmetic.mod(args[0], divisor), arithmetic.numeral(Rational.ZERO, Sort.INT));
     }
 
     private void checkArguments(String name, Term[] args) {
-        int exactly = switch (name) {
-            case "abs", "to_real", "to_int", "is_int" -> 1;
-            case "mod" -> 2;
-            default -> 0;
-        };
+        int exactly =
+                switch (name) {
+                    case "abs", "to_real", "to_int", "is_int" -> 1;
+                    case "mod" -> 2;
+                    default -> 0;
+                };
         int least = name.equals("+") || name.equals("-") || name.equals("*") ? 1 : 2;
         if (exactly > 0 ? args.length != exactly : args.length < least) {
-            throw Rejection.invalid(exactly > 0 ? CoreTheory.wrongCount(name, exactly, args.length) : name + " takes " + least + " or more arguments, but has " + args.length);
+            throw Rejection.invalid(
+                    exactly > 0
+                            ? CoreTheory.wrongCount(name, exactly, args.length)
+                            : name + " takes " + least + " or more arguments, but has " + args.length);
         }
         Sort common = Conversions.commonSort(args, 0);
-        Sort sort = switch (name) {
-            case "/", "is_int" -> Sort.REAL;
-            case "div", "mod" -> Sort.INT;
-            default -> common.isNumeric() ? common : Sort.INT;
-        };
+        Sort sort =
+                switch (name) {
+                    case "/", "is_int" -> Sort.REAL;
+                    case "div", "mod" -> Sort.INT;
+                    default -> common.isNumeric() ? common : Sort.INT;
+                };
         for (int i = 0; i < args.length; i++) {
-            if (args[i].sort() != sort) { args[i] = Conversions.convert(terms, args[i], sort, "argument " + (i + 1) + " of " + name); }
+            if (args[i].sort() != sort) {
+                args[i] = Conversions.convert(terms, args[i], sort, "argument " + (i + 1) + " of " + name);
+            }
         }
     }
 
@@ -100,9 +127,13 @@ public final class NumberTheory {
         Term result = factors[0];
         for (int i = 1; i < factors.length; i++) {
             if (!result.isNumeral() && !factors[i].isNumeral()) {
-                throw Rejection.unsupported("this product is not supported: it is nonlinear, and all factors but one must be constants");
+                throw Rejection.unsupported(
+                        "this product is not supported: it is nonlinear, and all factors but one must be constants");
             }
-            result = watched(result.isNumeral() ? arithmetic.multiply(result.number(), factors[i]) : arithmetic.multiply(factors[i].number(), result));
+            result = watched(
+                    result.isNumeral()
+                            ? arithmetic.multiply(result.number(), factors[i])
+                            : arithmetic.multiply(factors[i].number(), result));
         }
         return result;
     }
@@ -111,10 +142,16 @@ public final class NumberTheory {
         Term result = args[0];
         for (int i = 1; i < args.length; i++) {
             if (!args[i].isNumeral() || args[i].number().isZero()) {
-                throw Rejection.unsupported(args[i].isNumeral() ? "division by zero is not supported" : "this division is not supported: it is nonlinear, and the divisor must be a constant");
+                throw Rejection.unsupported(
+                        args[i].isNumeral()
+                                ? "division by zero is not supported"
+                                : "this division is not supported: it is nonlinear, and the divisor must be a constant");
             }
             Rational divisor = args[i].number();
-            result = watched(name.equals("/") ? arithmetic.multiply(divisor.inverse(), result) : name.equals("div") ? arithmetic.div(result, divisor) : arithmetic.mod(result, divisor));
+            result = watched(
+                    name.equals("/")
+                            ? arithmetic.multiply(divisor.inverse(), result)
+                            : name.equals("div") ? arithmetic.div(result, divisor) : arithmetic.mod(result, divisor));
         }
         return result;
     }
@@ -122,13 +159,17 @@ public final class NumberTheory {
     private Term chain(String name, Term[] args) {
         Term[] links = new Term[args.length - 1];
         int smaller = name.charAt(0) == '<' ? 0 : 1;
-        for (int i = 0; i < links.length; i++) { links[i] = arithmetic.compare(args[i + smaller], args[i + 1 - smaller], name.length() == 1); }
+        for (int i = 0; i < links.length; i++) {
+            links[i] = arithmetic.compare(args[i + smaller], args[i + 1 - smaller], name.length() == 1);
+        }
         return terms.and(links);
     }
 
     /** Numerals can double in length with each operation. */
     private Term watched(Term result) {
-        if (result.isNumeral() && result.number().isLarge()) { budget.checkClockAndHeap(); }
+        if (result.isNumeral() && result.number().isLarge()) {
+            budget.checkClockAndHeap();
+        }
         return result;
     }
 }

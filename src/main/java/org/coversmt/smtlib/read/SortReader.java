@@ -58,16 +58,27 @@ public final class SortReader {
     }
 
     private SortFamily family(SExpr head) {
-String name = head.text();
-SortFamily family = session.signature().sortFamily(name);
-if (family != null) { return family; }
-String lost = session.losses().causeOfName(name);
-if (lost != null) { throw head.unsupported("the sort " + head + " is not supported, because its declaration was refused (" + lost + ")"); }
-Sort numeric = NumberTheory.sort(name);
-if (numeric != null) { return SortFamily.of(name, numeric); }
-throw OtherTheories.hasSort(name) ? OtherTheories.refusal(head) : head.invalid("unknown sort " + head + session.signature().hint(name, session.signature().sortNames(), List.of("Int", "Real"))); }
+        String name = head.text();
+        SortFamily family = session.signature().sortFamily(name);
+        if (family != null) {
+            return family;
+        }
+        String lost = session.losses().causeOfName(name);
+        if (lost != null) {
+            throw head.unsupported(
+                    "the sort " + head + " is not supported, because its declaration was refused (" + lost + ")");
+        }
+        Sort numeric = NumberTheory.sort(name);
+        if (numeric != null) {
+            return SortFamily.of(name, numeric);
+        }
+        throw OtherTheories.hasSort(name)
+                ? OtherTheories.refusal(head)
+                : head.invalid("unknown sort " + head
+                        + session.signature().hint(name, session.signature().sortNames(), List.of("Int", "Real")));
+    }
 
-private static int depth(SortFamily.Template template) {
+    private static int depth(SortFamily.Template template) {
         int depth = template.family() == null ? 0 : template.family().depth;
         for (SortFamily.Template arg : template.args()) {
             depth = Math.max(depth, depth(arg));

@@ -20,16 +20,21 @@ public final class TermReader {
     private enum Form {
         APPLICATION,
         LET,
-        QUANTIFIER, MATCH, ANNOTATED }
+        QUANTIFIER,
+        MATCH,
+        ANNOTATED
+    }
 
     /** A list being read. Its finished parts lie on the value stack from {@code firstValue} up. */
     private static final class Frame {
         final SExpr expression;
         final Form form;
         final int firstValue;
-        final int firstLocal; final int firstMention;
+        final int firstLocal;
+        final int firstMention;
 
-Frame(SExpr expression, Form form, int firstValue, int firstLocal, int firstMention) { this.firstMention = firstMention;
+        Frame(SExpr expression, Form form, int firstValue, int firstLocal, int firstMention) {
+            this.firstMention = firstMention;
             this.expression = expression;
             this.form = form;
             this.firstValue = firstValue;
@@ -47,7 +52,7 @@ Frame(SExpr expression, Form form, int firstValue, int firstLocal, int firstMent
     /** The variables of the enclosing quantifiers and definition. */
     private final List<Symbol> variables = new ArrayList<>();
 
-private boolean inDefinition;
+    private boolean inDefinition;
 
     public TermReader(Session session) {
         this.session = session;
@@ -72,19 +77,25 @@ private boolean inDefinition;
     }
 
     public Term read(SExpr expression) {
-        try { return Conversions.requireSort(evaluate(expression)); }
-catch (Rejection noSort) { throw noSort.at(expression.line(), expression.column()); } }
+        try {
+            return Conversions.requireSort(evaluate(expression));
+        } catch (Rejection noSort) {
+            throw noSort.at(expression.line(), expression.column());
+        }
+    }
 
-/** Reads a definition. Its body is where the annotations of a transition system stand. */
-public Definition definition(String name, @Nullable SExpr parameters, SExpr sort, SExpr body) {
-inDefinition = true;
-List<Symbol> bound = parameters == null ? List.of() : bindVariables(parameters, false);
-List<Definition> callees = bound.isEmpty() ? List.of() : identifiers.postponeCalls();
-Term term = read(body, new SortReader(session).read(sort), "the body of the definition");
-return Definition.of(terms, name, bound, term, identifiers.mentionsSince(0), callees); }
+    /** Reads a definition. Its body is where the annotations of a transition system stand. */
+    public Definition definition(String name, @Nullable SExpr parameters, SExpr sort, SExpr body) {
+        inDefinition = true;
+        List<Symbol> bound = parameters == null ? List.of() : bindVariables(parameters, false);
+        List<Definition> callees = bound.isEmpty() ? List.of() : identifiers.postponeCalls();
+        Term term = read(body, new SortReader(session).read(sort), "the body of the definition");
+        return Definition.of(terms, name, bound, term, identifiers.mentionsSince(0), callees);
+    }
 
     /** Brings sorted variables, {@code ((x S) ...)}, into scope. */
-    private List<Symbol> bindVariables(SExpr declarations, boolean mayRepeat) { int first = mayRepeat ? Integer.MAX_VALUE : locals.size();
+    private List<Symbol> bindVariables(SExpr declarations, boolean mayRepeat) {
+        int first = mayRepeat ? Integer.MAX_VALUE : locals.size();
         List<Symbol> bound = new ArrayList<>();
         for (SExpr declaration : declarations.listItems("a list of variables, such as ((x S))")) {
             if (declaration.size() != 2) {
@@ -102,7 +113,8 @@ return Definition.of(terms, name, bound, term, identifiers.mentionsSince(0), cal
     private Term evaluate(SExpr root) {
         begin(root);
         while (!frames.isEmpty()) {
-            Frame frame = frames.get(frames.size() - 1); session.workspace().budget().poll();
+            Frame frame = frames.get(frames.size() - 1);
+            session.workspace().budget().poll();
             try {
                 advance(frame);
             } catch (Rejection rejection) {
@@ -143,19 +155,26 @@ return Definition.of(terms, name, bound, term, identifiers.mentionsSince(0), cal
                 return;
             }
             case "match" -> form = Form.MATCH;
-case "lambda" -> {
-if (locals.get("lambda") == null && !session.signature().hasTermName("lambda")) { throw head.unsupported("lambda is not supported"); } }
+            case "lambda" -> {
+                if (locals.get("lambda") == null && !session.signature().hasTermName("lambda")) {
+                    throw head.unsupported("lambda is not supported");
+                }
+            }
             case "let" -> form = binder(expression, Form.LET, "(let ((NAME TERM) ...) TERM)");
             case "exists", "forall" ->
                 form = binder(expression, Form.QUANTIFIER, "(" + head + " ((NAME SORT) ...) TERM)");
             case "!" -> form = Form.ANNOTATED;
             default -> {}
         }
-        if (form == Form.MATCH && (expression.size() != 3 || expression.get(2).size() == 0)) { throw expression.expected("(match TERM ((PATTERN TERM) ...))"); }
-if (expression.size() == 1 && OtherSpellings.takesNoArguments(head)) {
-values.add(Objects.requireNonNull(OtherSpellings.withFewArguments(terms, Objects.requireNonNull(CoreTheory.operator(head.text())), new Term[0])));
-return; }
-if (expression.size() < (form == Form.ANNOTATED ? 3 : 2)) {
+        if (form == Form.MATCH && (expression.size() != 3 || expression.get(2).size() == 0)) {
+            throw expression.expected("(match TERM ((PATTERN TERM) ...))");
+        }
+        if (expression.size() == 1 && OtherSpellings.takesNoArguments(head)) {
+            values.add(Objects.requireNonNull(OtherSpellings.withFewArguments(
+                    terms, Objects.requireNonNull(CoreTheory.operator(head.text())), new Term[0])));
+            return;
+        }
+        if (expression.size() < (form == Form.ANNOTATED ? 3 : 2)) {
             throw form == Form.ANNOTATED
                     ? expression.expected("(! TERM :ATTRIBUTE ...)")
                     : expression.invalid(
@@ -165,7 +184,10 @@ if (expression.size() < (form == Form.ANNOTATED ? 3 : 2)) {
     }
 
     private static Form binder(SExpr expression, Form form, String shape) {
-        if (expression.size() != 3 || !expression.get(1).isList() || (form != Form.LET && expression.get(1).size() == 0)) { throw expression.expected(shape);
+        if (expression.size() != 3
+                || !expression.get(1).isList()
+                || (form != Form.LET && expression.get(1).size() == 0)) {
+            throw expression.expected(shape);
         }
         return form;
     }
@@ -177,7 +199,8 @@ if (expression.size() < (form == Form.ANNOTATED ? 3 : 2)) {
         return switch (frame.form) {
             case APPLICATION -> done + 1 < expression.size() ? expression.get(done + 1) : null;
             case ANNOTATED -> done == 0 ? expression.get(1) : null;
-            case LET -> nextOfLet(frame, done); case MATCH -> nextOfMatch(frame, done);
+            case LET -> nextOfLet(frame, done);
+            case MATCH -> nextOfMatch(frame, done);
             case QUANTIFIER -> {
                 if (done == 0) {
                     bindVariables(expression.get(1), true);
@@ -205,27 +228,35 @@ if (expression.size() < (form == Form.ANNOTATED ? 3 : 2)) {
     }
 
     private @Nullable SExpr nextOfMatch(Frame frame, int done) {
-SExpr cases = frame.expression.get(2);
-locals.truncate(frame.firstLocal);
-if (done == 0 || done > cases.size()) { return done == 0 ? frame.expression.get(1) : null; }
-Term matched = Conversions.requireSort(values.get(frame.firstValue));
-if (Match.valueOf(cases.get(done - 1), matched.sort()) == null) { locals.bind(cases.get(done - 1).get(0), matched); }
-return cases.get(done - 1).get(1); }
+        SExpr cases = frame.expression.get(2);
+        locals.truncate(frame.firstLocal);
+        if (done == 0 || done > cases.size()) {
+            return done == 0 ? frame.expression.get(1) : null;
+        }
+        Term matched = Conversions.requireSort(values.get(frame.firstValue));
+        if (Match.valueOf(cases.get(done - 1), matched.sort()) == null) {
+            locals.bind(cases.get(done - 1).get(0), matched);
+        }
+        return cases.get(done - 1).get(1);
+    }
 
-/** Through a name that is bound outside it, a term may mention whatever has been read before. */
-private Term annotate(Frame frame, Term term) {
-Mentions mentions = identifiers.mentionsSince(frame.firstLocal > 0 ? 0 : frame.firstMention);
-new Attributes(session, identifiers, variables, inDefinition).apply(frame.expression, term, mentions);
-return term; }
+    /** Through a name that is bound outside it, a term may mention whatever has been read before. */
+    private Term annotate(Frame frame, Term term) {
+        Mentions mentions = identifiers.mentionsSince(frame.firstLocal > 0 ? 0 : frame.firstMention);
+        new Attributes(session, identifiers, variables, inDefinition).apply(frame.expression, term, mentions);
+        return term;
+    }
 
-private Term finish(Frame frame, Term[] parts) {
+    private Term finish(Frame frame, Term[] parts) {
         SExpr expression = frame.expression;
-if (frame.form == Form.LET || frame.form == Form.MATCH) { identifiers.noteDropped(); }
+        if (frame.form == Form.LET || frame.form == Form.MATCH) {
+            identifiers.noteDropped();
+        }
         return switch (frame.form) {
             case APPLICATION -> identifiers.apply(expression.get(0), parts);
             case LET -> parts[parts.length - 1];
             case MATCH -> Match.of(terms, expression.get(2), parts);
-case ANNOTATED -> annotate(frame, parts[0]);
+            case ANNOTATED -> annotate(frame, parts[0]);
             case QUANTIFIER -> quantify(expression, parts[0]);
         };
     }

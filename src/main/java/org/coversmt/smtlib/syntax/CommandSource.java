@@ -12,6 +12,8 @@ public interface CommandSource {
     @Nullable
     SExpr next() throws IOException;
 
-/** After {@link #next} has failed, what can be made out of the text that it gave up on; null if nothing can. */
-default @Nullable SExpr damaged() { return null; }
+    /** After {@link #next} has failed, what can be made out of the text that it gave up on; null if nothing can. */
+    default @Nullable SExpr damaged() {
+        return null;
+    }
 }

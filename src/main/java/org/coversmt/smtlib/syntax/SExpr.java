@@ -15,7 +15,9 @@ public final class SExpr {
         SYMBOL,
         QUOTED_SYMBOL,
         KEYWORD,
-        NUMERAL, DECIMAL, STRING,
+        NUMERAL,
+        DECIMAL,
+        STRING,
         OTHER_LITERAL
     }
 
@@ -138,12 +140,15 @@ public final class SExpr {
     }
 
     /** This expression and all within it, outer ones first. */
-public List<SExpr> parts() {
-List<SExpr> parts = new ArrayList<>(List.of(this));
-for (int i = 0; i < parts.size(); i++) { parts.addAll(parts.get(i).items()); }
-return parts; }
+    public List<SExpr> parts() {
+        List<SExpr> parts = new ArrayList<>(List.of(this));
+        for (int i = 0; i < parts.size(); i++) {
+            parts.addAll(parts.get(i).items());
+        }
+        return parts;
+    }
 
-/** The expression on one line, with bars only where they are needed. */
+    /** The expression on one line, with bars only where they are needed. */
     @Override
     public String toString() {
         StringBuilder out = new StringBuilder();

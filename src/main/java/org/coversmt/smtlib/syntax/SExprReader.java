@@ -20,7 +20,7 @@ public final class SExprReader implements CommandSource {
     /** The first fault of the command being read. It is reported when the command ends, so that there is only one. */
     private @Nullable Rejection fault;
 
-private @Nullable SExpr damaged;
+    private @Nullable SExpr damaged;
 
     public SExprReader(Cursor cursor) {
         this.cursor = cursor;
@@ -33,12 +33,15 @@ private @Nullable SExpr damaged;
 
     @Override
     public @Nullable SExpr next() throws IOException {
-        damaged = null; int first = cursor.skipBlanks();
+        damaged = null;
+        int first = cursor.skipBlanks();
         if (first == Cursor.END) {
             return null;
         }
         if (first != '(') {
-            StrayText stray = StrayText.skip(cursor); damaged = stray.words(); throw stray.error();
+            StrayText stray = StrayText.skip(cursor);
+            damaged = stray.words();
+            throw stray.error();
         }
         fault = null;
         openLists.clear();
@@ -50,12 +53,22 @@ private @Nullable SExpr damaged;
             skipOpenLists();
             throw exhausted;
         }
-        SExpr command = openLists.isEmpty() ? items[0] : SExpr.list(Arrays.copyOf(items, itemCount), openLists.get(1), openLists.get(2));
+        SExpr command = openLists.isEmpty()
+                ? items[0]
+                : SExpr.list(Arrays.copyOf(items, itemCount), openLists.get(1), openLists.get(2));
         Arrays.fill(items, 0, itemCount, null);
         itemCount = 0;
-        if (fault != null) { damaged = command; throw fault; } return command; }
+        if (fault != null) {
+            damaged = command;
+            throw fault;
+        }
+        return command;
+    }
 
-@Override public @Nullable SExpr damaged() { return damaged; }
+    @Override
+    public @Nullable SExpr damaged() {
+        return damaged;
+    }
 
     private void readList() throws IOException {
         do {
@@ -146,9 +159,10 @@ private @Nullable SExpr damaged;
         if (!decimal && !bits) {
             note(word + " is not a number; as a symbol it must be written " + Spelling.symbol(word), line, column);
         }
-        return decimal ? SExpr.Type.DECIMAL : SExpr.Type.OTHER_LITERAL; }
+        return decimal ? SExpr.Type.DECIMAL : SExpr.Type.OTHER_LITERAL;
+    }
 
-/** Nearly every script has a decimal, its version, and loading StringUtils for it would add a fifth to the start. */
+    /** Nearly every script has a decimal, its version, and loading StringUtils for it would add a fifth to the start. */
     private static boolean consistsOf(String word, int from, String alphabet) {
         for (int i = from; i < word.length(); i++) {
             if (alphabet.indexOf(word.charAt(i)) < 0) {

@@ -14,7 +14,7 @@ final class CommandFramer {
     private CommandFramer() {}
 
     /** The command at whose opening parenthesis the cursor stands. */
-static Frame next(Cursor cursor) throws IOException {
+    static Frame next(Cursor cursor) throws IOException {
         int line = cursor.line();
         int column = cursor.column();
         StringBuilder text = new StringBuilder();

@@ -20,7 +20,12 @@ public final class ExtensionCommand extends Command {
     static final List<String> NAMES = List.of(
             "get-cover",
             "get-completion-qe",
-            "get-projection", "get-qe", "get-interpolant", "get-interpol", "check-sat", "declare-sort",
+            "get-projection",
+            "get-qe",
+            "get-interpolant",
+            "get-interpol",
+            "check-sat",
+            "declare-sort",
             "get-interpolants",
             "check-safety",
             "get-invariant",

@@ -39,7 +39,8 @@ public final class JsmtlibSource implements CommandSource {
     /** jSMTLIB's own declarations reject such names, which every VMT-LIB file has. */
     private static final Pattern DECLARES_DOTTED_NAME = Pattern.compile("\\(\\s*(declare|define)-\\S+\\s+\\|?[.@]");
 
-    private final Cursor cursor; private @Nullable SExpr damaged;
+    private final Cursor cursor;
+    private @Nullable SExpr damaged;
     private final Set<String> commands;
     private final ICommand.IFinder builtInCommands;
     private final SMT.Configuration configuration = new SMT.Configuration();
@@ -70,12 +71,20 @@ public final class JsmtlibSource implements CommandSource {
     @Override
     public @Nullable SExpr next() throws IOException {
         damaged = null;
-int first = cursor.skipBlanks();
-if (first == Cursor.END) { return null; }
-if (first != '(') { StrayText stray = StrayText.skip(cursor); damaged = stray.words(); throw stray.error(); }
-CommandFramer.Frame frame = CommandFramer.next(cursor);
-try {
-if (!frame.closed()) { throw Rejection.invalid("this parenthesis is never closed"); }
+        int first = cursor.skipBlanks();
+        if (first == Cursor.END) {
+            return null;
+        }
+        if (first != '(') {
+            StrayText stray = StrayText.skip(cursor);
+            damaged = stray.words();
+            throw stray.error();
+        }
+        CommandFramer.Frame frame = CommandFramer.next(cursor);
+        try {
+            if (!frame.closed()) {
+                throw Rejection.invalid("this parenthesis is never closed");
+            }
             if (frame.depth() > MOST_DEPTH) {
                 throw Rejection.invalid("jSMTLIB cannot read a command nested more than " + MOST_DEPTH
                         + " deep; the native parser can");
@@ -91,16 +100,25 @@ if (!frame.closed()) { throw Rejection.invalid("this parenthesis is never closed
         }
     }
 
-    @Override public @Nullable SExpr damaged() { return damaged; }
+    @Override
+    public @Nullable SExpr damaged() {
+        return damaged;
+    }
 
-/** A command that only this parser cannot read may be sound, so it counts as lost. */
-private Rejection unreadable(CommandFramer.Frame frame, Rejection rejection) throws IOException {
-Rejection placed = rejection.at(frame.line(), frame.column());
-SExprReader reader = SExprReader.of(frame.text(), frame.line());
-try {
-damaged = Objects.requireNonNull(reader.next());
-return damaged.size() > 0 && commands.contains(damaged.get(0).text()) ? Rejection.unsupported(placed.reason()).at(placed.line(), placed.column()) : placed;
-} catch (Rejection malformed) { damaged = reader.damaged(); return placed; } }
+    /** A command that only this parser cannot read may be sound, so it counts as lost. */
+    private Rejection unreadable(CommandFramer.Frame frame, Rejection rejection) throws IOException {
+        Rejection placed = rejection.at(frame.line(), frame.column());
+        SExprReader reader = SExprReader.of(frame.text(), frame.line());
+        try {
+            damaged = Objects.requireNonNull(reader.next());
+            return damaged.size() > 0 && commands.contains(damaged.get(0).text())
+                    ? Rejection.unsupported(placed.reason()).at(placed.line(), placed.column())
+                    : placed;
+        } catch (Rejection malformed) {
+            damaged = reader.damaged();
+            return placed;
+        }
+    }
 
     private SExpr parse(CommandFramer.Frame frame) {
         errors.clear();

@@ -137,7 +137,8 @@ final class TreeConverter {
         } else if (node instanceof IExpr.INumeral) {
             type = SExpr.Type.NUMERAL;
         } else if (node instanceof IPos.IPosable placed && placed.pos() != null) {
-            text = StringUtils.substring(frame.text(), offset, placed.pos().charEnd()); type = node instanceof IExpr.IDecimal ? SExpr.Type.DECIMAL : type;
+            text = StringUtils.substring(frame.text(), offset, placed.pos().charEnd());
+            type = node instanceof IExpr.IDecimal ? SExpr.Type.DECIMAL : type;
         }
         return SExpr.token(type, text, line(offset), column(offset));
     }

@@ -169,9 +169,7 @@ public final class Covers {
 
     private Term tidyCover(Term formula, Elimination elimination) {
         Job job = Job.of(workspace, formula, elimination, derivation, settings);
-        Term untidy = Cases.coverBySetting(job, formula);
-        boolean decided = job.whole().isDecided();
-        Term cover = decided && !job.whole().isSatisfiable() ? terms.bool(false) : Tidy.of(workspace, untidy, decided);
+        Term cover = Tidy.of(workspace, Cases.coverBySetting(job, formula), job.whole());
         if (derivation != null) {
             derivation.result(cover);
         }

@@ -3,7 +3,7 @@ package org.coversmt.sat;
 /** Asks for a restart when recent clauses have more glue than clauses have had in the long run. */
 final class RestartPolicy {
     /** The shortest run, without a lazy theory and with one, whose conflicts cost far more than a restart. */
-    private static final int FEWEST_CONFLICTS = Integer.getInteger("rs", 250);
+    private static final int FEWEST_CONFLICTS = 250;
 
     private static final int FEWEST_COSTLY_CONFLICTS = 50;
     private static final double RECENT_WINDOW = 32;

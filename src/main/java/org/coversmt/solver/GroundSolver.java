@@ -129,7 +129,7 @@ public final class GroundSolver {
         if (outcome != SatSolver.Outcome.CONFLICT_LIMIT) {
             return outcome == SatSolver.Outcome.SATISFIABLE;
         }
-        List<Term> clauses = SymmetryBreaker.clausesFor(workspace, facts);
+        List<Term> clauses = SymmetryBreaker.clausesFor(workspace, facts, null);
         if (!clauses.isEmpty()) {
             intact = false;
             pushCircuit();

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.coversmt.reach.SafetyChecker;
+import org.coversmt.reach.Search;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.reach.system.Trace;
 import org.coversmt.reach.system.TransitionSystem;

@@ -116,7 +116,11 @@ public final class Conjuncts {
         return new ArrayList<>(occurrencesOf(constant).conjuncts);
     }
 
-    public Term formula() {
+    public int size() { return conjuncts.size(); }
+
+public List<Term> all() { return new ArrayList<>(conjuncts.keySet()); }
+
+public Term formula() {
         return job.terms().and(conjuncts.keySet());
     }
 

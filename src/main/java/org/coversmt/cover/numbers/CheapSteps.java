@@ -1,8 +1,10 @@
 package org.coversmt.cover.numbers;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.coversmt.arith.LinearForm;
+import org.coversmt.arith.Rational;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +51,7 @@ final class CheapSteps {
     }
 
     /**
-     * The conjunction without the number, if each conjunct is a bound on it and there are at most so many pairs. Over the
-     * integers that is exact only if one bound of each pair has coefficient 1.
+     * The conjunction without the number, if each conjunct is a bound on it and there are at most so many pairs. Over the integers that is exact only if one bound of each pair has coefficient 1, or can be rounded to one that has.
      */
     static @Nullable Term byPairsOfBounds(
             NumberJob numbers, Occurrences occurrences, List<Term> conjuncts, long mostPairs) {
@@ -64,10 +65,8 @@ final class CheapSteps {
             }
             (bound.form().coefficientOf(number.id()).signum() < 0 ? lower : upper).add(bound);
         }
-        if ((long) lower.size() * upper.size() > mostPairs
-                || (number.sort() == Sort.INT && !allUnit(lower, number) && !allUnit(upper, number))) {
-            return null;
-        }
+        if ((long) lower.size() * upper.size() > mostPairs) { return null; }
+if (number.sort() == Sort.INT && !allUnit(lower, number) && !allUnit(upper, number) && !round(numbers, lower, number) && !round(numbers, upper, number)) { return null; }
         List<Term> shadow = new ArrayList<>();
         for (LinearAtom below : lower) {
             for (LinearAtom above : upper) {
@@ -94,7 +93,18 @@ final class CheapSteps {
         return occurrences.number.sort() == Sort.INT ? TestPoints.overIntegers(numbers, bound) : bound;
     }
 
-    private static boolean allUnit(List<LinearAtom> bounds, Term number) {
+    /** Moves bounds inwards to the next multiple of their coefficients, unless that would put an eliminated number under mod. */
+private static boolean round(NumberJob numbers, List<LinearAtom> bounds, Term number) {
+List<LinearAtom> rounded = new ArrayList<>();
+for (LinearAtom bound : bounds) {
+LinearForm rest = bound.form().without(number.id());
+Rational scale = bound.form().coefficientOf(number.id()).abs();
+if (!scale.isOne() && numbers.hasOpenLeaf(rest)) { return false; }
+rounded.add(bound.with(bound.form().plus(numbers.linear.formOf(numbers.terms.arithmetic().mod(numbers.linear.termOf(rest.negate(), Sort.INT), scale))))); }
+Collections.copy(bounds, rounded);
+return true; }
+
+private static boolean allUnit(List<LinearAtom> bounds, Term number) {
         for (LinearAtom bound : bounds) {
             if (!bound.form().coefficientOf(number.id()).isUnit()) {
                 return false;

@@ -4,14 +4,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Supplier;
+import org.coversmt.cover.job.Whole;
+import org.coversmt.sat.SatSolver;
+import org.coversmt.solver.Evaluator;
 import org.coversmt.solver.GroundSolver;
+import org.coversmt.solver.RestartingSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Budget;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Shapes;
+import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a cover small without changing its meaning modulo the axioms. Whether it is {@code false} or {@code true} is
@@ -20,7 +27,7 @@ import org.coversmt.term.TermFactory;
  */
 public final class Tidy {
     private static final long MOST_TICKS = 400_000;
-    private static final int CONFLICTS_PER_QUESTION = 200;
+    private static final int CONFLICTS_PER_QUESTION = 200; private static final long TICKS_TO_DECIDE = 100_000; private static final long TICKS_PER_CONJUNCT_TO_DECIDE = 200;
 
     /** Each operand is tested against all the others, so a wider junction would only exhaust the budget. */
     private static final int MOST_OPERANDS = 600;
@@ -38,7 +45,7 @@ public final class Tidy {
 
     private final TermFactory terms;
     private final Budget budget;
-    private final GroundSolver solver;
+    private final Workspace workspace; private final RestartingSolver solver;
 
     /** What may be assumed at the subformula in hand: its fellow conjuncts, and that its fellow disjuncts are false. */
     private final List<Term> context = new ArrayList<>();
@@ -48,24 +55,19 @@ public final class Tidy {
     private Tidy(Workspace workspace) {
         terms = workspace.terms();
         budget = workspace.budget();
-        solver = new GroundSolver(workspace);
+        this.workspace = workspace; solver = new RestartingSolver(workspace, List.of());
     }
 
-    public static Term of(Workspace workspace, Term formula) {
-        return of(workspace, formula, false);
-    }
+    public static Term of(Workspace workspace, Term formula) { return of(workspace, formula, null); }
 
-    /** With {@code satisfiable}, the caller knows that the formula has a model. */
-    public static Term of(Workspace workspace, Term formula, boolean satisfiable) {
-        if (formula.isFalse() || (formula.isTrue() && workspace.axioms().isEmpty())) {
-            return formula;
-        }
-        return new Tidy(workspace).run(formula, satisfiable);
-    }
+/** The same for the cover of a formula, which is satisfiable just when that is, and can be far harder to decide. */
+public static Term of(Workspace workspace, Term formula, @Nullable Whole source) {
+if (formula.isFalse() || (formula.isTrue() && workspace.axioms().isEmpty())) { return formula; }
+return new Tidy(workspace).run(formula, source); }
 
-    private Term run(Term formula, boolean satisfiable) {
+    private Term run(Term formula, @Nullable Whole source) {
         List<Term> conjuncts = formula.kind() == Kind.AND ? formula.args() : List.of(formula);
-        if (!satisfiable && !solver.check(conjuncts)) {
+        if (!isSatisfiable(conjuncts, source)) {
             return terms.bool(false);
         }
         if (allValid(conjuncts)) {
@@ -77,16 +79,36 @@ public final class Tidy {
         return simplified == formula || isExhausted() ? simplified : simplify(simplified, 0);
     }
 
-    private boolean allValid(List<Term> conjuncts) {
-        for (Term conjunct : conjuncts) {
-            if (solver.check(List.of(terms.not(conjunct)))) {
+    private boolean isSatisfiable(List<Term> conjuncts, @Nullable Whole source) {
+if (source == null) { return solver.ready().check(conjuncts); }
+Boolean quickly = source.isDecided() ? null : attempt(conjuncts, TICKS_TO_DECIDE + TICKS_PER_CONJUNCT_TO_DECIDE * conjuncts.size(), Long.MAX_VALUE);
+return quickly == null ? source.isSatisfiable() : quickly; }
+
+/** Whether the formulas have a model, or null if that takes too many ticks or conflicts. */
+private @Nullable Boolean attempt(List<Term> formulas, long ticks, long conflicts) {
+SatSolver.Outcome outcome = budget.attempt(ticks, new Supplier<SatSolver.Outcome>() {
+@Override public SatSolver.Outcome get() { return solver.ready().checkBriefly(formulas, conflicts); }
+});
+return outcome == null || outcome == SatSolver.Outcome.CONFLICT_LIMIT ? null : outcome == SatSolver.Outcome.SATISFIABLE; }
+
+private boolean allValid(List<Term> conjuncts) {
+// Nearly any model falsifies a large formula, and evaluating it is far cheaper than a search. 
+if (conjuncts.get(0).height() > 2 && workspace.axioms().isEmpty() && isFalseByDefault(conjuncts.get(0))) { return false; }
+for (Term conjunct : conjuncts) {
+            if (solver.ready().check(List.of(terms.not(conjunct)))) {
                 return false;
             }
         }
         return true;
     }
 
-    private Term simplify(Term formula, int depth) {
+    private boolean isFalseByDefault(Term formula) {
+GroundSolver plain = new GroundSolver(workspace);
+for (Term term : Subterms.of(formula).keys()) {
+if (term.isConstant() && term.isValue()) { plain.mention(term); } }
+return plain.check(List.of()) && !new Evaluator(plain.model()).holds(formula); }
+
+private Term simplify(Term formula, int depth) {
         Kind kind = Junctions.is(Kind.AND, formula) ? Kind.AND : Kind.OR;
         if (!Junctions.is(kind, formula) || depth > MOST_DEPTH) {
             return formula;
@@ -138,7 +160,7 @@ public final class Tidy {
     private boolean isRefuted(Term formula) {
         budget.spend(context.size());
         context.add(formula);
-        boolean refuted = solver.refutesQuickly(context, CONFLICTS_PER_QUESTION);
+        boolean refuted = Boolean.FALSE.equals(attempt(context, MOST_TICKS, CONFLICTS_PER_QUESTION));
         context.remove(context.size() - 1);
         return refuted;
     }

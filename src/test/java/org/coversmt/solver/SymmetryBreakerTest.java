@@ -58,7 +58,7 @@ class SymmetryBreakerTest {
         interpreter.run(SExprReader.of(script, 1));
         Session session = interpreter.session();
         TermPrinter printer = new TermPrinter(new Naming(), false, new Budget());
-        return SymmetryBreaker.clausesFor(session.workspace(), session.stack().formulas()).stream()
+        return SymmetryBreaker.clausesFor(session.workspace(), session.stack().formulas(), null).stream()
                 .map(printer::print)
                 .toList();
     }

@@ -116,11 +116,15 @@ public final class Conjuncts {
         return new ArrayList<>(occurrencesOf(constant).conjuncts);
     }
 
-    public int size() { return conjuncts.size(); }
+    public int size() {
+        return conjuncts.size();
+    }
 
-public List<Term> all() { return new ArrayList<>(conjuncts.keySet()); }
+    public List<Term> all() {
+        return new ArrayList<>(conjuncts.keySet());
+    }
 
-public Term formula() {
+    public Term formula() {
         return job.terms().and(conjuncts.keySet());
     }
 

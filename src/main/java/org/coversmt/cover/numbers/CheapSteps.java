@@ -65,8 +65,16 @@ final class CheapSteps {
             }
             (bound.form().coefficientOf(number.id()).signum() < 0 ? lower : upper).add(bound);
         }
-        if ((long) lower.size() * upper.size() > mostPairs) { return null; }
-if (number.sort() == Sort.INT && !allUnit(lower, number) && !allUnit(upper, number) && !round(numbers, lower, number) && !round(numbers, upper, number)) { return null; }
+        if ((long) lower.size() * upper.size() > mostPairs) {
+            return null;
+        }
+        if (number.sort() == Sort.INT
+                && !allUnit(lower, number)
+                && !allUnit(upper, number)
+                && !round(numbers, lower, number)
+                && !round(numbers, upper, number)) {
+            return null;
+        }
         List<Term> shadow = new ArrayList<>();
         for (LinearAtom below : lower) {
             for (LinearAtom above : upper) {
@@ -94,17 +102,23 @@ if (number.sort() == Sort.INT && !allUnit(lower, number) && !allUnit(upper, numb
     }
 
     /** Moves bounds inwards to the next multiple of their coefficients, unless that would put an eliminated number under mod. */
-private static boolean round(NumberJob numbers, List<LinearAtom> bounds, Term number) {
-List<LinearAtom> rounded = new ArrayList<>();
-for (LinearAtom bound : bounds) {
-LinearForm rest = bound.form().without(number.id());
-Rational scale = bound.form().coefficientOf(number.id()).abs();
-if (!scale.isOne() && numbers.hasOpenLeaf(rest)) { return false; }
-rounded.add(bound.with(bound.form().plus(numbers.linear.formOf(numbers.terms.arithmetic().mod(numbers.linear.termOf(rest.negate(), Sort.INT), scale))))); }
-Collections.copy(bounds, rounded);
-return true; }
+    private static boolean round(NumberJob numbers, List<LinearAtom> bounds, Term number) {
+        List<LinearAtom> rounded = new ArrayList<>();
+        for (LinearAtom bound : bounds) {
+            LinearForm rest = bound.form().without(number.id());
+            Rational scale = bound.form().coefficientOf(number.id()).abs();
+            if (!scale.isOne() && numbers.hasOpenLeaf(rest)) {
+                return false;
+            }
+            rounded.add(bound.with(bound.form()
+                    .plus(numbers.linear.formOf(
+                            numbers.terms.arithmetic().mod(numbers.linear.termOf(rest.negate(), Sort.INT), scale)))));
+        }
+        Collections.copy(bounds, rounded);
+        return true;
+    }
 
-private static boolean allUnit(List<LinearAtom> bounds, Term number) {
+    private static boolean allUnit(List<LinearAtom> bounds, Term number) {
         for (LinearAtom bound : bounds) {
             if (!bound.form().coefficientOf(number.id()).isUnit()) {
                 return false;

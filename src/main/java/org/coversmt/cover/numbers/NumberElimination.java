@@ -20,12 +20,14 @@ public final class NumberElimination {
     /** A step may leave this many conjuncts more than it found before a solver is asked which of them are implied. */
     private static final int GROWTH_BEFORE_PRUNING = 4;
 
-    private static final int FEW_CONJUNCTS = 8; private static final long TICKS_FOR_PRUNING = 300_000;
+    private static final int FEW_CONJUNCTS = 8;
+    private static final long TICKS_FOR_PRUNING = 300_000;
 
     private final NumberJob numbers;
     private final TermFactory terms;
     private Conjuncts conjuncts;
-    private boolean linearized; private boolean receded;
+    private boolean linearized;
+    private boolean receded;
 
     public NumberElimination(NumberJob numbers, Term formula) {
         this.numbers = numbers;
@@ -61,10 +63,11 @@ public final class NumberElimination {
         }
         conjuncts.offerAllAgain();
         takeCheapSteps();
-if (numbers.model == null && !receded && conjuncts.size() > FEW_CONJUNCTS && numbers.job.isOpen(formula())) {
-conjuncts.replace(Recession.idleBounds(numbers, conjuncts.all()), terms.bool(true));
-receded = true; }
-conjuncts.offerAllAgain();
+        if (numbers.model == null && !receded && conjuncts.size() > FEW_CONJUNCTS && numbers.job.isOpen(formula())) {
+            conjuncts.replace(Recession.idleBounds(numbers, conjuncts.all()), terms.bool(true));
+            receded = true;
+        }
+        conjuncts.offerAllAgain();
         for (Symbol next = conjuncts.takeCheapest(); next != null; next = conjuncts.takeCheapest()) {
             List<Term> local = conjuncts.mentioning(next);
             Occurrences occurrences = new Occurrences(numbers, terms.and(local), terms.constant(next));

@@ -33,7 +33,9 @@ final class Recession {
             if (conjunct.atom().isComparison() && !conjunct.atom().isEquation()) {
                 LinearForm form = numbers.linear.difference(conjunct.atom());
                 bounds.put(conjunct, conjunct.isNegation() ? form.negate() : form);
-                numbers.linear.leaves(form).stream().filter(leaf -> !leaf.isConstant()).forEach(others::add);
+                numbers.linear.leaves(form).stream()
+                        .filter(leaf -> !leaf.isConstant())
+                        .forEach(others::add);
             } else {
                 others.add(conjunct);
             }
@@ -46,7 +48,11 @@ final class Recession {
             LinearForm.Builder change = new LinearForm.Builder();
             for (Term leaf : numbers.linear.leaves(form)) {
                 if (leaf.isConstant() && numbers.job.isOpen(leaf) && !held.contains(leaf.symbol())) {
-                    change.add(direction.computeIfAbsent(leaf, unused -> terms.variable("d", Sort.REAL)).id(), form.coefficientOf(leaf.id()));
+                    change.add(
+                            direction
+                                    .computeIfAbsent(leaf, unused -> terms.variable("d", Sort.REAL))
+                                    .id(),
+                            form.coefficientOf(leaf.id()));
                 }
             }
             solver.add(numbers.linear.atMostZero(change.build(), false));
@@ -55,7 +61,9 @@ final class Recession {
         List<Term> idle = new ArrayList<>();
         while (solver.check(List.of(terms.or(improves.values())))) {
             Evaluator found = new Evaluator(solver.model());
-            List<Term> improved = improves.keySet().stream().filter(bound -> found.holds(Objects.requireNonNull(improves.get(bound)))).toList();
+            List<Term> improved = improves.keySet().stream()
+                    .filter(bound -> found.holds(Objects.requireNonNull(improves.get(bound))))
+                    .toList();
             improved.forEach(improves::remove);
             idle.addAll(improved);
         }

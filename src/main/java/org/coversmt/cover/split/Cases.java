@@ -89,8 +89,8 @@ public final class Cases {
     private static Term inTurns(Job job, Term formula) {
         List<Supplier<? extends @Nullable Term>> methods = new ArrayList<>();
         // Models that differ only by a permutation of eliminated constants show the same cover.
-List<Term> context = new ArrayList<>(job.whole().keptConjuncts());
-context.addAll(SymmetryBreaker.clausesFor(job.workspace(), List.of(formula), job.elimination()));
+        List<Term> context = new ArrayList<>(job.whole().keptConjuncts());
+        context.addAll(SymmetryBreaker.clausesFor(job.workspace(), List.of(formula), job.elimination()));
         Term constant = firstConstant(job, formula);
         boolean single = job.elimination().symbolsIn(List.of(formula)).size() == 1;
         if (constant != null && single && (constant.isBool() || constant.sort().isEnumeration())) {

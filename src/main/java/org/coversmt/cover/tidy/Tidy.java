@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tidy {
     private static final long MOST_TICKS = 400_000;
-    private static final int CONFLICTS_PER_QUESTION = 200; private static final long TICKS_TO_DECIDE = 100_000; private static final long TICKS_PER_CONJUNCT_TO_DECIDE = 200;
+    private static final int CONFLICTS_PER_QUESTION = 200;
+    private static final long TICKS_TO_DECIDE = 100_000;
+    private static final long TICKS_PER_CONJUNCT_TO_DECIDE = 200;
 
     /** Each operand is tested against all the others, so a wider junction would only exhaust the budget. */
     private static final int MOST_OPERANDS = 600;
@@ -45,7 +47,8 @@ public final class Tidy {
 
     private final TermFactory terms;
     private final Budget budget;
-    private final Workspace workspace; private final RestartingSolver solver;
+    private final Workspace workspace;
+    private final RestartingSolver solver;
 
     /** What may be assumed at the subformula in hand: its fellow conjuncts, and that its fellow disjuncts are false. */
     private final List<Term> context = new ArrayList<>();
@@ -55,15 +58,21 @@ public final class Tidy {
     private Tidy(Workspace workspace) {
         terms = workspace.terms();
         budget = workspace.budget();
-        this.workspace = workspace; solver = new RestartingSolver(workspace, List.of());
+        this.workspace = workspace;
+        solver = new RestartingSolver(workspace, List.of());
     }
 
-    public static Term of(Workspace workspace, Term formula) { return of(workspace, formula, null); }
+    public static Term of(Workspace workspace, Term formula) {
+        return of(workspace, formula, null);
+    }
 
-/** The same for the cover of a formula, which is satisfiable just when that is, and can be far harder to decide. */
-public static Term of(Workspace workspace, Term formula, @Nullable Whole source) {
-if (formula.isFalse() || (formula.isTrue() && workspace.axioms().isEmpty())) { return formula; }
-return new Tidy(workspace).run(formula, source); }
+    /** The same for the cover of a formula, which is satisfiable just when that is, and can be far harder to decide. */
+    public static Term of(Workspace workspace, Term formula, @Nullable Whole source) {
+        if (formula.isFalse() || (formula.isTrue() && workspace.axioms().isEmpty())) {
+            return formula;
+        }
+        return new Tidy(workspace).run(formula, source);
+    }
 
     private Term run(Term formula, @Nullable Whole source) {
         List<Term> conjuncts = formula.kind() == Kind.AND ? formula.args() : List.of(formula);
@@ -80,21 +89,35 @@ return new Tidy(workspace).run(formula, source); }
     }
 
     private boolean isSatisfiable(List<Term> conjuncts, @Nullable Whole source) {
-if (source == null) { return solver.ready().check(conjuncts); }
-Boolean quickly = source.isDecided() ? null : attempt(conjuncts, TICKS_TO_DECIDE + TICKS_PER_CONJUNCT_TO_DECIDE * conjuncts.size(), Long.MAX_VALUE);
-return quickly == null ? source.isSatisfiable() : quickly; }
+        if (source == null) {
+            return solver.ready().check(conjuncts);
+        }
+        Boolean quickly = source.isDecided()
+                ? null
+                : attempt(conjuncts, TICKS_TO_DECIDE + TICKS_PER_CONJUNCT_TO_DECIDE * conjuncts.size(), Long.MAX_VALUE);
+        return quickly == null ? source.isSatisfiable() : quickly;
+    }
 
-/** Whether the formulas have a model, or null if that takes too many ticks or conflicts. */
-private @Nullable Boolean attempt(List<Term> formulas, long ticks, long conflicts) {
-SatSolver.Outcome outcome = budget.attempt(ticks, new Supplier<SatSolver.Outcome>() {
-@Override public SatSolver.Outcome get() { return solver.ready().checkBriefly(formulas, conflicts); }
-});
-return outcome == null || outcome == SatSolver.Outcome.CONFLICT_LIMIT ? null : outcome == SatSolver.Outcome.SATISFIABLE; }
+    /** Whether the formulas have a model, or null if that takes too many ticks or conflicts. */
+    private @Nullable Boolean attempt(List<Term> formulas, long ticks, long conflicts) {
+        SatSolver.Outcome outcome = budget.attempt(ticks, new Supplier<SatSolver.Outcome>() {
+            @Override
+            public SatSolver.Outcome get() {
+                return solver.ready().checkBriefly(formulas, conflicts);
+            }
+        });
+        if (outcome == null || outcome == SatSolver.Outcome.CONFLICT_LIMIT) {
+            return null;
+        }
+        return outcome == SatSolver.Outcome.SATISFIABLE;
+    }
 
-private boolean allValid(List<Term> conjuncts) {
-// Nearly any model falsifies a large formula, and evaluating it is far cheaper than a search. 
-if (conjuncts.get(0).height() > 2 && workspace.axioms().isEmpty() && isFalseByDefault(conjuncts.get(0))) { return false; }
-for (Term conjunct : conjuncts) {
+    private boolean allValid(List<Term> conjuncts) {
+        // Nearly any model falsifies a large formula, and evaluating it is far cheaper than a search.
+        if (conjuncts.get(0).height() > 2 && workspace.axioms().isEmpty() && isFalseByDefault(conjuncts.get(0))) {
+            return false;
+        }
+        for (Term conjunct : conjuncts) {
             if (solver.ready().check(List.of(terms.not(conjunct)))) {
                 return false;
             }
@@ -103,12 +126,16 @@ for (Term conjunct : conjuncts) {
     }
 
     private boolean isFalseByDefault(Term formula) {
-GroundSolver plain = new GroundSolver(workspace);
-for (Term term : Subterms.of(formula).keys()) {
-if (term.isConstant() && term.isValue()) { plain.mention(term); } }
-return plain.check(List.of()) && !new Evaluator(plain.model()).holds(formula); }
+        GroundSolver plain = new GroundSolver(workspace);
+        for (Term term : Subterms.of(formula).keys()) {
+            if (term.isConstant() && term.isValue()) {
+                plain.mention(term);
+            }
+        }
+        return plain.check(List.of()) && !new Evaluator(plain.model()).holds(formula);
+    }
 
-private Term simplify(Term formula, int depth) {
+    private Term simplify(Term formula, int depth) {
         Kind kind = Junctions.is(Kind.AND, formula) ? Kind.AND : Kind.OR;
         if (!Junctions.is(kind, formula) || depth > MOST_DEPTH) {
             return formula;

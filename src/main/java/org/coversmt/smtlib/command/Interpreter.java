@@ -213,9 +213,7 @@ public final class Interpreter {
         }
         session.stack().discardSolver();
         session.changed();
-        if (System.getenv("DBG") != null) {
-            failure.printStackTrace();
-        } // DBG
+
         return Rejection.unsupported("internal error: " + failure);
     }
 

@@ -24,6 +24,7 @@
       <fileMode>0644</fileMode>
       <includes>
         <include>lib/*</include>
+        <include>licenses/**</include>
         <include>THIRD-PARTY.md</include>
       </includes>
     </fileSet>

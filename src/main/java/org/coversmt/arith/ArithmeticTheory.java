@@ -155,7 +155,7 @@ public final class ArithmeticTheory implements LazyTheory {
     @Override
     public boolean finalCheck() {
         IntegerSearch.Outcome outcome = allowsFractions ? IntegerSearch.Outcome.INTEGRAL : integers.step();
-        inConflict = outcome == IntegerSearch.Outcome.CONFLICT;
+        inConflict |= outcome == IntegerSearch.Outcome.CONFLICT;
         if (outcome != IntegerSearch.Outcome.INTEGRAL || equations.areRespected()) {
             return outcome == IntegerSearch.Outcome.INTEGRAL;
         }

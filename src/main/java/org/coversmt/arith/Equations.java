@@ -50,8 +50,8 @@ final class Equations {
         for (Equation equation : all) {
             if (!sat.isTrue(equation.lit())
                     && equation.atMost().variable.value.compareTo(equation.atMost().value) == 0) {
-                sat.wake(equation.atMost().lit, true);
-                sat.wake(equation.atLeast().lit, true);
+                sat.activate(equation.atMost().lit);
+                sat.activate(equation.atLeast().lit);
                 respected = false;
                 splitsSinceThen++;
             }

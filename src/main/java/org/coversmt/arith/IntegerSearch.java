@@ -30,6 +30,7 @@ final class IntegerSearch {
     private static final int PERIOD = 8;
     private static final int MOST_BITS_OF_CUT = 24;
     private static final int FIRST_CUBE_TEST = 2;
+    private static final int FIRST_SPLIT = 32;
     private static final int FIRST_CHANGE_OF_BRANCHING = 200;
     private static final long TICKS_FOR_EQUATIONS = 200_000;
 
@@ -99,7 +100,7 @@ final class IntegerSearch {
             return Outcome.GOES_ON;
         }
         Variable chosen = narrowest();
-        sat.wake(atoms.atMost(chosen, chosen.value.floor(), false), false);
+        sat.branchOn(atoms.atMost(chosen, chosen.value.floor(), false));
         return Outcome.GOES_ON;
     }
 
@@ -113,7 +114,7 @@ final class IntegerSearch {
         for (LinearForm sum : thinDirections) {
             simplex.evaluate(sum, value);
             if (!value.isInteger()) {
-                sat.wake(atoms.atMostZero(sum.plus(value.floor().negate()), false), false);
+                sat.branchOn(atoms.atMostZero(sum.plus(value.floor().negate()), false));
                 return true;
             }
         }
@@ -182,16 +183,34 @@ final class IntegerSearch {
 
     private @Nullable Outcome cut() {
         reasons.clear();
-        LinearForm cut = GomoryCut.of(Objects.requireNonNull(narrowest().row), reasons);
-        if (cut == null
-                || (!cut.isConstant() && cut.times(cut.content().inverse()).bits() > MOST_BITS_OF_CUT)) {
+                Row row = Objects.requireNonNull(narrowest().row);
+        LinearForm cut = GomoryCut.of(row, reasons);
+        if (cut == null) {
+            return steps < FIRST_SPLIT ? null : split(row);
+        }
+        if (!cut.isConstant() && cut.times(cut.content().inverse()).bits() > MOST_BITS_OF_CUT) {
             return null;
         }
         statistics.countCut();
         return imply(cut);
     }
 
-    /** Concludes {@code form <= 0} from the reasons. The present values violate it, so it is not true already. */
+        /** Where a strict bound or a free variable prevents the cut, branches on the sum that the cut would have argued from. */
+    private @Nullable Outcome split(Row row) {
+        LinearForm.Builder builder = new LinearForm.Builder().add(formOf(row.basic()), Rational.ONE);
+        Register slope = new Register();
+        for (int place = 1; place < row.size; place++) {
+            if (row.variables[place].isInteger) {
+                builder.add(formOf(row.variables[place]), row.slope(place, 0, slope).get().round().negate());
+            }
+        }
+        LinearForm sum = builder.build();
+        DeltaNumber value = new DeltaNumber();
+        simplex.evaluate(sum, value);
+        return value.isInteger() ? null : branchOn(sum.plus(value.floor().negate()));
+    }
+
+/** Concludes {@code form <= 0} from the reasons. The present values violate it, so it is not true already. */
     private Outcome imply(LinearForm form) {
         int lit = form.isConstant() ? Literals.NONE : atoms.atMostZero(form, false);
         if (lit != Literals.NONE && implications.begin(lit)) {
@@ -281,9 +300,8 @@ final class IntegerSearch {
             return null;
         }
         statistics.countCut();
-        int lit = atoms.atMostZero(form, false);
-        sat.wake(lit, false);
-        return sat.isAssigned(lit) ? null : Outcome.GOES_ON;
+                sat.branchOn(atoms.atMostZero(form, false));
+        return Outcome.GOES_ON;
     }
 
     private void blame(List<Variable> fixed, BitSet used) {

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * way, so callers mark and release around them.
  */
 public final class Covers {
-    private static final long TICKS_TO_CHECK_PROJECTION = 5_000_000;
+    private static final long TICKS_TO_CHECK = 5_000_000;
 
     private final Workspace workspace;
     private final TermFactory terms;
@@ -115,7 +115,7 @@ public final class Covers {
         Boolean implied = unlimited
                 .budget()
                 .attempt(
-                        TICKS_TO_CHECK_PROJECTION,
+                        TICKS_TO_CHECK,
                         () -> unlimited.implies(
                                 projection,
                                 new Covers(unlimited).untidyCover(terms.and(projection, formula), elimination)));
@@ -173,10 +173,24 @@ public final class Covers {
         if (derivation != null) {
             derivation.result(cover);
         }
-        if (verifies && !workspace.withoutLimits().implies(formula, cover)) {
+        if (verifies && !follows(cover, formula)) {
             throw new IllegalStateException("self-check failed: the formula does not imply its cover");
         }
         return cover;
+    }
+
+    /**
+     * A short cover with ite can hide a pigeonhole problem, so only a bounded effort goes into the proof. Failing that,
+     * the cover is tried in a model of the formula.
+     */
+    private boolean follows(Term cover, Term formula) {
+        Workspace unlimited = workspace.withoutLimits();
+        Boolean proved = unlimited.budget().attempt(TICKS_TO_CHECK, () -> unlimited.implies(formula, cover));
+        if (proved != null) {
+            return proved;
+        }
+        Model model = unlimited.modelOf(List.of(formula));
+        return model == null || new Evaluator(model).holds(cover);
     }
 
     /** An equivalent formula without what is redundant in it. */

@@ -103,10 +103,15 @@ public final class SatSolver {
         return newLiteral(true);
     }
 
-    /** Has a passive variable decided from now on, or else once. */
-    public void wake(int lit, boolean forGood) {
-        if (forGood) {
-            order.activate(Literals.variable(lit));
+        /** Has a passive variable decided from now on. */
+    public void activate(int lit) {
+        order.activate(Literals.variable(lit));
+    }
+
+    /** Has the lazy theory told of a variable: after one decision, or at once if that was made and kept from it. */
+    public void branchOn(int lit) {
+        if (lazyTheory != null && isAssigned(lit)) {
+            lazyTheory.assign(Literals.withSign(lit, isTrue(lit)));
         } else {
             order.wake(Literals.variable(lit));
         }

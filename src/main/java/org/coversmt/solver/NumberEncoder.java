@@ -74,7 +74,7 @@ final class NumberEncoder {
             }
             LinearForm difference = resolve(linear.difference(term));
             int lit = term.isEquation() ? isZero(difference) : atMostZero(difference, term.kind() == Kind.LESS);
-            sat.wake(lit, true);
+            sat.activate(lit);
             return lit;
         }
         if (LinearTerms.isLinearOperator(term)) {

@@ -7,6 +7,7 @@ import org.coversmt.term.Junctions;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.theory.Axioms;
+import org.jspecify.annotations.Nullable;
 
 /** What the solvers, covers and searches of one user share. It belongs to one thread at a time. */
 public record Workspace(TermFactory terms, Axioms axioms, Budget budget, SearchStatistics statistics) {
@@ -28,6 +29,13 @@ public record Workspace(TermFactory terms, Axioms axioms, Budget budget, SearchS
         GroundSolver solver = new GroundSolver(this);
         solver.addAll(formulas);
         return solver.checkBreakingSymmetry();
+    }
+
+    /** A model of the formulas that satisfies the axioms, or null if there is none. */
+    public @Nullable Model modelOf(List<Term> formulas) {
+        GroundSolver solver = new GroundSolver(this);
+        solver.addAll(formulas);
+        return solver.check(List.of()) ? solver.model() : null;
     }
 
     public boolean implies(Term premise, Term conclusion) {

@@ -75,14 +75,16 @@ class SafetyPropertyTest {
                 random, List.of("(and (not s) (not t) (= x r) (= y v))", "(and (not s) (not t) (= x i) (not c))")));
         Sexp relation = Sexp.call("or", RandomFormulas.several(3, () -> transition(random, vocabulary, formulas)));
         Sexp bad = Sexp.call("and", Sexp.parse(Scripts.pick(random, List.of("s", "(and s t)"))), formulas.literal(1));
-        String script = vocabulary.forProduct() + "(assert " + background + ")"
-                + STATE.stream()
-                        .map(name -> "(define-const .%s %s (! %1$s :next %1$s.next))"
-                                .formatted(name, vocabulary.sortOf(Sexp.atom(name))))
-                        .collect(Collectors.joining())
-                + "(define-const init Bool (! %s :init true))(define-const step Bool (! %s :trans true))(define-const fine Bool (! (not %s) :invar-property 0))"
-                        .formatted(initial, vocabulary.forProduct(relation), vocabulary.forProduct(bad))
-                + "(check-safety)(get-invariant)(get-trace)";
+        String search = Scripts.pick(random, List.of("automatic", "backward", "ic3"));
+        String script =
+                vocabulary.forProduct() + "(set-option :safety-search " + search + ")(assert " + background + ")"
+                        + STATE.stream()
+                                .map(name -> "(define-const .%s %s (! %1$s :next %1$s.next))"
+                                        .formatted(name, vocabulary.sortOf(Sexp.atom(name))))
+                                .collect(Collectors.joining())
+                        + "(define-const init Bool (! %s :init true))(define-const step Bool (! %s :trans true))(define-const fine Bool (! (not %s) :invar-property 0))"
+                                .formatted(initial, vocabulary.forProduct(relation), vocabulary.forProduct(bad))
+                        + "(check-safety)(get-invariant)(get-trace)";
         List<Sexp> responses = Scripts.responses(script);
         boolean safe = responses.get(0).head().equals("safe");
         CoverAssertions.requireMostlyTelling(safe);

@@ -1,6 +1,7 @@
 package org.coversmt.solver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.commons.lang3.StringUtils;
 import org.coversmt.session.Session;
 import org.coversmt.session.Settings;
 import org.coversmt.smtlib.command.Interpreter;
@@ -20,6 +22,7 @@ import org.coversmt.smtlib.syntax.SExprReader;
 import org.coversmt.support.Budget;
 import org.coversmt.testing.Scripts;
 import org.coversmt.testing.SecondSolver;
+import org.coversmt.testing.Sexp;
 import org.junit.jupiter.api.Test;
 
 class SymmetryBreakerTest {
@@ -75,6 +78,47 @@ class SymmetryBreakerTest {
         assertEquals(verdicts.get(0), verdicts.get(1), script);
         assertTrue(!clauses.isEmpty() || verdicts.get(0).equals("unsat"), script);
         assertEquals(verdicts.subList(0, 1), Scripts.lines(script + "(check-sat)"));
+    }
+
+    /** What tells the elements apart comes and goes, as an assertion, an assumption or through a number. */
+    @Property(tries = 60, seed = "10")
+    void nearlySymmetricSessionsKeepTheirVerdicts(@ForAll long seed) {
+        Random random = new Random(seed);
+        StringBuilder script =
+                new StringBuilder(finiteModelProblem(random, "(declare-fun rank (U) Int)(declare-const p Bool)"));
+        for (int round = 0; round < 4; round++) {
+            String breach = Scripts.pick(
+                            random,
+                            List.of(
+                                    "(= u e%d)",
+                                    "(= (op e%d e%d) e%d)",
+                                    "(not (= (op u e%d) e%d))",
+                                    "(< (rank e%d) (rank u) (rank e%d))"))
+                    .formatted(random.nextInt(SIZE), random.nextInt(SIZE), random.nextInt(SIZE));
+            script.append(Scripts.pick(
+                            random,
+                            List.of(
+                                    "(push 1)(assert #)(check-sat)(pop 1)",
+                                    "(push 1)(assert (= p #))(check-sat-assuming (p))(pop 1)",
+                                    "(check-sat)(assert #)"))
+                    .replace("#", breach));
+        }
+        assertEquals(
+                SecondSolver.verdictsOfEachCheckAlone(script.toString()), Scripts.lines(script.toString()), script::toString);
+    }
+
+    @Test
+    void aCoverAndAProjectionKeepEverySymmetricChoice() {
+        String script = "(set-option :produce-models true)(declare-sort U 0)(declare-const u U)(declare-const v U)"
+                + Scripts.constants("e", SIZE) + "(assert (distinct e0 e1 e2 e3))(assert (distinct u v))"
+                + "(assert (or (= u e0) (= u e1) (= u e2) (= u e3)))(assert (or (= v e0) (= v e1) (= v e2) (= v e3)))";
+        List<Sexp> responses =
+                Scripts.responses(script + "(check-sat)(get-cover :eliminate (v))(get-projection :eliminate (v))");
+        String declarations = StringUtils.substringBetween(script, "true)", "(assert");
+        for (int i = 0; i < SIZE; i++) {
+            assertTrue(SecondSolver.isSatisfiable(declarations, responses.get(1), "(= u e" + i + ")"));
+        }
+        assertFalse(SecondSolver.isSatisfiable(declarations, responses.get(2), Sexp.call("not", responses.get(1))));
     }
 
     @Test

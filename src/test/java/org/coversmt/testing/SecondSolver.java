@@ -39,6 +39,36 @@ public final class SecondSolver {
         return responses;
     }
 
+        /**
+     * The verdicts of a session with numbers, each from a run of its own: with numbers, SMTInterpol's incremental
+     * mode fails its own assertions and gives wrong answers.
+     */
+    public static List<String> verdictsOfEachCheckAlone(String session) {
+        List<String> levels = new ArrayList<>(List.of(""));
+        List<String> verdicts = new ArrayList<>();
+        for (Sexp command : Sexp.parseAll(session)) {
+            switch (command.head()) {
+                case "push" -> levels.add("");
+                case "pop" -> levels.remove(levels.size() - 1);
+                case "check-sat", "check-sat-assuming" -> {
+                    Object[] assumed = command.arguments().stream().flatMap(list -> list.items().stream()).toArray();
+                    verdicts.add(isSatisfiable(String.join("", levels), assumed) ? "sat" : "unsat");
+                }
+                default -> levels.add(levels.remove(levels.size() - 1) + command);
+            }
+        }
+        return verdicts;
+    }
+
+/** For declarations and formulas with numbers. */
+    public static boolean isSatisfiable(String declarations, Object... formulas) {
+        String script = "(set-logic QF_UFLIRA)" + declarations
+                + Scripts.each(formulas.length, i -> "(assert " + formulas[i] + ")") + "(check-sat)";
+        List<String> verdict = run(script);
+        assertNotEquals(List.of("unknown"), verdict, script);
+        return verdict.equals(List.of("sat"));
+    }
+
     public static boolean isSatisfiable(String declarations, List<Sexp> formulas) {
         String assertions =
                 formulas.stream().map(formula -> "(assert " + formula + ")").collect(Collectors.joining());

@@ -1,5 +1,5 @@
 ; What is outside the solver is refused, and sat is withheld until its level is popped.
-(set-logic QF_LIA)
+(set-logic QF_ABV)
 ; expect: unsupported
 (set-option :produce-proofs true)
 ; expect: unsupported
@@ -7,17 +7,17 @@
 ; expect: unsupported
 (set-logic ALL)
 (push 1)
-(declare-const n Int)
-; expect: error Int is not supported
+(declare-const n String)
+; expect: error String is not supported
 (assert (= n n))
-; expect: error unknown symbol n
+; expect: error its declaration was refused
 (get-cover :keep ())
 ; expect: error would not be exact
 (check-sat)
 ; expect: unknown
 (pop 1)
 (push 1)
-(assert (< 1 0))
+(assert (= #b0 #b1))
 ; expect: error is not supported
 (check-sat)
 ; expect: unknown

@@ -13,7 +13,7 @@
 (check-safety 0)
 ; expect: unknown
 (get-info :reason-unknown)
-; expect: (:reason-unknown "resourceout; the search need not end, because the schema has the cycle parent: Row -> Row")
+; expect: (:reason-unknown "resourceout; backward depth 40 with 83 cubes; the search need not end, because the schema has the cycle parent: Row -> Row")
 (check-safety 1)
 ; expect: unsafe
 (get-invariant)

@@ -16,6 +16,7 @@ final class Equations {
     private record Equation(int lit, Bound atMost, Bound atLeast) {}
 
     private static final int SPLITS_BEFORE_SPELLING_OUT = 100;
+    private static final int MET_BEFORE_SPREADING = 400;
 
     private final SatSolver sat;
     private final Map<IntTuple, Equation> byBounds = new HashMap<>();
@@ -25,6 +26,9 @@ final class Equations {
     private int spelledOut;
 
     private int splitsSinceThen;
+
+    /** How many {@link #spreadValues} has tried. */
+    private int spread;
 
     Equations(SatSolver sat) {
         this.sat = sat;
@@ -48,8 +52,7 @@ final class Equations {
     boolean areRespected() {
         boolean respected = true;
         for (Equation equation : all) {
-            if (!sat.isTrue(equation.lit())
-                    && equation.atMost().variable.value.compareTo(equation.atMost().value) == 0) {
+                        if (isMetThoughFalse(equation)) {
                 sat.activate(equation.atMost().lit);
                 sat.activate(equation.atLeast().lit);
                 respected = false;
@@ -59,7 +62,35 @@ final class Equations {
         return respected;
     }
 
-    /** Whether splits have become so common that reasoning by value may pay. */
+        /**
+     * Where the values meet very many false equations, as under a wide distinct, moves unknowns apart as far as the
+     * bounds allow, which saves a split for each pair. Each equation is tried once. Returns whether anything moved.
+     */
+    boolean spreadValues(Simplex simplex) {
+        if (all.size() - spread < MET_BEFORE_SPREADING) {
+            return false;
+        }
+        List<Equation> met = new ArrayList<>();
+        for (Equation equation : all.subList(spread, all.size())) {
+            if (isMetThoughFalse(equation)) {
+                met.add(equation);
+            }
+        }
+        spread = all.size();
+        int moves = 0;
+        for (int i = 0; met.size() >= MET_BEFORE_SPREADING && i < met.size(); i++) {
+            if (isMetThoughFalse(met.get(i)) && simplex.nudge(met.get(i).atMost().variable, moves + 1)) {
+                moves++;
+            }
+        }
+        return moves > 0;
+    }
+
+    private boolean isMetThoughFalse(Equation equation) {
+        return !sat.isTrue(equation.lit()) && equation.atMost().variable.value.compareTo(equation.atMost().value) == 0;
+    }
+
+/** Whether splits have become so common that reasoning by value may pay. */
     boolean wantsSpellingOut() {
         return splitsSinceThen > SPLITS_BEFORE_SPELLING_OUT && spelledOut < all.size();
     }
@@ -93,6 +124,7 @@ final class Equations {
             Equation equation = all.remove(all.size() - 1);
             byBounds.remove(key(equation.atMost(), equation.atLeast()));
             spelledOut = Math.min(spelledOut, all.size());
+            spread = Math.min(spread, all.size());
         }
     }
 

@@ -179,7 +179,27 @@ final class Simplex {
         shift(variable);
     }
 
-    private void shift(Variable variable) {
+        /** Changes a variable by moving one that is not basic by a distance, if that violates no bound. */
+    boolean nudge(Variable variable, int distance) {
+        Variable free = variable.row == null ? variable : variable.row.variables[variable.row.size - 1];
+        if (free.row != null) {
+            return false;
+        }
+        budget.spend(free.columnSize);
+        step.set(DeltaNumber.of(Rational.of(free.canMove(true) ? distance : -distance), 0));
+        shift(free);
+        boolean fits = free.violated() == null;
+        for (int i = 0; fits && i < free.columnSize; i++) {
+            fits = free.column[i].basic().violated() == null;
+        }
+        if (!fits) {
+            step.multiply(factor.set(Rational.MINUS_ONE));
+            shift(free);
+        }
+        return fits;
+    }
+
+private void shift(Variable variable) {
         variable.value.add(step);
         for (int i = 0; i < variable.columnSize; i++) {
             Row row = variable.column[i];

@@ -107,7 +107,7 @@ class SolverTest {
         Model model = solver.model();
         solver.pop();
         assertMisuse("its level has been popped", () -> solver.add(gone));
-        assertEquals(model.value(a), model.value(a));
+        assertTrue(model.isTrue(terms.equal(a, a)));
         assertMisuse("only one variable", () -> solver.add(terms.forall(List.of(a, b), relation.apply(a, b))));
         assertEquals(Result.UNKNOWN, solver.check());
     }

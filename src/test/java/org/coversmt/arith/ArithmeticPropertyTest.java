@@ -106,6 +106,15 @@ class ArithmeticPropertyTest {
                         + "(assert (is_int (+ r r)))(assert (not (is_int (- (+ r r) (to_real (* 2 x))))))(check-sat)"));
     }
 
+    @Test
+    void aWideDistinctNeedsNoSplitForEachPair() {
+        assertEquals(
+                List.of("sat"),
+                Scripts.lines("(set-option :reproducible-resource-limit 1000000)"
+                        + Scripts.each(150, i -> "(declare-const x# Int)(assert (<= 0 x# 1000))".replace("#", "" + i))
+                        + "(assert (distinct " + Scripts.each(150, i -> "x" + i) + "))(check-sat)"));
+    }
+
 @Test
     void thinPolytopesAreDecidedWithBranchesAndCuts() {
         Random random = new Random(37);

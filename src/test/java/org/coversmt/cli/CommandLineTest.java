@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.coversmt.testing.Scripts;
 import org.coversmt.testing.SecondSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,5 +116,49 @@ class CommandLineTest {
                     .replaceAll("(?s)(.*)\\(assert (.*)\\)", "$1(assert (not $2))(check-sat)");
             assertEquals(List.of("unsat"), SecondSolver.run(denied));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-T:10 -smt2 smt.random_seed=42", "-t:5000 -memory:512", "--tlimit=9000 -q", "--tlimit-per 9000 --seed=3"})
+    void limitsAndSeedsOfOtherSolversAreAccepted(String flags) {
+        assertEquals(new Program(0, "sat\n", ""), Program.run("(check-sat)", flags.split(" ")));
+    }
+
+    @Test
+    void flagsOfOtherSolversHaveTheirOwnMeaning() {
+        assertEquals("250\n", Program.run("(get-option :timeout)", "-t:250").out());
+        assertEquals("42\n", Program.run("(get-option :random-seed)", "smt.random_seed=42").out());
+        assertEquals("true\n", Program.run("(get-option :produce-models)", "--produce-models").out());
+        assertTrue(Program.run("(check-sat)", "-st").out().startsWith("sat\n(:commands"));
+        assertEquals(2, Program.run("", "-frobnicate").status());
+    }
+
+    @Test
+    void theDialectOfZ3() {
+        String script = "(set-option :print-success true)(set-logic QF_BV)(set-option :print-success false)"
+                + "(declare-sort U 0)(declare-const a U)(assert false)(reset-assertions)(check-sat)(get-value (a))";
+        assertEquals("success\nsuccess\nsat\n((a U!val!0))\n", Program.run(script, "--dialect", "z3").out());
+        assertTrue(Program.run(script).out().contains("unsupported"));
+    }
+
+    @Test
+    void aSystemIsCheckedWhateverItsFileIsCalled(@TempDir Path folder) throws IOException {
+        String system = Files.readString(Path.of("smtlib-tests/examples/refund-fixed.vmt"))
+                + "(define-fun live () Bool (! true :live-property 7))";
+        for (String name : List.of("A.VMT", "system.smt2")) {
+            String out = Program.run("", Files.writeString(folder.resolve(name), system).toString()).out();
+            assertTrue(out.startsWith("safe\n; ") && out.contains("7"), out);
+        }
+    }
+
+    @Test
+    void oneUnsupportedDeclarationIsReportedOnce(@TempDir Path folder) throws IOException {
+        String system = "(declare-const w (_ BitVec 8))(declare-const p Bool)\n"
+                + Scripts.each(200, i -> "(define-fun d" + i + " () Bool (= w w))\n")
+                + "(define-fun init () Bool (! d7 :init true))(define-fun fine () Bool (! p :invar-property 0))";
+        Program run = Program.run("", Files.writeString(folder.resolve("wide.vmt"), system).toString());
+        assertEquals(1, run.status());
+        assertEquals(1, StringUtils.countMatches(run.out(), "BitVec"), run.out());
+        assertTrue(run.out().contains("201") && run.out().contains("not checked") && run.out().lines().count() < 6, run.out());
     }
 }

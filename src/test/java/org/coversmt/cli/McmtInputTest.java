@@ -38,7 +38,7 @@ class McmtInputTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            (= taken 0)   # (< taken 1)    # < needs order or arithmetic
+            (= taken 0)   # (< (* taken taken) 1) # linear
             (= taken 0)   # (= takn 0)     # unknown name takn; did you mean taken?
             (= taken 0)   # (= taken Robot) # must have sort int
             (= taken 0)   # (= taken 0     # found the end of the line
@@ -90,5 +90,35 @@ class McmtInputTest {
         String withLongWayOut =
                 specification + ":transition\n:var j\n:guard (= stage 1)\n:numcases 1\n:case\n:val false\n:val 1\n";
         assertTrue(Program.run(withLongWayOut, "--mcmt", "-").out().matches("(?s)unsafe\n.*Step 3: transition 2.*"));
+    }
+
+    @Test
+    void distinctOverConstantsIsDecided() {
+        assertEquals("safe\n", Program.run("", "--mcmt", "smtlib-tests/refusals/distinct-with-constants.mcmt").out());
+    }
+
+    /** The declarations stand last, and the price of a row is at least {@code least}. */
+    @ParameterizedTest
+    @CsvSource({"1, safe", "0, unsafe"})
+    void numbersAndLateDeclarations(int least, String verdict) {
+        String specification = """
+                :global total int
+                :global paid bool
+                :initial
+                :var x
+                :cnj (= total 0) (= paid false)
+                :u_cnj (= paid true) (< total 1)
+                :transition
+                :var j
+                :guard (>= (price item) %d)
+                :numcases 1
+                :case
+                :val (+ total (price item))
+                :val true
+                :eevar item Item
+                :smt (define-type Item)
+                :smt (define price::(-> Item int))
+                """.formatted(least).replace("(< total 1)", "(< total 1) (>= total 0)").replace(":guard", ":guard (>= total 0)");
+        assertEquals(verdict, Program.run(specification, "--check", "--mcmt", "-").out().lines().findFirst().orElseThrow());
     }
 }

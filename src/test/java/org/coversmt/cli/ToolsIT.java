@@ -65,11 +65,20 @@ class ToolsIT {
                         "-x",
                         ".ci/run",
                         "tools/coversmt",
-                        "src/dist/bin/coversmt",
+                        "src/dist/bin/coversmt", "tools/coversmt-z3", "src/dist/bin/coversmt-z3",
                         "src/dist/bin/coversmt-prepare"));
     }
 
-    @Test
+        @Test
+    void typedPythonScriptsPassMypy(@TempDir Path cache) throws Exception {
+        Child.need("mypy");
+        Program mypy = run(
+                "mypy", "--strict", "--follow-imports=silent", "--allow-untyped-calls", "--scripts-are-modules",
+                "--cache-dir", cache.toString(), "tools/try-clients", "tools/real_inputs.py", "tools/growth.py");
+        assertEquals(0, mypy.status(), mypy.out() + mypy.err());
+    }
+
+@Test
     void pythonScriptsPassPyflakes() throws Exception {
         Child.need("pyflakes3");
         assertEquals(new Program(0, "", ""), run("pyflakes3", "tools"));

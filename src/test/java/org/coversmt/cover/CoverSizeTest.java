@@ -107,7 +107,7 @@ class CoverSizeTest {
     void aLargeGridIsPolynomial() {
         String cover = Scripts.output("(set-option :reproducible-resource-limit 5000000)" + HardProblems.grid(15)
                 + "(get-cover :eliminate (e))");
-        assertTrue(cover.startsWith("(let") && cover.length() < 30_000, cover);
+        assertTrue(cover.contains("(ite") && cover.length() < 30_000, cover);
     }
 
     @Test

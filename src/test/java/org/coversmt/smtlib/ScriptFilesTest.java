@@ -22,7 +22,17 @@ class ScriptFilesTest {
         return Scripts.files("smtlib-tests", ".smt2");
     }
 
-    @ParameterizedTest
+        static List<Path> scriptsForJsmtlib() throws IOException {
+        List<Path> readable = new ArrayList<>();
+        for (Path file : scripts()) {
+            if (!Files.readString(file).contains("; jSMTLIB cannot read this.")) {
+                readable.add(file);
+            }
+        }
+        return readable;
+    }
+
+@ParameterizedTest
     @MethodSource("scripts")
     void responsesAreAsExpected(Path file) throws IOException {
         String script = Files.readString(file);
@@ -44,7 +54,7 @@ class ScriptFilesTest {
 
     /** jSMTLIB words its own syntax errors, so errors need only be in the same places. */
     @ParameterizedTest
-    @MethodSource("scripts")
+        @MethodSource("scriptsForJsmtlib")
     void jsmtlibGivesTheSameAnswers(Path file) throws IOException {
         String script = Files.readString(file);
         UnaryOperator<String> withoutCauses =

@@ -27,7 +27,7 @@ public final class Conjuncts {
     /** Costs above indexes of {@link #inOrder}. An item is stale unless its cost is the symbol's present one. */
     private final LongHeap queue = new LongHeap();
 
-    private final Set<Occurrences> changed = new LinkedHashSet<>();
+    private Set<Occurrences> changed = new LinkedHashSet<>();
 
     private static final class Occurrences {
         final Symbol symbol;
@@ -95,7 +95,8 @@ public final class Conjuncts {
             queue.add(occurrences.key());
             occurrences.queued = true;
         }
-        changed.clear();
+                // Clearing would cost the capacity that the first round left.
+        changed = new LinkedHashSet<>();
         while (!queue.isEmpty()) {
             long key = queue.removeLeast();
             Occurrences occurrences = inOrder.get((int) key);

@@ -1,0 +1,83 @@
+package org.coversmt.api;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class NumbersAndSystemsTest {
+    private final Solver solver = Solver.create();
+    private final Terms terms = solver.terms();
+    private final Term x = solver.declareConstant("x", Sort.INT);
+    private final Term next = solver.declareConstant("next", Sort.INT);
+
+    @Test
+    void valuesAreExactAndOutliveTheirCheck() {
+        Term r = solver.declareConstant("r", Sort.REAL);
+        BigInteger huge = BigInteger.TEN.pow(40);
+        solver.push();
+        solver.add(terms.equal(x, terms.integer(huge)));
+        solver.add(solver.parse("(= (* 3 r) (- 1))"));
+        assertEquals(Result.SAT, solver.check());
+        Model model = solver.model();
+        solver.pop();
+        solver.add(terms.less(x, terms.integer(0)));
+        assertEquals(Result.SAT, solver.check());
+        assertEquals(huge.add(BigInteger.ONE), model.integerValue(terms.add(x, terms.integer(1))));
+        assertEquals(org.coversmt.api.Rational.of(-1, 3), model.rationalValue(r));
+    }
+
+    @Test
+    void aCoreNamesWhatIsNeeded() {
+        solver.add("low", solver.parse("(< x 3)"));
+        solver.add("idle", solver.parse("(< next 3)"));
+        solver.add("high", solver.parse("(> (* 2 x) 4)"));
+        assertEquals(Result.UNSAT, solver.check());
+        assertEquals(List.of("low", "high"), solver.unsatCore());
+    }
+
+    @Test
+    void aProductOfUnknownsIsRefused() {
+        assertTrue(assertThrows(SolverException.class, () -> terms.multiply(x, next)).getMessage().contains("linear"));
+    }
+
+    @Test
+    void aProgramsOwnArithmeticNamesKeepWorking() {
+        Solver own = Solver.create();
+        Sort sort = own.declareSort("Int");
+        Function plus = own.declareFunction("+", List.of(sort, sort), sort);
+        Term a = own.declareConstant("-1", sort);
+        Term b = own.declareConstant("div", sort);
+        assertEquals(Result.SAT, own.check(own.terms().distinct(plus.apply(a, b), plus.apply(b, a))));
+    }
+
+    private TransitionSystem counter(String property) {
+        return solver.transitionSystem()
+                .state(x, next)
+                .initial(solver.parse("(= x 0)"))
+                .transition(solver.parse("(= next (+ x 2))"))
+                .property(solver.parse(property));
+    }
+
+    @Test
+    void aTraceIsAListOfModels() {
+        SafetyResult result = counter("(< x 5)").check();
+        assertEquals(SafetyResult.Verdict.UNSAFE, result.verdict());
+        assertEquals(
+                List.of(0, 2, 4, 6),
+                result.trace().stream().map(state -> state.integerValue(x).intValueExact()).toList());
+    }
+
+    @Test
+    void anInvariantIsATermThatIsInductive() {
+        Term invariant = counter("(distinct x (- 4))").check().invariant();
+        Term after = terms.substitute(invariant, Map.of(x, solver.parse("(+ x 2)")));
+        assertEquals(Result.SAT, solver.check(invariant, solver.parse("(= x 0)")));
+        assertEquals(Result.UNSAT, solver.check(invariant, terms.not(after)));
+        assertEquals(Result.UNSAT, solver.check(invariant, solver.parse("(= x (- 4))")));
+    }
+}

@@ -1,7 +1,5 @@
-; Some employee e earns low in one year and high in another. What follows, without e?
-(declare-sort Employee 0)(declare-sort Year 0)(declare-sort Pay 0)
-(declare-fun pay (Employee Year) Pay)
-(declare-const first Year)(declare-const second Year)
-(declare-const low Pay)(declare-const high Pay)
-(get-cover (exists ((e Employee)) (and (= (pay e first) low) (= (pay e second) high))))
-; expect: (=> (= first second) (= low high))
+; Some item costs between lo and hi, and is dearer than mine. What follows, without that item?
+(declare-sort Item 0)(declare-fun price (Item) Int)
+(declare-const mine Item)(declare-const lo Int)(declare-const hi Int)
+(get-cover (exists ((e Item)) (and (<= lo (price e) hi) (> (price e) (price mine)))))
+; expect: (and (<= lo hi) (< (price mine) hi))

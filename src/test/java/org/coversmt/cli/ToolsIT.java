@@ -48,9 +48,12 @@ class ToolsIT {
     }
 
     @Test
-    void theBenchmarkChecksTheAnswersOfItsFamilies() throws Exception {
+        void theBenchmarkChecksTheAnswersOfItsFamilies(@TempDir Path folder) throws Exception {
         Child.need("python3");
-        Program benchmark = run("tools/benchmark", "--smoke");
+        Files.writeString(folder.resolve("QF_a.smt2"), "(declare-const x Int)(declare-const y Int)(assert (< 0 x y))(check-sat)");
+        Files.writeString(folder.resolve("known.tsv"), "file\tknown\nQF_a.smt2\tsat\n");
+        Program benchmark = run("tools/benchmark", "--smoke", "--arithmetic", folder.toString(), "--cover-queries", folder.toString());
+        assertTrue(benchmark.out().contains("1 of 1 solved") && benchmark.out().contains("1 of 1 answered"), benchmark.out());
         assertEquals(0, benchmark.status(), benchmark.out() + benchmark.err());
         assertTrue(benchmark.out().contains("| grid "), benchmark.out());
     }
@@ -73,7 +76,7 @@ class ToolsIT {
     void typedPythonScriptsPassMypy(@TempDir Path cache) throws Exception {
         Child.need("mypy");
         Program mypy = run(
-                "mypy", "--strict", "--follow-imports=silent", "--allow-untyped-calls", "--scripts-are-modules",
+                "mypy", "--strict", "--scripts-are-modules",
                 "--cache-dir", cache.toString(), "tools/try-clients", "tools/real_inputs.py", "tools/growth.py");
         assertEquals(0, mypy.status(), mypy.out() + mypy.err());
     }

@@ -156,10 +156,10 @@ public final class ArithmeticTheory implements LazyTheory {
     public boolean finalCheck() {
         IntegerSearch.Outcome outcome = allowsFractions ? IntegerSearch.Outcome.INTEGRAL : integers.step();
         inConflict |= outcome == IntegerSearch.Outcome.CONFLICT;
-                if (outcome == IntegerSearch.Outcome.INTEGRAL && equations.spreadValues(simplex)) {
+        if (outcome == IntegerSearch.Outcome.INTEGRAL && equations.spreadValues(simplex)) {
             return false;
         }
-if (outcome != IntegerSearch.Outcome.INTEGRAL || equations.areRespected()) {
+        if (outcome != IntegerSearch.Outcome.INTEGRAL || equations.areRespected()) {
             return outcome == IntegerSearch.Outcome.INTEGRAL;
         }
         if (equations.wantsSpellingOut()) {

@@ -52,7 +52,7 @@ final class Equations {
     boolean areRespected() {
         boolean respected = true;
         for (Equation equation : all) {
-                        if (isMetThoughFalse(equation)) {
+            if (isMetThoughFalse(equation)) {
                 sat.activate(equation.atMost().lit);
                 sat.activate(equation.atLeast().lit);
                 respected = false;
@@ -62,7 +62,7 @@ final class Equations {
         return respected;
     }
 
-        /**
+    /**
      * Where the values meet very many false equations, as under a wide distinct, moves unknowns apart as far as the
      * bounds allow, which saves a split for each pair. Each equation is tried once. Returns whether anything moved.
      */
@@ -90,7 +90,7 @@ final class Equations {
         return !sat.isTrue(equation.lit()) && equation.atMost().variable.value.compareTo(equation.atMost().value) == 0;
     }
 
-/** Whether splits have become so common that reasoning by value may pay. */
+    /** Whether splits have become so common that reasoning by value may pay. */
     boolean wantsSpellingOut() {
         return splitsSinceThen > SPLITS_BEFORE_SPELLING_OUT && spelledOut < all.size();
     }

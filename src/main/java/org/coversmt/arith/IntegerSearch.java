@@ -183,7 +183,7 @@ final class IntegerSearch {
 
     private @Nullable Outcome cut() {
         reasons.clear();
-                Row row = Objects.requireNonNull(narrowest().row);
+        Row row = Objects.requireNonNull(narrowest().row);
         LinearForm cut = GomoryCut.of(row, reasons);
         if (cut == null) {
             return steps < FIRST_SPLIT ? null : split(row);
@@ -195,13 +195,15 @@ final class IntegerSearch {
         return imply(cut);
     }
 
-        /** Where a strict bound or a free variable prevents the cut, branches on the sum that the cut would have argued from. */
+    /** Where a strict bound or a free variable prevents the cut, branches on the sum that the cut would have argued from. */
     private @Nullable Outcome split(Row row) {
         LinearForm.Builder builder = new LinearForm.Builder().add(formOf(row.basic()), Rational.ONE);
         Register slope = new Register();
         for (int place = 1; place < row.size; place++) {
             if (row.variables[place].isInteger) {
-                builder.add(formOf(row.variables[place]), row.slope(place, 0, slope).get().round().negate());
+                builder.add(
+                        formOf(row.variables[place]),
+                        row.slope(place, 0, slope).get().round().negate());
             }
         }
         LinearForm sum = builder.build();
@@ -210,7 +212,7 @@ final class IntegerSearch {
         return value.isInteger() ? null : branchOn(sum.plus(value.floor().negate()));
     }
 
-/** Concludes {@code form <= 0} from the reasons. The present values violate it, so it is not true already. */
+    /** Concludes {@code form <= 0} from the reasons. The present values violate it, so it is not true already. */
     private Outcome imply(LinearForm form) {
         int lit = form.isConstant() ? Literals.NONE : atoms.atMostZero(form, false);
         if (lit != Literals.NONE && implications.begin(lit)) {
@@ -300,7 +302,7 @@ final class IntegerSearch {
             return null;
         }
         statistics.countCut();
-                sat.branchOn(atoms.atMostZero(form, false));
+        sat.branchOn(atoms.atMostZero(form, false));
         return Outcome.GOES_ON;
     }
 

@@ -179,7 +179,7 @@ final class Simplex {
         shift(variable);
     }
 
-        /** Changes a variable by moving one that is not basic by a distance, if that violates no bound. */
+    /** Changes a variable by moving one that is not basic by a distance, if that violates no bound. */
     boolean nudge(Variable variable, int distance) {
         Variable free = variable.row == null ? variable : variable.row.variables[variable.row.size - 1];
         if (free.row != null) {
@@ -199,7 +199,7 @@ final class Simplex {
         return fits;
     }
 
-private void shift(Variable variable) {
+    private void shift(Variable variable) {
         variable.value.add(step);
         for (int i = 0; i < variable.columnSize; i++) {
             Row row = variable.column[i];

@@ -21,6 +21,7 @@ import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Rewriter;
+import org.coversmt.term.Shapes;
 import org.coversmt.term.Skolemizer;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -34,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Covers {
     private static final long TICKS_TO_CHECK = 5_000_000;
+
+    /** A cover with numbers that is short enough to be read gets its bounds in one conjunction. */
+    private static final int FEW_CONJUNCTS = 20;
 
     private final Workspace workspace;
     private final TermFactory terms;
@@ -170,6 +174,9 @@ public final class Covers {
     private Term tidyCover(Term formula, Elimination elimination) {
         Job job = Job.of(workspace, formula, elimination, derivation, settings);
         Term cover = Tidy.of(workspace, Cases.coverBySetting(job, formula), job.whole());
+        if (cover.kind() == Kind.AND && cover.args().size() <= FEW_CONJUNCTS && elimination.needsArithmetic(formula)) {
+            cover = Shapes.flat(terms, Kind.AND, cover.args());
+        }
         if (derivation != null) {
             derivation.result(cover);
         }

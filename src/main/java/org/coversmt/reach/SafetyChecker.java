@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.coversmt.cover.Covers;
+import org.coversmt.cover.tidy.PlainBounds;
 import org.coversmt.reach.backward.BackwardEngine;
 import org.coversmt.reach.backward.CoverLog;
 import org.coversmt.reach.ic3.Ic3Engine;
@@ -157,8 +158,9 @@ public final class SafetyChecker {
     }
 
     private SafetyResult confirmed(Term found) {
-        Term tidy =
-                found.hasQuantifier() ? null : budget.attempt(TICKS_TO_TIDY, () -> new Covers(workspace).tidy(found));
+        Term tidy = found.hasQuantifier()
+                ? null
+                : budget.attempt(TICKS_TO_TIDY, () -> new Covers(workspace).tidy(PlainBounds.of(workspace, found)));
         Term invariant = tidy == null ? found : tidy;
         if (!InductionProof.of(workspace.terms(), system, invariant).holds(workspace, system)) {
             throw new IllegalStateException("self-check failed: the invariant is wrong");

@@ -103,7 +103,7 @@ public final class SatSolver {
         return newLiteral(true);
     }
 
-        /** Has a passive variable decided from now on. */
+    /** Has a passive variable decided from now on. */
     public void activate(int lit) {
         order.activate(Literals.variable(lit));
     }

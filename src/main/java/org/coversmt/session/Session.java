@@ -186,7 +186,11 @@ public final class Session {
         if (axiom != null) {
             workspace.axioms().add(axiom, declarationLevel() == Losses.GLOBAL);
         }
-        changed();
+        // z3 keeps its model, in which a new constant has some value, and its clients count on that.
+        if (!(settings.likeZ3() && domain.isEmpty() && (range == Sort.BOOL || range.isNumeric()))) {
+            changed();
+        }
+        begun = true;
         return symbol;
     }
 

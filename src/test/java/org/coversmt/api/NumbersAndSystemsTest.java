@@ -42,7 +42,9 @@ class NumbersAndSystemsTest {
 
     @Test
     void aProductOfUnknownsIsRefused() {
-        assertTrue(assertThrows(SolverException.class, () -> terms.multiply(x, next)).getMessage().contains("linear"));
+        assertTrue(assertThrows(SolverException.class, () -> terms.multiply(x, next))
+                .getMessage()
+                .contains("linear"));
     }
 
     @Test
@@ -69,7 +71,9 @@ class NumbersAndSystemsTest {
         assertEquals(SafetyResult.Verdict.UNSAFE, result.verdict());
         assertEquals(
                 List.of(0, 2, 4, 6),
-                result.trace().stream().map(state -> state.integerValue(x).intValueExact()).toList());
+                result.trace().stream()
+                        .map(state -> state.integerValue(x).intValueExact())
+                        .toList());
     }
 
     @Test

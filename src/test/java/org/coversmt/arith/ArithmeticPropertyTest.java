@@ -97,7 +97,7 @@ class ArithmeticPropertyTest {
         assertSameVerdicts(session(random, formulas, 1).replace(DECLARATIONS, DECLARATIONS + prelude));
     }
 
-        /** No strict bound gives a Gomory cut, and branches on single unknowns go on for ever. */
+    /** No strict bound gives a Gomory cut, and branches on single unknowns go on for ever. */
     @Test
     void unboundedProblemsWithStrictBoundsEnd() {
         assertEquals(
@@ -115,7 +115,7 @@ class ArithmeticPropertyTest {
                         + "(assert (distinct " + Scripts.each(150, i -> "x" + i) + "))(check-sat)"));
     }
 
-@Test
+    @Test
     void thinPolytopesAreDecidedWithBranchesAndCuts() {
         Random random = new Random(37);
         Set<String> used = new TreeSet<>();

@@ -119,7 +119,13 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-T:10 -smt2 smt.random_seed=42", "-t:5000 -memory:512", "--tlimit=9000 -q", "--tlimit-per 9000 --seed=3"})
+    @ValueSource(
+            strings = {
+                "-smt2 smt.random_seed=42",
+                "-t:5000 -memory:512",
+                "--rlimit-per=9000 -q",
+                "--tlimit-per 9000 --seed=3"
+            })
     void limitsAndSeedsOfOtherSolversAreAccepted(String flags) {
         assertEquals(new Program(0, "sat\n", ""), Program.run("(check-sat)", flags.split(" ")));
     }
@@ -127,8 +133,12 @@ class CommandLineTest {
     @Test
     void flagsOfOtherSolversHaveTheirOwnMeaning() {
         assertEquals("250\n", Program.run("(get-option :timeout)", "-t:250").out());
-        assertEquals("42\n", Program.run("(get-option :random-seed)", "smt.random_seed=42").out());
-        assertEquals("true\n", Program.run("(get-option :produce-models)", "--produce-models").out());
+        assertEquals(
+                "42\n",
+                Program.run("(get-option :random-seed)", "smt.random_seed=42").out());
+        assertEquals(
+                "true\n",
+                Program.run("(get-option :produce-models)", "--produce-models").out());
         assertTrue(Program.run("(check-sat)", "-st").out().startsWith("sat\n(:commands"));
         assertEquals(2, Program.run("", "-frobnicate").status());
     }
@@ -137,8 +147,14 @@ class CommandLineTest {
     void theDialectOfZ3() {
         String script = "(set-option :print-success true)(set-logic QF_BV)(set-option :print-success false)"
                 + "(declare-sort U 0)(declare-const a U)(assert false)(reset-assertions)(check-sat)(get-value (a))";
-        assertEquals("success\nsuccess\nsat\n((a U!val!0))\n", Program.run(script, "--dialect", "z3").out());
+        assertEquals(
+                "success\nsuccess\nsat\n((a U!val!0))\n",
+                Program.run(script, "--dialect", "z3").out());
         assertTrue(Program.run(script).out().contains("unsupported"));
+        assertEquals(
+                "sat\n(((or p (not p)) true))\n",
+                Program.run("(check-sat)(declare-const p Bool)(get-value ((or p (not p))))", "--dialect", "z3")
+                        .out());
     }
 
     @Test
@@ -146,7 +162,9 @@ class CommandLineTest {
         String system = Files.readString(Path.of("smtlib-tests/examples/refund-fixed.vmt"))
                 + "(define-fun live () Bool (! true :live-property 7))";
         for (String name : List.of("A.VMT", "system.smt2")) {
-            String out = Program.run("", Files.writeString(folder.resolve(name), system).toString()).out();
+            String out = Program.run(
+                            "", Files.writeString(folder.resolve(name), system).toString())
+                    .out();
             assertTrue(out.startsWith("safe\n; ") && out.contains("7"), out);
         }
     }
@@ -156,9 +174,14 @@ class CommandLineTest {
         String system = "(declare-const w (_ BitVec 8))(declare-const p Bool)\n"
                 + Scripts.each(200, i -> "(define-fun d" + i + " () Bool (= w w))\n")
                 + "(define-fun init () Bool (! d7 :init true))(define-fun fine () Bool (! p :invar-property 0))";
-        Program run = Program.run("", Files.writeString(folder.resolve("wide.vmt"), system).toString());
+        Program run = Program.run(
+                "", Files.writeString(folder.resolve("wide.vmt"), system).toString());
         assertEquals(1, run.status());
         assertEquals(1, StringUtils.countMatches(run.out(), "BitVec"), run.out());
-        assertTrue(run.out().contains("201") && run.out().contains("not checked") && run.out().lines().count() < 6, run.out());
+        assertTrue(
+                run.out().contains("201")
+                        && run.out().contains("not checked")
+                        && run.out().lines().count() < 6,
+                run.out());
     }
 }

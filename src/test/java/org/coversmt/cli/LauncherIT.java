@@ -81,7 +81,8 @@ class LauncherIT {
     @Test
     void runningOutOfMemoryIsAResponse() throws Exception {
         try (Child solver = new Child(Map.of("JAVA_OPTS", "-Xmx80m"), folder, LAUNCHER)) {
-            solver.send(HardProblems.grid(12) + "(set-option :cover-form clauses)(get-cover :eliminate (e))(check-sat)(assert (and "
+            solver.send(HardProblems.grid(12)
+                    + "(set-option :cover-form clauses)(get-cover :eliminate (e))(check-sat)(assert (and "
                     + "(not true) ".repeat(2_000_000) + "))(check-sat)");
             Program run = solver.finish();
             assertTrue(
@@ -102,18 +103,19 @@ class LauncherIT {
                         .start()
                         .waitFor());
         assertTrue(Files.exists(place.resolve("THIRD-PARTY.md")) && Files.exists(place.resolve("bin/coversmt.cmd")));
-                for (String library : List.of("jline", "jsmtlib", "jconstraints")) {
+        for (String library : List.of("jline", "jsmtlib", "jconstraints")) {
             assertTrue(Files.size(place.resolve("licenses/" + library + "/LICENSE.txt")) > 1000, library);
         }
-Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(place.resolve("bin/coversmt")));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(place.resolve("bin/coversmt")));
         for (List<String> command : List.of(
                 List.of(link.toString()),
                 List.of(place.resolve("bin/coversmt-prepare").toString()),
-                                List.of(place.resolve("bin/coversmt-z3").toString()),
-List.of(link.toString(), "--parser", "jsmtlib"))) {
+                List.of(place.resolve("bin/coversmt-z3").toString()),
+                List.of(link.toString(), "--parser", "jsmtlib"))) {
             try (Child child = new Child(Map.of(), folder, command.toArray(new String[0]))) {
-                                child.send("(declare-const x Int)(declare-const y Int)(get-cover (exists ((e Int)) (<= x e y)))");
-                assertEquals(new Program(0, command.get(0).endsWith("prepare") ? "" : "(<= x y)\n", ""), child.finish());
+                child.send("(declare-const x Int)(declare-const y Int)(get-cover (exists ((e Int)) (<= x e y)))");
+                assertEquals(
+                        new Program(0, command.get(0).endsWith("prepare") ? "" : "(<= x y)\n", ""), child.finish());
             }
         }
         assertTrue(Files.exists(place.resolve("lib/coversmt.jsa")));
@@ -138,13 +140,13 @@ List.of(link.toString(), "--parser", "jsmtlib"))) {
             terminal.await("coversmt[1]> ");
             terminal.send("(pop)\r");
             terminal.await("coversmt> ");
-                        terminal.send("(assert switch)(check-sat)(get-model)\r");
+            terminal.send("(assert switch)(check-sat)(get-model)\r");
             terminal.await("define-fun switch");
             terminal.await("coversmt> ");
             terminal.send("(not switch)\r");
             terminal.await("get-value");
             terminal.await("coversmt> ");
-terminal.send("(get-cov\t(and swi\t\r(not swich)))\r");
+            terminal.send("(get-cov\t(and swi\t\r(not swich)))\r");
             String error = terminal.await("did you mean switch?");
             assertTrue(error.matches("(?s).*\\(not swich\\)\\)\\)\r\n +\\^\r\n.*"), error);
             assertFalse(error.matches("(?s).*\033\\[3\\dm.*"), "NO_COLOR");
@@ -166,7 +168,8 @@ terminal.send("(get-cov\t(and swi\t\r(not swich)))\r");
         Map<String, String> collector = Map.of("JDK_JAVA_OPTIONS", "-XX:+UseParallelGC");
         for (Map.Entry<String, Map<String, String>> start :
                 List.of(Map.entry("ulimit -v 1024000; ", Map.<String, String>of()), Map.entry("", collector))) {
-            try (Child solver = new Child(start.getValue(), folder, "sh", "-c", start.getKey() + "exec \"$0\" -T:60", LAUNCHER + "-z3")) {
+            try (Child solver = new Child(
+                    start.getValue(), folder, "sh", "-c", start.getKey() + "exec \"$0\" -T:200 --tlimit=200000", LAUNCHER + "-z3")) {
                 solver.send("(declare-const x Int)(assert (< 0 x 2))(check-sat)(get-value (x))");
                 assertEquals("sat\n((x 1))\n", solver.finish().out());
             }

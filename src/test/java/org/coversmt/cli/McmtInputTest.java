@@ -94,7 +94,10 @@ class McmtInputTest {
 
     @Test
     void distinctOverConstantsIsDecided() {
-        assertEquals("safe\n", Program.run("", "--mcmt", "smtlib-tests/refusals/distinct-with-constants.mcmt").out());
+        assertEquals(
+                "safe\n",
+                Program.run("", "--mcmt", "smtlib-tests/refusals/distinct-with-constants.mcmt")
+                        .out());
     }
 
     /** The declarations stand last, and the price of a row is at least {@code least}. */
@@ -118,7 +121,15 @@ class McmtInputTest {
                 :eevar item Item
                 :smt (define-type Item)
                 :smt (define price::(-> Item int))
-                """.formatted(least).replace("(< total 1)", "(< total 1) (>= total 0)").replace(":guard", ":guard (>= total 0)");
-        assertEquals(verdict, Program.run(specification, "--check", "--mcmt", "-").out().lines().findFirst().orElseThrow());
+                """.formatted(least)
+                .replace("(< total 1)", "(< total 1) (>= total 0)")
+                .replace(":guard", ":guard (>= total 0)");
+        assertEquals(
+                verdict,
+                Program.run(specification, "--check", "--mcmt", "-")
+                        .out()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow());
     }
 }

@@ -48,12 +48,16 @@ class ToolsIT {
     }
 
     @Test
-        void theBenchmarkChecksTheAnswersOfItsFamilies(@TempDir Path folder) throws Exception {
+    void theBenchmarkChecksTheAnswersOfItsFamilies(@TempDir Path folder) throws Exception {
         Child.need("python3");
-        Files.writeString(folder.resolve("QF_a.smt2"), "(declare-const x Int)(declare-const y Int)(assert (< 0 x y))(check-sat)");
+        Files.writeString(
+                folder.resolve("QF_a.smt2"), "(declare-const x Int)(declare-const y Int)(assert (< 0 x y))(check-sat)");
         Files.writeString(folder.resolve("known.tsv"), "file\tknown\nQF_a.smt2\tsat\n");
-        Program benchmark = run("tools/benchmark", "--smoke", "--arithmetic", folder.toString(), "--cover-queries", folder.toString());
-        assertTrue(benchmark.out().contains("1 of 1 solved") && benchmark.out().contains("1 of 1 answered"), benchmark.out());
+        Program benchmark = run(
+                "tools/benchmark", "--smoke", "--arithmetic", folder.toString(), "--cover-queries", folder.toString());
+        assertTrue(
+                benchmark.out().contains("1 of 1 solved") && benchmark.out().contains("1 of 1 answered"),
+                benchmark.out());
         assertEquals(0, benchmark.status(), benchmark.out() + benchmark.err());
         assertTrue(benchmark.out().contains("| grid "), benchmark.out());
     }
@@ -68,20 +72,28 @@ class ToolsIT {
                         "-x",
                         ".ci/run",
                         "tools/coversmt",
-                        "src/dist/bin/coversmt", "tools/coversmt-z3", "src/dist/bin/coversmt-z3",
+                        "src/dist/bin/coversmt",
+                        "tools/coversmt-z3",
+                        "src/dist/bin/coversmt-z3",
                         "src/dist/bin/coversmt-prepare"));
     }
 
-        @Test
+    @Test
     void typedPythonScriptsPassMypy(@TempDir Path cache) throws Exception {
         Child.need("mypy");
         Program mypy = run(
-                "mypy", "--strict", "--scripts-are-modules",
-                "--cache-dir", cache.toString(), "tools/try-clients", "tools/real_inputs.py", "tools/growth.py");
+                "mypy",
+                "--strict",
+                "--scripts-are-modules",
+                "--cache-dir",
+                cache.toString(),
+                "tools/try-clients",
+                "tools/real_inputs.py",
+                "tools/growth.py");
         assertEquals(0, mypy.status(), mypy.out() + mypy.err());
     }
 
-@Test
+    @Test
     void pythonScriptsPassPyflakes() throws Exception {
         Child.need("pyflakes3");
         assertEquals(new Program(0, "", ""), run("pyflakes3", "tools"));

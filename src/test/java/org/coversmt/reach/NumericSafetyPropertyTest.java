@@ -106,7 +106,7 @@ class NumericSafetyPropertyTest {
         for (String search : SEARCHES) {
             List<Sexp> responses = check(search, relation, property);
             String verdict = responses.get(0).head();
-                        // Unrolling need not find a safe system safe, and backward search may run into the limit.
+            // Unrolling need not find a safe system safe, and backward search may run into the limit.
             if (!verdict.equals("unknown") || search.equals("automatic") || search.equals("ic3")) {
                 assertEquals(reached.contains(bad) ? "unsafe" : "safe", verdict, search + relation + property);
             }

@@ -93,11 +93,15 @@ class LimitsTest {
     /** Each family is solved in a count of steps that grows with its size, and not with the square of it. */
     @Test
     void manyAxiomsAndDefinitionsTakeFewSteps() {
-        String start = "(set-option :reproducible-resource-limit 400000)(set-option :produce-unsat-cores true)" + Scripts.SMALL_SIGNATURE;
+        String start = "(set-option :reproducible-resource-limit 400000)(set-option :produce-unsat-cores true)"
+                + Scripts.SMALL_SIGNATURE;
         assertEquals(
                 List.of("unsat", "(n7)"),
                 Scripts.lines(start
-                        + Scripts.each(2000, i -> "(declare-fun P# (U) Bool)(assert (! (forall ((x U)) (P# x)) :named n#))".replace("#", "" + i))
+                        + Scripts.each(
+                                2000,
+                                i -> "(declare-fun P# (U) Bool)(assert (! (forall ((x U)) (P# x)) :named n#))"
+                                        .replace("#", "" + i))
                         + "(assert (not (P7 a)))(check-sat)(get-unsat-core)"));
         assertEquals(
                 List.of("sat"),
@@ -108,9 +112,11 @@ class LimitsTest {
 
     @Test
     void anAssertionThatIsCutShortIsLost() {
-        List<String> lines = Scripts.lines(Scripts.SMALL_SIGNATURE + "(define-fun m0 ((x U)) U (f x))"
-                + Scripts.each(60, i -> "(define-fun m" + (i + 1) + " ((x U)) U (m# (m# x)))".replace("#", "" + i))
-                + "(set-option :timeout 100)(push 1)(assert (distinct (m60 a) (m60 a)))(set-option :timeout 0)(check-sat)(pop 1)(check-sat)");
+        List<String> lines = Scripts.lines(
+                Scripts.SMALL_SIGNATURE + "(define-fun m0 ((x U)) U (f x))"
+                        + Scripts.each(
+                                60, i -> "(define-fun m" + (i + 1) + " ((x U)) U (m# (m# x)))".replace("#", "" + i))
+                        + "(set-option :timeout 100)(push 1)(assert (distinct (m60 a) (m60 a)))(set-option :timeout 0)(check-sat)(pop 1)(check-sat)");
         assertTrue(lines.get(0).contains("time limit"), lines::toString);
         assertEquals(List.of("unknown", "sat"), lines.subList(1, 3));
     }

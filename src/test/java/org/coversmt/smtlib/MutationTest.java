@@ -93,10 +93,10 @@ class MutationTest {
                 output.substring(Scripts.output(before).length()), "\"mark\"");
         boolean failed =
                 response.startsWith("(error") && !response.matches("(?s).*(support|axiom|at most|may have only).*");
-                        // A failed part of a system is a lost command, as is a failed assertion under an unsupported logic.
+        // A failed part of a system is a lost command, as is a failed assertion under an unsupported logic.
         failed &= !after.contains("check-safety");
         failed &= !output.contains("unsupported") || !mutant.toString().contains("assert");
-CoverAssertions.requireMostlyTelling(failed);
+        CoverAssertions.requireMostlyTelling(failed);
         if (failed) {
             assertEquals(
                     StringUtils.substringAfter(Scripts.output(before + after), "\"mark\""),

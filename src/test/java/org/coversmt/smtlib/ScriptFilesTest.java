@@ -22,7 +22,7 @@ class ScriptFilesTest {
         return Scripts.files("smtlib-tests", ".smt2");
     }
 
-        static List<Path> scriptsForJsmtlib() throws IOException {
+    static List<Path> scriptsForJsmtlib() throws IOException {
         List<Path> readable = new ArrayList<>();
         for (Path file : scripts()) {
             if (!Files.readString(file).contains("; jSMTLIB cannot read this.")) {
@@ -32,7 +32,7 @@ class ScriptFilesTest {
         return readable;
     }
 
-@ParameterizedTest
+    @ParameterizedTest
     @MethodSource("scripts")
     void responsesAreAsExpected(Path file) throws IOException {
         String script = Files.readString(file);
@@ -54,7 +54,7 @@ class ScriptFilesTest {
 
     /** jSMTLIB words its own syntax errors, so errors need only be in the same places. */
     @ParameterizedTest
-        @MethodSource("scriptsForJsmtlib")
+    @MethodSource("scriptsForJsmtlib")
     void jsmtlibGivesTheSameAnswers(Path file) throws IOException {
         String script = Files.readString(file);
         UnaryOperator<String> withoutCauses =

@@ -104,7 +104,9 @@ class SymmetryBreakerTest {
                     .replace("#", breach));
         }
         assertEquals(
-                SecondSolver.verdictsOfEachCheckAlone(script.toString()), Scripts.lines(script.toString()), script::toString);
+                SecondSolver.verdictsOfEachCheckAlone(script.toString()),
+                Scripts.lines(script.toString()),
+                script::toString);
     }
 
     @Test

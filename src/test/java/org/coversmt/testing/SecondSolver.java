@@ -39,7 +39,7 @@ public final class SecondSolver {
         return responses;
     }
 
-        /**
+    /**
      * The verdicts of a session with numbers, each from a run of its own: with numbers, SMTInterpol's incremental
      * mode fails its own assertions and gives wrong answers.
      */
@@ -51,7 +51,9 @@ public final class SecondSolver {
                 case "push" -> levels.add("");
                 case "pop" -> levels.remove(levels.size() - 1);
                 case "check-sat", "check-sat-assuming" -> {
-                    Object[] assumed = command.arguments().stream().flatMap(list -> list.items().stream()).toArray();
+                    Object[] assumed = command.arguments().stream()
+                            .flatMap(list -> list.items().stream())
+                            .toArray();
                     verdicts.add(isSatisfiable(String.join("", levels), assumed) ? "sat" : "unsat");
                 }
                 default -> levels.add(levels.remove(levels.size() - 1) + command);
@@ -60,7 +62,7 @@ public final class SecondSolver {
         return verdicts;
     }
 
-/** For declarations and formulas with numbers. */
+    /** For declarations and formulas with numbers. */
     public static boolean isSatisfiable(String declarations, Object... formulas) {
         String script = "(set-logic QF_UFLIRA)" + declarations
                 + Scripts.each(formulas.length, i -> "(assert " + formulas[i] + ")") + "(check-sat)";

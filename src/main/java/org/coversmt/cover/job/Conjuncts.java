@@ -95,7 +95,7 @@ public final class Conjuncts {
             queue.add(occurrences.key());
             occurrences.queued = true;
         }
-                // Clearing would cost the capacity that the first round left.
+        // Clearing would cost the capacity that the first round left.
         changed = new LinkedHashSet<>();
         while (!queue.isEmpty()) {
             long key = queue.removeLeast();

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class Tidy {
     private static final long MOST_TICKS = 400_000;
     private static final int CONFLICTS_PER_QUESTION = 200;
-        private static final int CONJUNCTS_TO_EVALUATE = 8;
-private static final long TICKS_TO_DECIDE = 100_000;
+    private static final int CONJUNCTS_TO_EVALUATE = 8;
+    private static final long TICKS_TO_DECIDE = 100_000;
     private static final long TICKS_PER_CONJUNCT_TO_DECIDE = 200;
 
     /** Each operand is tested against all the others, so a wider junction would only exhaust the budget. */
@@ -115,7 +115,7 @@ private static final long TICKS_TO_DECIDE = 100_000;
 
     private boolean allValid(List<Term> conjuncts) {
         // Nearly any model falsifies a large formula, and evaluating it is far cheaper than a search.
-                for (Term conjunct : conjuncts.subList(0, Math.min(conjuncts.size(), CONJUNCTS_TO_EVALUATE))) {
+        for (Term conjunct : conjuncts.subList(0, Math.min(conjuncts.size(), CONJUNCTS_TO_EVALUATE))) {
             if (conjunct.height() > 2 && workspace.axioms().isEmpty() && isFalseByDefault(conjunct)) {
                 return false;
             }

@@ -23,7 +23,6 @@ import org.coversmt.support.Spelling;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Skolemizer;
 import org.coversmt.term.Sort;
-import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -221,7 +220,7 @@ public final class Session {
     public void assertFormula(Term formula, @Nullable String name, Mentions mentions, Object written) {
         String text = options.isOn(Option.PRODUCE_ASSERTIONS) ? written.toString() : null;
         if (formula.hasQuantifier()) {
-            assertQuantified(formula, name, mentions);
+            QuantifiedAssertion.add(workspace, stack, formula, name, mentions);
         } else {
             stack.add(formula, name, mentions);
         }
@@ -231,25 +230,7 @@ public final class Session {
         changed();
     }
 
-    /** What can be an axiom becomes one. If such axioms are cyclic, their quantifiers may yet be eliminated. */
-    private void assertQuantified(Term formula, @Nullable String name, Mentions mentions) {
-        Quantifiers quantifiers = new Quantifiers(workspace);
-        Term prepared = quantifiers.assertable(formula);
-        Mentions all = prepared == formula
-                ? mentions
-                : Mentions.of(List.of(mentions, Mentions.of(Subterms.freeSymbols(formula))));
-        try {
-            stack.add(prepared, name, all);
-        } catch (Rejection refused) {
-            Term expanded = quantifiers.existential(prepared);
-            if (expanded == prepared) {
-                throw refused;
-            }
-            stack.add(expanded, name, Mentions.of(List.of(all, Mentions.of(Subterms.freeSymbols(formula)))));
-        }
-    }
-
-    public void putLastAssertionIn(String group) {
+        public void putLastAssertionIn(String group) {
         groups.put(stack.assertions().size() - 1, group);
     }
 
@@ -319,12 +300,12 @@ public final class Session {
     /** The last verdict, which must be the expected one and still hold. */
     public Verdict verdict(Verdict.Status expected) {
         if (verdict == null) {
-            throw Rejection.invalid("this needs a check that answered " + word(expected)
+            throw Rejection.invalid("this needs a check that answered " + expected.word()
                     + ", with no change to the assertions or declarations since");
         }
         if (verdict.status() != expected) {
-            throw Rejection.invalid("this needs a check that answered " + word(expected)
-                    + ", but the last one answered " + word(verdict.status()));
+            throw Rejection.invalid("this needs a check that answered " + expected.word()
+                    + ", but the last one answered " + verdict.status().word());
         }
         return verdict;
     }
@@ -386,15 +367,7 @@ public final class Session {
         reasonUnknown = null;
     }
 
-    public static String word(Verdict.Status status) {
-        return switch (status) {
-            case SAT -> "sat";
-            case UNSAT -> "unsat";
-            case UNKNOWN -> "unknown";
-        };
-    }
-
-    private void requireNotUndef(String name) {
+        private void requireNotUndef(String name) {
         if (isUndefName(name)) {
             throw Rejection.invalid("undef is already declared, by the option :undef");
         }

@@ -1,6 +1,7 @@
 package org.coversmt.solver;
 
 import java.util.List;
+import java.util.Locale;
 import org.coversmt.support.LimitReached;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,12 @@ public final class Verdict {
     /** The three answers. */
     public enum Status {
         SAT,
-        UNSAT,
-        UNKNOWN
+                UNSAT,
+        UNKNOWN;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     private final Workspace workspace;

@@ -169,7 +169,12 @@ class LauncherIT {
         for (Map.Entry<String, Map<String, String>> start :
                 List.of(Map.entry("ulimit -v 1024000; ", Map.<String, String>of()), Map.entry("", collector))) {
             try (Child solver = new Child(
-                    start.getValue(), folder, "sh", "-c", start.getKey() + "exec \"$0\" -T:200 --tlimit=200000", LAUNCHER + "-z3")) {
+                    start.getValue(),
+                    folder,
+                    "sh",
+                    "-c",
+                    start.getKey() + "exec \"$0\" -T:200 --tlimit=200000",
+                    LAUNCHER + "-z3")) {
                 solver.send("(declare-const x Int)(assert (< 0 x 2))(check-sat)(get-value (x))");
                 assertEquals("sat\n((x 1))\n", solver.finish().out());
             }

@@ -104,8 +104,9 @@ public final class Cases {
         if (constant != null && job.nesting() <= MOST_NESTING && !(single && arithmetic)) {
             methods.add(single ? new NameSplit(job, formula, constant) : new LocalElimination(job, formula));
         }
-        methods.add(new ModelEnumeration(job, formula, ModelEnumeration.Step.IMPLICANT, context));
-        return Objects.requireNonNull(Turns.first(job.budget(), FIRST_TURN, methods));
+                ModelEnumeration implicants = new ModelEnumeration(job, formula, ModelEnumeration.Step.IMPLICANT, context);
+        methods.add(implicants);
+        return Objects.requireNonNull(Turns.first(job.budget(), FIRST_TURN, methods, arithmetic ? null : implicants));
     }
 
     private static @Nullable Term firstConstant(Job job, Term formula) {

@@ -36,6 +36,10 @@ final class ModelEnumeration implements Supplier<Term> {
     private final TermFactory terms;
     private final Term formula;
     private final Step step;
+
+    /** Reading a model and taking a case from it costs this many ticks. */
+    private final int size;
+
     private final RestartingSolver solver;
     private final List<Term> cases = new ArrayList<>();
 
@@ -45,6 +49,7 @@ final class ModelEnumeration implements Supplier<Term> {
         this.terms = job.terms();
         this.formula = step == Step.COFACTOR ? OpenInstantiator.withUndefInstances(job, formula) : formula;
         this.step = step;
+        size = job.elimination().openSubterms(List.of(formula)).size();
         solver = new RestartingSolver(job.workspace(), List.of(this.formula, terms.and(context)));
     }
 
@@ -60,7 +65,8 @@ final class ModelEnumeration implements Supplier<Term> {
             if (cases.size() == mostCases) {
                 return null;
             }
-            int pinnedBefore = job.whole().pinnedCases();
+                        job.budget().spend(size);
+int pinnedBefore = job.whole().pinnedCases();
             Evaluator model = new Evaluator(solver.ready().model());
             Term found;
             if (step == Step.IMPLICANT) {

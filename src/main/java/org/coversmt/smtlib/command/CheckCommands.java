@@ -50,7 +50,7 @@ final class CheckCommands {
             throw failure;
         }
         totals.checks++;
-        return Session.word(session.check(assumptions, asWritten).status());
+        return session.check(assumptions, asWritten).status().word();
     }
 
     static String getModel(Session session) {

@@ -90,13 +90,9 @@ final class LostCommand {
                 && (head.startsWith("de") || head.startsWith("synth"))) {
             names.add(call.get(1).text());
         }
-        for (SExpr part : call.parts()) {
+                for (SExpr part : call.parts()) {
             for (int i = 0; i < part.size(); i++) {
-                boolean introduced = head.contains("datatype")
-                        ? part != call || i > 0
-                        : i > 0
-                                && (part.get(i - 1).is(":named")
-                                        || part.get(i - 1).is(":next"));
+                boolean introduced = head.contains("datatype") ? part != call || i > 0 : followsNamingAttribute(part, i);
                 if (introduced && part.get(i).isSymbol()) {
                     names.add(part.get(i).text());
                 }
@@ -111,7 +107,11 @@ final class LostCommand {
         return names;
     }
 
-    private void note(boolean unsupported) {
+        private static boolean followsNamingAttribute(SExpr list, int index) {
+        return index > 0 && (list.get(index - 1).is(":named") || list.get(index - 1).is(":next"));
+    }
+
+private void note(boolean unsupported) {
         boolean foreign = isForeign(head);
         Command command = Command.find(head);
         if (command != null && command.effect != Command.Effect.EXTENDS) {
@@ -122,23 +122,22 @@ final class LostCommand {
         if (asserts || Suggestions.isSlip(head, "assert")) {
             losses.note(Loss.RESTRICTION, session.stack().depth(), cause);
         }
-        boolean lost = foreign
+                if (foreign
                 || (command != null
                         && (unsupported
                                 || (asserts && losses.isLogicUnsupported())
-                                || parts.stream().anyMatch(this::isLostName)));
-        boolean quantified = foreign || head.endsWith("-rec") || parts.stream().anyMatch(this::mayBeQuantified);
-        if (lost && asserts) {
-            session.loseAssertion(quantified, cause);
-        } else if (lost) {
-            losses.note(
-                    Loss.COMMAND,
-                    head.startsWith("de")
-                            ? session.declarationLevel()
-                            : session.stack().depth(),
-                    cause);
+                                || parts.stream().anyMatch(this::isLostName)))) {
+            noteLost(asserts, foreign || head.endsWith("-rec") || parts.stream().anyMatch(this::mayBeQuantified));
         }
-        for (String name : lost ? names(call) : List.<String>of()) {
+    }
+
+    private void noteLost(boolean asserts, boolean quantified) {
+        if (asserts) {
+            session.loseAssertion(quantified, cause);
+        } else {
+            losses.note(Loss.COMMAND, head.startsWith("de") ? session.declarationLevel() : session.stack().depth(), cause);
+        }
+        for (String name : names(call)) {
             if (!head.contains("datatype") || isNewInDatatype(name)) {
                 losses.noteName(name, quantified, session.declarationLevel(), cause);
             }

@@ -35,8 +35,8 @@ public enum Option {
     TIMEOUT(Type.NUMERAL, "0", false),
     INCREMENTAL(Type.BOOL, "true", false);
 
-        /** What a value of an option looks like. */
-public enum Type {
+    /** What a value of an option looks like. */
+    public enum Type {
         BOOL,
         NUMERAL,
         STRING,

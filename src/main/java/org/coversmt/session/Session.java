@@ -230,7 +230,7 @@ public final class Session {
         changed();
     }
 
-        public void putLastAssertionIn(String group) {
+    public void putLastAssertionIn(String group) {
         groups.put(stack.assertions().size() - 1, group);
     }
 
@@ -367,7 +367,7 @@ public final class Session {
         reasonUnknown = null;
     }
 
-        private void requireNotUndef(String name) {
+    private void requireNotUndef(String name) {
         if (isUndefName(name)) {
             throw Rejection.invalid("undef is already declared, by the option :undef");
         }

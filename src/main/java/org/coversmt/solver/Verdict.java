@@ -11,7 +11,7 @@ public final class Verdict {
     /** The three answers. */
     public enum Status {
         SAT,
-                UNSAT,
+        UNSAT,
         UNKNOWN;
 
         public String word() {

@@ -7,28 +7,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs several ways to one result in turns of growing length, counted in ticks, until one of them has it. */
 public final class Turns {
-        private static final int SHORT_TURNS_IN_ONE = 4;
+    private static final int SHORT_TURNS_IN_ONE = 4;
 
-private Turns() {}
+    private Turns() {}
 
     /**
      * Each way is called again in every round. It returns the result, or null once it has given up for good, and it is
      * stopped when its turn is over, so it should keep what it has achieved. A way may also give up by a {@link Rejection}. If all give up, the last such is thrown, or else the result is null.
      */
-        public static <T> @Nullable T first(
+    public static <T> @Nullable T first(
             Budget budget, long firstTurn, List<? extends Supplier<? extends @Nullable T>> ways) {
         return first(budget, firstTurn, ways, null);
     }
 
     /** The same, where one of the ways seldom wins, and so gets short turns. */
     public static <T> @Nullable T first(
-            Budget budget, long firstTurn, List<? extends Supplier<? extends @Nullable T>> ways, @Nullable Supplier<?> longShot) {
+            Budget budget,
+            long firstTurn,
+            List<? extends Supplier<? extends @Nullable T>> ways,
+            @Nullable Supplier<?> longShot) {
         List<Supplier<? extends @Nullable T>> running = new ArrayList<>(ways);
         Rejection refusal = null;
         for (long turn = firstTurn; !running.isEmpty(); turn += turn / 2) {
             for (int i = 0; i < running.size(); i++) {
                 long start = budget.ticks();
-                long allowed = running.size() == 1 ? Long.MAX_VALUE : running.get(i) == longShot ? turn / SHORT_TURNS_IN_ONE : turn;
+                long allowed = running.size() == 1
+                        ? Long.MAX_VALUE
+                        : running.get(i) == longShot ? turn / SHORT_TURNS_IN_ONE : turn;
                 try {
                     T result = budget.attempt(allowed, running.get(i));
                     if (result != null) {

@@ -104,7 +104,7 @@ public final class Cases {
         if (constant != null && job.nesting() <= MOST_NESTING && !(single && arithmetic)) {
             methods.add(single ? new NameSplit(job, formula, constant) : new LocalElimination(job, formula));
         }
-                ModelEnumeration implicants = new ModelEnumeration(job, formula, ModelEnumeration.Step.IMPLICANT, context);
+        ModelEnumeration implicants = new ModelEnumeration(job, formula, ModelEnumeration.Step.IMPLICANT, context);
         methods.add(implicants);
         return Objects.requireNonNull(Turns.first(job.budget(), FIRST_TURN, methods, arithmetic ? null : implicants));
     }

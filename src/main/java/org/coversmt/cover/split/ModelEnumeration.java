@@ -65,8 +65,8 @@ final class ModelEnumeration implements Supplier<Term> {
             if (cases.size() == mostCases) {
                 return null;
             }
-                        job.budget().spend(size);
-int pinnedBefore = job.whole().pinnedCases();
+            job.budget().spend(size);
+            int pinnedBefore = job.whole().pinnedCases();
             Evaluator model = new Evaluator(solver.ready().model());
             Term found;
             if (step == Step.IMPLICANT) {

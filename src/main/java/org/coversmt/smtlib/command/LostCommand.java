@@ -90,9 +90,10 @@ final class LostCommand {
                 && (head.startsWith("de") || head.startsWith("synth"))) {
             names.add(call.get(1).text());
         }
-                for (SExpr part : call.parts()) {
+        for (SExpr part : call.parts()) {
             for (int i = 0; i < part.size(); i++) {
-                boolean introduced = head.contains("datatype") ? part != call || i > 0 : followsNamingAttribute(part, i);
+                boolean introduced =
+                        head.contains("datatype") ? part != call || i > 0 : followsNamingAttribute(part, i);
                 if (introduced && part.get(i).isSymbol()) {
                     names.add(part.get(i).text());
                 }
@@ -107,11 +108,12 @@ final class LostCommand {
         return names;
     }
 
-        private static boolean followsNamingAttribute(SExpr list, int index) {
-        return index > 0 && (list.get(index - 1).is(":named") || list.get(index - 1).is(":next"));
+    private static boolean followsNamingAttribute(SExpr list, int index) {
+        return index > 0
+                && (list.get(index - 1).is(":named") || list.get(index - 1).is(":next"));
     }
 
-private void note(boolean unsupported) {
+    private void note(boolean unsupported) {
         boolean foreign = isForeign(head);
         Command command = Command.find(head);
         if (command != null && command.effect != Command.Effect.EXTENDS) {
@@ -122,7 +124,7 @@ private void note(boolean unsupported) {
         if (asserts || Suggestions.isSlip(head, "assert")) {
             losses.note(Loss.RESTRICTION, session.stack().depth(), cause);
         }
-                if (foreign
+        if (foreign
                 || (command != null
                         && (unsupported
                                 || (asserts && losses.isLogicUnsupported())
@@ -135,7 +137,12 @@ private void note(boolean unsupported) {
         if (asserts) {
             session.loseAssertion(quantified, cause);
         } else {
-            losses.note(Loss.COMMAND, head.startsWith("de") ? session.declarationLevel() : session.stack().depth(), cause);
+            losses.note(
+                    Loss.COMMAND,
+                    head.startsWith("de")
+                            ? session.declarationLevel()
+                            : session.stack().depth(),
+                    cause);
         }
         for (String name : names(call)) {
             if (!head.contains("datatype") || isNewInDatatype(name)) {

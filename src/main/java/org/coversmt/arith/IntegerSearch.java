@@ -212,15 +212,15 @@ final class IntegerSearch {
         return value.isInteger() ? null : branchOn(sum.plus(value.floor().negate()));
     }
 
-        /** Concludes {@code form <= 0}, which the present values violate, from the reasons. */
+    /** Concludes {@code form <= 0}, which the present values violate, from the reasons. */
     private Outcome imply(LinearForm form) {
         int lit = form.isConstant() ? Literals.NONE : atoms.atMostZero(form, false);
-                if (lit != Literals.NONE && sat.isTrue(lit)) {
+        if (lit != Literals.NONE && sat.isTrue(lit)) {
             // The search chose it freely, and kept it from the simplex.
             sat.branchOn(lit);
             return Outcome.GOES_ON;
         }
-if (lit != Literals.NONE && implications.begin(lit)) {
+        if (lit != Literals.NONE && implications.begin(lit)) {
             for (int i = 0; i < reasons.size(); i++) {
                 implications.because(reasons.get(i));
             }

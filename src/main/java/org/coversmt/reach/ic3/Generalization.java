@@ -41,7 +41,7 @@ final class Generalization {
     /** The literals with each comparison of numbers as bounds in normal form, on the side that a model takes. */
     List<Term> asBounds(List<Term> literals, Evaluator model) {
         Set<Term> cube = new LinkedHashSet<>();
-        for (Term literal : literals) {
+                for (Term literal : Remainders.fixed(terms, linear, model, literals)) {
             Term atom = literal.atom();
             if (!atom.isComparison() || (atom.isEquation() && atom.arg(0).kind() == Kind.MOD)) {
                 cube.add(literal);

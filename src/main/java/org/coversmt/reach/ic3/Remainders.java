@@ -1,0 +1,59 @@
+package org.coversmt.reach.ic3;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coversmt.arith.LinearForm;
+import org.coversmt.arith.Rational;
+import org.coversmt.solver.Evaluator;
+import org.coversmt.term.Kind;
+import org.coversmt.term.LinearTerms;
+import org.coversmt.term.Rewriter;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces each {@code mod} in some literals by its value in a model, and says by a congruence that it has that value.
+ * Predecessors of predecessors would otherwise nest remainders without end.
+ */
+final class Remainders extends Rewriter {
+    private final TermFactory factory;
+    private final LinearTerms linear;
+    private final Evaluator model;
+    private final List<Term> literals = new ArrayList<>();
+
+    private Remainders(TermFactory factory, LinearTerms linear, Evaluator model) {
+        super(factory);
+        this.factory = factory;
+        this.linear = linear;
+        this.model = model;
+    }
+
+    /** Literals that hold in the model and imply the given ones. */
+    static List<Term> fixed(TermFactory factory, LinearTerms linear, Evaluator model, List<Term> given) {
+        Remainders remainders = new Remainders(factory, linear, model);
+        for (Term literal : given) {
+            Term rewritten = remainders.rewrite(literal);
+            remainders.literals.add(rewritten);
+        }
+        return remainders.literals;
+    }
+
+        @Override
+    protected @Nullable Term replacement(Term term) {
+        return null;
+    }
+
+@Override
+    protected Term rebuild(Term term, Term[] args) {
+        if (term.kind() != Kind.MOD) {
+            return super.rebuild(term, args);
+        }
+        LinearForm dividend = linear.formOf(args[0]);
+        Rational divisor = args[1].number();
+        Rational remainder = model.number(factory, dividend).mod(divisor);
+        literals.add(linear.isIntegral(dividend.plus(remainder.negate()).times(divisor.inverse())));
+        return factory.arithmetic().numeral(remainder, Sort.INT);
+    }
+}

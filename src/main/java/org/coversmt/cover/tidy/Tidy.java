@@ -29,8 +29,10 @@ public final class Tidy {
     private static final long MOST_TICKS = 400_000;
     private static final int CONFLICTS_PER_QUESTION = 200;
     private static final int CONJUNCTS_TO_EVALUATE = 8;
+    private static final int HEIGHT_OF_PLAIN_CLAUSE = 4;
     private static final long TICKS_TO_DECIDE = 100_000;
     private static final long TICKS_PER_CONJUNCT_TO_DECIDE = 200;
+    private static final long TICKS_PER_LEVEL_TO_DECIDE = 10;
 
     /** Each operand is tested against all the others, so a wider junction would only exhaust the budget. */
     private static final int MOST_OPERANDS = 600;
@@ -93,9 +95,12 @@ public final class Tidy {
         if (source == null) {
             return solver.ready().check(conjuncts);
         }
-        Boolean quickly = source.isDecided()
-                ? null
-                : attempt(conjuncts, TICKS_TO_DECIDE + TICKS_PER_CONJUNCT_TO_DECIDE * conjuncts.size(), Long.MAX_VALUE);
+                // Merely reading the cover takes steps for each conjunct, and for each level of a deep one.
+        long ticks = TICKS_TO_DECIDE;
+        for (Term conjunct : conjuncts) {
+            ticks += TICKS_PER_CONJUNCT_TO_DECIDE + TICKS_PER_LEVEL_TO_DECIDE * conjunct.height();
+        }
+        Boolean quickly = source.isDecided() ? null : attempt(conjuncts, ticks, Long.MAX_VALUE);
         return quickly == null ? source.isSatisfiable() : quickly;
     }
 
@@ -116,7 +121,7 @@ public final class Tidy {
     private boolean allValid(List<Term> conjuncts) {
         // Nearly any model falsifies a large formula, and evaluating it is far cheaper than a search.
         for (Term conjunct : conjuncts.subList(0, Math.min(conjuncts.size(), CONJUNCTS_TO_EVALUATE))) {
-            if (conjunct.height() > 2 && workspace.axioms().isEmpty() && isFalseByDefault(conjunct)) {
+            if (conjunct.height() > HEIGHT_OF_PLAIN_CLAUSE && workspace.axioms().isEmpty() && isFalseByDefault(conjunct)) {
                 return false;
             }
         }

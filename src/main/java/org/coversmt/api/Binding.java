@@ -12,7 +12,9 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.TermFactory;
 
-/** Ties the API's objects to one session: converts between them and its terms, and between its failures and the API's. */
+/**
+ * Ties the API's objects to one session: converts between them and its terms, and between its failures and the API's.
+ */
 final class Binding {
     final Session session;
 

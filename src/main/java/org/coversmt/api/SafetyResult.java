@@ -12,7 +12,10 @@ import org.coversmt.reach.system.SafetyResult.Unsafe;
 import org.coversmt.session.Safety;
 import org.coversmt.term.Symbol;
 
-/** The answer to {@link TransitionSystem#check()}, with its evidence, which stays readable whatever the solver does later. */
+/**
+ * The answer to {@link TransitionSystem#check()}, with its evidence, which stays readable whatever the solver does
+ * later.
+ */
 public final class SafetyResult {
     /** The three answers. */
     public enum Verdict {
@@ -56,8 +59,8 @@ public final class SafetyResult {
     }
 
     /**
-     * The states of a run, from an initial one to a bad one. Each gives values to the state variables, to the inputs and the
-     * next state of the step that leaves it, and to the database, which is the same in all.
+     * The states of a run, from an initial one to a bad one. Each gives values to the state variables, to the inputs
+     * and the next state of the step that leaves it, and to the database, which is the same in all.
      */
     public List<Model> trace() {
         as(Unsafe.class);

@@ -113,7 +113,10 @@ public final class Solver {
         return new Function(binding, symbol);
     }
 
-    /** The term that SMT-LIB text stands for, over the names in scope. A {@link SolverException} says where the text is wrong. */
+    /**
+     * The term that SMT-LIB text stands for, over the names in scope. A {@link SolverException} says where the text is
+     * wrong.
+     */
     public Term parse(String text) {
         binding.session.startBudget();
         return binding.build(() -> {
@@ -134,9 +137,9 @@ public final class Solver {
     }
 
     /**
-     * Asserts a formula. A quantifier must be existential, or over Bool, an enumeration or numbers that no function takes, except that
-     * a conjunct may be an axiom with one universal variable. If the formula is refused or a limit stops this, checks answer unknown in
-     * place of sat until this level is popped.
+     * Asserts a formula. A quantifier must be existential, or over Bool, an enumeration or numbers that no function
+     * takes, except that a conjunct may be an axiom with one universal variable. If the formula is refused or a limit
+     * stops this, checks answer unknown in place of sat until this level is popped.
      */
     public void add(Term formula) {
         assertNamed(formula, null);
@@ -190,7 +193,10 @@ public final class Solver {
         return new Model(binding, binding.call(() -> binding.session.model().detached()), Map.of());
     }
 
-    /** The names of a small set of named assertions that explains the last check, which must have answered {@link Result#UNSAT}. */
+    /**
+     * The names of a small set of named assertions that explains the last check, which must have answered
+     * {@link Result#UNSAT}.
+     */
     public List<String> unsatCore() {
         Session session = binding.session;
         session.startBudget();
@@ -235,8 +241,8 @@ public final class Solver {
     }
 
     /**
-     * After {@link Result#SAT}, a conjunction of literals without some symbols that holds in the model and implies the cover of the
-     * assertions and the check's assumptions. Excluding one after another ends, with the cover.
+     * After {@link Result#SAT}, a conjunction of literals without some symbols that holds in the model and implies the
+     * cover of the assertions and the check's assumptions. Excluding one after another ends, with the cover.
      */
     public Term projectionEliminating(Collection<Function> symbols) {
         return projection(symbols, false);
@@ -247,7 +253,10 @@ public final class Solver {
         return projection(symbols, true);
     }
 
-    /** An equivalent formula without quantifiers, which must be over Bool, enumerations, or numbers that no function takes. */
+    /**
+     * An equivalent formula without quantifiers, which must be over Bool, enumerations, or numbers that no function
+     * takes.
+     */
     public Term withoutQuantifiers(Term formula) {
         org.coversmt.term.Term checked = binding.formula(formula);
         return new Term(
@@ -262,8 +271,8 @@ public final class Solver {
     }
 
     /**
-     * The strongest sequence interpolants of quantifier-free formulas, one fewer than there are formulas. The assertions
-     * are background: their symbols are shared, and with them the formulas must be inconsistent.
+     * The strongest sequence interpolants of quantifier-free formulas, one fewer than there are formulas. The
+     * assertions are background: their symbols are shared, and with them the formulas must be inconsistent.
      */
     public List<Term> interpolants(List<Term> sequence) {
         return interpolants(sequence, Strength.STRONGEST);
@@ -320,7 +329,8 @@ public final class Solver {
      * Runs SMT-LIB commands on this solver, which shares its declarations and assertions with them. After
      * {@code (reset)}, objects from before it can no longer be used.
      *
-     * @return the responses and diagnostics, one on each line; a failed command gives an error response, not an exception
+     * @return the responses and diagnostics, one on each line; a failed command gives an error response, not an
+     *     exception
      */
     public String run(String script) {
         scriptCancelled = false;

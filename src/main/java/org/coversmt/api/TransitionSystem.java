@@ -10,9 +10,9 @@ import org.coversmt.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A system to check for safety, made by {@link Solver#transitionSystem()}. Its functions are a read-only database, of which the
- * solver's assertions and axioms hold. A constant that is no state variable is an input, new at each step, unless an assertion
- * mentions it or it is made {@link #rigid}.
+ * A system to check for safety, made by {@link Solver#transitionSystem()}. Its functions are a read-only database, of
+ * which the solver's assertions and axioms hold. A constant that is no state variable is an input, new at each step,
+ * unless an assertion mentions it or it is made {@link #rigid}.
  */
 public final class TransitionSystem {
     private record Part(
@@ -52,7 +52,10 @@ public final class TransitionSystem {
         return add(Annotation.Role.TRANS, formula, 0);
     }
 
-    /** Adds a property of every state, or of every step if it mentions the next state. Properties are numbered from zero. */
+    /**
+     * Adds a property of every state, or of every step if it mentions the next state. Properties are numbered from
+     * zero.
+     */
     public TransitionSystem property(Term formula) {
         add(Annotation.Role.PROPERTY, formula, properties);
         properties++;

@@ -62,7 +62,10 @@ public final class ArithmeticTheory implements LazyTheory {
                 && simplex.variables.get(variable).atoms.isEmpty();
     }
 
-    /** The literal of {@code form = 0}, for a form that has variables; {@link Literals#NONE} if no integers satisfy that. */
+    /**
+     * The literal of {@code form = 0}, for a form that has variables; {@link Literals#NONE} if no integers satisfy
+     * that.
+     */
     public int isZero(LinearForm form) {
         Bound first = Objects.requireNonNull(atoms.boundOf(atMostZero(form, false)));
         Bound second = Objects.requireNonNull(atoms.boundOf(atMostZero(form.negate(), false)));
@@ -72,7 +75,9 @@ public final class ArithmeticTheory implements LazyTheory {
         return first.isUpper ? equations.of(first, second) : equations.of(second, first);
     }
 
-    /** The literal of {@code form <= 0}, or of {@code form < 0}, for a form that has variables. A new one is passive. */
+    /**
+     * The literal of {@code form <= 0}, or of {@code form < 0}, for a form that has variables. A new one is passive.
+     */
     public int atMostZero(LinearForm form, boolean strict) {
         return atoms.atMostZero(form, strict);
     }

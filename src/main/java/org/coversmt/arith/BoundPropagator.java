@@ -6,8 +6,8 @@ import org.coversmt.sat.SatSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the atoms that new bounds decide: weaker ones on the same variable, and those that follow from one row. Floating
- * point only picks the candidates; each is confirmed exactly.
+ * Finds the atoms that new bounds decide: weaker ones on the same variable, and those that follow from one row.
+ * Floating point only picks the candidates; each is confirmed exactly.
  */
 final class BoundPropagator {
     private static final int LONGEST_ROW = 40;

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The unit cube test of Bromberger and Weidenbach: a solution that keeps a distance from every bound can be rounded. It
- * settles the roomy, unbounded problems on which branching wanders off. Equations leave no room, so the cube is taken in
- * the parameters of their integer solutions.
+ * settles the roomy, unbounded problems on which branching wanders off. Equations leave no room, so the cube is taken
+ * in the parameters of their integer solutions.
  */
 final class CubeTest implements Supplier<Boolean> {
     private static final long MOST_TICKS = 3_000_000;

@@ -1,6 +1,9 @@
 package org.coversmt.arith;
 
-/** A rational plus a multiple of a positive infinitesimal, which turns strict bounds into weak ones. It changes in place. */
+/**
+ * A rational plus a multiple of a positive infinitesimal, which turns strict bounds into weak ones. It changes in
+ * place.
+ */
 final class DeltaNumber {
     final Register real = new Register();
     final Register delta = new Register();

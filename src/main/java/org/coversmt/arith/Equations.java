@@ -9,8 +9,8 @@ import org.coversmt.sat.SatSolver;
 import org.coversmt.support.IntTuple;
 
 /**
- * Equations as conjunctions of two bounds. One that is false is split into its two sides only if the values come to satisfy it,
- * since most never do, and each split made in advance is a guess that can be wrong.
+ * Equations as conjunctions of two bounds. One that is false is split into its two sides only if the values come to
+ * satisfy it, since most never do, and each split made in advance is a guess that can be wrong.
  */
 final class Equations {
     private record Equation(int lit, Bound atMost, Bound atLeast) {}

@@ -9,8 +9,8 @@ final class GomoryCut {
     private GomoryCut() {}
 
     /**
-     * A form that is at most zero in every solution and positive now, or null if a variable of the row is not at a bound. The
-     * bounds that it rests on are added to {@code reasons}.
+     * A form that is at most zero in every solution and positive now, or null if a variable of the row is not at a
+     * bound. The bounds that it rests on are added to {@code reasons}.
      */
     static @Nullable LinearForm of(Row row, IntVector reasons) {
         if (row.basic().value.delta.signum() != 0) {

@@ -9,9 +9,9 @@ import org.coversmt.support.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether equations have a solution that is integer where it must be. Reals are eliminated by Gauss, and integers by
- * unimodular changes of variables, as in Euclid's algorithm. If there is none, some sum with integer coefficients has a
- * value that is no integer.
+ * Decides whether equations have a solution that is integer where it must be. Reals are eliminated by Gauss, and
+ * integers by unimodular changes of variables, as in Euclid's algorithm. If there is none, some sum with integer
+ * coefficients has a value that is no integer.
  */
 final class IntegerEquations {
     /**
@@ -72,7 +72,9 @@ final class IntegerEquations {
         return null;
     }
 
-    /** The form over the variables that are unsolved, each of which can be any integer or real. Adds the equations used. */
+    /**
+     * The form over the variables that are unsolved, each of which can be any integer or real. Adds the equations used.
+     */
     LinearForm reduce(LinearForm given, BitSet used) {
         LinearForm form = given;
         while (true) {

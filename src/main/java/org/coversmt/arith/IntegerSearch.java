@@ -14,9 +14,9 @@ import org.coversmt.support.IntVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a solution in the reals one step towards the integers. Most steps branch on a variable, which alone need not end
- * on an unbounded problem. So others solve the equations, round, cut, or branch on a sum that the tight bounds prove
- * fractional (cuts from proofs, after Dillig, Dillig and Aiken).
+ * Takes a solution in the reals one step towards the integers. Most steps branch on a variable, which alone need not
+ * end on an unbounded problem. So others solve the equations, round, cut, or branch on a sum that the tight bounds
+ * prove fractional (cuts from proofs, after Dillig, Dillig and Aiken).
  */
 final class IntegerSearch {
     enum Outcome {
@@ -195,7 +195,10 @@ final class IntegerSearch {
         return imply(cut);
     }
 
-    /** Where a strict bound or a free variable prevents the cut, branches on the sum that the cut would have argued from. */
+    /**
+     * Where a strict bound or a free variable prevents the cut, branches on the sum that the cut would have argued
+     * from.
+     */
     private @Nullable Outcome split(Row row) {
         LinearForm.Builder builder = new LinearForm.Builder().add(formOf(row.basic()), Rational.ONE);
         Register slope = new Register();
@@ -245,7 +248,9 @@ final class IntegerSearch {
         });
     }
 
-    /** First the fixed variables, which may conflict or tighten a bound; then those at a bound, which may give a branch. */
+    /**
+     * First the fixed variables, which may conflict or tighten a bound; then those at a bound, which may give a branch.
+     */
     private @Nullable Outcome solveEquationsFully() {
         IntegerEquations equations = new IntegerEquations(simplex.variables, budget);
         List<Variable> fixed = new ArrayList<>();
@@ -279,7 +284,9 @@ final class IntegerSearch {
         return null;
     }
 
-    /** Where the equations leave a variable only every so many values, and its bound is none of them, moves the bound. */
+    /**
+     * Where the equations leave a variable only every so many values, and its bound is none of them, moves the bound.
+     */
     private @Nullable Outcome tighten(Variable variable, IntegerEquations equations, List<Variable> fixed) {
         BitSet used = new BitSet();
         LinearForm distance = equations.reduce(offset(variable), used);

@@ -61,7 +61,10 @@ public final class Rational implements Comparable<Rational> {
                 : new Rational(num, den);
     }
 
-    /** Lehmer's algorithm, which does some thirty steps of Euclid's on the leading bits at a time. The library's does one bit. */
+    /**
+     * Lehmer's algorithm, which does some thirty steps of Euclid's on the leading bits at a time. The library's does
+     * one bit.
+     */
     static BigInteger gcd(BigInteger first, BigInteger second) {
         BigInteger larger = first.abs().max(second.abs());
         BigInteger smaller = first.abs().min(second.abs());

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An equation of the tableau: a sum with coprime integer coefficients that is zero. Its basic variable comes first. Each
- * entry and its twin in the variable's column know each other's places, so either is removed in constant time.
+ * An equation of the tableau: a sum with coprime integer coefficients that is zero. Its basic variable comes first.
+ * Each entry and its twin in the variable's column know each other's places, so either is removed in constant time.
  */
 final class Row {
     private static final int SAFE_BITS = 61;

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * basic always satisfy their bounds. Retracting a bound only widens, so it leaves the values and the basis alone.
  */
 final class Simplex {
-    /** After this many pivots beyond the number of variables in one check, Bland's rule takes over, which cannot cycle. */
+    /**
+     * After this many pivots beyond the number of variables in one check, Bland's rule takes over, which cannot cycle.
+     */
     private static final int PIVOTS_BEFORE_BLAND = 200;
 
     /** Short repairs go best in a fixed order, which keeps to familiar rows; long ones by the greatest error. */
@@ -123,7 +125,9 @@ final class Simplex {
         }
     }
 
-    /** Brings every variable within its bounds, or returns false. It can be stopped between pivots, and called again. */
+    /**
+     * Brings every variable within its bounds, or returns false. It can be stopped between pivots, and called again.
+     */
     boolean check() {
         for (int pivots = 0; ; pivots++) {
             boolean bland = pivots > variables.size() + PIVOTS_BEFORE_BLAND;
@@ -148,7 +152,10 @@ final class Simplex {
         }
     }
 
-    /** The bound to repair next, if any is violated: that of the first variable, or else the one violated most. It clears the other suspects on the way. */
+    /**
+     * The bound to repair next, if any is violated: that of the first variable, or else the one violated most. It
+     * clears the other suspects on the way.
+     */
     private @Nullable Bound leaving(boolean inOrder) {
         Bound best = null;
         double bestScore = 0;

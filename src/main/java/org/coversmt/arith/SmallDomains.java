@@ -9,8 +9,9 @@ import org.coversmt.support.IntVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spells out equations between integers that have few values, value by value. By bounds alone, a search refutes each order of
- * such variables in turn, which is hopeless for colourings and placements; these clauses let it reason by value.
+ * Spells out equations between integers that have few values, value by value. By bounds alone, a search refutes each
+ * order of such variables in turn, which is hopeless for colourings and placements; these clauses let it reason by
+ * value.
  */
 final class SmallDomains {
     private static final int MOST_VALUES = 100;
@@ -76,7 +77,9 @@ final class SmallDomains {
                 && form.coefficient(1).equals(Rational.MINUS_ONE);
     }
 
-    /** Adds the clauses for the literal of {@code variable = value}, if that is a difference of two with small domains. */
+    /**
+     * Adds the clauses for the literal of {@code variable = value}, if that is a difference of two with small domains.
+     */
     void spellOut(int lit, Variable variable, Rational value) {
         LinearForm form = IntegerSearch.formOf(variable);
         Domain first = isDifference(form) ? domains.get(form.variable(0)) : null;

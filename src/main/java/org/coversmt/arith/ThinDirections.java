@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
 import org.coversmt.support.Budget;
 
 /**
- * Sums of unknowns that the bounds leave few values, found by reducing the lattice basis in the norm that the two-sided bounds
- * give, as Lenstra does. A thin, slanted region takes a few branches across such a sum, and very many across any unknown.
+ * Sums of unknowns that the bounds leave few values, found by reducing the lattice basis in the norm that the two-sided
+ * bounds give, as Lenstra does. A thin, slanted region takes a few branches across such a sum, and very many across any
+ * unknown.
  */
 final class ThinDirections {
     private static final int MOST_UNKNOWNS = 60;
@@ -45,7 +46,9 @@ final class ThinDirections {
         }
     }
 
-    /** The sums, thinnest first; none if the problem is too large. They are integral just when the unknowns in them are. */
+    /**
+     * The sums, thinnest first; none if the problem is too large. They are integral just when the unknowns in them are.
+     */
     static List<LinearForm> of(Simplex simplex, Budget budget) {
         List<Variable> bounded = new ArrayList<>();
         Set<Variable> unknowns = new LinkedHashSet<>();
@@ -89,7 +92,10 @@ final class ThinDirections {
         return order.stream().map(sums::get).toList();
     }
 
-    /** Takes the nearest multiple of one basis vector from another. The sums are the coordinates, so they change the other way. */
+    /**
+     * Takes the nearest multiple of one basis vector from another. The sums are the coordinates, so they change the
+     * other way.
+     */
     private boolean shorten(int target, int by) {
         if (gram[target][by].abs().times(Rational.of(2)).compareTo(gram[by][by]) <= 0) {
             return false;

@@ -34,7 +34,10 @@ record Invocation(
         MCMT
     }
 
-    /** Reads the arguments, or raises a {@link Rejection}. The usual ones need no option parser, which takes time to load. */
+    /**
+     * Reads the arguments, or raises a {@link Rejection}. The usual ones need no option parser, which takes time to
+     * load.
+     */
     static Invocation of(String[] args) {
         PeerFlags flags = new PeerFlags(args);
         List<String> rest = flags.rest;

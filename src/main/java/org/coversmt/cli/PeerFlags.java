@@ -9,7 +9,10 @@ import org.coversmt.session.Option;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
 
-/** The flags of z3 and cvc5, each with the meaning that it has there. The launcher has already acted on those for memory. */
+/**
+ * The flags of z3 and cvc5, each with the meaning that it has there. The launcher has already acted on those for
+ * memory.
+ */
 final class PeerFlags {
     /** What clients pass to get what is always so here, or to tune what coversmt does not have. */
     private static final Set<String> IDLE = Set.of(

@@ -10,7 +10,9 @@ import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.command.Output;
 import org.coversmt.smtlib.syntax.SExprReader;
 
-/** The check that a file of a transition system implies, with its evidence and what it leaves unsaid, in comment lines. */
+/**
+ * The check that a file of a transition system implies, with its evidence and what it leaves unsaid, in comment lines.
+ */
 final class SystemRun {
     private SystemRun() {}
 

@@ -13,6 +13,7 @@ import org.coversmt.cover.job.Job;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.cover.projection.Projection;
 import org.coversmt.cover.split.Cases;
+import org.coversmt.cover.tidy.PlainBounds;
 import org.coversmt.cover.tidy.Tidy;
 import org.coversmt.solver.Assertion;
 import org.coversmt.solver.Evaluator;
@@ -128,7 +129,7 @@ public final class Covers {
 
     /** The quantifier-free equivalent of a closed formula whose quantifiers {@link Quantifiers} can all eliminate. */
     public Term withoutQuantifiers(Term formula) {
-        return tidy(new Quantifiers(workspace).eliminated(formula));
+        return tidy(PlainBounds.of(workspace, new Quantifiers(workspace).eliminated(formula)));
     }
 
     /** The quantifier-free equivalent of a closed formula in the model completion, innermost quantifiers first. */
@@ -151,7 +152,7 @@ public final class Covers {
                         tidyCover(terms.withSign(args[args.length - 1], existential), bound), existential);
             }
         }.rewrite(formula);
-        return Tidy.of(workspace, result);
+        return tidy(PlainBounds.of(workspace, result));
     }
 
     /** An interpolant for each part but the last, as {@link Interpolation} describes them. */

@@ -22,8 +22,8 @@ import org.coversmt.theory.Enumeration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Eliminates the quantifiers that have an equivalent without them: those over Bool, over enumerations, and over numbers to
- * which no function is applied. The result does not rest on any asserted axiom, so a core may leave those out.
+ * Eliminates the quantifiers that have an equivalent without them: those over Bool, over enumerations, and over numbers
+ * to which no function is applied. The result does not rest on any asserted axiom, so a core may leave those out.
  */
 public final class Quantifiers extends Rewriter {
     private final Workspace workspace;

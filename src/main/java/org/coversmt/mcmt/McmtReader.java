@@ -158,7 +158,9 @@ public final class McmtReader {
         bad.add(new BadStates(new ArrayList<>(indexes.values()), formula, bad.size()));
     }
 
-    /** A transition goes by its number, its line, and the last two comments before it, which usually say what it does. */
+    /**
+     * A transition goes by its number, its line, and the last two comments before it, which usually say what it does.
+     */
     private void beginTransition(Directive directive) {
         endTransition();
         remarks.removeIf(String::isEmpty);

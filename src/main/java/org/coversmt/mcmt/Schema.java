@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The names of a specification. Sorts have a name space of their own. Listed constants and each NULL are values, which
- * differ from each other, and so are numerals, in a file that only compares integers for equality: that needs no arithmetic, and is quicker without.
+ * differ from each other, and so are numerals, in a file that only compares integers for equality: that needs no
+ * arithmetic, and is quicker without.
  */
 final class Schema {
     /** A name for a formula over parameters. */

@@ -25,11 +25,13 @@ import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a system can reach a bad state, over every database. The searches take turns by counted steps: the one that
- * has had the least of its share goes next. No verdict leaves here without its evidence having been checked.
+ * Decides whether a system can reach a bad state, over every database. The searches take turns by counted steps: the
+ * one that has had the least of its share goes next. No verdict leaves here without its evidence having been checked.
  */
 public final class SafetyChecker {
-    /** Without numbers, backward search usually ends at once, and with a shortest run, so it goes alone for this long. */
+    /**
+     * Without numbers, backward search usually ends at once, and with a shortest run, so it goes alone for this long.
+     */
     private static final long HEAD_START = 1_500_000;
 
     /** A step may take this much more than all earlier ones of its search. */

@@ -1,11 +1,14 @@
 package org.coversmt.sat;
 
 /**
- * A theory that may need more than its literals: it gets a last look at each full assignment. It also hears the literals that it
- * implied itself, its conflicts may lie below the present level, and it may make variables during the search.
+ * A theory that may need more than its literals: it gets a last look at each full assignment. It also hears the
+ * literals that it implied itself, its conflicts may lie below the present level, and it may make variables during the
+ * search.
  */
 public interface LazyTheory extends Theory {
-    /** Whether the assignment has a model. If not, there is a new variable to decide, or {@link #propagate} has news. */
+    /**
+     * Whether the assignment has a model. If not, there is a new variable to decide, or {@link #propagate} has news.
+     */
     boolean finalCheck();
 
     /** The literal to decide in place of this one: itself or its negation. */

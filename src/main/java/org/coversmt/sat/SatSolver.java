@@ -96,8 +96,8 @@ public final class SatSolver {
     }
 
     /**
-     * Makes a variable that the search need not decide. Whoever makes it must see to it that, if it is left without a value,
-     * the lazy theory's model gives it one that satisfies its clauses.
+     * Makes a variable that the search need not decide. Whoever makes it must see to it that, if it is left without a
+     * value, the lazy theory's model gives it one that satisfies its clauses.
      */
     public int newPassiveLiteral() {
         return newLiteral(true);

@@ -95,7 +95,9 @@ public final class AnnotatedSystem {
         nextOf.put(current, next);
     }
 
-    /** The formula without quantifiers, and with variables of its own, since a definition may serve in several places. */
+    /**
+     * The formula without quantifiers, and with variables of its own, since a definition may serve in several places.
+     */
     private Term existential(Term formula, String complaint) {
         Term stripped = session.withoutQuantifiers(Substitution.withOwnVariables(terms, formula, Map.of()));
         if (stripped == null) {

@@ -15,7 +15,8 @@ import org.coversmt.term.TermFactory;
  * A name for a term, from {@code define-fun} or {@code :named}. The body may have been released since.
  *
  * <p>Writing out every definition within the next would take quadratic time along a chain of them. So in a body with
- * parameters, a call of a large definition stays an application of its {@link #symbol}, until {@link Expansions} meets it.
+ * parameters, a call of a large definition stays an application of its {@link #symbol}, until {@link Expansions} meets
+ * it.
  */
 public final class Definition {
     /** A definition with fewer subterms, and no calls of its own, is written out at once. */

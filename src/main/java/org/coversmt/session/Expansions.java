@@ -11,7 +11,10 @@ import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 
-/** Writes out calls of definitions, on a stack of its own and within the time limit. It remembers calls while their terms live. */
+/**
+ * Writes out calls of definitions, on a stack of its own and within the time limit. It remembers calls while their
+ * terms live.
+ */
 public final class Expansions {
     private final TermFactory terms;
     private final Budget budget;

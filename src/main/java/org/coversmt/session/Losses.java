@@ -8,8 +8,8 @@ import org.coversmt.support.ListMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one record of lost commands, which every command that answers consults. An entry lasts as long as its command would
- * have: to the end of its level, or, if that is {@link #GLOBAL}, until {@code reset}.
+ * The one record of lost commands, which every command that answers consults. An entry lasts as long as its command
+ * would have: to the end of its level, or, if that is {@link #GLOBAL}, until {@code reset}.
  */
 public final class Losses {
     public static final int GLOBAL = -1;

@@ -10,7 +10,10 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** Asserts a formula with quantifiers. What can be an axiom becomes one. If such axioms are cyclic, their quantifiers may yet be eliminated. */
+/**
+ * Asserts a formula with quantifiers. What can be an axiom becomes one. If such axioms are cyclic, their quantifiers
+ * may yet be eliminated.
+ */
 final class QuantifiedAssertion {
     private QuantifiedAssertion() {}
 

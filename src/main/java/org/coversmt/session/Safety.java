@@ -12,11 +12,17 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 
-/** A safety check as every front end runs it: the search, what lost commands leave of its verdict, and the files that were asked for. */
+/**
+ * A safety check as every front end runs it: the search, what lost commands leave of its verdict, and the files that
+ * were asked for.
+ */
 public final class Safety {
     private Safety() {}
 
-    /** Checks a system for one property, or for {@link Losses#ANY_PROPERTY}. A verdict that a lost part could change is unknown. */
+    /**
+     * Checks a system for one property, or for {@link Losses#ANY_PROPERTY}. A verdict that a lost part could change is
+     * unknown.
+     */
     public static SafetyResult check(Session session, TransitionSystem system, long property) {
         Workspace workspace = session.workspace();
         List<Term> queries = new ArrayList<>();

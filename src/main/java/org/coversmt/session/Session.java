@@ -238,7 +238,9 @@ public final class Session {
         return groups;
     }
 
-    /** A formula without its quantifiers, with existential ones left as free variables; null if a universal one remains. */
+    /**
+     * A formula without its quantifiers, with existential ones left as free variables; null if a universal one remains.
+     */
     public @Nullable Term withoutQuantifiers(Term formula) {
         return formula.hasQuantifier()
                 ? Skolemizer.strip(terms(), new Quantifiers(workspace).existential(formula))
@@ -278,7 +280,10 @@ public final class Session {
         begun = hadBegun;
     }
 
-    /** Checks the assertions under quantifier-free assumptions, each of which prints in {@code written} as the user wrote it. */
+    /**
+     * Checks the assertions under quantifier-free assumptions, each of which prints in {@code written} as the user
+     * wrote it.
+     */
     public Verdict check(List<Term> assumptions, List<?> written) {
         changed();
         boolean withCores = options.isOn(Option.PRODUCE_UNSAT_CORES);

@@ -17,8 +17,8 @@ import org.coversmt.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names in scope. Everything is added to one trail, so a level or a failed command is undone by cutting it. One name may
- * serve several functions that take different sorts, or values of several enumerations.
+ * The names in scope. Everything is added to one trail, so a level or a failed command is undone by cutting it. One
+ * name may serve several functions that take different sorts, or values of several enumerations.
  */
 public final class Signature {
     /** Looking for what a misspelt name meant reads every name, so after reading this many it is no longer done. */

@@ -54,7 +54,9 @@ final class CanonicalForm extends OperandWalker {
         }
     }
 
-    /** Whether the formula stays the same when each of these constants of it becomes the next, and the last the first. */
+    /**
+     * Whether the formula stays the same when each of these constants of it becomes the next, and the last the first.
+     */
     boolean isInvariantUnderRotation(List<Term> constants) {
         int[] images = new int[nodes.size()];
         Arrays.fill(images, -1);

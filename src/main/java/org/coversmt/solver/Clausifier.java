@@ -19,7 +19,10 @@ import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes quantifier-free terms in a circuit: a formula as a literal (Tseitin), a number by a {@link NumberEncoder}, any other term as a node. */
+/**
+ * Encodes quantifier-free terms in a circuit: a formula as a literal (Tseitin), a number by a {@link NumberEncoder},
+ * any other term as a node.
+ */
 final class Clausifier extends OperandWalker {
     /** Up to this size, {@code distinct} is spelt out pair by pair, which propagates better than the linear forms. */
     private static final int MOST_PAIRWISE_DISTINCT = 12;
@@ -82,7 +85,9 @@ final class Clausifier extends OperandWalker {
         return combination;
     }
 
-    /** Solves numeric equations among formulas that are about to be asserted, while their variables are still unused. */
+    /**
+     * Solves numeric equations among formulas that are about to be asserted, while their variables are still unused.
+     */
     void solveEquations(List<Term> formulas) {
         sat.retractDecisions();
         int firstVariable =

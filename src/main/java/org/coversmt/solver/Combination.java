@@ -16,9 +16,9 @@ import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
 
 /**
- * Joins arithmetic and congruence closure, by model-based combination (de Moura and Bjorner). A number that a function takes
- * or gives has a node as well as a value, and an equation between two such is an atom of both theories. Where a model of one
- * contradicts that of the other, the equation at fault is made such an atom, and the search goes on.
+ * Joins arithmetic and congruence closure, by model-based combination (de Moura and Bjorner). A number that a function
+ * takes or gives has a node as well as a value, and an equation between two such is an atom of both theories. Where a
+ * model of one contradicts that of the other, the equation at fault is made such an atom, and the search goes on.
  */
 final class Combination {
     /** The sizes to which a pop returns. */

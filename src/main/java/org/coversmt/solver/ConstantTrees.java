@@ -14,8 +14,8 @@ import org.coversmt.term.TermWalker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pushes comparisons into trees of {@code ite} whose leaves are all numerals, as program counters and case statements give
- * them. The comparison becomes Boolean structure, and subtrees that cannot matter drop out.
+ * Pushes comparisons into trees of {@code ite} whose leaves are all numerals, as program counters and case statements
+ * give them. The comparison becomes Boolean structure, and subtrees that cannot matter drop out.
  */
 final class ConstantTrees extends TermWalker {
     /** A tree with more values stays a number, since each comparison with it could copy all of it. */
@@ -46,7 +46,9 @@ final class ConstantTrees extends TermWalker {
         return values.get(trees.indexOf(term));
     }
 
-    /** A formula that is equivalent to a comparison and one step nearer to the leaves, or null if it compares no trees. */
+    /**
+     * A formula that is equivalent to a comparison and one step nearer to the leaves, or null if it compares no trees.
+     */
     @Nullable
     Term lift(Term comparison, LinearForm difference) {
         if (difference.size() == 2 && comparison.isEquation()) {

@@ -74,7 +74,10 @@ public final class GroundSolver {
         intact = true;
     }
 
-    /** Spares the search for integers, by accepting fractions for them. A refutation is still right, but a model may be none. */
+    /**
+     * Spares the search for integers, by accepting fractions for them. A refutation is still right, but a model may be
+     * none.
+     */
     public void allowFractions() {
         clausifier.numbers().allowFractions();
     }

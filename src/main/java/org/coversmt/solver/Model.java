@@ -10,9 +10,9 @@ import org.coversmt.theory.Axioms;
 import org.coversmt.theory.UndefAxiom;
 
 /**
- * A total interpretation. The elements of a sort are numbered from zero; false is 0 and true is 1, and an
- * enumeration's elements follow its constructors. Those of Int and Real are places in {@link #numbers}. Whatever the formulas left open is filled in on request, in a way
- * that satisfies the axioms and does not depend on the order of requests.
+ * A total interpretation. The elements of a sort are numbered from zero; false is 0 and true is 1, and an enumeration's
+ * elements follow its constructors. Those of Int and Real are places in {@link #numbers}. Whatever the formulas left
+ * open is filled in on request, in a way that satisfies the axioms and does not depend on the order of requests.
  */
 public final class Model {
     /** A function as its listed values, and the value that it has everywhere else. */

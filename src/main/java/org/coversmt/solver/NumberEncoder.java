@@ -15,7 +15,9 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes comparisons as literals of the arithmetic theory. The code of a numeric leaf is a variable of that theory. */
+/**
+ * Encodes comparisons as literals of the arithmetic theory. The code of a numeric leaf is a variable of that theory.
+ */
 final class NumberEncoder {
     /** An equation with more variables is left to the simplex, since substituting it would fill the rows. */
     private static final int LONGEST_SOLUTION = 10;
@@ -112,7 +114,10 @@ final class NumberEncoder {
         return variable;
     }
 
-    /** Uses an asserted equation between constants to do without one of them, if nothing uses it yet and it is of this scope. */
+    /**
+     * Uses an asserted equation between constants to do without one of them, if nothing uses it yet and it is of this
+     * scope.
+     */
     void solve(Term equation, int firstVariableOfScope) {
         LinearForm difference = linear.difference(equation);
         for (Term leaf : linear.leaves(difference)) {

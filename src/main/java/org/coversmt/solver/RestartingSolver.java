@@ -5,7 +5,10 @@ import java.util.List;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** A growing conjunction for work that may be stopped anywhere and taken up again: a solver that was left half-way is made anew. */
+/**
+ * A growing conjunction for work that may be stopped anywhere and taken up again: a solver that was left half-way is
+ * made anew.
+ */
 public final class RestartingSolver {
     private final Workspace workspace;
     private final List<Term> formulas;

@@ -20,9 +20,10 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Breaks symmetry over interchangeable constants (Deharbe, Fontaine, Merz and Woltzenlogel Paleo). Terms are taken in a fixed order, and among the constants that no term so far mentions or equals, the next term may as well equal only the
- * first: the least number heuristic of finite model finders. The clauses keep the formula satisfiable but are no consequences of
- * it, so they serve one check only, or a cover that eliminates all those constants.
+ * Breaks symmetry over interchangeable constants (Deharbe, Fontaine, Merz and Woltzenlogel Paleo). Terms are taken in a
+ * fixed order, and among the constants that no term so far mentions or equals, the next term may as well equal only the
+ * first: the least number heuristic of finite model finders. The clauses keep the formula satisfiable but are no
+ * consequences of it, so they serve one check only, or a cover that eliminates all those constants.
  */
 public final class SymmetryBreaker {
     private static final int MOST_CONSTANTS = 64;
@@ -61,7 +62,10 @@ public final class SymmetryBreaker {
         this.budget = workspace.budget();
     }
 
-    /** Clauses that some model of the facts satisfies, if any does, once the {@code movable} constants are permuted. Null moves all. */
+    /**
+     * Clauses that some model of the facts satisfies, if any does, once the {@code movable} constants are permuted.
+     * Null moves all.
+     */
     public static List<Term> clausesFor(Workspace workspace, List<Term> facts, @Nullable Predicate<Term> movable) {
         return new SymmetryBreaker(workspace, movable).run(facts);
     }

@@ -33,8 +33,8 @@ public record UnsatCore(List<Assertion> named, List<Term> assumptions) {
     }
 
     /**
-     * This core made minimal where axioms are in it. Axioms are not assumptions, so each attempt takes a new solver, and
-     * leaves out many assertions at once: half, then a quarter, and so on. A limit only ends the attempts.
+     * This core made minimal where axioms are in it. Axioms are not assumptions, so each attempt takes a new solver,
+     * and leaves out many assertions at once: half, then a quarter, and so on. A limit only ends the attempts.
      */
     public UnsatCore withoutIdleAxioms(Workspace workspace, AssertionStack stack) {
         UnsatCore core = this;

@@ -6,7 +6,9 @@ import org.coversmt.support.LimitReached;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** The answer to a check, with its evidence, which is computed when first asked for. It holds until the stack changes. */
+/**
+ * The answer to a check, with its evidence, which is computed when first asked for. It holds until the stack changes.
+ */
 public final class Verdict {
     /** The three answers. */
     public enum Status {

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The limits on one command. Long loops report their work here, at points where it is safe to be stopped by
  * {@link LimitReached}. Work is counted in ticks, which do not depend on the machine, so heuristics may read them
- * without making output vary. Only {@link #cancel}, {@link #expire} and {@link #progress} may be called from another thread.
+ * without making output vary. Only {@link #cancel}, {@link #expire} and {@link #progress} may be called from another
+ * thread.
  */
 public final class Budget {
     private static final int TICKS_BETWEEN_CLOCK_READS = 2000;
@@ -83,8 +84,8 @@ public final class Budget {
     }
 
     /**
-     * The result of some work, or null if it takes more than so many ticks. It is then stopped just as a limit would stop it.
-     * Attempts nest, and an inner one ends with the outer.
+     * The result of some work, or null if it takes more than so many ticks. It is then stopped just as a limit would
+     * stop it. Attempts nest, and an inner one ends with the outer.
      */
     public <T> @Nullable T attempt(long allowedTicks, Supplier<? extends @Nullable T> work) {
         long outer = lastTickOfAttempt;

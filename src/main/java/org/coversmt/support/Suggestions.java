@@ -33,7 +33,10 @@ public final class Suggestions {
                 + "?";
     }
 
-    /** Whether a word is another with a slip of the fingers: a letter wrong or two swapped, or in a long word two letters wrong. */
+    /**
+     * Whether a word is another with a slip of the fingers: a letter wrong or two swapped, or in a long word two
+     * letters wrong.
+     */
     public static boolean isSlip(String typed, String meant) {
         char[] first = typed.toCharArray();
         char[] second = meant.toCharArray();

@@ -13,7 +13,8 @@ public final class Turns {
 
     /**
      * Each way is called again in every round. It returns the result, or null once it has given up for good, and it is
-     * stopped when its turn is over, so it should keep what it has achieved. A way may also give up by a {@link Rejection}. If all give up, the last such is thrown, or else the result is null.
+     * stopped when its turn is over, so it should keep what it has achieved. A way may also give up by a
+     * {@link Rejection}. If all give up, the last such is thrown, or else the result is null.
      */
     public static <T> @Nullable T first(
             Budget budget, long firstTurn, List<? extends Supplier<? extends @Nullable T>> ways) {

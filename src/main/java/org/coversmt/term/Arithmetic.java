@@ -2,7 +2,10 @@ package org.coversmt.term;
 
 import org.coversmt.arith.Rational;
 
-/** Makes terms with numbers. Callers have checked the sorts. Operators on numerals are computed; the rest stays as written. */
+/**
+ * Makes terms with numbers. Callers have checked the sorts. Operators on numerals are computed; the rest stays as
+ * written.
+ */
 public final class Arithmetic {
     private static final Term[] NO_ARGUMENTS = {};
 

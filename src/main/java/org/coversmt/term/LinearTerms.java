@@ -11,8 +11,9 @@ import org.coversmt.support.Budget;
 import org.coversmt.support.LongHeap;
 
 /**
- * Converts between numeric terms and linear forms. The variables of a form are the ids of its <em>leaves</em>: applications,
- * {@code ite}, {@code div}, {@code mod} and {@code to_int}. It remembers terms, so it must forget them before their release.
+ * Converts between numeric terms and linear forms. The variables of a form are the ids of its <em>leaves</em>:
+ * applications, {@code ite}, {@code div}, {@code mod} and {@code to_int}. It remembers terms, so it must forget them
+ * before their release.
  */
 public final class LinearTerms {
     private final TermFactory terms;
@@ -71,7 +72,10 @@ public final class LinearTerms {
         return forms.get(known.indexOf(term));
     }
 
-    /** Hands factors down from the newest term to the oldest, so that a shared term is opened once, with its whole factor. */
+    /**
+     * Hands factors down from the newest term to the oldest, so that a shared term is opened once, with its whole
+     * factor.
+     */
     private LinearForm flatten(Term root) {
         LinearForm.Builder sum = new LinearForm.Builder();
         Map<Term, Rational> factors = new HashMap<>();
@@ -112,7 +116,9 @@ public final class LinearTerms {
         return operator.kind() == Kind.SUBTRACT && position == operator.arity() - 1 ? Rational.MINUS_ONE : Rational.ONE;
     }
 
-    /** A form as a person would write it. For sort Int its value must be an integer, but its coefficients need not be. */
+    /**
+     * A form as a person would write it. For sort Int its value must be an integer, but its coefficients need not be.
+     */
     public Term termOf(LinearForm form, Sort sort) {
         if (sort == Sort.INT && !hasIntegerLeaves(form)) {
             return arithmetic.toInt(termOf(form, Sort.REAL));
@@ -195,7 +201,9 @@ public final class LinearTerms {
         return terms.equal(sides[0], sides[1]);
     }
 
-    /** That a form over integers, whose coefficients may be fractions, has an integer value: {@code (= (mod t k) r)}. */
+    /**
+     * That a form over integers, whose coefficients may be fractions, has an integer value: {@code (= (mod t k) r)}.
+     */
     public Term isIntegral(LinearForm form) {
         LinearForm.Builder fractions = new LinearForm.Builder();
         for (int i = 0; i < form.size(); i++) {

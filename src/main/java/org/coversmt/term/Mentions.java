@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The symbols that some text mentioned, through its definitions and labels too, whatever simplification has left of them.
- * It is a view of the reader's log, so a chain of definitions takes linear space.
+ * The symbols that some text mentioned, through its definitions and labels too, whatever simplification has left of
+ * them. It is a view of the reader's log, so a chain of definitions takes linear space.
  */
 public final class Mentions {
     public static final Mentions NONE = new Mentions(List.of(), 0, 0);

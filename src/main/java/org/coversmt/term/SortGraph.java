@@ -23,7 +23,10 @@ public final class SortGraph {
     /** For each sort that an edge enters, the index of the first such edge. */
     private final Map<Sort, Integer> entering = new HashMap<>();
 
-    /** Records that {@code function} makes a term of its range from one of sort {@code source}, and tells whether that is new. */
+    /**
+     * Records that {@code function} makes a term of its range from one of sort {@code source}, and tells whether that
+     * is new.
+     */
     public boolean add(Sort source, Symbol function) {
         if (source.isBool() || function.range().isBool() || edgesFrom(source).containsKey(function.range())) {
             return false;

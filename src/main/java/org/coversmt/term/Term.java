@@ -23,6 +23,7 @@ public final class Term {
     private final boolean literalInteger;
     final Term[] args;
 
+    /** In how many argument positions of live terms this one stands: a hint for heuristics. */
     int uses;
 
     Term(Kind kind, @Nullable Object label, Term[] args, Sort sort, int id, int hash, int height) {
@@ -71,7 +72,9 @@ public final class Term {
         return numeric;
     }
 
-    /** Whether this is an integer that is made of numerals alone, conditions aside, and so can also be read as a real. */
+    /**
+     * Whether this is an integer that is made of numerals alone, conditions aside, and so can also be read as a real.
+     */
     public boolean isLiteralInteger() {
         return literalInteger;
     }
@@ -117,11 +120,6 @@ public final class Term {
         return args().subList(0, args.length - 1);
     }
 
-    /** In how many argument positions of live terms this one stands: a hint for heuristics. */
-    public int useCount() {
-        return uses;
-    }
-
     public boolean isBool() {
         return sort.isBool();
     }
@@ -142,7 +140,9 @@ public final class Term {
         return kind == Kind.APPLY && height == 0;
     }
 
-    /** Whether this is true, false, a numeral or a value constant. Two such terms are equal only if they are the same. */
+    /**
+     * Whether this is true, false, a numeral or a value constant. Two such terms are equal only if they are the same.
+     */
     public boolean isValue() {
         return value;
     }

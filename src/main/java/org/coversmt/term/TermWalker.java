@@ -9,7 +9,9 @@ public abstract class TermWalker {
     private final List<Term> path = new ArrayList<>();
     private final IntVector nextArgument = new IntVector();
 
-    /** Whether to go into a term. It must be false once the term has been left, or sharing makes the walk exponential. */
+    /**
+     * Whether to go into a term. It must be false once the term has been left, or sharing makes the walk exponential.
+     */
     protected abstract boolean enter(Term term);
 
     /** Called for each term that was entered, after its arguments. */

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Axioms {
     /**
-     * A permanent axiom belongs to a global declaration, and outlives the level on which it was made. The sizes are those that
-     * {@link #constraining} and the graph had before the axiom came.
+     * A permanent axiom belongs to a global declaration, and outlives the level on which it was made. The sizes are
+     * those that {@link #constraining} and the graph had before the axiom came.
      */
     private record Entry(
             Axiom axiom, boolean permanent, @Nullable Symbol skolemConstant, int constraining, int edges) {}
@@ -67,7 +67,10 @@ public final class Axioms {
         }
     }
 
-    /** Constrains the sort of an axiom, and those that undef axioms lead from into it. Returns why that cannot be, if so. */
+    /**
+     * Constrains the sort of an axiom, and those that undef axioms lead from into it. Returns why that cannot be, if
+     * so.
+     */
     private @Nullable String constrain(Axiom axiom) {
         int first = constraining.size();
         List<Axiom> pending = new ArrayList<>(List.of(axiom));

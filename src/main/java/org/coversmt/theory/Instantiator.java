@@ -36,7 +36,10 @@ public class Instantiator extends TermWalker {
         this.budget = budget;
     }
 
-    /** The instances that the axioms added since the last call need: on the terms seen so far, and whatever the formula is. */
+    /**
+     * The instances that the axioms added since the last call need: on the terms seen so far, and whatever the formula
+     * is.
+     */
     public final List<Term> instancesOfNewAxioms() {
         instances = new ArrayList<>();
         List<Axiom> constraining = axioms.constrainingSince(axiomsKnown);

@@ -147,7 +147,7 @@ class LauncherIT {
             terminal.await("get-value");
             terminal.await("coversmt> ");
             terminal.send("(get-cov\t(and swi\t\r(not swich)))\r");
-            String error = terminal.await("did you mean switch?");
+            String error = terminal.await("switch?");
             assertTrue(error.matches("(?s).*\\(not swich\\)\\)\\)\r\n +\\^\r\n.*"), error);
             assertFalse(error.matches("(?s).*\033\\[3\\dm.*"), "NO_COLOR");
             terminal.await("coversmt> ");

@@ -65,7 +65,9 @@ public final class Vocabulary {
         return declares(term.head()) ? declarations.get(term.head()).range() : "Bool";
     }
 
-    /** The declarations and axioms as the product takes them; undef is then written as {@link #forProduct(Sexp)} says. */
+    /**
+     * The declarations and axioms as the product takes them; undef is then written as {@link #forProduct(Sexp)} says.
+     */
     public String forProduct() {
         StringBuilder script = new StringBuilder(undef ? "(set-option :undef true)" : "");
         for (String sort : sorts) {

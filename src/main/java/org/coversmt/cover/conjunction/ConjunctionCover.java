@@ -16,9 +16,10 @@ import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
 
 /**
- * The cover of a conjunction of flat literals. Congruence closure and marking settle all that concerns named
- * classes. What is left about the others goes to {@link Resolution} if that is enough, as it always is for unary
- * functions and relations without undef, and otherwise to {@link Superposition}, or to {@link SymbolicClosure} where clauses would explode.
+ * The cover of a conjunction of flat literals. Congruence closure and marking settle all that concerns named classes.
+ * What is left about the others goes to {@link Resolution} if that is enough, as it always is for unary functions and
+ * relations without undef, and otherwise to {@link Superposition}, or to {@link SymbolicClosure} where clauses would
+ * explode.
  */
 public final class ConjunctionCover {
     private static final int FEW_CLAUSES = 24;

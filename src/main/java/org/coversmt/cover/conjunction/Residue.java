@@ -85,7 +85,9 @@ final class Residue {
         return undefClasses;
     }
 
-    /** The pairs of every {@code distinct}. They matter only if variables can get values, so they are made on request. */
+    /**
+     * The pairs of every {@code distinct}. They matter only if variables can get values, so they are made on request.
+     */
     List<Fact> distinctPairs() {
         List<Fact> pairs = new ArrayList<>();
         for (Distinct distinct : distincts) {

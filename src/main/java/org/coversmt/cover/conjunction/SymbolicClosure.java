@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
  * For each variable it keeps when that <em>has</em> a value among the kept elements and what that value is, and for
  * each pair when the two are the <em>same</em> without one.
  *
- * <p>A variable is a <em>pivot</em> unless all that is known of it comes from being the result of one entry. Entries that
- * match a third match each other, so only pivots need to hand on values and sameness, and only they can be given two
- * values of which nothing else says that they agree.
- * <p>In any one structure, a round that changes something gives a variable a value or joins two classes, or else completes
- * such a step. That bounds the rounds. A solver ends them sooner, by showing that one has added nothing.
+ * <p>A variable is a <em>pivot</em> unless all that is known of it comes from being the result of one entry. Entries
+ * that match a third match each other, so only pivots need to hand on values and sameness, and only they can be given
+ * two values of which nothing else says that they agree.
+ * <p>In any one structure, a round that changes something gives a variable a value or joins two classes, or else
+ * completes such a step. That bounds the rounds. A solver ends them sooner, by showing that one has added nothing.
  */
 final class SymbolicClosure {
     private static final int CONFLICTS_PER_QUESTION = 3000;
@@ -171,7 +171,9 @@ final class SymbolicClosure {
         states.values().forEach(this::acceptSources);
     }
 
-    /** An entry with a variable as its result meets all those that have kept results; other pairs meet at the later one. */
+    /**
+     * An entry with a variable as its result meets all those that have kept results; other pairs meet at the later one.
+     */
     private void applyCongruence(Fact entry, Set<Term> done) {
         boolean isKept = !job.eliminates(entry.left());
         if (isKept) {

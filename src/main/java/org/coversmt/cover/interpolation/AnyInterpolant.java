@@ -19,9 +19,10 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 
 /**
- * Some interpolant between two formulas, found without a cover. Conjuncts of either side that are over shared symbols need
- * no projection: with those of A as S and those of B as T, {@code S and (T => I)} is an interpolant if I is one relative to
- * both. For I, a {@link Separation} from A takes turns with one from B. Then cores drop what is idle in S and T.
+ * Some interpolant between two formulas, found without a cover. Conjuncts of either side that are over shared symbols
+ * need no projection: with those of A as S and those of B as T, {@code S and (T => I)} is an interpolant if I is one
+ * relative to both. For I, a {@link Separation} from A takes turns with one from B. Then cores drop what is idle in S
+ * and T.
  */
 final class AnyInterpolant {
     private static final int ROUNDS_OF_DEFINITIONS = 4;

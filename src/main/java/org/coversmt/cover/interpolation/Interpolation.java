@@ -18,8 +18,8 @@ import org.coversmt.term.TermFactory;
 
 /**
  * The interpolants of parts that are inconsistent with each other and a background, whose symbols count as shared: one
- * for each part but the root, which is last. Each is taken between its part with the interpolants of its children, which say
- * all that the parts below can contribute, and the parts and interpolants that are still to be used.
+ * for each part but the root, which is last. Each is taken between its part with the interpolants of its children,
+ * which say all that the parts below can contribute, and the parts and interpolants that are still to be used.
  */
 public final class Interpolation {
     /** Takes covers for the strongest and the weakest interpolants. */
@@ -132,7 +132,9 @@ public final class Interpolation {
         return rest;
     }
 
-    /** The symbols of some formulas that the background has, or that occur both within a part's subtree and outside it. */
+    /**
+     * The symbols of some formulas that the background has, or that occur both within a part's subtree and outside it.
+     */
     private List<Symbol> shared(int part, List<Term> among) {
         int first = parts.get(part).firstOfSubtree();
         Set<Symbol> within = null;

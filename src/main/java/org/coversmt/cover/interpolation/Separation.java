@@ -16,8 +16,9 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 
 /**
- * A formula over the kept symbols that one side implies and the other refutes, in a context: project a model of the one,
- * shrink the projection to a core against the other, exclude that core, and repeat. The projection is literals, or else the conjuncts of a cofactor. If it is stopped, it goes on from there.
+ * A formula over the kept symbols that one side implies and the other refutes, in a context: project a model of the
+ * one, shrink the projection to a core against the other, exclude that core, and repeat. The projection is literals, or
+ * else the conjuncts of a cofactor. If it is stopped, it goes on from there.
  */
 final class Separation implements Supplier<Term> {
     private static final int MOST_PINNED_CASES = 1000;

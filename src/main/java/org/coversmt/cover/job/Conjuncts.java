@@ -15,7 +15,10 @@ import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** A conjunction under change, which finds the conjuncts that mention an eliminated symbol, and the cheapest such symbol. */
+/**
+ * A conjunction under change, which finds the conjuncts that mention an eliminated symbol, and the cheapest such
+ * symbol.
+ */
 public final class Conjuncts {
     private record Mentions(Set<Symbol> symbols, int size) {}
 

@@ -28,7 +28,9 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
     /** Open in a way that takes a case split: under a connective or an {@code ite}, or as a Bool argument. */
     private static final int BRANCHING = 3;
 
-    /** Open within an operator or an order of arithmetic. A number that is only ever equated is like any other element. */
+    /**
+     * Open within an operator or an order of arithmetic. A number that is only ever equated is like any other element.
+     */
     private static final int ARITHMETIC = 4;
 
     /** By serial, less {@link #firstSerial}: a hash set of symbols costs several cache misses for each constant. */

@@ -36,7 +36,10 @@ public final class Whole {
         return satisfiable;
     }
 
-    /** Notes that a case holds only for one value of an integer that a function takes. There may be no end of such cases. */
+    /**
+     * Notes that a case holds only for one value of an integer that a function takes. There may be no end of such
+     * cases.
+     */
     public void notePinned(Term application) {
         pinnedCases++;
         pinned = application;

@@ -19,9 +19,10 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Narrows a conjunction of literals towards a model until each eliminated number that a function takes is either gone or
- * <em>generic</em>: free to differ from every other argument. A real is generic unless a tight literal determines it, since there
- * is room between any two reals. An integer is generic only if it can move off to infinity; any other is pinned to its value.
+ * Narrows a conjunction of literals towards a model until each eliminated number that a function takes is either gone
+ * or <em>generic</em>: free to differ from every other argument. A real is generic unless a tight literal determines
+ * it, since there is room between any two reals. An integer is generic only if it can move off to infinity; any other
+ * is pinned to its value.
  */
 public final class ArgumentSteps {
     private final NumberJob numbers;
@@ -114,8 +115,8 @@ public final class ArgumentSteps {
     }
 
     /**
-     * What a formula comes to where the numbers that functions take are generic: they equal nothing, reals satisfy their bounds
-     * strictly, and integers are beyond theirs. Orders occur in it only as conjuncts.
+     * What a formula comes to where the numbers that functions take are generic: they equal nothing, reals satisfy
+     * their bounds strictly, and integers are beyond theirs. Orders occur in it only as conjuncts.
      */
     public Term atGenericPoint(Term formula) {
         Map<Term, Term> equations = new HashMap<>();

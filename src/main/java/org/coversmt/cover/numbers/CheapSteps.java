@@ -9,7 +9,9 @@ import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to eliminate one number that need no cases: by an equation, and by Fourier and Motzkin's pairs of bounds. */
+/**
+ * The ways to eliminate one number that need no cases: by an equation, and by Fourier and Motzkin's pairs of bounds.
+ */
 final class CheapSteps {
     private CheapSteps() {}
 
@@ -51,7 +53,8 @@ final class CheapSteps {
     }
 
     /**
-     * The conjunction without the number, if each conjunct is a bound on it and there are at most so many pairs. Over the integers that is exact only if one bound of each pair has coefficient 1, or can be rounded to one that has.
+     * The conjunction without the number, if each conjunct is a bound on it and there are at most so many pairs. Over
+     * the integers that is exact only if one bound of each pair has coefficient 1, or can be rounded to one that has.
      */
     static @Nullable Term byPairsOfBounds(
             NumberJob numbers, Occurrences occurrences, List<Term> conjuncts, long mostPairs) {
@@ -101,7 +104,10 @@ final class CheapSteps {
         return occurrences.number.sort() == Sort.INT ? TestPoints.overIntegers(numbers, bound) : bound;
     }
 
-    /** Moves bounds inwards to the next multiple of their coefficients, unless that would put an eliminated number under mod. */
+    /**
+     * Moves bounds inwards to the next multiple of their coefficients, unless that would put an eliminated number under
+     * mod.
+     */
     private static boolean round(NumberJob numbers, List<LinearAtom> bounds, Term number) {
         List<LinearAtom> rounded = new ArrayList<>();
         for (LinearAtom bound : bounds) {

@@ -9,7 +9,10 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Moves outwards each {@code ite} that has one number in its branches, until that number is only a summand of comparisons. */
+/**
+ * Moves outwards each {@code ite} that has one number in its branches, until that number is only a summand of
+ * comparisons.
+ */
 final class ChoiceLifting extends OperandWalker {
     private final NumberJob numbers;
     private final TermFactory terms;

@@ -16,7 +16,8 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts formulas in the shape that test points need: an eliminated number occurs in a comparison only as a summand, in a branch of an {@code ite}, or under a function. Quotients and floors get variables with bounds, congruences stay, and
+ * Puts formulas in the shape that test points need: an eliminated number occurs in a comparison only as a summand, in a
+ * branch of an {@code ite}, or under a function. Quotients and floors get variables with bounds, congruences stay, and
  * {@code distinct} is spelt out.
  */
 public final class Linearization extends OperandWalker {

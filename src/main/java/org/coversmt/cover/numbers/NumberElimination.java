@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Eliminates numeric constants one at a time, each from the conjuncts that mention it. Without a model the result is
- * equivalent. With one it is the case that holds there, one of finitely many. If it is stopped, it goes on where it was.
+ * equivalent. With one it is the case that holds there, one of finitely many. If it is stopped, it goes on where it
+ * was.
  */
 public final class NumberElimination {
     /** A step may leave this many conjuncts more than it found before a solver is asked which of them are implied. */
@@ -55,7 +56,9 @@ public final class NumberElimination {
         }
     }
 
-    /** Eliminates all that is left, or returns false on finding a number that a function takes and no equation defines. */
+    /**
+     * Eliminates all that is left, or returns false on finding a number that a function takes and no equation defines.
+     */
     public boolean finish() {
         if (!linearized) {
             conjuncts = new Conjuncts(numbers.job, Linearization.of(numbers, formula()));
@@ -105,8 +108,8 @@ public final class NumberElimination {
     }
 
     /**
-     * A test point must not depend on the number, so an {@code ite} beside it that has it in a condition moves outwards too. So does an
-     * open real one beside an integer, which could not be rounded.
+     * A test point must not depend on the number, so an {@code ite} beside it that has it in a condition moves outwards
+     * too. So does an open real one beside an integer, which could not be rounded.
      */
     private Set<Term> choicesToLift(Occurrences occurrences) {
         Set<Term> choices = new HashSet<>(occurrences.isInChoice() ? occurrences.choices : Set.of());

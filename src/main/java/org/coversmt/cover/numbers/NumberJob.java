@@ -11,8 +11,8 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the elimination of numeric constants needs. Its job eliminates nothing else, apart from the variables made here. Given
- * a model, a step may keep only the case that holds in it, and each new variable gets its value there.
+ * What the elimination of numeric constants needs. Its job eliminates nothing else, apart from the variables made here.
+ * Given a model, a step may keep only the case that holds in it, and each new variable gets its value there.
  */
 public final class NumberJob {
     final Job job;

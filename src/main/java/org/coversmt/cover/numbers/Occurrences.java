@@ -121,7 +121,10 @@ final class Occurrences {
         return false;
     }
 
-    /** The formula at a point, which must be exact unless the number {@link #isLinear}. An integer's point must be integral. */
+    /**
+     * The formula at a point, which must be exact unless the number {@link #isLinear}. An integer's point must be
+     * integral.
+     */
     Term at(TestPoint point) {
         return at(point, formula);
     }
@@ -146,7 +149,10 @@ final class Occurrences {
         return rewriter.rewrite(part);
     }
 
-    /** The leaves have been rewritten already. Working on the form keeps an integer's fractional point out of {@code div}. */
+    /**
+     * The leaves have been rewritten already. Working on the form keeps an integer's fractional point out of
+     * {@code div}.
+     */
     private Term comparisonAt(TestPoint point, Term comparison, Rewriter rewritten) {
         LinearAtom atom = LinearAtom.of(numbers.linear, comparison);
         LinearForm form = atom.form();

@@ -17,9 +17,9 @@ import org.coversmt.term.TermIntMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parts the numbers that arithmetic works on from all other eliminated symbols, so that each kind can be eliminated while the
- * other is kept. A summand that depends on the other kind, such as a column of an eliminated row, gives way to a new number
- * and an equation.
+ * Parts the numbers that arithmetic works on from all other eliminated symbols, so that each kind can be eliminated
+ * while the other is kept. A summand that depends on the other kind, such as a column of an eliminated row, gives way
+ * to a new number and an equation.
  */
 public final class Purification extends Rewriter {
     private final NumberJob numbers;

@@ -17,9 +17,9 @@ import org.coversmt.term.TermFactory;
 import org.coversmt.theory.Axioms;
 
 /**
- * Drops the bounds that eliminated numbers can satisfy for free. If some direction worsens no bound, then far enough along it every
- * bound that it improves holds, whatever the kept numbers are. A multiple of the direction is integral, so this is exact for
- * integers too, where eliminating one at a time would be hopeless.
+ * Drops the bounds that eliminated numbers can satisfy for free. If some direction worsens no bound, then far enough
+ * along it every bound that it improves holds, whatever the kept numbers are. A multiple of the direction is integral,
+ * so this is exact for integers too, where eliminating one at a time would be hopeless.
  */
 final class Recession {
     private Recession() {}

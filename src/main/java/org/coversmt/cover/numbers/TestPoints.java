@@ -15,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The values to try for a number that occurs linearly: those of Loos and Weispfenning for a real, and of Cooper for an
- * integer. If a formula holds for some value, it holds at one of these, since moving the value towards infinity falsifies no
- * literal before it reaches one. The side with fewer bounds is taken.
+ * integer. If a formula holds for some value, it holds at one of these, since moving the value towards infinity
+ * falsifies no literal before it reaches one. The side with fewer bounds is taken.
  */
 final class TestPoints {
-    /** A literal that comes to hold at {@code limit}, or just past it. For an integer, {@code scale} times the limit is integral. */
+    /**
+     * A literal that comes to hold at {@code limit}, or just past it. For an integer, {@code scale} times the limit is
+     * integral.
+     */
     private record Limit(
             Occurrences.Use use, boolean sign, LinearForm limit, boolean strict, boolean isEquation, Rational scale) {}
 
@@ -50,7 +53,9 @@ final class TestPoints {
         limits = side > 0 ? lower : upper;
     }
 
-    /** The same atom over integers alone, with coprime coefficients and no strict order. Eliminated reals must be gone. */
+    /**
+     * The same atom over integers alone, with coprime coefficients and no strict order. Eliminated reals must be gone.
+     */
     static LinearAtom overIntegers(NumberJob numbers, LinearAtom atom) {
         LinearForm integers = atom.form().withConstant(Rational.ZERO);
         for (Term leaf : numbers.linear.leaves(atom.form())) {

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * functions, become their values, on condition that entries with equal arguments agree. The result keeps the Boolean
  * structure, holds in the model, and implies the cover. One formula has finitely many cofactors.
  *
- * <p>The formula must already have the instances of all axioms on its open terms, and none of those may take part in arithmetic.
+ * <p>The formula must already have the instances of all axioms on its open terms, and none of those may take part in
+ * arithmetic.
  */
 public final class Cofactor extends TermWalker {
     private static final int NAMED = -1;
@@ -71,8 +72,8 @@ public final class Cofactor extends TermWalker {
     }
 
     /**
-     * Equations for the eliminated constants under which the open formula simply is this one, or null if there are none.
-     * Their negation tells a solver at once what it would otherwise have to find by comparing the two.
+     * Equations for the eliminated constants under which the open formula simply is this one, or null if there are
+     * none. Their negation tells a solver at once what it would otherwise have to find by comparing the two.
      */
     public @Nullable Term substitution() {
         return isSubstitution ? terms.and(choices) : null;
@@ -148,7 +149,9 @@ public final class Cofactor extends TermWalker {
         entries.add(pattern, entry);
     }
 
-    /** The kept term that an argument is in the model, or null for a fresh element; that it is so becomes a condition. */
+    /**
+     * The kept term that an argument is in the model, or null for a fresh element; that it is so becomes a condition.
+     */
     private @Nullable Term settled(Term argument) {
         Image image = imageOf(argument);
         if (image.freshIf().isEmpty()) {

@@ -16,8 +16,9 @@ import org.coversmt.term.TermIntMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The kept names that the terms of some formulas give to the elements of a model: a kept term names its value, and so does
- * a kept function of named arguments. An element without a name is <em>fresh</em>. The lowest name of each comes first.
+ * The kept names that the terms of some formulas give to the elements of a model: a kept term names its value, and so
+ * does a kept function of named arguments. An element without a name is <em>fresh</em>. The lowest name of each comes
+ * first.
  */
 final class ModelNames {
     private record Element(Sort sort, int number) {

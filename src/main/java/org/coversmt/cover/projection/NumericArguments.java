@@ -22,9 +22,10 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The projection of literals in which functions take eliminated numbers. Each numeric application gives way to a number and a
- * <em>definition</em>, which becomes an ordinary equation once its arguments have names. {@link ArgumentSteps} remove the arguments
- * that the literals determine. The others are fresh elements, so a function at them is as good as an eliminated one.
+ * The projection of literals in which functions take eliminated numbers. Each numeric application gives way to a number
+ * and a <em>definition</em>, which becomes an ordinary equation once its arguments have names. {@link ArgumentSteps}
+ * remove the arguments that the literals determine. The others are fresh elements, so a function at them is as good as
+ * an eliminated one.
  */
 final class NumericArguments {
     private final NumberJob numbers;
@@ -50,7 +51,10 @@ final class NumericArguments {
         }
     }
 
-    /** A formula in which no function takes an eliminated number. The literals are linearized and have their instances of axioms. */
+    /**
+     * A formula in which no function takes an eliminated number. The literals are linearized and have their instances
+     * of axioms.
+     */
     static Term of(NumberJob numbers, Evaluator model, Term literals) {
         return new NumericArguments(numbers, model).project(literals);
     }
@@ -107,7 +111,10 @@ final class NumericArguments {
                                         .toArray(Term[]::new)));
     }
 
-    /** The literals, with equations for the definitions whose arguments have names, or the values of another's arguments. */
+    /**
+     * The literals, with equations for the definitions whose arguments have names, or the values of another's
+     * arguments.
+     */
     private List<Term> withEquations(List<Term> literals) {
         ModelNames names = new ModelNames(job, model, literals, false);
         Map<List<Object>, Term> byArguments = new HashMap<>();

@@ -16,7 +16,8 @@ import org.coversmt.term.Term;
 
 /**
  * Model-based projection: literals over the kept symbols that hold in a model of some formulas and imply their cover.
- * The same formulas have finitely many projections, so excluding one after another ends, with the cover. The exception is an integer that must be pinned to its value, which the job's {@code Whole} is told of.
+ * The same formulas have finitely many projections, so excluding one after another ends, with the cover. The exception
+ * is an integer that must be pinned to its value, which the job's {@code Whole} is told of.
  */
 public final class Projection {
     private Projection() {}
@@ -31,7 +32,10 @@ public final class Projection {
         return ofInstantiated(job, model, implicantWithInstances(job, model, formulas));
     }
 
-    /** The same for an implicant that needs no more instances of axioms. Without arithmetic, it is that implicant's cover. */
+    /**
+     * The same for an implicant that needs no more instances of axioms. Without arithmetic, it is that implicant's
+     * cover.
+     */
     public static Term ofInstantiated(Job job, Evaluator model, List<Term> implicant) {
         List<Term> parts = new ArrayList<>();
         List<Term> open = new ArrayList<>();
@@ -52,7 +56,10 @@ public final class Projection {
         return Shapes.flat(job.terms(), Kind.AND, parts);
     }
 
-    /** A {@link Cofactor} of a formula that may need arithmetic, whose numbers then get the test points that the model picks. */
+    /**
+     * A {@link Cofactor} of a formula that may need arithmetic, whose numbers then get the test points that the model
+     * picks.
+     */
     public static Term cofactor(Job job, Evaluator model, Term instantiated) {
         Purification pure = new Purification(job, instantiated, model);
         return withoutNumbers(pure.numbers(), model, new Cofactor(pure.others(), model, pure.formula()).formula());

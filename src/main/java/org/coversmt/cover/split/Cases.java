@@ -15,8 +15,8 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cover of conjuncts that are tied together and have cases. A few implicants give the answer that reads best. Beyond
- * those no method wins on all formulas, so the methods take turns, by counted steps.
+ * The cover of conjuncts that are tied together and have cases. A few implicants give the answer that reads best.
+ * Beyond those no method wins on all formulas, so the methods take turns, by counted steps.
  */
 public final class Cases {
     private static final int FEW_IMPLICANTS = 8;

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An open formula as a choice between two by a kept condition. Its cover is the same choice between their covers. */
 record Choice(Term condition, Term then, Term otherwise) {
-    /** Reads an {@code ite}, an equivalence or exclusive or with a kept side, or a literal with one {@code ite} in it. */
+    /**
+     * Reads an {@code ite}, an equivalence or exclusive or with a kept side, or a literal with one {@code ite} in it.
+     */
     static @Nullable Choice of(Job job, Term formula) {
         Choice ofAtom = job.elimination().isFlatLiteral(formula) ? null : ofAtom(job, formula.atom());
         if (ofAtom == null || !formula.isNegation()) {

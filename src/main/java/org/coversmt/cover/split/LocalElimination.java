@@ -10,8 +10,8 @@ import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Covers compose, so this eliminates one constant at a time, the cheapest first, from only the conjuncts that mention it.
- * Functions go last, together. If it is stopped, it goes on with the constant that it was at.
+ * Covers compose, so this eliminates one constant at a time, the cheapest first, from only the conjuncts that mention
+ * it. Functions go last, together. If it is stopped, it goes on with the constant that it was at.
  */
 final class LocalElimination implements Supplier<Term> {
     private final Job job;

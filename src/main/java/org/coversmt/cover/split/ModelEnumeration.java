@@ -17,8 +17,9 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cover of any Boolean structure, as a disjunction: find a model, take a case that holds in it and implies the cover,
- * and exclude that case. There are finitely many cases, so this ends. If it is stopped, it goes on from the cases found.
+ * The cover of any Boolean structure, as a disjunction: find a model, take a case that holds in it and implies the
+ * cover, and exclude that case. There are finitely many cases, so this ends. If it is stopped, it goes on from the
+ * cases found.
  */
 final class ModelEnumeration implements Supplier<Term> {
     /** What a case is made of. */

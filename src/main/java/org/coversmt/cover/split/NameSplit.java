@@ -17,9 +17,10 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits on what one eliminated constant equals, without a solver: one of the kept terms that it is compared with, which
- * then takes its place, or none of them, which leaves a formula without those comparisons. Enumerating models would find
- * the same cases, but must then prove that there are no more, and on finite-domain formulas that is the hard part.
+ * Splits on what one eliminated constant equals, without a solver: one of the kept terms that it is compared with,
+ * which then takes its place, or none of them, which leaves a formula without those comparisons. Enumerating models
+ * would find the same cases, but must then prove that there are no more, and on finite-domain formulas that is the hard
+ * part.
  */
 final class NameSplit implements Supplier<@Nullable Term> {
     private final Job job;

@@ -8,9 +8,9 @@ import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Eliminates everything but the numbers of arithmetic, and then those, which is exact because covers compose (Calvanese,
- * Ghilardi, Gianola, Montali and Rivkin, Combined Covers and Beth Definability). It gives up if a function takes a number that no
- * equation defines. If it is stopped, it goes on where it was.
+ * Eliminates everything but the numbers of arithmetic, and then those, which is exact because covers compose
+ * (Calvanese, Ghilardi, Gianola, Montali and Rivkin, Combined Covers and Beth Definability). It gives up if a function
+ * takes a number that no equation defines. If it is stopped, it goes on where it was.
  */
 final class StagedElimination implements Supplier<@Nullable Term> {
     private final Job job;

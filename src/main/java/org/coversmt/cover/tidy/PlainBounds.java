@@ -7,7 +7,9 @@ import org.coversmt.term.Rewriter;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** Writes each negated comparison as the opposite one, in lowest terms: {@code (<= 0 x)} for {@code (not (<= x (- 1)))}. */
+/**
+ * Writes each negated comparison as the opposite one, in lowest terms: {@code (<= 0 x)} for {@code (not (<= x (- 1)))}.
+ */
 public final class PlainBounds extends Rewriter {
     private final LinearTerms linear;
 

@@ -95,7 +95,7 @@ public final class Tidy {
         if (source == null) {
             return solver.ready().check(conjuncts);
         }
-                // Merely reading the cover takes steps for each conjunct, and for each level of a deep one.
+        // Merely reading the cover takes steps for each conjunct, and for each level of a deep one.
         long ticks = TICKS_TO_DECIDE;
         for (Term conjunct : conjuncts) {
             ticks += TICKS_PER_CONJUNCT_TO_DECIDE + TICKS_PER_LEVEL_TO_DECIDE * conjunct.height();
@@ -121,7 +121,9 @@ public final class Tidy {
     private boolean allValid(List<Term> conjuncts) {
         // Nearly any model falsifies a large formula, and evaluating it is far cheaper than a search.
         for (Term conjunct : conjuncts.subList(0, Math.min(conjuncts.size(), CONJUNCTS_TO_EVALUATE))) {
-            if (conjunct.height() > HEIGHT_OF_PLAIN_CLAUSE && workspace.axioms().isEmpty() && isFalseByDefault(conjunct)) {
+            if (conjunct.height() > HEIGHT_OF_PLAIN_CLAUSE
+                    && workspace.axioms().isEmpty()
+                    && isFalseByDefault(conjunct)) {
                 return false;
             }
         }
@@ -165,7 +167,9 @@ public final class Tidy {
         return new HashSet<>(junction.args()).size() < junction.arity();
     }
 
-    /** Drops the operands that the context and the others make idle, the most complex first, and simplifies the rest. */
+    /**
+     * Drops the operands that the context and the others make idle, the most complex first, and simplifies the rest.
+     */
     private List<Term> withoutRedundancy(Kind kind, List<Term> original, int depth) {
         boolean conjunction = kind == Kind.AND;
         List<Term> byComplexity = new ArrayList<>(original);

@@ -14,11 +14,11 @@ import org.coversmt.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Backward search with hidden variables. Most variables of a process have no bearing on one property, yet each multiplies the
- * cubes. So the search starts with only those that the property mentions, and treats the rest as inputs. A fixpoint then still
- * proves safety. A path to an initial state is replayed exactly, and if that fails, the variables to blame are shown and the search
- * starts again; at worst it ends with none hidden. On a cyclic schema nothing is hidden, since hiding could make a search endless
- * that would otherwise end.
+ * Backward search with hidden variables. Most variables of a process have no bearing on one property, yet each
+ * multiplies the cubes. So the search starts with only those that the property mentions, and treats the rest as inputs.
+ * A fixpoint then still proves safety. A path to an initial state is replayed exactly, and if that fails, the variables
+ * to blame are shown and the search starts again; at worst it ends with none hidden. On a cyclic schema nothing is
+ * hidden, since hiding could make a search endless that would otherwise end.
  *
  * <p>If a replay fails with nothing hidden to blame, a universal guard is the cause. No proof of safety can come of
  * that search, but a real run may: among its other paths, or from exact searches with one index, two, and so on.

@@ -142,7 +142,10 @@ final class BackwardSearch {
         }
     }
 
-    /** Adds cubes like {@code origin} until they hold all the states of a formula. A formula with no new state needs no cover. */
+    /**
+     * Adds cubes like {@code origin} until they hold all the states of a formula. A formula with no new state needs no
+     * cover.
+     */
     private void addCubes(List<Term> conjuncts, Cube origin) {
         Term cover = null;
         Evaluator state = reached.findNewState(conjuncts, origin.indexCount());

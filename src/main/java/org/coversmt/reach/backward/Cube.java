@@ -8,9 +8,9 @@ import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The states in which some pairwise different indexes, the first {@code indexCount}, satisfy all the literals, of which some may be clauses. From
- * such a state, {@code transition} leads into the cube {@code successor}, and in {@code depth} steps to {@code goal}.
- * The first cubes, which are bad themselves, have neither.
+ * The states in which some pairwise different indexes, the first {@code indexCount}, satisfy all the literals, of which
+ * some may be clauses. From such a state, {@code transition} leads into the cube {@code successor}, and in
+ * {@code depth} steps to {@code goal}. The first cubes, which are bad themselves, have neither.
  */
 record Cube(
         List<Term> literals,

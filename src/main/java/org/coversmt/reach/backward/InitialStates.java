@@ -13,7 +13,9 @@ import org.coversmt.term.TermFactory;
 
 /** Compares cubes with the initial states. */
 final class InitialStates {
-    /** A literal that no initial state satisfies must be undone by some step; one that some do only narrows the cube. */
+    /**
+     * A literal that no initial state satisfies must be undone by some step; one that some do only narrows the cube.
+     */
     private static final int COST_OF_VIOLATION = 3;
 
     private final TermFactory terms;

@@ -20,8 +20,8 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The frames of IC3. Frame 0 is the initial states, and frame i holds all that is reachable in i steps: the states outside every
- * cube whose level is at least i. Two solvers have the frames, one of them with the transition relation.
+ * The frames of IC3. Frame 0 is the initial states, and frame i holds all that is reachable in i steps: the states
+ * outside every cube whose level is at least i. Two solvers have the frames, one of them with the transition relation.
  */
 final class Frames {
     /** A solver is made anew after this many questions, since the atoms of old questions slow it down. */

@@ -19,8 +19,8 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Widens a cube that no step enters from a frame, so that excluding it teaches more: by cores, by dropping literals, and by
- * putting a Farkas combination in the place of two bounds, which is how relations between counters are found.
+ * Widens a cube that no step enters from a frame, so that excluding it teaches more: by cores, by dropping literals,
+ * and by putting a Farkas combination in the place of two bounds, which is how relations between counters are found.
  */
 final class Generalization {
     private static final int MOST_BOUNDS_COMBINED = 6;
@@ -41,7 +41,7 @@ final class Generalization {
     /** The literals with each comparison of numbers as bounds in normal form, on the side that a model takes. */
     List<Term> asBounds(List<Term> literals, Evaluator model) {
         Set<Term> cube = new LinkedHashSet<>();
-                for (Term literal : Remainders.fixed(terms, linear, model, literals)) {
+        for (Term literal : Remainders.fixed(terms, linear, model, literals)) {
             Term atom = literal.atom();
             if (!atom.isComparison() || (atom.isEquation() && atom.arg(0).kind() == Kind.MOD)) {
                 cube.add(literal);
@@ -61,7 +61,10 @@ final class Generalization {
         return new ArrayList<>(cube);
     }
 
-    /** A wider cube with no initial state that no step enters from a frame. {@code core} is what the cube needed for that. */
+    /**
+     * A wider cube with no initial state that no step enters from a frame. {@code core} is what the cube needed for
+     * that.
+     */
     List<Term> widen(List<Term> cube, List<Term> core, int frame) {
         List<Term> current = withoutIdleLiterals(avoidingInitial(core, cube), frame);
         for (List<Term> wider = combined(current, frame); wider != null; wider = combined(current, frame)) {

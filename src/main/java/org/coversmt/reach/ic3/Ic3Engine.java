@@ -21,11 +21,14 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Property-directed reachability (Bradley; Een, Mishchenko and Brayton). A predecessor is a projection, so it may speak of the
- * read-only database, and a chain of them is a run over some database that extends the one of its first model.
+ * Property-directed reachability (Bradley; Een, Mishchenko and Brayton). A predecessor is a projection, so it may speak
+ * of the read-only database, and a chain of them is a run over some database that extends the one of its first model.
  */
 public final class Ic3Engine implements Engine {
-    /** A cube from which a bad state can be reached, through {@code successor} if it has one, and a frame to exclude it from. */
+    /**
+     * A cube from which a bad state can be reached, through {@code successor} if it has one, and a frame to exclude it
+     * from.
+     */
     private record Obligation(
             List<Term> cube, int level, @Nullable Obligation successor, int age) {}
 

@@ -40,12 +40,12 @@ final class Remainders extends Rewriter {
         return remainders.literals;
     }
 
-        @Override
+    @Override
     protected @Nullable Term replacement(Term term) {
         return null;
     }
 
-@Override
+    @Override
     protected Term rebuild(Term term, Term[] args) {
         if (term.kind() != Kind.MOD) {
             return super.rebuild(term, args);

@@ -20,9 +20,9 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An inductive invariant of a simple shape, which IC3 would find only with many frames or not at all. It is found in three
- * {@link Weakening}s: what holds in every reachable state; the flags that every state on a way to a bad one has, such as "the
- * environment has behaved so far"; and what holds in every reachable state that has those flags.
+ * An inductive invariant of a simple shape, which IC3 would find only with many frames or not at all. It is found in
+ * three {@link Weakening}s: what holds in every reachable state; the flags that every state on a way to a bad one has,
+ * such as "the environment has behaved so far"; and what holds in every reachable state that has those flags.
  */
 final class SimpleInvariant {
     /** The equations take cubic time. */
@@ -64,7 +64,10 @@ final class SimpleInvariant {
         current = forwards(terms.bool(true));
     }
 
-    /** The conjuncts of the initial condition, and those of the relation that speak of the next state alone, as about this one. */
+    /**
+     * The conjuncts of the initial condition, and those of the relation that speak of the next state alone, as about
+     * this one.
+     */
     private List<Term> stateConstraints() {
         List<Term> constraints = new ArrayList<>(Junctions.conjuncts(terms, system.initial()));
         Map<Symbol, Symbol> currentOf = new HashMap<>();

@@ -17,8 +17,9 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The strongest conjunction of some candidates and of linear equations (after Karr) that holds of some states and is kept by
- * steps. It starts from false, and is weakened by each state that is one of those or one step away, until none is outside it.
+ * The strongest conjunction of some candidates and of linear equations (after Karr) that holds of some states and is
+ * kept by steps. It starts from false, and is weakened by each state that is one of those or one step away, until none
+ * is outside it.
  */
 final class Weakening {
     private final TermFactory terms;
@@ -32,7 +33,10 @@ final class Weakening {
     private List<LinearForm> equations = new ArrayList<>();
     private boolean holdsAtStart;
 
-    /** The steps lead from the state as {@code source} writes it to that of {@code target}, one of which renames nothing. */
+    /**
+     * The steps lead from the state as {@code source} writes it to that of {@code target}, one of which renames
+     * nothing.
+     */
     Weakening(
             Workspace workspace,
             Term start,

@@ -55,8 +55,8 @@ public record InductionProof(Map<Symbol, Term> definitions, List<Claim> refutati
     }
 
     /**
-     * Checks the proof. Quantifiers are over indexes, which no function gives, so it is enough to take each universal one at the
-     * indexes that a counterexample would name.
+     * Checks the proof. Quantifiers are over indexes, which no function gives, so it is enough to take each universal
+     * one at the indexes that a counterexample would name.
      */
     public boolean holds(Workspace workspace, TransitionSystem system) {
         TermFactory terms = workspace.terms();

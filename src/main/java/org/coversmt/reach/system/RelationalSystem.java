@@ -43,8 +43,9 @@ public final class RelationalSystem {
     }
 
     /**
-     * The system of quantifier-free formulas. A constant that is not in {@code steps.nextOf()} is an input, unless it is among
-     * the {@code constants} or the background or an axiom mentions it. An alternative of the relation that is among the {@code names} goes by that name.
+     * The system of quantifier-free formulas. A constant that is not in {@code steps.nextOf()} is an input, unless it
+     * is among the {@code constants} or the background or an axiom mentions it. An alternative of the relation that is
+     * among the {@code names} goes by that name.
      */
     public static TransitionSystem of(
             Workspace workspace,

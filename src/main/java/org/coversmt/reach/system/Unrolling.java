@@ -57,7 +57,9 @@ public final class Unrolling {
         return copies.get(step);
     }
 
-    /** The verdict for a model of a run that has so many steps and ends in a bad state, once the run has been replayed. */
+    /**
+     * The verdict for a model of a run that has so many steps and ends in a bad state, once the run has been replayed.
+     */
     public SafetyResult replay(Model model, int length) {
         Evaluator run = new Evaluator(model);
         List<Transition> path = new ArrayList<>();

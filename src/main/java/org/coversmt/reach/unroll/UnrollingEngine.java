@@ -16,8 +16,8 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounded unrolling, which finds a shortest run, with k-induction. A property that is k-inductive has an inductive invariant:
- * that no bad state is fewer than k steps ahead, which is k covers.
+ * Bounded unrolling, which finds a shortest run, with k-induction. A property that is k-inductive has an inductive
+ * invariant: that no bad state is fewer than k steps ahead, which is k covers.
  */
 public final class UnrollingEngine implements Engine {
     private final Workspace workspace;

@@ -7,7 +7,9 @@ import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the errors that have the cause of an earlier one, or that come of using what an earlier one failed to declare. */
+/**
+ * Counts the errors that have the cause of an earlier one, or that come of using what an earlier one failed to declare.
+ */
 public final class FollowOnErrors {
     private final Set<String> causes = new HashSet<>();
     private final Set<String> missingNames = new HashSet<>();

@@ -102,7 +102,9 @@ final class InterpolantCommands {
         return between(inside, outside, true, null);
     }
 
-    /** {@code ifConsistent} says what is wrong if the two sides have a model; it is null if they are known to have none. */
+    /**
+     * {@code ifConsistent} says what is wrong if the two sides have a model; it is null if they are known to have none.
+     */
     private String between(
             List<Assertion> first, List<Assertion> second, boolean ofAssertions, @Nullable String ifConsistent) {
         Covers covers = session.covers(ofAssertions, derivation);

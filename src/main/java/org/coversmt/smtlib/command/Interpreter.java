@@ -54,7 +54,10 @@ public final class Interpreter {
         return totals.errors > 0;
     }
 
-    /** From now on, reports each cause of an error once. For a file that describes one system, where no client waits for responses. */
+    /**
+     * From now on, reports each cause of an error once. For a file that describes one system, where no client waits for
+     * responses.
+     */
     public FollowOnErrors reportCausesOnce() {
         followOnErrors = new FollowOnErrors();
         return followOnErrors;
@@ -200,7 +203,9 @@ public final class Interpreter {
         return SUCCESS;
     }
 
-    /** Puts a failure in the user's terms. What is no fault of the command counts as unsupported, so that it is lost. */
+    /**
+     * Puts a failure in the user's terms. What is no fault of the command counts as unsupported, so that it is lost.
+     */
     private Rejection asRejection(Throwable failure) {
         if (failure instanceof Rejection given) {
             return given;

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Works out what a command that failed would have added, from its text, and notes that in the session. The command is
- * <em>lost</em> if its author may have meant it: it lies outside what the solver decides, or uses a name that was lost, or
- * asserts under a logic that the solver lacks. A part of a transition system is missed whatever made it fail.
+ * <em>lost</em> if its author may have meant it: it lies outside what the solver decides, or uses a name that was lost,
+ * or asserts under a logic that the solver lacks. A part of a transition system is missed whatever made it fail.
  */
 final class LostCommand {
     /** Commands of other solvers and later standards that constrain the problem. */
@@ -67,7 +67,10 @@ final class LostCommand {
         }
     }
 
-    /** Whether a name that is none of our commands, and no slip for one, is a command that adds to the problem elsewhere. */
+    /**
+     * Whether a name that is none of our commands, and no slip for one, is a command that adds to the problem
+     * elsewhere.
+     */
     static boolean isForeign(String name) {
         if (Command.words().stream().anyMatch(ours -> ours.equals(name) || Suggestions.isSlip(name, ours))
                 && !name.equals("declare-codatatype")

@@ -11,7 +11,10 @@ import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Term;
 
-/** Plain SMT-LIB scripts by which another solver confirms a safety verdict. Each check states the answer that it must get. */
+/**
+ * Plain SMT-LIB scripts by which another solver confirms a safety verdict. Each check states the answer that it must
+ * get.
+ */
 public final class Certificates {
     private Certificates() {}
 

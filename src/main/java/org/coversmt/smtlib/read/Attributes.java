@@ -17,7 +17,10 @@ import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** The attributes of {@code (! TERM ...)}: names, and the annotations of VMT-LIB. Others are read past, unless they may change a system. */
+/**
+ * The attributes of {@code (! TERM ...)}: names, and the annotations of VMT-LIB. Others are read past, unless they may
+ * change a system.
+ */
 public final class Attributes {
     private static final List<String> OURS = List.of(":next", ":init", ":trans", ":invar-property", ":global");
 

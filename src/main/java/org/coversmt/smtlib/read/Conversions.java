@@ -10,8 +10,8 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a term the sort that its place expects, where that is only a matter of reading: integer numerals as reals, and a plain
- * {@code undef}, or a value of several enumerations, as that of the expected sort.
+ * Gives a term the sort that its place expects, where that is only a matter of reading: integer numerals as reals, and
+ * a plain {@code undef}, or a value of several enumerations, as that of the expected sort.
  */
 public final class Conversions extends Rewriter {
     /** The sort of such a name until its context gives it one. */

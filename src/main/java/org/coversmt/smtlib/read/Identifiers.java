@@ -22,7 +22,10 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Says what the names in a term mean, and applies them. A name of the script's own comes before any built-in one but Core's. */
+/**
+ * Says what the names in a term mean, and applies them. A name of the script's own comes before any built-in one but
+ * Core's.
+ */
 public final class Identifiers {
     private static final Term[] NO_ARGUMENTS = {};
 
@@ -67,7 +70,10 @@ public final class Identifiers {
         return new Mentions(log, logSize, log.size());
     }
 
-    /** What has been read and may not show in the term. Most assertions have nothing such, and then take no memory for it. */
+    /**
+     * What has been read and may not show in the term. Most assertions have nothing such, and then take no memory for
+     * it.
+     */
     public Mentions hiddenMentions() {
         return mayHaveDropped ? mentionsSince(0) : Mentions.NONE;
     }

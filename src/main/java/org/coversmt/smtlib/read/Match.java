@@ -10,7 +10,9 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
-/** The patterns of {@code (match TERM ((PATTERN TERM) ...))} over an enumeration: values, and names that take the rest. */
+/**
+ * The patterns of {@code (match TERM ((PATTERN TERM) ...))} over an enumeration: values, and names that take the rest.
+ */
 final class Match {
     private Match() {}
 

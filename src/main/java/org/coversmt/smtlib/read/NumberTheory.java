@@ -13,7 +13,10 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Checks and builds the numerals and operators of Ints, Reals and Reals_Ints, as far as they are linear. Errors have no place yet. */
+/**
+ * Checks and builds the numerals and operators of Ints, Reals and Reals_Ints, as far as they are linear. Errors have no
+ * place yet.
+ */
 public final class NumberTheory {
     public static final Set<String> NAMES =
             Set.of("+", "-", "*", "/", "div", "mod", "abs", "<", "<=", ">", ">=", "to_real", "to_int", "is_int");

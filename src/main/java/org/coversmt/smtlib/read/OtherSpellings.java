@@ -9,7 +9,10 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
-/** What z3, cvc5, MathSAT and older standards write in other ways. It counts only where the script has no such name of its own. */
+/**
+ * What z3, cvc5, MathSAT and older standards write in other ways. It counts only where the script has no such name of
+ * its own.
+ */
 public final class OtherSpellings {
     private OtherSpellings() {}
 
@@ -66,7 +69,10 @@ public final class OtherSpellings {
         return end <= 0 ? null : name.substring(name.startsWith("@") ? 1 : 0, end);
     }
 
-    /** Whether the arguments of {@code declare-datatypes} are those of SMT-LIB 2.5: parameters, then {@code (NAME VALUE ...)} for each sort. */
+    /**
+     * Whether the arguments of {@code declare-datatypes} are those of SMT-LIB 2.5: parameters, then
+     * {@code (NAME VALUE ...)} for each sort.
+     */
     public static boolean isLegacyDatatypes(SExpr call) {
         return call.get(1).isList()
                 && call.get(2).size() > 0

@@ -162,7 +162,9 @@ public final class SExprReader implements CommandSource {
         return decimal ? SExpr.Type.DECIMAL : SExpr.Type.OTHER_LITERAL;
     }
 
-    /** Nearly every script has a decimal, its version, and loading StringUtils for it would add a fifth to the start. */
+    /**
+     * Nearly every script has a decimal, its version, and loading StringUtils for it would add a fifth to the start.
+     */
     private static boolean consistsOf(String word, int from, String alphabet) {
         for (int i = from; i < word.length(); i++) {
             if (alphabet.indexOf(word.charAt(i)) < 0) {

@@ -31,7 +31,9 @@ import tools.aqua.redistribution.org.smtlib.sexpr.Parser;
 
 /** Reads each command with jSMTLIB's parser. */
 public final class JsmtlibSource implements CommandSource {
-    /** jSMTLIB recurses on nesting, and its lexer on long tokens, so it runs on a thread with a stack for this depth. */
+    /**
+     * jSMTLIB recurses on nesting, and its lexer on long tokens, so it runs on a thread with a stack for this depth.
+     */
     private static final int MOST_DEPTH = 10_000;
 
     private static final long STACK_BYTES = 512L << 20;

@@ -158,7 +158,10 @@ class LauncherIT {
             terminal.await("coversmt[1]> ");
             terminal.send("\020");
             terminal.await("swich");
-            terminal.send("\025quit\r");
+                    }
+        try (Child terminal = new Child(environment, folder, command)) {
+            terminal.await("coversmt[1]> ");
+            terminal.send("quit\r");
             assertEquals(0, terminal.process.waitFor());
         }
     }

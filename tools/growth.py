@@ -70,4 +70,4 @@ def running_sum(size: int) -> Workload:
 
 
 SIZES: list[tuple[Callable[[int], Workload], int]] = [
-    (axioms, 20000), (axiom_core, 2000), (definitions, 10000), (idle, 5000), (shift, 300), (row_bounds, 5000), (running_sum, 5000)]
+    (axioms, 10000), (axiom_core, 2000), (definitions, 10000), (idle, 5000), (shift, 300), (row_bounds, 5000), (running_sum, 5000)]

@@ -158,7 +158,7 @@ class LauncherIT {
             terminal.await("coversmt[1]> ");
             terminal.send("\020");
             terminal.await("swich");
-                    }
+        }
         try (Child terminal = new Child(environment, folder, command)) {
             terminal.await("coversmt[1]> ");
             terminal.send("quit\r");

@@ -18,21 +18,19 @@ import org.jspecify.annotations.Nullable;
  * Predecessors of predecessors would otherwise nest remainders without end.
  */
 final class Remainders extends Rewriter {
-    private final TermFactory factory;
     private final LinearTerms linear;
     private final Evaluator model;
     private final List<Term> literals = new ArrayList<>();
 
-    private Remainders(TermFactory factory, LinearTerms linear, Evaluator model) {
-        super(factory);
-        this.factory = factory;
+    private Remainders(TermFactory terms, LinearTerms linear, Evaluator model) {
+        super(terms);
         this.linear = linear;
         this.model = model;
     }
 
     /** Literals that hold in the model and imply the given ones. */
-    static List<Term> fixed(TermFactory factory, LinearTerms linear, Evaluator model, List<Term> given) {
-        Remainders remainders = new Remainders(factory, linear, model);
+    static List<Term> fixed(TermFactory terms, LinearTerms linear, Evaluator model, List<Term> given) {
+        Remainders remainders = new Remainders(terms, linear, model);
         for (Term literal : given) {
             Term rewritten = remainders.rewrite(literal);
             remainders.literals.add(rewritten);
@@ -52,8 +50,8 @@ final class Remainders extends Rewriter {
         }
         LinearForm dividend = linear.formOf(args[0]);
         Rational divisor = args[1].number();
-        Rational remainder = model.number(factory, dividend).mod(divisor);
+        Rational remainder = model.number(terms, dividend).mod(divisor);
         literals.add(linear.isIntegral(dividend.plus(remainder.negate()).times(divisor.inverse())));
-        return factory.arithmetic().numeral(remainder, Sort.INT);
+        return terms.arithmetic().numeral(remainder, Sort.INT);
     }
 }

@@ -103,11 +103,11 @@ class SolverTest {
         assertMisuse("are consistent", () -> solver.interpolants(List.of(separated, separated)));
         solver.push();
         Term gone = solver.declareConstant("gone", Sort.BOOL);
-        solver.check();
+        solver.check(gone);
         Model model = solver.model();
         solver.pop();
         assertMisuse("its level has been popped", () -> solver.add(gone));
-        assertTrue(model.isTrue(terms.equal(a, a)));
+        assertTrue(model.isTrue(gone));
         assertMisuse("only one variable", () -> solver.add(terms.forall(List.of(a, b), relation.apply(a, b))));
         assertEquals(Result.UNKNOWN, solver.check());
     }

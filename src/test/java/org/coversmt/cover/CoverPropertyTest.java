@@ -174,10 +174,7 @@ class CoverPropertyTest {
         CoverAssertions.requireMostlyTelling(negation.isPresent() && !answer.isAtom());
     }
 
-    @Property(tries = 150, seed = "19")
-    void interpolantsAreTheStrongest(@ForAll long seed) {
-        Random random = new Random(seed);
-        Vocabulary vocabulary = sometimesWithUndef(random);
+    private static List<Sexp> threeInconsistentParts(Random random, Vocabulary vocabulary) {
         List<RandomFormulas> sources = Stream.of("a b e e g f P", "a b d c f P", "b c f h P")
                 .map(names -> new RandomFormulas(random, vocabulary, names, false))
                 .toList();
@@ -187,6 +184,14 @@ class CoverPropertyTest {
                     .map(source -> Sexp.call("and", source.conjunction(2), source.formula(1)))
                     .toList();
         }
+        return parts;
+    }
+
+    @Property(tries = 150, seed = "19")
+    void interpolantsAreTheStrongest(@ForAll long seed) {
+        Random random = new Random(seed);
+        Vocabulary vocabulary = sometimesWithUndef(random);
+        List<Sexp> parts = threeInconsistentParts(random, vocabulary);
         boolean tree = random.nextBoolean();
         String script = "(set-option :produce-interpolants true)" + vocabulary.forProduct()
                 + "(assert (! %s :named A))(assert (! %s :named B))(assert (! %s :named C))(check-sat)"
@@ -238,15 +243,7 @@ class CoverPropertyTest {
     void interpolantsOfOtherStrengthsAreInductive(@ForAll long seed) {
         Random random = new Random(seed);
         Vocabulary vocabulary = sometimesWithUndef(random);
-        List<RandomFormulas> sources = Stream.of("a b e e g f P", "a b d c f P", "b c f h P")
-                .map(names -> new RandomFormulas(random, vocabulary, names, false))
-                .toList();
-        List<Sexp> parts = List.of(Sexp.TRUE);
-        while (vocabulary.isSatisfiable(parts.toArray(new Sexp[0]))) {
-            parts = sources.stream()
-                    .map(source -> Sexp.call("and", source.conjunction(2), source.formula(1)))
-                    .toList();
-        }
+        List<Sexp> parts = threeInconsistentParts(random, vocabulary);
         boolean weakest = random.nextBoolean();
         boolean tree = random.nextInt(3) == 0;
         String script = "(set-option :produce-interpolants true)(set-option :interpolant-strength "

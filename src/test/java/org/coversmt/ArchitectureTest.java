@@ -16,13 +16,13 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package may depend only on those before it. */
     private static final List<String> LAYERS = Stream.of(
-                    "support",
+                    "support", "number",
                     "sat",
                     "euf",
-                    "arith",
+                    "arith.simplex", "arith.integer", "arith",
                     "term",
-                    "theory",
-                    "solver",
+                    "axiom", "model",
+                    "solver.preprocess", "solver.encode", "solver", "solver.stack",
                     "cover.job",
                     "cover.tidy",
                     "cover.conjunction",

@@ -4,19 +4,19 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.coversmt.reach.system.Renaming;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 
 /** An interpretation of every symbol. It stays as it is, and can be read, whatever the solver does later. */
 public final class Model {
     private final Binding binding;
-    private final org.coversmt.solver.Model model;
+    private final org.coversmt.model.Model model;
 
     /** In a state of a trace, the symbols that have the values of the state variables and inputs. */
     private final Map<Symbol, Symbol> copies;
 
-    Model(Binding binding, org.coversmt.solver.Model model, Map<Symbol, Symbol> copies) {
+    Model(Binding binding, org.coversmt.model.Model model, Map<Symbol, Symbol> copies) {
         this.binding = binding;
         this.model = model;
         this.copies = copies;

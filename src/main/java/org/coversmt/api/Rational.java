@@ -14,7 +14,7 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
         if (denominator.signum() == 0) {
             throw new SolverException("a denominator cannot be zero");
         }
-        org.coversmt.arith.Rational reduced = org.coversmt.arith.Rational.of(numerator, denominator);
+        org.coversmt.number.Rational reduced = org.coversmt.number.Rational.of(numerator, denominator);
         this.numerator = reduced.numerator();
         this.denominator = reduced.denominator();
     }
@@ -24,12 +24,12 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
         return new Rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
 
-    static Rational wrap(org.coversmt.arith.Rational number) {
+    static Rational wrap(org.coversmt.number.Rational number) {
         return new Rational(number.numerator(), number.denominator());
     }
 
-    org.coversmt.arith.Rational unwrap() {
-        return org.coversmt.arith.Rational.of(numerator, denominator);
+    org.coversmt.number.Rational unwrap() {
+        return org.coversmt.number.Rational.of(numerator, denominator);
     }
 
     @Override

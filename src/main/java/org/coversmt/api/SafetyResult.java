@@ -35,7 +35,7 @@ public final class SafetyResult {
         this.binding = binding;
         this.result = result;
         if (result instanceof Unsafe unsafe) {
-            org.coversmt.solver.Model run = unsafe.trace().model().detached();
+            org.coversmt.model.Model run = unsafe.trace().model().detached();
             List<Map<Symbol, Symbol>> copies = unsafe.trace().states();
             for (int step = 0; step < copies.size(); step++) {
                 Map<Symbol, Symbol> here = new HashMap<>(copies.get(step));

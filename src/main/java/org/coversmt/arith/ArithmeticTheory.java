@@ -2,6 +2,17 @@ package org.coversmt.arith;
 
 import java.math.BigInteger;
 import java.util.Objects;
+import org.coversmt.arith.integer.IntegerSearch;
+import org.coversmt.arith.integer.SmallDomains;
+import org.coversmt.arith.simplex.Atoms;
+import org.coversmt.arith.simplex.Bound;
+import org.coversmt.arith.simplex.BoundPropagator;
+import org.coversmt.arith.simplex.DeltaNumber;
+import org.coversmt.arith.simplex.Implications;
+import org.coversmt.arith.simplex.Simplex;
+import org.coversmt.arith.simplex.Variable;
+import org.coversmt.number.LinearForm;
+import org.coversmt.number.Rational;
 import org.coversmt.sat.LazyTheory;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
@@ -169,7 +180,7 @@ public final class ArithmeticTheory implements LazyTheory {
         }
         if (equations.wantsSpellingOut()) {
             sat.retractDecisions();
-            equations.spellOut(new SmallDomains(this, simplex, sat));
+            equations.spellOut(new SmallDomains(this::isZero, simplex, sat));
         }
         return false;
     }

@@ -1,4 +1,4 @@
-/** Rationals, linear forms, the simplex method and integer reasoning. It knows no terms. */
+/** Linear arithmetic behind the search's theory interface. */
 @NullMarked
 package org.coversmt.arith;
 

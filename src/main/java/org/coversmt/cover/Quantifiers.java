@@ -16,9 +16,9 @@ import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
-import org.coversmt.theory.Axiom;
-import org.coversmt.theory.Axioms;
-import org.coversmt.theory.Enumeration;
+import org.coversmt.axiom.Axiom;
+import org.coversmt.axiom.Axioms;
+import org.coversmt.axiom.Enumeration;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,8 +15,8 @@ import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.theory.Axioms;
-import org.coversmt.theory.UndefAxiom;
+import org.coversmt.axiom.Axioms;
+import org.coversmt.axiom.UndefAxiom;
 
 /** Reads the declarations of a specification. Each counts wherever it stands, so they are read kind by kind. */
 final class SchemaReader {

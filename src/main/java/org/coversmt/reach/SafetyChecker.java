@@ -19,7 +19,7 @@ import org.coversmt.solver.Workspace;
 import org.coversmt.support.Budget;
 import org.coversmt.support.LimitReached;
 import org.coversmt.support.Rejection;
-import org.coversmt.term.SortGraph;
+import org.coversmt.axiom.SortGraph;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package org.coversmt.session;
 
 import java.util.List;
 import org.coversmt.cover.Quantifiers;
-import org.coversmt.solver.AssertionStack;
+import org.coversmt.solver.stack.AssertionStack;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Mentions;

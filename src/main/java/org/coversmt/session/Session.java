@@ -11,9 +11,9 @@ import org.coversmt.cover.Quantifiers;
 import org.coversmt.cover.job.Derivation;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.reach.system.SafetyResult;
-import org.coversmt.solver.AssertionStack;
-import org.coversmt.solver.Model;
-import org.coversmt.solver.Verdict;
+import org.coversmt.solver.stack.AssertionStack;
+import org.coversmt.model.Model;
+import org.coversmt.solver.stack.Verdict;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Budget;
 import org.coversmt.support.IntVector;
@@ -26,8 +26,8 @@ import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.theory.Enumeration;
-import org.coversmt.theory.UndefAxiom;
+import org.coversmt.axiom.Enumeration;
+import org.coversmt.axiom.UndefAxiom;
 import org.jspecify.annotations.Nullable;
 
 /**

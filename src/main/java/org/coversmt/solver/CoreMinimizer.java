@@ -22,7 +22,7 @@ public final class CoreMinimizer {
     }
 
     /** The same in place, so that the list is a core wherever the work is stopped. */
-    static void shrink(GroundSolver solver, List<Term> core, Budget budget, long ticks) {
+    public static void shrink(GroundSolver solver, List<Term> core, Budget budget, long ticks) {
         long lastTick = budget.ticks() + ticks;
         Set<Term> tried = new HashSet<>();
         for (int position = 0; position < core.size() && budget.ticks() < lastTick; position++) {

@@ -3,11 +3,17 @@ package org.coversmt.solver;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.coversmt.axiom.Instantiator;
+import org.coversmt.model.Model;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
+import org.coversmt.solver.encode.Circuit;
+import org.coversmt.solver.encode.Clausifier;
+import org.coversmt.solver.encode.ModelReader;
+import org.coversmt.solver.preprocess.Diamonds;
+import org.coversmt.solver.preprocess.SymmetryBreaker;
 import org.coversmt.support.IntVector;
 import org.coversmt.term.Term;
-import org.coversmt.theory.Instantiator;
 
 /**
  * Decides quantifier-free formulas modulo the axioms of a workspace, incrementally. The terms given to it must stay
@@ -47,10 +53,10 @@ public final class GroundSolver {
         this(workspace, 0);
     }
 
-    GroundSolver(Workspace workspace, int seed) {
+    public GroundSolver(Workspace workspace, int seed) {
         this.workspace = workspace;
-        circuit = new Circuit(workspace, seed);
-        clausifier = new Clausifier(workspace, circuit);
+        circuit = new Circuit(workspace.budget(), workspace.statistics(), seed);
+        clausifier = new Clausifier(workspace.terms(), circuit);
         instantiator = new Instantiator(workspace.terms(), workspace.axioms(), workspace.budget());
     }
 
@@ -132,7 +138,7 @@ public final class GroundSolver {
         if (outcome != SatSolver.Outcome.CONFLICT_LIMIT) {
             return outcome == SatSolver.Outcome.SATISFIABLE;
         }
-        List<Term> clauses = SymmetryBreaker.clausesFor(workspace, facts, null);
+        List<Term> clauses = SymmetryBreaker.clausesFor(workspace.terms(), workspace.budget(), facts, null);
         if (!clauses.isEmpty()) {
             intact = false;
             pushCircuit();

@@ -1,9 +1,11 @@
 package org.coversmt.solver;
 
 import java.util.List;
+import org.coversmt.axiom.Axiom;
+import org.coversmt.model.Evaluator;
+import org.coversmt.model.Model;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.theory.Axiom;
 
 /** Verifies a model by evaluation alone. */
 public final class ModelChecker {

@@ -1,12 +1,13 @@
 package org.coversmt.solver;
 
 import java.util.List;
+import org.coversmt.axiom.Axioms;
+import org.coversmt.model.Model;
 import org.coversmt.sat.SearchStatistics;
 import org.coversmt.support.Budget;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.theory.Axioms;
 import org.jspecify.annotations.Nullable;
 
 /** What the solvers, covers and searches of one user share. It belongs to one thread at a time. */

@@ -1,4 +1,4 @@
-/** Internal: clausification, preprocessing, the assertion stack, models and cores. */
+/** Deciding quantifier-free formulas modulo axioms, incrementally. */
 @NullMarked
 package org.coversmt.solver;
 

@@ -1,6 +1,6 @@
 package org.coversmt.term;
 
-import org.coversmt.arith.Rational;
+import org.coversmt.number.Rational;
 
 /**
  * Makes terms with numbers. Callers have checked the sorts. Operators on numerals are computed; the rest stays as

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.coversmt.arith.LinearForm;
-import org.coversmt.arith.Rational;
+import org.coversmt.number.LinearForm;
+import org.coversmt.number.Rational;
 import org.coversmt.support.Budget;
 import org.coversmt.support.LongHeap;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.coversmt.arith.Rational;
+import org.coversmt.number.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the term dag. Among the live terms of one {@link TermFactory}, equal terms are the same object. */

@@ -8,7 +8,7 @@ import org.coversmt.support.IntVector;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
 import org.coversmt.term.TermWalker;
-import org.coversmt.theory.UndefAxiom;
+import org.coversmt.axiom.UndefAxiom;
 
 /** The terms of a conjunction as nodes of a congruence closure. A kept term that is no application is a leaf. */
 final class TermGraph extends TermWalker {

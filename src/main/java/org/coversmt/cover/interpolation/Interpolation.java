@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
-import org.coversmt.solver.Assertion;
+import org.coversmt.solver.stack.Assertion;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;

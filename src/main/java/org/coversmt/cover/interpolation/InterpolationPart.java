@@ -1,7 +1,7 @@
 package org.coversmt.cover.interpolation;
 
 import java.util.List;
-import org.coversmt.solver.Assertion;
+import org.coversmt.solver.stack.Assertion;
 
 /**
  * A node of an interpolation problem, in a list that has children before their parent.

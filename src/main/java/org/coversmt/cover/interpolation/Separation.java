@@ -7,7 +7,7 @@ import org.coversmt.cover.job.Job;
 import org.coversmt.cover.projection.OpenInstantiator;
 import org.coversmt.cover.projection.Projection;
 import org.coversmt.solver.CoreMinimizer;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.RestartingSolver;
 import org.coversmt.term.Junctions;

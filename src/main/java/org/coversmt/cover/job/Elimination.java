@@ -13,7 +13,7 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermByteMap;
 import org.coversmt.term.TermIntMap;
 import org.coversmt.term.TermWalker;
-import org.coversmt.theory.Axioms;
+import org.coversmt.axiom.Axioms;
 import org.jspecify.annotations.Nullable;
 
 /** Which symbols a cover eliminates, and so which terms are open. As a predicate, it tests for being open. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.coversmt.arith.LinearForm;
+import org.coversmt.number.LinearForm;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;

@@ -1,10 +1,10 @@
 package org.coversmt.cover.numbers;
 
 import java.util.Objects;
-import org.coversmt.arith.LinearForm;
-import org.coversmt.arith.Rational;
+import org.coversmt.number.LinearForm;
+import org.coversmt.number.Rational;
 import org.coversmt.cover.job.Job;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.coversmt.arith.LinearForm;
+import org.coversmt.number.LinearForm;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Skolemizer;

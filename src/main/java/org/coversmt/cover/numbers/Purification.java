@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.coversmt.cover.job.Job;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Symbol;

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.coversmt.arith.LinearForm;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.number.LinearForm;
+import org.coversmt.model.Evaluator;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.theory.Axioms;
+import org.coversmt.axiom.Axioms;
 
 /**
  * Drops the bounds that eliminated numbers can satisfy for free. If some direction worsens no bound, then far enough

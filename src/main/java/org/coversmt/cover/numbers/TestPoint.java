@@ -1,6 +1,6 @@
 package org.coversmt.cover.numbers;
 
-import org.coversmt.arith.LinearForm;
+import org.coversmt.number.LinearForm;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.coversmt.cover.job.Job;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.support.IntTuple;
 import org.coversmt.support.ListMap;
 import org.coversmt.term.Kind;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.coversmt.cover.job.Elimination;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.OperandWalker;

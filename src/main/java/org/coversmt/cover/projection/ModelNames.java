@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.coversmt.cover.job.Job;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.support.ListMap;
 import org.coversmt.support.LongHeap;
 import org.coversmt.term.Junctions;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.coversmt.cover.job.Job;
 import org.coversmt.term.Term;
-import org.coversmt.theory.Instantiator;
+import org.coversmt.axiom.Instantiator;
 
 /**
  * Instantiates the axioms of constrained sorts on the terms that may denote new elements. The others denote elements

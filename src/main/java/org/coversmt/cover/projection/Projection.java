@@ -8,7 +8,7 @@ import org.coversmt.cover.numbers.Linearization;
 import org.coversmt.cover.numbers.NumberElimination;
 import org.coversmt.cover.numbers.NumberJob;
 import org.coversmt.cover.numbers.Purification;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Shapes;

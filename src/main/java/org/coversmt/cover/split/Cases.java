@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.projection.OpenInstantiator;
-import org.coversmt.solver.SymmetryBreaker;
+import org.coversmt.solver.preprocess.SymmetryBreaker;
 import org.coversmt.support.Turns;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -90,7 +90,7 @@ public final class Cases {
         List<Supplier<? extends @Nullable Term>> methods = new ArrayList<>();
         // Models that differ only by a permutation of eliminated constants show the same cover.
         List<Term> context = new ArrayList<>(job.whole().keptConjuncts());
-        context.addAll(SymmetryBreaker.clausesFor(job.workspace(), List.of(formula), job.elimination()));
+        context.addAll(SymmetryBreaker.clausesFor(job.terms(), job.budget(), List.of(formula), job.elimination()));
         Term constant = firstConstant(job, formula);
         boolean single = job.elimination().symbolsIn(List.of(formula)).size() == 1;
         if (constant != null && single && (constant.isBool() || constant.sort().isEnumeration())) {

@@ -9,7 +9,7 @@ import org.coversmt.cover.projection.Cofactor;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.cover.projection.OpenInstantiator;
 import org.coversmt.cover.projection.Projection;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.solver.RestartingSolver;
 import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;

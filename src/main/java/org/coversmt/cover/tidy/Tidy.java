@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.coversmt.cover.job.Whole;
 import org.coversmt.sat.SatSolver;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.RestartingSolver;
 import org.coversmt.solver.Workspace;

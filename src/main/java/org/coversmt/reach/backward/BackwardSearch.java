@@ -16,7 +16,7 @@ import org.coversmt.cover.projection.Implicant;
 import org.coversmt.reach.system.BadStates;
 import org.coversmt.reach.system.Transition;
 import org.coversmt.reach.system.TransitionSystem;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;

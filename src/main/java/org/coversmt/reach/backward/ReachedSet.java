@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Budget;

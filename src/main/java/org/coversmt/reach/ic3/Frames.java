@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.coversmt.reach.system.Relation;
 import org.coversmt.reach.system.Renaming;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.RestartingSolver;
 import org.coversmt.solver.Workspace;

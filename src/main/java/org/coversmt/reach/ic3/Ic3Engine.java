@@ -11,7 +11,7 @@ import org.coversmt.reach.system.Relation;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.reach.system.Unrolling;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.model.Evaluator;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Kind;

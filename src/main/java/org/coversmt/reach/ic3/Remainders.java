@@ -2,9 +2,9 @@ package org.coversmt.reach.ic3;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.arith.LinearForm;
-import org.coversmt.arith.Rational;
-import org.coversmt.solver.Evaluator;
+import org.coversmt.number.LinearForm;
+import org.coversmt.number.Rational;
+import org.coversmt.model.Evaluator;
 import org.coversmt.term.Kind;
 import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Rewriter;

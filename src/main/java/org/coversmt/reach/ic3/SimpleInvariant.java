@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.coversmt.arith.Rational;
+import org.coversmt.number.Rational;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.reach.system.Relation;
 import org.coversmt.reach.system.Renaming;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.coversmt.cover.job.Elimination;
-import org.coversmt.solver.Assertion;
+import org.coversmt.solver.stack.Assertion;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Junctions;

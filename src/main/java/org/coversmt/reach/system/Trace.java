@@ -3,7 +3,7 @@ package org.coversmt.reach.system;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.coversmt.solver.Model;
+import org.coversmt.model.Model;
 import org.coversmt.term.Symbol;
 
 /**

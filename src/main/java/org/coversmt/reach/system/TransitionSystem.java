@@ -14,8 +14,8 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.theory.Axiom;
-import org.coversmt.theory.Axioms;
+import org.coversmt.axiom.Axiom;
+import org.coversmt.axiom.Axioms;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.coversmt.solver.Model;
+import org.coversmt.model.Model;
 import org.coversmt.support.IntTuple;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;

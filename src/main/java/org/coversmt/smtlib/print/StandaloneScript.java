@@ -11,7 +11,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import org.coversmt.solver.Model;
+import org.coversmt.model.Model;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.ListMap;
 import org.coversmt.term.Kind;
@@ -20,8 +20,8 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.theory.Axiom;
-import org.coversmt.theory.Enumeration;
+import org.coversmt.axiom.Axiom;
+import org.coversmt.axiom.Enumeration;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a script that any solver can read, with the declarations and axioms that its formulas need. */

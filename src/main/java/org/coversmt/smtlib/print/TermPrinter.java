@@ -2,7 +2,7 @@ package org.coversmt.smtlib.print;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.arith.Rational;
+import org.coversmt.number.Rational;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
 import org.coversmt.support.Budget;

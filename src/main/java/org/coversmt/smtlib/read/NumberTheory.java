@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.coversmt.arith.Rational;
+import org.coversmt.number.Rational;
 import org.coversmt.support.Budget;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Arithmetic;

@@ -1,0 +1,5 @@
+/** The axioms of the background theory, and their instances. */
+@NullMarked
+package org.coversmt.axiom;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package org.coversmt.model;
+
+import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
+import org.coversmt.number.LinearForm;
+import org.coversmt.number.Rational;
+import org.coversmt.support.IntTuple;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.coversmt.term.TermIntMap;
+import org.coversmt.term.TermWalker;
+
+/** Evaluates quantifier-free terms in a model. It remembers terms, so it must not outlive their release. */
+public final class Evaluator extends TermWalker {
+    private final Model model;
+    private final TermIntMap values = new TermIntMap();
+
+    public Evaluator(Model model) {
+        this.model = model;
+    }
+
+    /** Gives a variable a value, before any term that holds it is evaluated. */
+    public void bind(Term variable, int element) {
+        if (!values.contains(variable)) {
+            values.put(variable, element);
+        }
+    }
+
+    public int value(Term term) {
+        walk(term);
+        return values.get(term);
+    }
+
+    public Rational number(Term term) {
+        return model.numbers().number(value(term));
+    }
+
+    /** The value of a linear form whose variables are the ids of terms. */
+    public Rational number(TermFactory terms, LinearForm form) {
+        Rational sum = form.constantPart();
+        for (int i = 0; i < form.size(); i++) {
+            sum = sum.plus(form.coefficient(i).times(number(terms.withId(form.variable(i)))));
+        }
+        return sum;
+    }
+
+    public boolean holds(Term formula) {
+        return value(formula) == 1;
+    }
+
+    @Override
+    protected boolean enter(Term term) {
+        return !values.contains(term);
+    }
+
+    @Override
+    protected void leave(Term term) {
+        int value =
+                switch (term.kind()) {
+                    case APPLY ->
+                        term.isConstant()
+                                ? model.value(term.symbol())
+                                : model.interpretation(term.symbol()).at(new IntTuple(arguments(term)));
+                    case ITE -> argument(term, argument(term, 0) == 1 ? 1 : 2);
+                    default -> !term.isBool() ? model.numbers().element(compute(term)) : connectiveHolds(term) ? 1 : 0;
+                };
+        values.put(term, value);
+    }
+
+    private boolean connectiveHolds(Term term) {
+        return switch (term.kind()) {
+            case TRUE, FALSE -> term.isTrue();
+            case NOT -> argument(term, 0) == 0;
+            case AND -> !ArrayUtils.contains(arguments(term), 0);
+            case OR -> ArrayUtils.contains(arguments(term), 1);
+            case IMPLIES -> argument(term, 0) <= argument(term, 1);
+            case XOR -> argument(term, 0) != argument(term, 1);
+            case EQUAL -> argument(term, 0) == argument(term, 1);
+            case DISTINCT -> allDiffer(arguments(term));
+            case LESS_EQUAL -> operand(term, 0).compareTo(operand(term, 1)) <= 0;
+            case LESS -> operand(term, 0).compareTo(operand(term, 1)) < 0;
+            default -> throw new IllegalStateException("not a connective: " + term.kind());
+        };
+    }
+
+    private Rational compute(Term term) {
+        return switch (term.kind()) {
+            case NUMERAL -> term.number();
+            case ADD -> {
+                Rational sum = Rational.ZERO;
+                for (int i = 0; i < term.arity(); i++) {
+                    sum = sum.plus(operand(term, i));
+                }
+                yield sum;
+            }
+            case SUBTRACT ->
+                term.arity() == 1 ? operand(term, 0).negate() : operand(term, 0).minus(operand(term, 1));
+            case MULTIPLY -> operand(term, 0).times(operand(term, 1));
+            case DIV -> operand(term, 0).div(operand(term, 1));
+            case MOD -> operand(term, 0).mod(operand(term, 1));
+            case TO_INT -> operand(term, 0).floor();
+            default -> operand(term, 0);
+        };
+    }
+
+    private Rational operand(Term term, int position) {
+        return model.numbers().number(argument(term, position));
+    }
+
+    private static boolean allDiffer(int[] elements) {
+        Arrays.sort(elements);
+        for (int i = 1; i < elements.length; i++) {
+            if (elements[i] == elements[i - 1]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int argument(Term term, int position) {
+        return values.get(term.arg(position));
+    }
+
+    private int[] arguments(Term term) {
+        int[] arguments = new int[term.arity()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = argument(term, i);
+        }
+        return arguments;
+    }
+}

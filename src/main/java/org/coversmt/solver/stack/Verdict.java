@@ -1,0 +1,102 @@
+package org.coversmt.solver.stack;
+
+import java.util.List;
+import java.util.Locale;
+import org.coversmt.model.Model;
+import org.coversmt.solver.ModelChecker;
+import org.coversmt.solver.Workspace;
+import org.coversmt.support.LimitReached;
+import org.coversmt.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to a check, with its evidence, which is computed when first asked for. It holds until the stack changes.
+ */
+public final class Verdict {
+    /** The three answers. */
+    public enum Status {
+        SAT,
+        UNSAT,
+        UNKNOWN;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final Workspace workspace;
+    private final AssertionStack stack;
+    private final Status status;
+    private final List<Term> assumptions;
+    private final List<Term> failed;
+    private final String reasonUnknown;
+    private @Nullable Model model;
+    private @Nullable UnsatCore core;
+
+    private Verdict(
+            Workspace workspace, AssertionStack stack, Status status, List<Term> assumptions, String reasonUnknown) {
+        this.workspace = workspace;
+        this.stack = stack;
+        this.status = status;
+        this.assumptions = assumptions;
+        this.failed = status == Status.UNSAT ? stack.failedAssumptions() : List.of();
+        this.reasonUnknown = reasonUnknown;
+    }
+
+    /** Checks the stack. If it is {@code incomplete}, because something was refused, a model proves nothing. */
+    public static Verdict check(Workspace workspace, AssertionStack stack, List<Term> assumptions, boolean incomplete) {
+        String reason = "incomplete";
+        try {
+            boolean satisfiable = stack.check(assumptions);
+            if (!satisfiable || !incomplete) {
+                return new Verdict(workspace, stack, satisfiable ? Status.SAT : Status.UNSAT, assumptions, "");
+            }
+        } catch (LimitReached stopped) {
+            reason = stopped.limit().reasonUnknown();
+            if (stopped.limit() == LimitReached.Limit.MEMORY) {
+                stack.discardSolver();
+            }
+        } catch (OutOfMemoryError exhausted) {
+            stack.discardSolver();
+            reason = LimitReached.Limit.MEMORY.reasonUnknown();
+        }
+        return new Verdict(workspace, stack, Status.UNKNOWN, assumptions, reason);
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public String reasonUnknown() {
+        return reasonUnknown;
+    }
+
+    public List<Term> assumptions() {
+        return assumptions;
+    }
+
+    public Model model() {
+        if (model == null) {
+            model = stack.model();
+        }
+        return model;
+    }
+
+    /** The core. Finding it runs the stack's solver, so the terms made meanwhile must not be released. */
+    public UnsatCore core() {
+        if (core == null) {
+            core = UnsatCore.find(stack, failed, assumptions);
+        }
+        return core;
+    }
+
+    /** Verifies a model by evaluation, and a refutation that has a core by solving the core again. */
+    public boolean isConfirmed(boolean hasCore) {
+        if (status == Status.SAT) {
+            List<Term> formulas = stack.formulas();
+            formulas.addAll(assumptions);
+            return ModelChecker.satisfies(workspace, model(), formulas);
+        }
+        return status == Status.UNKNOWN || !hasCore || core().isUnsatisfiable(workspace, stack);
+    }
+}

@@ -23,8 +23,8 @@ class ArchitectureTest {
                     "term",
                     "axiom", "model",
                     "solver.preprocess", "solver.encode", "solver", "solver.stack",
-                    "cover.job",
-                    "cover.tidy",
+                    "simplify.present", "simplify", "cover.job",
+                    
                     "cover.conjunction",
                     "cover.numbers",
                     "cover.projection",

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.coversmt.cover.Covers;
-import org.coversmt.cover.tidy.PlainBounds;
+import org.coversmt.simplify.present.PlainBounds;
 import org.coversmt.reach.backward.BackwardEngine;
 import org.coversmt.reach.backward.CoverLog;
 import org.coversmt.reach.ic3.Ic3Engine;

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.coversmt.cover.job.Constraint;
 import org.coversmt.cover.job.Job;
 import org.coversmt.euf.CongruenceClosure;
 import org.coversmt.support.ListMap;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.coversmt.cover.job.Fact;
 import org.coversmt.support.IntTuple;
 import org.coversmt.support.ListMap;
 import org.coversmt.term.Term;

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.coversmt.cover.job.Constraint;
 import org.coversmt.cover.job.Derivation;
-import org.coversmt.cover.job.Fact;
 import org.coversmt.cover.job.Job;
 import org.coversmt.support.IntTuple;
 

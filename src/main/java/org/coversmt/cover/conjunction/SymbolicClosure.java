@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.coversmt.cover.job.Fact;
 import org.coversmt.cover.job.Job;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.solver.GroundSolver;

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.split.Definitions;
-import org.coversmt.cover.tidy.Tidy;
+import org.coversmt.simplify.Tidy;
 import org.coversmt.solver.CoreMinimizer;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.support.Turns;

@@ -17,6 +17,25 @@ public interface Derivation {
         EXT_UNDEF
     }
 
+    /** A literal that holds under some conditions, with the rule and the earlier steps that gave it. */
+    interface Step {
+        Term left();
+
+        Term right();
+
+        boolean isEquation();
+
+        boolean isContradiction();
+
+        List<Term> conditions();
+
+        Rule rule();
+
+        List<? extends Step> premises();
+
+        int number();
+    }
+
     /** Work begins on a conjunction; its facts are numbered from one. */
     void conjunction(List<Term> literals);
 
@@ -26,7 +45,7 @@ public interface Derivation {
     /** Congruence closure gives a consequence over kept symbols. */
     void consequence(Term formula);
 
-    void fact(Fact fact);
+    void fact(Step fact);
 
     /** Axioms were instantiated on open terms. */
     void instances(List<Term> instances);

@@ -60,7 +60,7 @@ public record Job(
         workspace.budget().spend(ticks);
     }
 
-    public void announce(Fact fact) {
+    public void announce(Derivation.Step fact) {
         if (derivation != null) {
             derivation.fact(fact);
         }

@@ -3,6 +3,7 @@ package org.coversmt.cover.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.coversmt.simplify.Source;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Excerpt;
@@ -11,7 +12,7 @@ import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The formula whose cover is being taken. Every piece of that cover stands in it positively. */
-public final class Whole {
+public final class Whole implements Source {
     private final Workspace workspace;
     private final Term formula;
     private final Elimination elimination;
@@ -28,7 +29,8 @@ public final class Whole {
     }
 
     /** Decides the formula, once. If it has no model, no piece of its cover matters. */
-    public boolean isSatisfiable() {
+    @Override
+public boolean isSatisfiable() {
         if (!checked) {
             satisfiable = workspace.isSatisfiable(List.of(formula));
             checked = true;
@@ -56,7 +58,8 @@ public final class Whole {
                         + " is an eliminated integer that is neither a key nor defined by equations, and no quantifier-free formula can speak of a whole range of arguments");
     }
 
-    public boolean isDecided() {
+    @Override
+public boolean isDecided() {
         return checked;
     }
 

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.coversmt.cover.job.Conjuncts;
-import org.coversmt.cover.tidy.Tidy;
+import org.coversmt.simplify.Tidy;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;

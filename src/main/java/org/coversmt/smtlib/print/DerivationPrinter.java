@@ -5,7 +5,6 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.cover.job.Derivation;
-import org.coversmt.cover.job.Fact;
 import org.coversmt.session.Signature;
 import org.coversmt.term.Term;
 
@@ -39,9 +38,9 @@ public final class DerivationPrinter implements Derivation {
     }
 
     @Override
-    public void fact(Fact fact) {
+    public void fact(Step fact) {
         String literal = fact.isContradiction() ? "⊥" : literal(fact);
-        List<Term> conditions = fact.constraint().conditions();
+        List<Term> conditions = fact.conditions();
         String constrained = conditions.isEmpty() ? literal : literal + " ‖ {" + notation.join(conditions, ", ") + "}";
         StringJoiner premises = new StringJoiner(", ", " (", ")").setEmptyValue("");
         fact.premises().forEach(premise -> premises.add(String.valueOf(premise.number())));
@@ -69,7 +68,7 @@ public final class DerivationPrinter implements Derivation {
         line("Result, without what is redundant: " + notation.of(cover));
     }
 
-    private String literal(Fact fact) {
+    private String literal(Step fact) {
         if (fact.right().isTrue() || fact.right().isFalse()) {
             return (fact.right().isTrue() ? "" : "¬") + notation.of(fact.left());
         }

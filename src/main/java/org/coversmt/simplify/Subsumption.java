@@ -1,4 +1,4 @@
-package org.coversmt.cover.tidy;
+package org.coversmt.simplify;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.coversmt.cover.tidy;
+package org.coversmt.simplify.present;
 
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Kind;

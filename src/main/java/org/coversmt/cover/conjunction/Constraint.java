@@ -1,4 +1,4 @@
-package org.coversmt.cover.job;
+package org.coversmt.cover.conjunction;
 
 import java.util.Arrays;
 import java.util.Collections;

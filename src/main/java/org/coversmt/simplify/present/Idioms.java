@@ -1,4 +1,4 @@
-package org.coversmt.cover.tidy;
+package org.coversmt.simplify.present;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,10 +13,10 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 
 /** Finds, among the operands of a junction, groups that spell out an equivalence or a {@code distinct}. */
-final class Idioms {
+public final class Idioms {
     private Idioms() {}
 
-    static List<Term> recover(TermFactory terms, Kind kind, List<Term> operands) {
+    public static List<Term> recover(TermFactory terms, Kind kind, List<Term> operands) {
         List<Term> withEquivalences = equivalences(terms, kind, operands);
         return kind == Kind.AND && operands.size() > 2 ? distincts(terms, withEquivalences) : withEquivalences;
     }

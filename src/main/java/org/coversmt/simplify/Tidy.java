@@ -1,13 +1,13 @@
-package org.coversmt.cover.tidy;
+package org.coversmt.simplify;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Supplier;
-import org.coversmt.cover.job.Whole;
-import org.coversmt.sat.SatSolver;
 import org.coversmt.model.Evaluator;
+import org.coversmt.sat.SatSolver;
+import org.coversmt.simplify.present.Idioms;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.RestartingSolver;
 import org.coversmt.solver.Workspace;
@@ -70,14 +70,14 @@ public final class Tidy {
     }
 
     /** The same for the cover of a formula, which is satisfiable just when that is, and can be far harder to decide. */
-    public static Term of(Workspace workspace, Term formula, @Nullable Whole source) {
+    public static Term of(Workspace workspace, Term formula, @Nullable Source source) {
         if (formula.isFalse() || (formula.isTrue() && workspace.axioms().isEmpty())) {
             return formula;
         }
         return new Tidy(workspace).run(formula, source);
     }
 
-    private Term run(Term formula, @Nullable Whole source) {
+    private Term run(Term formula, @Nullable Source source) {
         List<Term> conjuncts = formula.kind() == Kind.AND ? formula.args() : List.of(formula);
         if (!isSatisfiable(conjuncts, source)) {
             return terms.bool(false);
@@ -91,7 +91,7 @@ public final class Tidy {
         return simplified == formula || isExhausted() ? simplified : simplify(simplified, 0);
     }
 
-    private boolean isSatisfiable(List<Term> conjuncts, @Nullable Whole source) {
+    private boolean isSatisfiable(List<Term> conjuncts, @Nullable Source source) {
         if (source == null) {
             return solver.ready().check(conjuncts);
         }

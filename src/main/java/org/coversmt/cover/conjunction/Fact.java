@@ -1,7 +1,8 @@
-package org.coversmt.cover.job;
+package org.coversmt.cover.conjunction;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coversmt.cover.job.Derivation;
 import org.coversmt.support.Hashing;
 import org.coversmt.support.IntTuple;
 import org.coversmt.term.Term;
@@ -9,7 +10,7 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's constrained literal: an equation or disequation that holds wherever its constraint does. */
-public final class Fact {
+public final class Fact implements Derivation.Step {
     private final Term left;
     private final Term right;
     private final boolean equal;
@@ -28,15 +29,18 @@ public final class Fact {
         this.premises = premises;
     }
 
-    public Term left() {
+    @Override
+public Term left() {
         return left;
     }
 
-    public Term right() {
+    @Override
+public Term right() {
         return right;
     }
 
-    public boolean isEquation() {
+    @Override
+public boolean isEquation() {
         return equal;
     }
 
@@ -44,25 +48,34 @@ public final class Fact {
         return constraint;
     }
 
-    public Derivation.Rule rule() {
+    @Override
+public Derivation.Rule rule() {
         return rule;
     }
 
-    public List<Fact> premises() {
+    @Override
+public List<Fact> premises() {
         return premises;
     }
 
     /** Its place in the derivation, from one; zero until it has been accepted. */
-    public int number() {
+    @Override
+public int number() {
         return number;
     }
 
-    public void setNumber(int place) {
+    @Override
+public List<Term> conditions() {
+return constraint.conditions();
+}
+
+public void setNumber(int place) {
         number = place;
     }
 
     /** Whether the literal is the empty clause. */
-    public boolean isContradiction() {
+    @Override
+public boolean isContradiction() {
         return equal ? left != right && left.isValue() && right.isValue() : left == right;
     }
 

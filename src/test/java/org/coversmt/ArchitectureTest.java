@@ -44,7 +44,7 @@ class ArchitectureTest {
                     "smtlib.command",
                     "mcmt",
                     "api",
-                    "cli")
+                    "cli.run", "cli.repl", "cli")
             .map(name -> "org.coversmt." + name)
             .toList();
 

@@ -2,11 +2,15 @@ package org.coversmt.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
-import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import org.coversmt.cli.repl.Repl;
+import org.coversmt.cli.run.ExitStatus;
+import org.coversmt.cli.run.Invocation;
+import org.coversmt.cli.run.McmtRun;
+import org.coversmt.cli.run.ScriptRun;
 import org.coversmt.smtlib.command.Output;
 import org.coversmt.smtlib.command.Product;
 import org.coversmt.smtlib.command.StreamOutput;
@@ -14,9 +18,7 @@ import org.coversmt.support.Rejection;
 
 /** The program. */
 public final class Main {
-    static final int OK = 0;
-    static final int ERROR_IN_FILE = 1;
-    static final int WRONG_USE = 2;
+    
 
     private Main() {}
 
@@ -35,7 +37,7 @@ public final class Main {
                 Invocation invocation = Invocation.of(args);
                 if (invocation.reply() != null) {
                     output.out(invocation.reply());
-                    return OK;
+                    return ExitStatus.OK;
                 }
                 if (invocation.language() == Invocation.Language.MCMT) {
                     return McmtRun.run(invocation, stdin, output, terminal);
@@ -45,22 +47,15 @@ public final class Main {
                         : ScriptRun.run(invocation, stdin, output, terminal);
             } catch (Rejection wrongUse) {
                 output.err(Product.NAME + ": " + wrongUse.describe());
-                return WRONG_USE;
+                return ExitStatus.WRONG_USE;
             }
         } catch (IOException | UncheckedIOException closed) {
             // The client has gone, so there is nobody to tell.
-            return OK;
+            return ExitStatus.OK;
         }
     }
 
-    /** Opens a file that the command line names. */
-    static InputStream open(String file) {
-        try {
-            return new FileInputStream(file);
-        } catch (FileNotFoundException failure) {
-            throw Rejection.invalid("cannot read " + failure.getMessage());
-        }
-    }
+
 
     private static boolean isTerminal() {
         // The launcher knows, and asking the JVM for its console takes time.

@@ -1,4 +1,4 @@
-/** Internal: the command line, the REPL and {@code main}. */
+/** The entry point of the program. */
 @NullMarked
 package org.coversmt.cli;
 

@@ -1,4 +1,4 @@
-package org.coversmt.cli;
+package org.coversmt.cli.run;
 
 import java.io.IOException;
 import org.coversmt.smtlib.command.Output;
@@ -41,6 +41,6 @@ final class RunLimit extends Thread {
         } catch (InterruptedException | IOException nobodyToTell) {
             interrupt();
         }
-        Runtime.getRuntime().halt(Main.OK);
+        Runtime.getRuntime().halt(ExitStatus.OK);
     }
 }

@@ -1,4 +1,4 @@
-package org.coversmt.cli;
+package org.coversmt.cli.run;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,10 +20,10 @@ import org.coversmt.support.Budget;
 import org.coversmt.support.Rejection;
 
 /** Checks an MCMT specification, and prints the verdict with its evidence. */
-final class McmtRun {
+public final class McmtRun {
     private McmtRun() {}
 
-    static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
+    public static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
         Session session = new Session(invocation.settings(), new Budget());
         Workspace workspace = session.workspace();
         workspace.budget().watchHeap();
@@ -32,7 +32,7 @@ final class McmtRun {
         Output output = progress == null ? plainOutput : progress;
         RunLimit.watch(invocation.flags(), workspace.budget(), output);
         List<String> warnings = new ArrayList<>();
-        InputStream opened = invocation.file() == null ? stdin : Main.open(invocation.file());
+        InputStream opened = invocation.file() == null ? stdin : Invocation.open(invocation.file());
         SafetyResult result;
         try (InputStream in = opened) {
             TransitionSystem system = McmtReader.read(in, workspace, warnings::add);
@@ -44,7 +44,7 @@ final class McmtRun {
             result = Safety.check(session, system, Losses.ANY_PROPERTY);
         } catch (Rejection rejection) {
             output.out(Channels.errorResponse(rejection));
-            return Main.ERROR_IN_FILE;
+            return ExitStatus.ERROR_IN_FILE;
         } finally {
             if (progress != null) {
                 progress.close();
@@ -65,6 +65,6 @@ final class McmtRun {
         if (invocation.showsStatistics() || invocation.flags().printsStatistics) {
             output.err("(" + workspace.statistics().describe() + ")");
         }
-        return Main.OK;
+        return ExitStatus.OK;
     }
 }

@@ -1,4 +1,4 @@
-package org.coversmt.cli;
+package org.coversmt.cli.run;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,4 +1,4 @@
-package org.coversmt.cli;
+package org.coversmt.cli.run;
 
 import java.io.IOException;
 import java.util.Locale;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Shows, on a terminal, how long the running command has taken and how far it has come. Output passes through here,
  * so that the line is wiped before anything else is written.
  */
-final class ProgressLine implements Output {
+public final class ProgressLine implements Output {
     private static final long QUIET_MILLIS = 1000;
     private static final long REDRAW_MILLIS = 200;
     private static final String WIPE = "\r\033[K";
@@ -31,7 +31,7 @@ final class ProgressLine implements Output {
     private boolean visible;
     private boolean paused;
 
-    ProgressLine(Output output, Consumer<String> screen) {
+    public ProgressLine(Output output, Consumer<String> screen) {
         this.output = output;
         this.screen = screen;
     }
@@ -44,22 +44,22 @@ final class ProgressLine implements Output {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Redrawing goes on until the timer is shut down.
-    void follow(Budget budget) {
+    public void follow(Budget budget) {
         timer.scheduleWithFixedDelay(() -> draw(budget), REDRAW_MILLIS, REDRAW_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     /** Stops showing anything, while the user has the terminal. */
-    synchronized void pause() {
+    public synchronized void pause() {
         wipe();
         paused = true;
     }
 
-    synchronized void resume() {
+    public synchronized void resume() {
         wipe();
         paused = false;
     }
 
-    void close() {
+    public void close() {
         pause();
         timer.shutdownNow();
     }

@@ -1,8 +1,12 @@
-package org.coversmt.cli;
+package org.coversmt.cli.run;
 
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import org.coversmt.session.Settings;
+import org.coversmt.support.Rejection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param settings what the interpreter needs to know
  * @param flags those of z3 and cvc5
  */
-record Invocation(
+public record Invocation(
         @Nullable String reply,
         @Nullable String file,
         Language language,
@@ -28,7 +32,7 @@ record Invocation(
         boolean showsInvariant,
         Settings settings,
         PeerFlags flags) {
-    enum Language {
+    public enum Language {
         SMTLIB,
         VMT,
         MCMT
@@ -38,7 +42,7 @@ record Invocation(
      * Reads the arguments, or raises a {@link Rejection}. The usual ones need no option parser, which takes time to
      * load.
      */
-    static Invocation of(String[] args) {
+    public static Invocation of(String[] args) {
         PeerFlags flags = new PeerFlags(args);
         List<String> rest = flags.rest;
         if (rest.size() > 1 || (rest.size() == 1 && rest.get(0).startsWith("-"))) {
@@ -59,5 +63,14 @@ record Invocation(
 
     static Language languageOf(@Nullable String file) {
         return file != null && file.toLowerCase(Locale.ROOT).endsWith(".vmt") ? Language.VMT : Language.SMTLIB;
+    }
+
+    /** Opens a file that the command line names. */
+    static InputStream open(String file) {
+        try {
+            return new FileInputStream(file);
+        } catch (FileNotFoundException failure) {
+            throw Rejection.invalid("cannot read " + failure.getMessage());
+        }
     }
 }

@@ -1,4 +1,4 @@
-package org.coversmt.cli;
+package org.coversmt.cli.run;
 
 import org.coversmt.support.Budget;
 
@@ -13,7 +13,7 @@ final class Interruption extends Thread {
         this.budget = budget;
     }
 
-    /** Only for a run that {@link Main#main} ends, by halting, which runs no hooks. */
+    /** Only for a run that {@code main} ends, by halting, which runs no hooks. */
     static void cancels(Budget budget) {
         if (Thread.currentThread().getName().equals("main") && System.getProperty("coversmt.terminal") != null) {
             Runtime.getRuntime().addShutdownHook(new Interruption(budget));

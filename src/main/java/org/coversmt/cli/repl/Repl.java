@@ -1,4 +1,4 @@
-package org.coversmt.cli;
+package org.coversmt.cli.repl;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -8,6 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
+import org.coversmt.cli.run.ExitStatus;
+import org.coversmt.cli.run.Invocation;
+import org.coversmt.cli.run.ProgressLine;
+import org.coversmt.cli.run.ScriptRun;
 import org.coversmt.session.Option;
 import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.command.Product;
@@ -21,7 +25,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** The interactive loop. JLine is loaded only from here. */
-final class Repl {
+public final class Repl {
     /** A person asks for evidence only after seeing a verdict, when it would be too late to set an option. */
     private static final List<Option> EVIDENCE = List.of(
             Option.PRODUCE_MODELS,
@@ -52,7 +56,7 @@ final class Repl {
         interpreter.budget().watchHeap();
     }
 
-    static int run(Invocation invocation) throws IOException {
+    public static int run(Invocation invocation) throws IOException {
         try (Terminal terminal = TerminalBuilder.builder()
                 .system(true)
                 .dumb(true)
@@ -60,7 +64,7 @@ final class Repl {
                 .build()) {
             new Repl(invocation, terminal).loop();
         }
-        return Main.OK;
+        return ExitStatus.OK;
     }
 
     private void loop() throws IOException {

@@ -1,4 +1,4 @@
-package org.coversmt.cli;
+package org.coversmt.cli.run;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,10 +15,10 @@ import org.coversmt.smtlib.syntax.jsmtlib.JsmtlibSource;
 import org.coversmt.support.Rejection;
 
 /** Runs a script from a file or a pipe. */
-final class ScriptRun {
+public final class ScriptRun {
     private ScriptRun() {}
 
-    static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
+    public static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
         ProgressLine progress =
                 terminal && !invocation.flags().quiet ? ProgressLine.onStandardError(plainOutput) : null;
         Output output = progress == null ? plainOutput : progress;
@@ -60,18 +60,18 @@ final class ScriptRun {
             output.out(interpreter.statistics());
         }
         interpreter.close();
-        return errorInFile ? Main.ERROR_IN_FILE : Main.OK;
+        return errorInFile ? ExitStatus.ERROR_IN_FILE : ExitStatus.OK;
     }
 
-    static void runFile(Interpreter interpreter, Invocation invocation, String file) {
-        try (InputStream in = Main.open(file)) {
+    public static void runFile(Interpreter interpreter, Invocation invocation, String file) {
+        try (InputStream in = Invocation.open(file)) {
             interpreter.run(source(invocation, new InputDecoder(in), 1));
         } catch (IOException failure) {
             throw Rejection.invalid("cannot read " + file + " (" + failure.getMessage() + ")");
         }
     }
 
-    static CommandSource source(Invocation invocation, Reader text, int firstLine) {
+    public static CommandSource source(Invocation invocation, Reader text, int firstLine) {
         Cursor cursor = new Cursor(text, firstLine);
         return invocation.usesJsmtlib() ? JsmtlibSource.of(cursor, Command.words()) : new SExprReader(cursor);
     }

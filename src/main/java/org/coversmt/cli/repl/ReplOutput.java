@@ -1,4 +1,4 @@
-package org.coversmt.cli;
+package org.coversmt.cli.repl;
 
 import java.io.IOException;
 import java.util.List;

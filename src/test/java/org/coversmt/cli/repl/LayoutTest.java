@@ -1,4 +1,4 @@
-package org.coversmt.cli;
+package org.coversmt.cli.repl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -13,15 +13,15 @@ import org.coversmt.cover.job.Job;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.cover.projection.Projection;
 import org.coversmt.cover.split.Cases;
-import org.coversmt.simplify.present.PlainBounds;
-import org.coversmt.simplify.Tidy;
-import org.coversmt.solver.stack.Assertion;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
+import org.coversmt.simplify.Tidy;
+import org.coversmt.simplify.present.PlainBounds;
 import org.coversmt.solver.Workspace;
+import org.coversmt.solver.stack.Assertion;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Rewriter;
+import org.coversmt.term.QuantifierRewriter;
 import org.coversmt.term.Shapes;
 import org.coversmt.term.Skolemizer;
 import org.coversmt.term.Subterms;
@@ -135,21 +135,12 @@ public final class Covers {
     /** The quantifier-free equivalent of a closed formula in the model completion, innermost quantifiers first. */
     public Term inModelCompletion(Term formula) {
         requireNoSkolemInAxioms();
-        Term result = new Rewriter(terms) {
+        Term result = new QuantifierRewriter(terms) {
             @Override
-            protected @Nullable Term replacement(Term term) {
-                return term.hasQuantifier() ? null : term;
-            }
-
-            @Override
-            protected Term rebuild(Term term, Term[] args) {
-                if (!term.isQuantifier()) {
-                    return super.rebuild(term, args);
-                }
-                boolean existential = term.kind() == Kind.EXISTS;
-                Elimination bound = Elimination.ofExactly(Subterms.symbols(term.boundVariables()));
-                return terms.withSign(
-                        tidyCover(terms.withSign(args[args.length - 1], existential), bound), existential);
+            protected Term rewriteQuantifier(Term quantifier, Term body) {
+                boolean existential = quantifier.kind() == Kind.EXISTS;
+                Elimination bound = Elimination.ofExactly(Subterms.symbols(quantifier.boundVariables()));
+                return terms.withSign(tidyCover(terms.withSign(body, existential), bound), existential);
             }
         }.rewrite(formula);
         return tidy(PlainBounds.of(workspace, result));

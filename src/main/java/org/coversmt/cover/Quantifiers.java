@@ -5,27 +5,27 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.coversmt.axiom.Axiom;
+import org.coversmt.axiom.Axioms;
+import org.coversmt.axiom.Enumeration;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Rewriter;
+import org.coversmt.term.QuantifierRewriter;
 import org.coversmt.term.Skolemizer;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
-import org.coversmt.axiom.Axiom;
-import org.coversmt.axiom.Axioms;
-import org.coversmt.axiom.Enumeration;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Eliminates the quantifiers that have an equivalent without them: those over Bool, over enumerations, and over numbers
  * to which no function is applied. The result does not rest on any asserted axiom, so a core may leave those out.
  */
-public final class Quantifiers extends Rewriter {
+public final class Quantifiers extends QuantifierRewriter {
     private final Workspace workspace;
     private @Nullable Covers covers;
 
@@ -84,18 +84,12 @@ public final class Quantifiers extends Rewriter {
                 && !atom.arg(0).sort().isNumeric();
     }
 
-    @Override
-    protected @Nullable Term replacement(Term term) {
-        return term.hasQuantifier() ? null : term;
-    }
+
 
     @Override
-    protected Term rebuild(Term term, Term[] args) {
-        if (!term.isQuantifier()) {
-            return super.rebuild(term, args);
-        }
-        boolean existential = term.kind() == Kind.EXISTS;
-        Term body = args[args.length - 1];
+    protected Term rewriteQuantifier(Term term, Term rewrittenBody) {
+boolean existential = term.kind() == Kind.EXISTS;
+Term body = rewrittenBody;
         Set<Term> underFunctions = underFunctions(body);
         List<Term> remaining = new ArrayList<>();
         List<Term> eliminable = new ArrayList<>();

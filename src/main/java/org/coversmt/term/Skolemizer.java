@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * Drops existential quantifiers and leaves their variables free. Every quantifier has variables of its own, and none
  * lies under a universal one, so a quantifier that the dag shares can have one witness for all its occurrences.
  */
-public final class Skolemizer extends Rewriter {
+public final class Skolemizer extends QuantifierRewriter {
     public static final int POSITIVE = 1;
     public static final int NEGATIVE = 2;
     private static final int BOTH = POSITIVE | NEGATIVE;
@@ -55,13 +55,10 @@ public final class Skolemizer extends Rewriter {
         };
     }
 
-    @Override
-    protected @Nullable Term replacement(Term term) {
-        return term.hasQuantifier() ? null : term;
-    }
 
-    @Override
-    protected Term rebuild(Term term, Term[] args) {
-        return term.isQuantifier() ? args[args.length - 1] : super.rebuild(term, args);
-    }
+
+@Override
+protected Term rewriteQuantifier(Term quantifier, Term body) {
+return body;
+}
 }

@@ -26,19 +26,14 @@ public final class McmtRun {
     public static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
         Session session = new Session(invocation.settings(), new Budget());
         Workspace workspace = session.workspace();
-        workspace.budget().watchHeap();
-        ProgressLine progress =
-                terminal && !invocation.flags().quiet ? ProgressLine.onStandardError(plainOutput) : null;
-        Output output = progress == null ? plainOutput : progress;
-        RunLimit.watch(invocation.flags(), workspace.budget(), output);
+        WatchedOutput watched = WatchedOutput.of(invocation, plainOutput, terminal, workspace.budget());
+Output output = watched.output();
         List<String> warnings = new ArrayList<>();
         InputStream opened = invocation.file() == null ? stdin : Invocation.open(invocation.file());
         SafetyResult result;
         try (InputStream in = opened) {
             TransitionSystem system = McmtReader.read(in, workspace, warnings::add);
-            if (progress != null) {
-                progress.follow(workspace.budget());
-            }
+            
             session.startBudget();
             Interruption.cancels(workspace.budget());
             result = Safety.check(session, system, Losses.ANY_PROPERTY);
@@ -46,9 +41,7 @@ public final class McmtRun {
             output.out(Channels.errorResponse(rejection));
             return ExitStatus.ERROR_IN_FILE;
         } finally {
-            if (progress != null) {
-                progress.close();
-            }
+            watched.stopShowingProgress();
         }
         output.out(Safety.verdict(result));
         if (result instanceof SafetyResult.Unsafe unsafe) {

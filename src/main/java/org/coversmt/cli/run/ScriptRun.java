@@ -12,6 +12,7 @@ import org.coversmt.smtlib.syntax.Cursor;
 import org.coversmt.smtlib.syntax.InputDecoder;
 import org.coversmt.smtlib.syntax.SExprReader;
 import org.coversmt.smtlib.syntax.jsmtlib.JsmtlibSource;
+import org.coversmt.support.Budget;
 import org.coversmt.support.Rejection;
 
 /** Runs a script from a file or a pipe. */
@@ -19,18 +20,14 @@ public final class ScriptRun {
     private ScriptRun() {}
 
     public static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
-        ProgressLine progress =
-                terminal && !invocation.flags().quiet ? ProgressLine.onStandardError(plainOutput) : null;
-        Output output = progress == null ? plainOutput : progress;
-        Interpreter interpreter = new Interpreter(invocation.settings(), output);
-        interpreter.budget().watchHeap();
-        RunLimit.watch(invocation.flags(), interpreter.budget(), output);
+        Budget budget = new Budget();
+WatchedOutput watched = WatchedOutput.of(invocation, plainOutput, terminal, budget);
+Output output = watched.output();
+Interpreter interpreter = new Interpreter(invocation.settings(), output, budget);
         if (invocation.flags().printsModels) {
             interpreter.printModels();
         }
-        if (progress != null) {
-            progress.follow(interpreter.budget());
-        }
+        
         for (String file : invocation.preloaded()) {
             runFile(interpreter, invocation, file);
         }
@@ -50,9 +47,7 @@ public final class ScriptRun {
             }
             errorInFile = interpreter.hadError();
         }
-        if (progress != null) {
-            progress.close();
-        }
+        watched.stopShowingProgress();
         if (invocation.showsStatistics()) {
             output.err(interpreter.statistics());
         }

@@ -124,10 +124,7 @@ final class TestPoints {
         return period.isOne() && !limit.isEquation() && !numbers.hasOpenLeaf(limit.limit());
     }
 
-    /** About how many cases {@link #all} has. */
-    double count() {
-        return cost(limits) + period.approximate();
-    }
+
 
     /** A formula without the number that is equivalent to there being one. */
     Term all() {

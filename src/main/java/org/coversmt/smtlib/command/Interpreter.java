@@ -24,7 +24,7 @@ public final class Interpreter {
 
     private final Settings settings;
     private final Channels channels;
-    private final Budget budget = new Budget();
+    private final Budget budget;
     private final Totals totals = new Totals();
     private Session session;
     private boolean exited;
@@ -32,6 +32,11 @@ public final class Interpreter {
     private @Nullable FollowOnErrors followOnErrors;
 
     public Interpreter(Settings settings, Output output) {
+this(settings, output, new Budget());
+}
+
+public Interpreter(Settings settings, Output output, Budget budget) {
+this.budget = budget;
         this.settings = settings;
         channels = new Channels(output);
         session = new Session(settings, budget);

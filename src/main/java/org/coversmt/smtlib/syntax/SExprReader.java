@@ -9,8 +9,8 @@ import org.coversmt.support.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The default front end: a streaming reader that takes linear time and keeps open lists on a stack of its own. */
-public final class SExprReader implements CommandSource {
-    private final Cursor cursor;
+public final class SExprReader extends ParenthesizedSource {
+    
     private SExpr[] items = new SExpr[64];
     private int itemCount;
 
@@ -20,10 +20,10 @@ public final class SExprReader implements CommandSource {
     /** The first fault of the command being read. It is reported when the command ends, so that there is only one. */
     private @Nullable Rejection fault;
 
-    private @Nullable SExpr damaged;
+    
 
     public SExprReader(Cursor cursor) {
-        this.cursor = cursor;
+        super(cursor);
     }
 
     /** A reader of text that is already in memory. */
@@ -32,17 +32,7 @@ public final class SExprReader implements CommandSource {
     }
 
     @Override
-    public @Nullable SExpr next() throws IOException {
-        damaged = null;
-        int first = cursor.skipBlanks();
-        if (first == Cursor.END) {
-            return null;
-        }
-        if (first != '(') {
-            StrayText stray = StrayText.skip(cursor);
-            damaged = stray.words();
-            throw stray.error();
-        }
+    protected SExpr readCommand() throws IOException {
         fault = null;
         openLists.clear();
         try {
@@ -65,10 +55,7 @@ public final class SExprReader implements CommandSource {
         return command;
     }
 
-    @Override
-    public @Nullable SExpr damaged() {
-        return damaged;
-    }
+
 
     private void readList() throws IOException {
         do {

@@ -10,7 +10,7 @@ import org.coversmt.support.Rejection;
 /** Text between commands that is none. A run of it gets one error, not one for each word. */
 public record StrayText(Rejection error, SExpr words) {
     /** Skips to the next command or the end of the line. */
-    public static StrayText skip(Cursor cursor) throws IOException {
+    static StrayText skip(Cursor cursor) throws IOException {
         int line = cursor.line();
         int column = cursor.column();
         int first = cursor.peek();

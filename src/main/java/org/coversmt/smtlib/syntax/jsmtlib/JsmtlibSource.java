@@ -15,12 +15,11 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.smtlib.syntax.CommandSource;
 import org.coversmt.smtlib.syntax.Cursor;
+import org.coversmt.smtlib.syntax.ParenthesizedSource;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.smtlib.syntax.SExprReader;
-import org.coversmt.smtlib.syntax.StrayText;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Suggestions;
-import org.jspecify.annotations.Nullable;
 import tools.aqua.redistribution.org.smtlib.ICommand;
 import tools.aqua.redistribution.org.smtlib.IResponse;
 import tools.aqua.redistribution.org.smtlib.Log;
@@ -30,7 +29,7 @@ import tools.aqua.redistribution.org.smtlib.impl.Pos;
 import tools.aqua.redistribution.org.smtlib.sexpr.Parser;
 
 /** Reads each command with jSMTLIB's parser. */
-public final class JsmtlibSource implements CommandSource {
+public final class JsmtlibSource extends ParenthesizedSource {
     /**
      * jSMTLIB recurses on nesting, and its lexer on long tokens, so it runs on a thread with a stack for this depth.
      */
@@ -41,8 +40,8 @@ public final class JsmtlibSource implements CommandSource {
     /** jSMTLIB's own declarations reject such names, which every VMT-LIB file has. */
     private static final Pattern DECLARES_DOTTED_NAME = Pattern.compile("\\(\\s*(declare|define)-\\S+\\s+\\|?[.@]");
 
-    private final Cursor cursor;
-    private @Nullable SExpr damaged;
+    
+    
     private final Set<String> commands;
     private final ICommand.IFinder builtInCommands;
     private final SMT.Configuration configuration = new SMT.Configuration();
@@ -55,8 +54,8 @@ public final class JsmtlibSource implements CommandSource {
             });
 
     private JsmtlibSource(Cursor cursor, Set<String> commands) {
-        this.commands = commands;
-        this.cursor = cursor;
+        super(cursor);
+this.commands = commands;
         // Without this, jSMTLIB allows no extension.
         configuration.relax = true;
         builtInCommands = configuration.commandFinder;
@@ -71,17 +70,7 @@ public final class JsmtlibSource implements CommandSource {
     }
 
     @Override
-    public @Nullable SExpr next() throws IOException {
-        damaged = null;
-        int first = cursor.skipBlanks();
-        if (first == Cursor.END) {
-            return null;
-        }
-        if (first != '(') {
-            StrayText stray = StrayText.skip(cursor);
-            damaged = stray.words();
-            throw stray.error();
-        }
+    protected SExpr readCommand() throws IOException {
         CommandFramer.Frame frame = CommandFramer.next(cursor);
         try {
             if (!frame.closed()) {
@@ -102,10 +91,7 @@ public final class JsmtlibSource implements CommandSource {
         }
     }
 
-    @Override
-    public @Nullable SExpr damaged() {
-        return damaged;
-    }
+
 
     /** A command that only this parser cannot read may be sound, so it counts as lost. */
     private Rejection unreadable(CommandFramer.Frame frame, Rejection rejection) throws IOException {

@@ -23,7 +23,7 @@ class ArchitectureTest {
                     "term",
                     "axiom", "model",
                     "solver.preprocess", "solver.encode", "solver", "solver.stack",
-                    "simplify.present", "simplify", "cover.job",
+                    "simplify.present", "simplify", "cover.job", "cover.check",
                     
                     "cover.conjunction",
                     "cover.numbers",

@@ -3,6 +3,7 @@ package org.coversmt.cover;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.coversmt.cover.check.CoverCheck;
 import org.coversmt.cover.interpolation.Interpolation;
 import org.coversmt.cover.interpolation.InterpolationPart;
 import org.coversmt.cover.interpolation.Strength;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * way, so callers mark and release around them.
  */
 public final class Covers {
-    private static final long TICKS_TO_CHECK = 5_000_000;
+    
 
     /** A cover with numbers that is short enough to be read gets its bounds in one conjunction. */
     private static final int FEW_CONJUNCTS = 20;
@@ -46,7 +47,7 @@ public final class Covers {
     private final CoverSettings settings;
     private final boolean verifies;
 
-    /** With {@code verifies}, a separate solver confirms that each cover follows from its formula. */
+    /** With {@code verifies}, each answer goes through {@link CoverCheck}. */
     public Covers(Workspace workspace, @Nullable Derivation derivation, CoverSettings settings, boolean verifies) {
         this.settings = settings;
         this.workspace = workspace;
@@ -63,7 +64,7 @@ public final class Covers {
     /** The cover of a closed formula whose quantifiers are all existential in effect. */
     public Term ofExistential(Term formula) {
         Term body = Skolemizer.strip(
-                terms, Skolemizer.isExistential(formula) ? formula : new Quantifiers(workspace).existential(formula));
+                terms, Skolemizer.isExistential(formula) ? formula : new Quantifiers(workspace, verifies).existential(formula));
         if (body == null) {
             throw Rejection.invalid(
                     "a cover needs every quantifier to be existential: exists in positive position, forall in negative position; get-completion-qe takes any");
@@ -105,31 +106,18 @@ public final class Covers {
             projection = terms.and(
                     Implicant.literals(terms, new Evaluator(model), List.of(untidyCover(formula, elimination))));
         }
-        if (verifies
-                && !(new Evaluator(model).holds(projection)
-                        && !elimination.isOpen(projection)
-                        && impliesCover(projection, formula, elimination))) {
-            throw new IllegalStateException("self-check failed: the projection is wrong");
+        elimination.requireKept(projection);
+        if (verifies) {
+            new CoverCheck(workspace).ofProjection(formula, elimination, projection);
         }
         return projection;
     }
 
-    /** The cover may be far harder than the projection, so only a bounded effort goes into it. */
-    private boolean impliesCover(Term projection, Term formula, Elimination elimination) {
-        Workspace unlimited = workspace.withoutLimits();
-        Boolean implied = unlimited
-                .budget()
-                .attempt(
-                        TICKS_TO_CHECK,
-                        () -> unlimited.implies(
-                                projection,
-                                new Covers(unlimited).untidyCover(terms.and(projection, formula), elimination)));
-        return implied == null ? unlimited.isSatisfiable(List.of(projection, formula)) : implied;
-    }
+
 
     /** The quantifier-free equivalent of a closed formula whose quantifiers {@link Quantifiers} can all eliminate. */
     public Term withoutQuantifiers(Term formula) {
-        return tidy(PlainBounds.of(workspace, new Quantifiers(workspace).eliminated(formula)));
+        return tidy(PlainBounds.of(workspace, new Quantifiers(workspace, verifies).eliminated(formula)));
     }
 
     /** The quantifier-free equivalent of a closed formula in the model completion, innermost quantifiers first. */
@@ -160,37 +148,25 @@ public final class Covers {
 
     /** The cover of a quantifier-free formula, not made small: for callers who take it apart again. */
     public Term untidyCover(Term formula, Elimination elimination) {
-        return Cases.coverBySetting(Job.of(workspace, formula, elimination, derivation, settings), formula);
+        return elimination.requireKept(Cases.coverBySetting(Job.of(workspace, formula, elimination, derivation, settings), formula));
     }
 
     private Term tidyCover(Term formula, Elimination elimination) {
         Job job = Job.of(workspace, formula, elimination, derivation, settings);
-        Term cover = Tidy.of(workspace, Cases.coverBySetting(job, formula), job.whole());
+        Term cover = Tidy.of(workspace, elimination.requireKept(Cases.coverBySetting(job, formula)), job.whole());
         if (cover.kind() == Kind.AND && cover.args().size() <= FEW_CONJUNCTS && elimination.needsArithmetic(formula)) {
             cover = Shapes.flat(terms, Kind.AND, cover.args());
         }
         if (derivation != null) {
             derivation.result(cover);
         }
-        if (verifies && !follows(cover, formula)) {
-            throw new IllegalStateException("self-check failed: the formula does not imply its cover");
-        }
+        if (verifies) {
+new CoverCheck(workspace).ofCover(formula, elimination, cover);
+}
         return cover;
     }
 
-    /**
-     * A short cover with ite can hide a pigeonhole problem, so only a bounded effort goes into the proof. Failing that,
-     * the cover is tried in a model of the formula.
-     */
-    private boolean follows(Term cover, Term formula) {
-        Workspace unlimited = workspace.withoutLimits();
-        Boolean proved = unlimited.budget().attempt(TICKS_TO_CHECK, () -> unlimited.implies(formula, cover));
-        if (proved != null) {
-            return proved;
-        }
-        Model model = unlimited.modelOf(List.of(formula));
-        return model == null || new Evaluator(model).holds(cover);
-    }
+
 
     /** An equivalent formula without what is redundant in it. */
     public Term tidy(Term formula) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.axiom.Enumeration;
+import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
@@ -27,10 +28,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Quantifiers extends QuantifierRewriter {
     private final Workspace workspace;
+private final boolean verifies;
     private @Nullable Covers covers;
 
-    public Quantifiers(Workspace workspace) {
-        super(workspace.terms());
+    /** With {@code verifies}, each elimination is checked as a cover is. */
+public Quantifiers(Workspace workspace, boolean verifies) {
+super(workspace.terms());
+this.verifies = verifies;
         this.workspace = workspace;
     }
 
@@ -143,7 +147,7 @@ Term body = rewrittenBody;
                     enumerations.add(axiom);
                 }
             }
-            covers = new Covers(workspace.withAxioms(enumerations));
+            covers = new Covers(workspace.withAxioms(enumerations), null, CoverSettings.DEFAULT, verifies);
         }
         return covers;
     }

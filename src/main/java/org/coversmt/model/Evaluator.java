@@ -5,10 +5,12 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.support.IntTuple;
+import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
 import org.coversmt.term.TermWalker;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates quantifier-free terms in a model. It remembers terms, so it must not outlive their release. */
 public final class Evaluator extends TermWalker {
@@ -42,6 +44,15 @@ public final class Evaluator extends TermWalker {
             sum = sum.plus(form.coefficient(i).times(number(terms.withId(form.variable(i)))));
         }
         return sum;
+    }
+
+    /** The value of a term as a numeral, a truth value or a constructor; null for an uninterpreted sort, which has no such terms. */
+    public @Nullable Term valueTerm(TermFactory terms, Term term) {
+        Sort sort = term.sort();
+        if (sort.isBool() || sort.isNumeric()) {
+            return sort.isBool() ? terms.bool(holds(term)) : terms.arithmetic().numeral(number(term), sort);
+        }
+        return sort.isEnumeration() ? terms.constant(sort.constructors().get(value(term))) : null;
     }
 
     public boolean holds(Term formula) {

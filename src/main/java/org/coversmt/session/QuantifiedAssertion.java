@@ -3,7 +3,6 @@ package org.coversmt.session;
 import java.util.List;
 import org.coversmt.cover.Quantifiers;
 import org.coversmt.solver.stack.AssertionStack;
-import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Subterms;
@@ -17,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class QuantifiedAssertion {
     private QuantifiedAssertion() {}
 
-    static void add(Workspace workspace, AssertionStack stack, Term formula, @Nullable String name, Mentions mentions) {
-        Quantifiers quantifiers = new Quantifiers(workspace);
+    static void add(Quantifiers quantifiers, AssertionStack stack, Term formula, @Nullable String name, Mentions mentions) {
+        
         Term prepared = quantifiers.assertable(formula);
         try {
             stack.add(prepared, name, prepared == formula ? mentions : withSymbolsOf(formula, mentions));

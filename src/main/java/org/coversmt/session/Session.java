@@ -220,7 +220,7 @@ public final class Session {
     public void assertFormula(Term formula, @Nullable String name, Mentions mentions, Object written) {
         String text = options.isOn(Option.PRODUCE_ASSERTIONS) ? written.toString() : null;
         if (formula.hasQuantifier()) {
-            QuantifiedAssertion.add(workspace, stack, formula, name, mentions);
+            QuantifiedAssertion.add(quantifiers(), stack, formula, name, mentions);
         } else {
             stack.add(formula, name, mentions);
         }
@@ -243,11 +243,15 @@ public final class Session {
      */
     public @Nullable Term withoutQuantifiers(Term formula) {
         return formula.hasQuantifier()
-                ? Skolemizer.strip(terms(), new Quantifiers(workspace).existential(formula))
+                ? Skolemizer.strip(terms(), quantifiers().existential(formula))
                 : formula;
     }
 
-    public void push(long count) {
+    public Quantifiers quantifiers() {
+return new Quantifiers(workspace, settings.verifies());
+}
+
+public void push(long count) {
         if (count > MOST_LEVELS - stack.depth()) {
             throw Rejection.invalid("the stack may have at most " + MOST_LEVELS + " levels");
         }

@@ -114,6 +114,14 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
         return isOpen(term);
     }
 
+    /** Hands on a result, which must mention no eliminated symbol. */
+    public Term requireKept(Term result) {
+        if (isOpen(result)) {
+            throw new IllegalStateException("a result still mentions " + symbolsIn(List.of(result)).iterator().next());
+        }
+        return result;
+    }
+
     /** Whether an eliminated symbol takes part in arithmetic. */
     public boolean needsArithmetic(Term term) {
         return shape(term) == ARITHMETIC;

@@ -98,9 +98,7 @@ public final class Unrolling {
             if (copy.isBool() || copy.sort().isNumeric()) {
                 equations.add(terms.equal(
                         terms.constant(symbol),
-                        copy.isBool()
-                                ? terms.bool(run.holds(copy))
-                                : terms.arithmetic().numeral(run.number(copy), copy.sort())));
+                        Objects.requireNonNull(run.valueTerm(terms, copy))));
             }
         }
         return equations;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.coversmt.cover.Quantifiers;
+import org.coversmt.model.Evaluator;
 import org.coversmt.session.Definition;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
@@ -16,7 +16,6 @@ import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.solver.stack.Assertion;
-import org.coversmt.model.Evaluator;
 import org.coversmt.solver.stack.UnsatCore;
 import org.coversmt.solver.stack.Verdict;
 import org.coversmt.support.LimitReached;
@@ -76,7 +75,7 @@ final class CheckCommands {
             TermReader reader = new TermReader(session);
             Map<Term, Integer> abstractValues = reader.identifiers().allowAbstractValues();
             Term term = reader.read(written);
-            term = term.hasQuantifier() ? new Quantifiers(session.workspace()).rewrite(term) : term;
+            term = term.hasQuantifier() ? session.quantifiers().rewrite(term) : term;
             if (term.hasQuantifier()) {
                 throw written.invalid("get-value takes only quantifier-free terms");
             }

@@ -1,0 +1,75 @@
+package org.coversmt.cover.check;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.coversmt.cover.job.Elimination;
+import org.coversmt.model.Evaluator;
+import org.coversmt.model.Model;
+import org.coversmt.solver.Workspace;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Throws if an answer is found to be wrong. A short answer can hide a pigeonhole problem, so each question gets a counted
+ * effort. That effort is outside the limits of the command, and its terms are released, so a check changes no answer.
+ */
+public final class CoverCheck {
+    private static final long TICKS_TO_PROVE = 5_000_000;
+    private static final long TICKS_FOR_WITNESSES = 2_000_000;
+
+    private final Workspace workspace;
+    private final TermFactory terms;
+
+    public CoverCheck(Workspace limited) {
+        workspace = limited.withoutLimits();
+        terms = workspace.terms();
+    }
+
+    /** The formula must imply its cover, and each model of the cover must have a witness. */
+    public void ofCover(Term formula, Elimination elimination, Term cover) {
+        require(mayFollow(formula, cover), "the formula does not imply its cover");
+        require(mayHaveWitnesses(formula, elimination, cover), "the cover has a model in which the formula has no witness");
+    }
+
+    /** Each model of a projection must have a witness. */
+    public void ofProjection(Term formula, Elimination elimination, Term projection) {
+        require(mayHaveWitnesses(formula, elimination, projection), "the projection has a model in which the formula has no witness");
+    }
+
+    /** False only if there is a counterexample. Where the proof takes too long, one model of the premise is tried. */
+    private boolean mayFollow(Term premise, Term conclusion) {
+        Boolean proved = attempt(TICKS_TO_PROVE, () -> workspace.implies(premise, conclusion));
+        if (proved != null) {
+            return proved;
+        }
+        return !Boolean.FALSE.equals(attempt(TICKS_TO_PROVE, () -> {
+            Model model = workspace.modelOf(List.of(premise));
+            return model == null || new Evaluator(model).holds(conclusion);
+        }));
+    }
+
+    private boolean mayHaveWitnesses(Term formula, Elimination elimination, Term answer) {
+        if (!elimination.isOpen(formula)) {
+            return mayFollow(answer, formula);
+        }
+        // An elimination remembers terms, so the search, whose terms are released, needs one of its own.
+        Elimination own = Elimination.ofExactly(elimination.symbolsIn(List.of(formula)));
+        return !Boolean.TRUE.equals(attempt(TICKS_FOR_WITNESSES, () -> new WitnessSearch(workspace, formula, answer, own).findsGap()));
+    }
+
+    private @Nullable Boolean attempt(long ticks, Supplier<Boolean> question) {
+        int mark = terms.mark();
+        try {
+            return workspace.budget().attempt(ticks, question);
+        } finally {
+            terms.release(mark);
+        }
+    }
+
+    private static void require(boolean condition, String fault) {
+        if (!condition) {
+            throw new IllegalStateException("self-check failed: " + fault);
+        }
+    }
+}

@@ -54,7 +54,11 @@ public final class ArithmeticTheory implements LazyTheory {
         allowsFractions = true;
     }
 
-    public int newVariable(boolean isInteger) {
+    public boolean allowsFractions() {
+return allowsFractions;
+}
+
+public int newVariable(boolean isInteger) {
         return simplex.add(isInteger, null).number;
     }
 

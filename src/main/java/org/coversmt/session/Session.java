@@ -255,11 +255,20 @@ public void push(long count) {
         if (count > MOST_LEVELS - stack.depth()) {
             throw Rejection.invalid("the stack may have at most " + MOST_LEVELS + " levels");
         }
-        for (long i = 0; i < count; i++) {
-            stack.push();
-            signatureMarks.add(signature.mark());
-        }
+        openLevels((int) count);
         changed();
+    }
+
+    private void openLevels(int count) {
+        if (count > 0) {
+            signatureMarks.add(signature.mark());
+            try {
+                stack.push(count);
+            } catch (OutOfMemoryError exhausted) {
+                signatureMarks.pop();
+                throw exhausted;
+            }
+        }
     }
 
     public void pop(long count) {
@@ -267,10 +276,12 @@ public void push(long count) {
             throw Rejection.invalid(
                     "cannot pop " + (count == 1 ? "a level" : "that many levels") + ": the stack has " + stack.depth());
         }
-        for (long i = 0; i < count; i++) {
-            stack.pop();
+        int popped = 0;
+        while (popped < count) {
+            popped += stack.pop();
             forgetNamesFrom(signatureMarks.pop());
         }
+        openLevels(popped - (int) count);
         forgetPopped(stack.depth() + 1);
     }
 

@@ -35,7 +35,11 @@ public final class LinearTerms {
         };
     }
 
-    public Term leaf(LinearForm form, int index) {
+    Arithmetic arithmetic() {
+return arithmetic;
+}
+
+public Term leaf(LinearForm form, int index) {
         return terms.withId(form.variable(index));
     }
 
@@ -205,6 +209,9 @@ public final class LinearTerms {
      * That a form over integers, whose coefficients may be fractions, has an integer value: {@code (= (mod t k) r)}.
      */
     public Term isIntegral(LinearForm form) {
+if (!hasIntegerLeaves(form)) {
+throw new IllegalArgumentException("a congruence cannot have a real leaf");
+}
         LinearForm.Builder fractions = new LinearForm.Builder();
         for (int i = 0; i < form.size(); i++) {
             Rational coefficient = form.coefficient(i);

@@ -1,6 +1,5 @@
 package org.coversmt.cover.numbers;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,10 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.coversmt.number.LinearForm;
+import org.coversmt.number.Rational;
+import org.coversmt.term.Excerpt;
 import org.coversmt.term.Junctions;
+import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
-import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -65,7 +66,7 @@ public final class ArgumentSteps {
             Term real = atom == null ? null : firstGeneric(atom.form(), Sort.REAL);
             if (atom != null && real != null && numbers.valueOf(atom.form()).isZero()) {
                 return new Occurrences(numbers, formula, real)
-                        .at(TestPoint.at(atom.form().solvedFor(real.id())));
+                        .at(atom.form().solvedFor(real.id()));
             }
         }
         Occurrences chosen = null;
@@ -100,47 +101,61 @@ public final class ArgumentSteps {
                         > 1;
     }
 
+/** The formula with an integer's very value in the model, as a distance from its nearest bound if it has one. */
     private Term pin(Occurrences occurrences) {
         boolean besideReal = occurrences.uses.stream()
                 .flatMap(use -> numbers.linear.leaves(use.atom().form()).stream())
                 .anyMatch(leaf -> leaf.sort() == Sort.REAL && numbers.job.isOpen(leaf));
-        TestPoints points = besideReal ? null : new TestPoints(numbers, occurrences);
-        LinearForm value = points == null
-                ? LinearForm.constant(numbers.valueOf(LinearForm.of(occurrences.number.id())))
-                : points.pinned();
-        if (points == null || !points.isPinnedNearBound()) {
+        LinearForm number = LinearForm.of(occurrences.number.id());
+        LinearForm value = LinearForm.constant(numbers.valueOf(number));
+        Rational least = null;
+        for (int side : besideReal ? List.<Integer>of() : List.of(1, -1)) {
+            Limit nearest = Limit.nearestInModel(occurrences, Limit.all(occurrences, side), side);
+            if (nearest != null && (least == null || nearest.gapInModel(occurrences, side).compareTo(least) < 0)) {
+                least = nearest.gapInModel(occurrences, side);
+                value = nearest.value().plus(numbers.valueOf(number.minus(nearest.value())));
+            }
+        }
+        // The first integer at a bound is one of finitely many forms, whatever the model.
+        if (least == null || least.compareTo(Rational.ONE) >= 0) {
             numbers.job.whole().notePinned(Objects.requireNonNull(arguments.get(occurrences.number)));
         }
-        return terms.and(occurrences.at(TestPoint.at(value)), numbers.linear.isIntegral(value));
+        return new Solution(occurrences, value).substituted();
     }
 
-    /**
-     * What a formula comes to where the numbers that functions take are generic: they equal nothing, reals satisfy
-     * their bounds strictly, and integers are beyond theirs. Orders occur in it only as conjuncts.
+/**
+     * What a formula comes to where the numbers that functions take are generic: they equal nothing, reals satisfy their bounds
+     * strictly, and integers are beyond theirs. They may occur only as summands, and in orders only if those are conjuncts.
      */
     public Term atGenericPoint(Term formula) {
-        Map<Term, Term> equations = new HashMap<>();
-        for (Term term : Subterms.of(formula).keys()) {
-            LinearAtom atom =
-                    term.isComparison() && numbers.job.isOpen(term) ? LinearAtom.of(numbers.linear, term) : null;
-            if (atom != null
-                    && atom.relation() == LinearAtom.Relation.ZERO
-                    && (firstGeneric(atom.form(), Sort.REAL) != null || firstGeneric(atom.form(), Sort.INT) != null)) {
-                equations.put(term, terms.bool(false));
+        Set<Term> conjuncts = new HashSet<>(Junctions.conjuncts(terms, formula));
+        Map<Term, Term> changes = new HashMap<>();
+        for (Term term : numbers.job.elimination().openSubterms(List.of(formula)).keys()) {
+            LinearAtom atom = term.isComparison() ? LinearAtom.of(numbers.linear, term) : null;
+            if (atom == null || atom.relation() == LinearAtom.Relation.INTEGRAL) {
+                continue;
+            }
+            boolean hasInteger = firstGeneric(atom.form(), Sort.INT) != null;
+            if (hasInteger || firstGeneric(atom.form(), Sort.REAL) != null) {
+                changes.put(term, atom.isOrder() ? orderAtGenericPoint(term, conjuncts, hasInteger) : terms.bool(false));
             }
         }
-        List<Term> conjuncts = new ArrayList<>();
-        for (Term conjunct : Junctions.conjuncts(terms, new Substitution(terms, equations).rewrite(formula))) {
-            boolean isOrder = conjunct.atom().isComparison() && !conjunct.atom().isEquation();
-            LinearForm form = isOrder ? numbers.linear.difference(conjunct.atom()) : LinearForm.ZERO;
-            if (firstGeneric(form, Sort.INT) == null) {
-                conjuncts.add(
-                        firstGeneric(form, Sort.REAL) == null
-                                ? conjunct
-                                : numbers.linear.atMostZero(conjunct.isNegation() ? form.negate() : form, true));
+        for (Term generic : arguments.keySet()) {
+            Occurrences.Obstacle obstacle = new Occurrences(numbers, formula, generic).obstacle();
+            if (obstacle != Occurrences.Obstacle.NONE && obstacle != Occurrences.Obstacle.REAL) {
+                throw new IllegalStateException("a generic number is more than a summand: " + obstacle);
             }
         }
-        return terms.and(conjuncts);
+        return new Substitution(terms, changes).rewrite(formula);
+    }
+
+    private Term orderAtGenericPoint(Term order, Set<Term> conjuncts, boolean hasInteger) {
+        boolean sign = conjuncts.contains(order);
+        if (!sign && !conjuncts.contains(terms.not(order))) {
+            throw new IllegalStateException("a bound on a generic number is no conjunct: " + Excerpt.of(order));
+        }
+        LinearForm form = numbers.linear.difference(order);
+        return terms.withSign(hasInteger ? terms.bool(true) : numbers.linear.atMostZero(sign ? form : form.negate(), true), sign);
     }
 
     private @Nullable Term firstGeneric(LinearForm form, Sort sort) {

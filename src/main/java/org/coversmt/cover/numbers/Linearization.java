@@ -9,6 +9,8 @@ import java.util.Set;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.term.Arithmetic;
+import org.coversmt.term.Junctions;
+import org.coversmt.term.LinearAtom;
 import org.coversmt.term.OperandWalker;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
@@ -16,18 +18,31 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts formulas in the shape that test points need: an eliminated number occurs in a comparison only as a summand, in a
- * branch of an {@code ite}, or under a function. Quotients and floors get variables with bounds, congruences stay, and
- * {@code distinct} is spelt out.
+ * Brings formulas towards the {@link NormalForm} that test points need. Quotients and floors of eliminated numbers get
+ * variables with bounds, congruences stay, {@code distinct} is spelt out, and choices move outwards.
  */
 public final class Linearization extends OperandWalker {
+    /**
+     * A formula in which a number is only ever a summand of comparisons, whose other summands do not mention it and, if it is an
+     * integer, are no eliminated reals. It can be made nowhere else.
+     */
+    static final class NormalForm {
+        final Occurrences occurrences;
+        final List<Term> conjuncts;
+
+        private NormalForm(Occurrences occurrences) {
+            this.occurrences = occurrences;
+            conjuncts = Junctions.conjuncts(occurrences.numbers.terms, occurrences.formula);
+        }
+    }
+
     private final NumberJob numbers;
     private final TermFactory terms;
     private final Map<Term, Term> results = new HashMap<>();
     private final Map<Term, Term> quotients = new HashMap<>();
     private final List<Term> definitions = new ArrayList<>();
 
-    /** Whether an eliminated number is in a term's value, not only in its conditions. */
+    /** The terms, of any sort but Bool, that have an eliminated number in their value and not only in their conditions. */
     private final Set<Term> dependent = new HashSet<>();
 
     private Linearization(NumberJob numbers) {
@@ -35,6 +50,22 @@ public final class Linearization extends OperandWalker {
         this.terms = numbers.terms;
     }
 
+    /** The normal form of a formula, or null if something is in the way. */
+    static @Nullable NormalForm normalForm(Occurrences occurrences) {
+        return occurrences.obstacle() == Occurrences.Obstacle.NONE ? new NormalForm(occurrences) : null;
+    }
+
+    /** The formula with its obstacle removed, or null if that must wait until other symbols have been eliminated. */
+    static @Nullable Term towardsNormalForm(Occurrences occurrences) {
+        return switch (occurrences.obstacle()) {
+            case OPERATOR -> of(occurrences.numbers, occurrences.formula);
+            case CHOICE -> ChoiceLifting.of(occurrences.numbers, occurrences.formula, occurrences.leavesToLift);
+            case REAL, FUNCTION -> null;
+            case NONE -> throw new IllegalStateException("the formula is in normal form already");
+        };
+    }
+
+    /** An equivalent formula in which no eliminated number is under a quotient, a floor or {@code distinct}. */
     public static Term of(NumberJob numbers, Term formula) {
         Linearization linearization = new Linearization(numbers);
         linearization.walk(formula);
@@ -54,7 +85,7 @@ public final class Linearization extends OperandWalker {
     protected void leave(Term term, List<Term> operands) {
         numbers.job.spend(1 + operands.size());
         Term[] args = new Term[operands.size()];
-        boolean depends = term.isConstant();
+        boolean depends = numbers.job.eliminates(term);
         for (int i = 0; i < args.length; i++) {
             args[i] = resultOf(operands.get(i));
             depends |= dependent.contains(args[i]);
@@ -65,7 +96,7 @@ public final class Linearization extends OperandWalker {
         } else {
             result = depends ? linearized(terms.withArguments(term, args)) : terms.withArguments(term, args);
         }
-        if (depends && result.sort().isNumeric()) {
+        if (depends && !result.isBool()) {
             dependent.add(result);
         }
         results.put(term, result);
@@ -83,7 +114,8 @@ public final class Linearization extends OperandWalker {
                                 quotient(term.arg(0), term.arg(1).number())));
             case TO_INT -> quotient(term.arg(0), Rational.ONE);
             case DISTINCT -> term.arg(0).sort().isNumeric() ? pairwise(term) : term;
-            default -> term;
+            case TRUE, FALSE, APPLY, NOT, AND, OR, IMPLIES, XOR, EQUAL, ITE, NUMERAL, ADD, SUBTRACT, MULTIPLY, TO_REAL, LESS_EQUAL, LESS -> term;
+case EXISTS, FORALL -> throw new IllegalStateException("a quantifier cannot be linearized");
         };
     }
 

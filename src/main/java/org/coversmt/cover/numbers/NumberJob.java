@@ -1,11 +1,12 @@
 package org.coversmt.cover.numbers;
 
 import java.util.Objects;
-import org.coversmt.number.LinearForm;
-import org.coversmt.number.Rational;
 import org.coversmt.cover.job.Job;
 import org.coversmt.model.Evaluator;
+import org.coversmt.number.LinearForm;
+import org.coversmt.number.Rational;
 import org.coversmt.term.LinearTerms;
+import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,19 @@ public final class NumberJob {
             model.bind(variable, model.value(term));
         }
         return variable;
+    }
+
+    /** A new eliminated integer. Given a model, it gets the value of a form, which must be integral there. */
+    Term integerFor(LinearForm form) {
+        Rational value = model == null ? Rational.ZERO : valueOf(form);
+        if (!value.isInteger()) {
+            throw new IllegalStateException("a new integer would have the value " + value);
+        }
+        return variableFor(terms.arithmetic().numeral(value, Sort.INT));
+    }
+
+    boolean holds(Term formula) {
+        return Objects.requireNonNull(model).holds(formula);
     }
 
     Rational valueOf(LinearForm form) {

@@ -5,39 +5,51 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.coversmt.number.LinearForm;
+import org.coversmt.number.Rational;
+import org.coversmt.term.Excerpt;
 import org.coversmt.term.Kind;
+import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Skolemizer;
+import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
 import org.jspecify.annotations.Nullable;
 
-/** Where one eliminated number occurs in a formula, and the formula with a test point in its place. */
+/** Where one eliminated number occurs in a formula of any shape, and the formula with a value in its place. */
 final class Occurrences {
-
     /** An atom in which the number is a summand, and the signs that it has in the formula. */
     record Use(Term term, LinearAtom atom, boolean positive, boolean negative) {}
 
+    /** What keeps the formula from its normal form. The last that applies counts. */
+    enum Obstacle {
+        NONE,
+        /** The number is an integer that could not be rounded against an eliminated real beside it. */
+        REAL,
+        /** Some {@link #leavesToLift}. */
+        CHOICE,
+        /** The number is under {@code div}, {@code mod}, {@code to_int} or {@code distinct}. */
+        OPERATOR,
+        /** A function takes a term whose value depends on the number. */
+        FUNCTION
+    }
+
+    final NumberJob numbers;
     final Term number;
+    final Term formula;
     final List<Use> uses = new ArrayList<>();
 
-    /** The {@code ite} terms whose value depends on the number. */
-    final Set<Term> choices = new HashSet<>();
+    /** The summands with conditions that have the number in a branch, or that a test point would have to mention and must not. */
+    final Set<Term> leavesToLift = new HashSet<>();
 
-    private boolean inChoice;
-
-    private final NumberJob numbers;
-    private final Term formula;
+    private Obstacle obstacle = Obstacle.NONE;
 
     /** The subterms that mention the number, arguments first. */
     private final TermIntMap mentioning = new TermIntMap();
 
     /** Those of them that depend on it other than through a condition. */
     private final Set<Term> dependent = new HashSet<>();
-
-    private boolean underFunction;
-    private boolean underQuotient;
 
     Occurrences(NumberJob numbers, Term formula, Term number) {
         this.numbers = numbers;
@@ -65,53 +77,73 @@ final class Occurrences {
 
     private void classify(Term term) {
         boolean mentions = term == number;
-        boolean depends = mentions;
+        boolean takesValue = false;
         for (int i = 0; i < term.arity(); i++) {
             mentions |= mentioning.contains(term.arg(i));
-            depends |= dependent.contains(term.arg(i));
+            takesValue |= dependent.contains(term.arg(i));
         }
         if (mentions) {
             mentioning.add(term);
         }
-        underFunction |= depends && term.isApplication() && term != number;
-        if (depends && term.sort().isNumeric()) {
-            dependent.add(term);
-            if (term.kind() == Kind.ITE) {
-                choices.add(term);
-            }
+        if (takesValue) {
+            meet(obstacleOfOperator(term));
         }
+        if (term == number || (takesValue && !term.isBool())) {
+            dependent.add(term);
+        }
+    }
+
+    /** Whether a leaf is in the way shows only in the forms of comparisons, where it may cancel or be part of a congruence. */
+    private static Obstacle obstacleOfOperator(Term term) {
+        return switch (term.kind()) {
+            case APPLY -> Obstacle.FUNCTION;
+            case DISTINCT -> Obstacle.OPERATOR;
+            case EQUAL, LESS, LESS_EQUAL, ADD, SUBTRACT, MULTIPLY, TO_REAL, ITE, DIV, MOD, TO_INT -> Obstacle.NONE;
+            case TRUE, FALSE, NUMERAL, NOT, AND, OR, IMPLIES, XOR, EXISTS, FORALL ->
+                throw new IllegalStateException("an eliminated number is an operand of " + Excerpt.of(term));
+        };
     }
 
     private void addUse(Term comparison, int sign) {
         LinearAtom atom = LinearAtom.of(numbers.linear, comparison);
-        if (!atom.form().coefficientOf(number.id()).isZero()) {
+        boolean isSummand = !coefficientIn(atom).isZero();
+        if (isSummand) {
             uses.add(new Use(comparison, atom, (sign & Skolemizer.POSITIVE) != 0, (sign & Skolemizer.NEGATIVE) != 0));
         }
         for (Term leaf : numbers.linear.leaves(atom.form())) {
-            inChoice |= choices.contains(leaf);
-            underQuotient |= dependent.contains(leaf) && leaf != number && !choices.contains(leaf);
+            if (leaf == number) {
+                continue;
+            }
+            boolean blocksRounding = isInteger() && leaf.sort() == Sort.REAL && numbers.job.isOpen(leaf);
+            if (dependent.contains(leaf) && leaf.kind() != Kind.ITE) {
+                meet(Obstacle.OPERATOR);
+            } else if (dependent.contains(leaf) || (isSummand && (blocksRounding || mentioning.contains(leaf)))) {
+                boolean lifts = leaf.kind() == Kind.ITE || ChoiceLifting.openCondition(numbers, leaf) != null;
+                meet(lifts ? Obstacle.CHOICE : Obstacle.REAL);
+                if (lifts) {
+                    leavesToLift.add(leaf);
+                }
+            }
         }
     }
 
-    boolean mentions(Term term) {
-        return mentioning.contains(term);
+    private void meet(Obstacle met) {
+        obstacle = met.compareTo(obstacle) > 0 ? met : obstacle;
     }
 
-    boolean isUnderFunction() {
-        return underFunction;
+    Obstacle obstacle() {
+        return obstacle;
     }
 
-    /** Whether the number is only ever a summand of comparisons. */
-    boolean isLinear() {
-        return !underFunction && !underQuotient && !inChoice;
+    boolean isInteger() {
+        return number.sort() == Sort.INT;
     }
 
-    /** Whether one of the choices is a summand of a comparison. */
-    boolean isInChoice() {
-        return inChoice;
+    Rational coefficientIn(LinearAtom atom) {
+        return atom.form().coefficientOf(number.id());
     }
 
-    /** Whether it also occurs within a leaf of a form. */
+    /** Whether the number also occurs within a leaf of a form. */
     boolean isNestedIn(LinearForm form) {
         for (Term leaf : numbers.linear.leaves(form)) {
             if (leaf != number && mentioning.contains(leaf)) {
@@ -121,16 +153,19 @@ final class Occurrences {
         return false;
     }
 
-    /**
-     * The formula at a point, which must be exact unless the number {@link #isLinear}. An integer's point must be
-     * integral.
-     */
-    Term at(TestPoint point) {
-        return at(point, formula);
+    /** The formula where the number has a value. For an integer, that is meant only where the value is integral. */
+    Term at(LinearForm value) {
+        return at(TestPoint.at(value));
     }
 
-    /** The same for a part of the formula. */
-    Term at(TestPoint point, Term part) {
+    /** The same for a point. Only a normal form may be taken at a point that is no value. */
+    Term at(TestPoint point) {
+        if (point.kind() != TestPoint.Kind.EXACT && obstacle != Obstacle.NONE) {
+            throw new IllegalStateException("a limit is taken of a formula that is not linear in " + number.symbol());
+        }
+        if (!point.value().coefficientOf(number.id()).isZero() || isNestedIn(point.value())) {
+            throw new IllegalStateException("the value for " + number.symbol() + " mentions it");
+        }
         TermFactory terms = numbers.terms;
         Rewriter rewriter = new Rewriter(terms) {
             @Override
@@ -146,13 +181,10 @@ final class Occurrences {
                 return term.isComparison() ? comparisonAt(point, term, this) : super.rebuild(term, args);
             }
         };
-        return rewriter.rewrite(part);
+        return rewriter.rewrite(formula);
     }
 
-    /**
-     * The leaves have been rewritten already. Working on the form keeps an integer's fractional point out of
-     * {@code div}.
-     */
+    /** The leaves have been rewritten already. Working on the form keeps an integer's fractional point out of {@code div}. */
     private Term comparisonAt(TestPoint point, Term comparison, Rewriter rewritten) {
         LinearAtom atom = LinearAtom.of(numbers.linear, comparison);
         LinearForm form = atom.form();
@@ -160,7 +192,7 @@ final class Occurrences {
         for (int i = 0; i < atom.form().size(); i++) {
             Term leaf = numbers.linear.leaf(atom.form(), i);
             if (leaf != number && mentioning.contains(leaf)) {
-                form = form.substitute(leaf.id(), numbers.linear.formOf(rewritten.resultOf(leaf)));
+form = form.substitute(leaf.id(), numbers.linear.formOf(rewritten.resultOf(leaf)));
             }
         }
         if (form.coefficientOf(number.id()).isZero()) {

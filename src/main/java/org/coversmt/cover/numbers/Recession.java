@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.coversmt.number.LinearForm;
+import org.coversmt.axiom.Axioms;
 import org.coversmt.model.Evaluator;
+import org.coversmt.number.LinearForm;
 import org.coversmt.solver.GroundSolver;
+import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.axiom.Axioms;
 
 /**
  * Drops the bounds that eliminated numbers can satisfy for free. If some direction worsens no bound, then far enough
@@ -30,9 +31,10 @@ final class Recession {
         Map<Term, LinearForm> bounds = new LinkedHashMap<>();
         List<Term> others = new ArrayList<>();
         for (Term conjunct : conjuncts) {
-            if (conjunct.atom().isComparison() && !conjunct.atom().isEquation()) {
-                LinearForm form = numbers.linear.difference(conjunct.atom());
-                bounds.put(conjunct, conjunct.isNegation() ? form.negate() : form);
+            LinearAtom bound = LinearAtom.ofBound(numbers.linear, conjunct);
+if (bound != null) {
+LinearForm form = bound.form();
+bounds.put(conjunct, form);
                 numbers.linear.leaves(form).stream()
                         .filter(leaf -> !leaf.isConstant())
                         .forEach(others::add);

@@ -1,6 +1,7 @@
 package org.coversmt.cover.numbers;
 
 import org.coversmt.number.LinearForm;
+import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 

@@ -13,6 +13,7 @@ import org.coversmt.cover.job.Job;
 import org.coversmt.model.Evaluator;
 import org.coversmt.support.IntTuple;
 import org.coversmt.support.ListMap;
+import org.coversmt.term.Excerpt;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
@@ -215,8 +216,13 @@ public final class Cofactor extends TermWalker {
         return terms.distinct(named);
     }
 
+    /** What a formula or an operand of arithmetic becomes. Neither can be a fresh element. */
     private Term kept(Term term) {
-        return job.isOpen(term) ? Objects.requireNonNull(imageOf(term).kept()) : term;
+        Image image = imageOf(term);
+        if (image.kept() == null || !image.freshIf().isEmpty()) {
+            throw new IllegalStateException("a fresh element takes part in arithmetic: " + Excerpt.of(term));
+        }
+        return image.kept();
     }
 
     private Image imageOf(Term term) {

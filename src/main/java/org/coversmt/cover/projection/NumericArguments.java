@@ -76,7 +76,10 @@ final class NumericArguments {
                         new Cofactor(functions, model, OpenInstantiator.withUndefInstances(functions, general))
                                 .formula());
             }
-            formula = next;
+            if (next == terms.and(literals)) {
+throw new IllegalStateException("a step changed no argument");
+}
+formula = next;
         }
     }
 

@@ -53,7 +53,7 @@ public final class Projection {
         } else if (!open.isEmpty()) {
             parts.add(ConjunctionCover.of(job, open, List.of()));
         }
-        return Shapes.flat(job.terms(), Kind.AND, parts);
+        return requireCase(job, model, Shapes.flat(job.terms(), Kind.AND, parts));
     }
 
     /**
@@ -62,23 +62,30 @@ public final class Projection {
      */
     public static Term cofactor(Job job, Evaluator model, Term instantiated) {
         Purification pure = new Purification(job, instantiated, model);
-        return withoutNumbers(pure.numbers(), model, new Cofactor(pure.others(), model, pure.formula()).formula());
+        return requireCase(job, model, withoutNumbers(pure.numbers(), model, new Cofactor(pure.others(), model, pure.formula()).formula()));
     }
 
-    private static Term withoutNumbers(NumberJob numbers, Evaluator model, Term formula) {
-        NumberElimination elimination = new NumberElimination(numbers, formula);
+private static Term withoutNumbers(NumberJob numbers, Evaluator model, Term formula) {
+        NumberElimination elimination = new NumberElimination(numbers, formula, NumberElimination.FEW_REMAINDERS);
         elimination.takeCheapSteps();
-        if (!elimination.finish()) {
-            Term literals = numbers.job()
-                    .terms()
-                    .and(implicantWithInstances(numbers.job(), model, List.of(elimination.formula())));
-            elimination = new NumberElimination(
-                    numbers, NumericArguments.of(numbers, model, Linearization.of(numbers, literals)));
-            if (!elimination.finish()) {
-                throw new IllegalStateException("a function still takes an eliminated number");
-            }
+        Term result = elimination.finish();
+        if (result == null) {
+            Term literals = numbers.job().terms().and(implicantWithInstances(numbers.job(), model, List.of(elimination.formula())));
+            Term general = NumericArguments.of(numbers, model, Linearization.of(numbers, literals));
+            result = new NumberElimination(numbers, general, NumberElimination.FEW_REMAINDERS).finish();
         }
-        return elimination.formula();
+        if (result == null) {
+            throw new IllegalStateException("a function still takes an eliminated number");
+        }
+        return result;
+    }
+
+    /** A case must exclude its model, or a search for more cases would find that model again for ever. */
+    public static Term requireCase(Job job, Evaluator model, Term found) {
+        if (!model.holds(job.elimination().requireKept(found))) {
+            throw new IllegalStateException("a projection is false in its model");
+        }
+        return found;
     }
 
     private static List<Term> implicantWithInstances(Job job, Evaluator model, List<Term> formulas) {

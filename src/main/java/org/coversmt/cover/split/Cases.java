@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.cover.job.Job;
+import org.coversmt.cover.numbers.NumberElimination;
 import org.coversmt.cover.projection.OpenInstantiator;
 import org.coversmt.solver.preprocess.SymmetryBreaker;
 import org.coversmt.support.Turns;
@@ -22,7 +23,11 @@ public final class Cases {
     private static final int FEW_IMPLICANTS = 8;
     private static final long TICKS_FOR_FEW_IMPLICANTS = 30_000;
     private static final long TICKS_PER_TERM_FOR_STAGES = 40;
-    private static final long FIRST_TURN = 50_000;
+    
+/** Beyond this many, only the remainders that models have are worth a case. */
+private static final int MOST_REMAINDERS = 40;
+
+private static final long FIRST_TURN = 50_000;
 
     /** Methods call each other for smaller problems. Beyond this depth only those that do not are used. */
     private static final int MOST_NESTING = 6;
@@ -53,23 +58,19 @@ public final class Cases {
 
     /** The formula has its instances of one-variable axioms. */
     static Term cover(Job job, Term formula) {
-        Term easy;
-        if (job.elimination().needsArithmetic(formula)) {
-            StagedElimination staged = new StagedElimination(job, formula);
-            easy = job.budget()
-                    .attempt(
-                            TICKS_FOR_FEW_IMPLICANTS
-                                    + TICKS_PER_TERM_FOR_STAGES
-                                            * job.elimination()
-                                                    .openSubterms(List.of(formula))
-                                                    .size(),
-                            staged);
-        } else {
-            if (job.derivation() != null) {
-                job.derivation().caseSplit(formula);
-            }
-            ModelEnumeration implicants =
-                    new ModelEnumeration(job, formula, ModelEnumeration.Step.IMPLICANT, List.of());
+        boolean arithmetic = job.elimination().needsArithmetic(formula);
+        Term easy = null;
+        boolean gaveUp = false;
+        if (arithmetic) {
+            long ticks = TICKS_FOR_FEW_IMPLICANTS + TICKS_PER_TERM_FOR_STAGES * job.elimination().openSubterms(List.of(formula)).size();
+            long start = job.budget().ticks();
+            easy = job.budget().attempt(ticks, new StagedElimination(job, formula, NumberElimination.FEW_REMAINDERS));
+            gaveUp = easy == null && job.budget().ticks() - start <= ticks;
+        } else if (job.derivation() != null) {
+            job.derivation().caseSplit(formula);
+        }
+        if (!arithmetic || gaveUp) {
+            ModelEnumeration implicants = new ModelEnumeration(arithmetic ? job.nested() : job, formula, ModelEnumeration.Step.IMPLICANT, List.of());
             easy = job.budget().attempt(TICKS_FOR_FEW_IMPLICANTS, new Supplier<@Nullable Term>() {
                 @Override
                 public @Nullable Term get() {
@@ -98,7 +99,7 @@ public final class Cases {
         }
         boolean arithmetic = job.elimination().needsArithmetic(formula);
         if (arithmetic) {
-            methods.add(new StagedElimination(job, formula));
+            methods.add(new StagedElimination(job, formula, MOST_REMAINDERS));
         }
         methods.add(new ModelEnumeration(job, formula, ModelEnumeration.Step.COFACTOR, context));
         if (constant != null && job.nesting() <= MOST_NESTING && !(single && arithmetic)) {

@@ -77,7 +77,7 @@ final class ModelEnumeration implements Supplier<Term> {
                 found = Projection.cofactor(job, model, formula);
             } else {
                 Cofactor cofactor = new Cofactor(job, model, formula);
-                found = cofactor.formula();
+                found = Projection.requireCase(job, model, cofactor.formula());
                 solver.add(terms.not(Objects.requireNonNullElse(cofactor.substitution(), terms.bool(false))));
             }
             if (job.whole().pinnedCases() > pinnedBefore && ++pinned > MOST_PINNED_CASES) {

@@ -8,12 +8,14 @@ import org.coversmt.cover.conjunction.ConjunctionCover;
 import org.coversmt.cover.conjunction.GuardedLiteral;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.projection.OpenInstantiator;
+import org.coversmt.term.Excerpt;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.OperandWalker;
 import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.TermIntMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,10 @@ public final class Splitter extends OperandWalker {
 
     private final Map<Term, Term> covers = new HashMap<>();
 
-    /** The condition of each choice that has been entered and not yet left. */
+    /** One of these that has no cover yet is being split. */
+private final TermIntMap entered = new TermIntMap();
+
+/** The condition of each choice that has been entered and not yet left. */
     private final Map<Term, Term> conditions = new HashMap<>();
 
     private Splitter(Job job, boolean instantiates) {
@@ -63,6 +68,9 @@ public final class Splitter extends OperandWalker {
             return null;
         }
         job.spend(1);
+if (!entered.add(formula)) {
+throw new IllegalStateException("splitting leads back to " + Excerpt.of(formula));
+}
         if (formula.kind() == Kind.IMPLIES) {
             return List.of(terms.not(formula.arg(0)), formula.arg(1));
         }
@@ -130,7 +138,7 @@ public final class Splitter extends OperandWalker {
             } else if (distributes(component)) {
                 parts.addAll(component);
             } else if (job.elimination().needsArithmetic(component)) {
-                parts.add(Cases.cover(job, terms.and(component)));
+                parts.add(byCases(component));
             } else if (allFlat(component)) {
                 flat.addAll(component);
             } else {
@@ -159,7 +167,7 @@ public final class Splitter extends OperandWalker {
             return ConjunctionCover.of(job, literals, guarded);
         }
         if (!distributes(branching)) {
-            return Cases.cover(job, terms.and(conjuncts));
+            return byCases(conjuncts);
         }
         Term shared = terms.and(literals);
         Choice choice = Choice.of(job, branching.get(0));
@@ -174,7 +182,11 @@ public final class Splitter extends OperandWalker {
         return terms.or(branches);
     }
 
-    private boolean allFlat(List<Term> conjuncts) {
+    private Term byCases(List<Term> conjuncts) {
+return job.elimination().requireKept(Cases.cover(job, terms.and(conjuncts)));
+}
+
+private boolean allFlat(List<Term> conjuncts) {
         for (Term conjunct : conjuncts) {
             if (!job.elimination().isFlatLiteral(conjunct)) {
                 return false;

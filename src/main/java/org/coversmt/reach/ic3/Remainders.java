@@ -2,10 +2,11 @@ package org.coversmt.reach.ic3;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coversmt.model.Evaluator;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
-import org.coversmt.model.Evaluator;
 import org.coversmt.term.Kind;
+import org.coversmt.term.LinearAtom;
 import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Sort;
@@ -14,8 +15,8 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces each {@code mod} in some literals by its value in a model, and says by a congruence that it has that value.
- * Predecessors of predecessors would otherwise nest remainders without end.
+ * Replaces each {@code mod} and {@code div} in the comparisons of some literals by what it is where its remainder is that of a
+ * model, and says by a congruence that it is. Predecessors of predecessors would otherwise nest quotients without end.
  */
 final class Remainders extends Rewriter {
     private final LinearTerms linear;
@@ -45,13 +46,37 @@ final class Remainders extends Rewriter {
 
     @Override
     protected Term rebuild(Term term, Term[] args) {
-        if (term.kind() != Kind.MOD) {
-            return super.rebuild(term, args);
+        Term rebuilt = super.rebuild(term, args);
+        if (rebuilt.kind() == Kind.MOD) {
+            return terms.arithmetic().numeral(fix(withoutQuotients(linear.formOf(args[0])), args[1].number()), Sort.INT);
         }
-        LinearForm dividend = linear.formOf(args[0]);
-        Rational divisor = args[1].number();
+        if (!rebuilt.isComparison()) {
+            return rebuilt;
+        }
+        LinearAtom atom = LinearAtom.of(linear, rebuilt);
+        LinearForm form = withoutQuotients(atom.form());
+        return form == atom.form() ? rebuilt : atom.with(form).toTerm(linear);
+    }
+
+    /** The newest leaf goes first, so that the quotients in its dividend are still to come. */
+    private LinearForm withoutQuotients(LinearForm given) {
+        LinearForm form = given;
+        for (int i = form.size() - 1; i >= 0; i--) {
+            Term leaf = linear.leaf(form, i);
+            if (leaf.kind() == Kind.DIV) {
+                LinearForm dividend = linear.formOf(leaf.arg(0));
+                Rational divisor = leaf.arg(1).number();
+                form = form.substitute(leaf.id(), dividend.plus(fix(dividend, divisor).negate()).times(divisor.inverse()));
+                i = form.size();
+            }
+        }
+        return form;
+    }
+
+    /** The remainder in the model, which a new literal then requires. */
+    private Rational fix(LinearForm dividend, Rational divisor) {
         Rational remainder = model.number(terms, dividend).mod(divisor);
         literals.add(linear.isIntegral(dividend.plus(remainder.negate()).times(divisor.inverse())));
-        return terms.arithmetic().numeral(remainder, Sort.INT);
+        return remainder;
     }
 }

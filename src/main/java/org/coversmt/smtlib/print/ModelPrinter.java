@@ -30,7 +30,7 @@ public final class ModelPrinter {
             return String.valueOf(element == 1);
         }
         if (sort.isNumeric()) {
-            return TermPrinter.numeral(model.numbers().number(element), sort);
+            return naming.numeral(model.numbers().number(element), sort);
         }
         return sort.isEnumeration() ? naming.symbol(sort.constructors().get(element)) : naming.element(sort, element);
     }

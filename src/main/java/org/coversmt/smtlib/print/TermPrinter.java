@@ -2,13 +2,11 @@ package org.coversmt.smtlib.print;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.number.Rational;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
 import org.coversmt.support.Budget;
 import org.coversmt.support.IntVector;
 import org.coversmt.support.Rejection;
-import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
@@ -97,32 +95,23 @@ public final class TermPrinter {
         }
     }
 
-    /** A name of the script's own would capture an operator of arithmetic. */
+/** A name of the script's own would capture an operator of arithmetic. */
     private void requireBuiltIn(Term term, String head) {
-        if (term.kind().isArithmetic()
-                && (!term.isNumeral()
-                        ? naming.isTaken(head)
-                        : (head.contains("-") && naming.isTaken("-")) || (head.contains("/") && naming.isTaken("/")))) {
-            throw Rejection.invalid(
-                    "the answer needs the operator in " + head + ", but the script has declared that name itself");
+        if (term.kind().isArithmetic() && !term.isNumeral() && naming.isTaken(head) && naming.captures(head, term.args().toArray(new Term[0]))) {
+            throw Naming.captured(head);
         }
     }
 
     private String head(Term term) {
         return switch (term.kind()) {
             case APPLY -> naming.symbol(term.symbol());
-            case NUMERAL -> numeral(term.number(), term.sort());
+            case NUMERAL -> naming.numeral(term.number(), term.sort());
             case EXISTS, FORALL -> term.kind().spelling() + " " + binders(term);
             default -> term.kind().spelling();
         };
     }
 
-    /** A number as the standard spells values; a whole real is a decimal, so that it has its sort in every logic. */
-    static String numeral(Rational number, Sort sort) {
-        String digits = number.numerator().abs() + (sort == Sort.REAL && number.isInteger() ? ".0" : "");
-        String signed = number.signum() < 0 ? "(- " + digits + ")" : digits;
-        return number.isInteger() ? signed : "(/ " + signed + " " + number.denominator() + ")";
-    }
+
 
     private String binders(Term quantifier) {
         List<String> binders = new ArrayList<>();

@@ -23,8 +23,7 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says what the names in a term mean, and applies them. A name of the script's own comes before any built-in one but
- * Core's.
+ * Says what the names in a term mean, and applies them. A name of the script's own comes before any built-in one but Core's, unless only the built-in one fits the sorts.
  */
 public final class Identifiers {
     private static final Term[] NO_ARGUMENTS = {};
@@ -117,6 +116,26 @@ public final class Identifiers {
         }
     }
 
+    /**
+     * Refuses the head of an application if it has no meaning here. Its arguments may follow other rules, and bind names for one,
+     * so an error in them would mislead.
+     */
+    void requireKnown(SExpr head) {
+        if (head.startsWith("_") && !(head.size() == 3 && (head.get(1).is("is") || head.get(1).is("divisible")))) {
+            throw OtherTheories.refusal(head);
+        }
+        SExpr name = head.startsWith("as") && head.size() == 3 ? head.get(1) : head;
+        String text = name.text();
+        if (name.isSymbol()
+                && CoreTheory.operator(text) == null
+                && !session.signature().hasTermName(text)
+                && !NumberTheory.NAMES.contains(text)
+                && locals.get(text) == null
+                && !OtherSpellings.isOperator(text)) {
+            throw unknown(name);
+        }
+    }
+
     Term apply(SExpr identifier, Term[] args) {
         Term result = applyIdentifier(identifier, args);
         for (int i = 0; i < args.length && !mayHaveDropped; i++) {
@@ -148,8 +167,8 @@ public final class Identifiers {
     private Term applyName(SExpr identifier, Term[] args) {
         String name = identifier.text();
         Term local = locals.get(name);
-        if (local != null) {
-            CoreTheory.checkArguments(terms, name, List.of(), args);
+        if (local != null && !isOperatorOnNumbers(name, args)) {
+CoreTheory.checkArguments(terms, name, List.of(), args);
             return local;
         }
         CoreTheory.Operator operator = CoreTheory.operator(name);
@@ -158,8 +177,8 @@ public final class Identifiers {
             return lenient != null ? lenient : CoreTheory.apply(terms, operator, args);
         }
         Object meaning = session.signature().meaning(name);
-        if (meaning == null) {
-            return applyBuiltIn(identifier, args);
+        if (meaning == null || (isOperatorOnNumbers(name, args) && fitting(session.signature(), name, args).isEmpty())) {
+return applyBuiltIn(identifier, args);
         }
         if (!session.signature().isOverloaded(name)) {
             return applyMeaning(meaning, args);
@@ -170,22 +189,38 @@ public final class Identifiers {
         return applyMeaning(overloadFor(name, args), args);
     }
 
+private static boolean isOperatorOnNumbers(String name, Term[] args) {
+        for (Term arg : args) {
+            if (!arg.sort().isNumeric()) {
+                return false;
+            }
+        }
+        return args.length > 0 && (NumberTheory.NAMES.contains(name) || OtherTheories.takesNumbers(name));
+    }
+
+    /** The script's own meanings of a name that can take some arguments; one that takes just their sorts stands alone. */
+    public static List<Object> fitting(Signature signature, String name, Term[] args) {
+        List<Sort> sorts = new ArrayList<>();
+        for (Term arg : args) {
+            sorts.add(arg.sort());
+        }
+        Object exact = signature.meaning(name, sorts);
+        if (exact != null) {
+            return List.of(exact);
+        }
+        return signature.meanings(name).stream()
+                .filter(meaning -> {
+                    List<Sort> domain = Signature.symbolOf(meaning).domain();
+                    return domain.size() == args.length && IntStream.range(0, args.length).allMatch(i -> Conversions.fits(args[i], domain.get(i)));
+                })
+                .toList();
+    }
+
     private Object overloadFor(String name, Term[] args) {
-        List<Sort> sorts = Arrays.stream(args).map(Term::sort).toList();
-        Object exact = session.signature().meaning(name, sorts);
-        List<Object> fitting = exact != null
-                ? List.of(exact)
-                : session.signature().meanings(name).stream()
-                        .filter(meaning -> {
-                            List<Sort> domain = Signature.symbolOf(meaning).domain();
-                            return domain.size() == args.length
-                                    && IntStream.range(0, args.length)
-                                            .allMatch(i -> Conversions.fits(args[i], domain.get(i)));
-                        })
-                        .toList();
+        List<Object> fitting = fitting(session.signature(), name, args);
         if (fitting.size() != 1) {
-            throw Rejection.invalid((fitting.isEmpty() ? "no" : "more than one") + " function named "
-                    + Spelling.symbol(name) + " takes arguments of the sorts " + StringUtils.join(sorts, ", "));
+            throw Rejection.invalid((fitting.isEmpty() ? "no" : "more than one") + " function named " + Spelling.symbol(name)
+                    + " takes arguments of the sorts " + StringUtils.join(Arrays.stream(args).map(Term::sort).toList(), ", "));
         }
         return fitting.get(0);
     }

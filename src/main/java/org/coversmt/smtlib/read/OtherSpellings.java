@@ -19,13 +19,7 @@ public final class OtherSpellings {
     /** The application of a name that nothing declares, or null if no solver has it either. */
     static @Nullable Term apply(Identifiers identifiers, Session session, String name, Term[] args) {
         TermFactory terms = session.terms();
-        CoreTheory.Operator operator =
-                switch (name) {
-                    case "implies" -> CoreTheory.Operator.IMPLIES;
-                    case "iff" -> CoreTheory.Operator.EQUAL;
-                    case "if" -> CoreTheory.Operator.ITE;
-                    default -> null;
-                };
+        CoreTheory.Operator operator = connective(name);
         if (operator != null) {
             if (name.equals("iff")) {
                 CoreTheory.checkArguments(terms, name, Collections.nCopies(args.length, Sort.BOOL), args);
@@ -37,6 +31,20 @@ public final class OtherSpellings {
         }
         boolean negative = args.length == 0 && name.startsWith("-") && name.matches("-[0-9]+(\\.[0-9]+)?");
         return negative ? terms.arithmetic().negate(identifiers.numbers().numeral(name.substring(1))) : null;
+    }
+
+    /** Whether {@link #apply} may take a name with arguments. */
+    static boolean isOperator(String name) {
+        return connective(name) != null || name.startsWith("is-");
+    }
+
+    private static CoreTheory.@Nullable Operator connective(String name) {
+        return switch (name) {
+            case "implies" -> CoreTheory.Operator.IMPLIES;
+            case "iff" -> CoreTheory.Operator.EQUAL;
+            case "if" -> CoreTheory.Operator.ITE;
+            default -> null;
+        };
     }
 
     /** A connective with fewer arguments than the standard allows, or null if this is none. */

@@ -180,7 +180,10 @@ public final class TermReader {
                     : expression.invalid(
                             expression.excerpt() + " has no arguments; a constant is written without parentheses");
         }
-        frames.add(new Frame(expression, form, values.size(), locals.size(), identifiers.logSize()));
+        if (form == Form.APPLICATION) {
+identifiers.requireKnown(head);
+}
+frames.add(new Frame(expression, form, values.size(), locals.size(), identifiers.logSize()));
     }
 
     private static Form binder(SExpr expression, Form form, String shape) {

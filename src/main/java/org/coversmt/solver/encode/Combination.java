@@ -130,10 +130,15 @@ final class Combination {
                 equateArguments(twin, application, missing);
             }
         }
+        int joinedBefore = joined.size();
         for (Term equation : missing) {
             join(equation, true);
         }
-        return missing.isEmpty();
+        // A fraction can make two integers equal whose equation is false, and no atom would change that.
+        if (!missing.isEmpty() && joined.size() == joinedBefore && !numbers.allowsFractions()) {
+            throw new IllegalStateException("the theories disagree on an equation that both have");
+        }
+        return joined.size() == joinedBefore;
     }
 
     private void equateArguments(Term first, Term second, Set<Term> missing) {

@@ -106,7 +106,11 @@ public final class NumberEncoder {
         theory.allowFractions();
     }
 
-    int newVariable(Sort sort) {
+    boolean allowsFractions() {
+return theory.allowsFractions();
+}
+
+int newVariable(Sort sort) {
         int variable = theory.newVariable(sort == Sort.INT);
         while (solutions.size() <= variable) {
             solutions.add(null);

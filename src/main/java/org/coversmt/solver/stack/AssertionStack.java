@@ -21,27 +21,30 @@ import org.jspecify.annotations.Nullable;
  * check and given the assertions only as checks need them, so a user who only asks for covers never pays for it.
  */
 public final class AssertionStack {
-    /** The state to which a pop returns. */
+    /** The state to which a pop returns. The levels of one push share it, since nothing lies between them. */
     private static final class Level {
         final int assertions;
         final int axioms;
-        int terms;
+        final int count;
+int terms;
 
-        Level(int assertions, int axioms, int terms) {
+Level(int count, int assertions, int axioms) {
+this.count = count;
             this.assertions = assertions;
             this.axioms = axioms;
-            this.terms = terms;
+            
         }
     }
 
     private final Workspace workspace;
     private final List<Assertion> assertions = new ArrayList<>();
-    private final List<Level> levels = new ArrayList<>();
+    private final ArrayList<Level> levels = new ArrayList<>();
 
     /** The formulas of named assertions, when they are assumed in each check so that a core can tell them apart. */
     private final List<Term> tracked = new ArrayList<>();
 
     private @Nullable GroundSolver solver;
+private int depth;
 
     // How much of the stack the solver has been given.
     private int levelsSent;
@@ -93,10 +96,13 @@ public final class AssertionStack {
     }
 
     public int depth() {
-        return levels.size();
+        return depth;
     }
 
-    public void push() {
+/** Adds one or more levels, in the time and space of one. If it fails, it has changed nothing. */
+    public void push(int count) {
+        Level level = new Level(count, assertions.size(), workspace.axioms().size());
+        levels.ensureCapacity(levels.size() + 1);
         // For a user who checks, the solver is kept up to date, so that the terms it makes belong to the right level.
         if (everChecked) {
             try {
@@ -104,14 +110,16 @@ public final class AssertionStack {
                 levelsSent++;
             } catch (LimitReached | OutOfMemoryError stopped) {
                 discardSolver();
+                everChecked = false;
             }
         }
-        levels.add(new Level(
-                assertions.size(), workspace.axioms().size(), workspace.terms().mark()));
+        level.terms = workspace.terms().mark();
+        levels.add(level);
+        depth += count;
     }
 
-    /** Removes the innermost level, and releases the terms made since it was pushed. */
-    public void pop() {
+    /** Takes back the last push, releases the terms made since, and returns its count. */
+public int pop() {
         Level level = levels.remove(levels.size() - 1);
         if (solver != null && (!solver.isIntact() || levelsSent <= levels.size() || level.axioms < axiomsAtCatchUp)) {
             discardSolver();
@@ -129,12 +137,15 @@ public final class AssertionStack {
         lastAssumptions = List.of();
         workspace.axioms().truncate(level.axioms);
         workspace.terms().release(level.terms);
+depth -= level.count;
+return level.count;
     }
 
     /** Removes every level and assertion. Permanent axioms stay. */
     public void clear() {
         discardSolver();
         levels.clear();
+depth = 0;
         assertions.clear();
         workspace.axioms().truncate(0);
     }
@@ -192,6 +203,7 @@ public final class AssertionStack {
         for (; levelsSent < levels.size(); levelsSent++) {
             Level level = levels.get(levelsSent);
             send(current, level.assertions);
+workspace.budget().poll();
             current.push();
             // The solver may now hold terms that were made above this level, so the level must not release them.
             level.terms = workspace.terms().mark();

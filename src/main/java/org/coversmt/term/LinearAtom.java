@@ -1,13 +1,11 @@
-package org.coversmt.cover.numbers;
+package org.coversmt.term;
 
 import org.coversmt.number.LinearForm;
-import org.coversmt.term.Kind;
-import org.coversmt.term.LinearTerms;
-import org.coversmt.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** A statement about a linear form over the leaves of terms. */
-record LinearAtom(Relation relation, LinearForm form) {
-    enum Relation {
+public record LinearAtom(Relation relation, LinearForm form) {
+    public enum Relation {
         AT_MOST_ZERO,
         NEGATIVE,
         ZERO,
@@ -16,7 +14,10 @@ record LinearAtom(Relation relation, LinearForm form) {
     }
 
     /** Reads a comparison; {@code (= (mod t k) r)} is a statement about t. */
-    static LinearAtom of(LinearTerms linear, Term comparison) {
+    public static LinearAtom of(LinearTerms linear, Term comparison) {
+        if (!comparison.isComparison()) {
+            throw new IllegalArgumentException("not a comparison: " + Excerpt.of(comparison));
+        }
         if (isCongruence(comparison)) {
             Term mod = comparison.arg(0);
             return new LinearAtom(
@@ -31,7 +32,16 @@ record LinearAtom(Relation relation, LinearForm form) {
         return new LinearAtom(relation, linear.difference(comparison));
     }
 
-    static boolean isCongruence(Term atom) {
+    /** What a literal says if it is an order between numbers or the negation of one, and otherwise null. */
+    public static @Nullable LinearAtom ofBound(LinearTerms linear, Term literal) {
+        if (!literal.atom().isComparison() || literal.atom().isEquation()) {
+            return null;
+        }
+        LinearAtom atom = of(linear, literal.atom());
+        return literal.isNegation() ? atom.opposite() : atom;
+    }
+
+    public static boolean isCongruence(Term atom) {
         return atom.isEquation()
                 && atom.arg(0).kind() == Kind.MOD
                 && atom.arg(1).isNumeral()
@@ -41,24 +51,27 @@ record LinearAtom(Relation relation, LinearForm form) {
                         .equals(atom.arg(1).number());
     }
 
-    boolean isOrder() {
+    public boolean isOrder() {
         return relation == Relation.AT_MOST_ZERO || relation == Relation.NEGATIVE;
     }
 
     /** The negation of an order. */
-    LinearAtom opposite() {
+    public LinearAtom opposite() {
+if (!isOrder()) {
+throw new IllegalStateException("only an order has an opposite");
+}
         return new LinearAtom(relation == Relation.NEGATIVE ? Relation.AT_MOST_ZERO : Relation.NEGATIVE, form.negate());
     }
 
-    LinearAtom with(LinearForm other) {
+    public LinearAtom with(LinearForm other) {
         return new LinearAtom(relation, other);
     }
 
-    Term toTerm(LinearTerms linear) {
+    public Term toTerm(LinearTerms linear) {
         return switch (relation) {
             case ZERO -> linear.isZero(form);
             case INTEGRAL -> linear.isIntegral(form);
-            default -> linear.atMostZero(form, relation == Relation.NEGATIVE);
+            case AT_MOST_ZERO, NEGATIVE -> linear.atMostZero(form, relation == Relation.NEGATIVE);
         };
     }
 }

@@ -354,5 +354,37 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing, which is too slow for every build: mvn -Pmutation test-compile pitest:mutationCoverage -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutated>org.coversmt.cover.numbers.*,org.coversmt.reach.system.*</mutated>
+        <killers>org.coversmt.cover.*,org.coversmt.reach.*,org.coversmt.mcmt.*,org.coversmt.smtlib.ScriptFilesTest</killers>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>${killers}</targetTests>
+              <!-- Counting work changes no answer. -->
+              <avoidCallsTo>org.coversmt.support.Budget</avoidCallsTo>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>-Xmx1g</jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

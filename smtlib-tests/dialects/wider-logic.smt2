@@ -6,6 +6,6 @@
 (check-sat)
 ; expect: sat
 (assert (bvult #x1 #x0))
-; expect: error #x1 is not supported: the only theories are uninterpreted functions,
+; expect: error bvult is not supported: the only theories are uninterpreted functions,
 (check-sat)
 ; expect: unknown

@@ -5,6 +5,6 @@
 (define-fun .t () Bool (! (= x.next x) :trans true))
 (define-fun .p0 () Bool (! x :invar-property 0))
 (define-fun .p1 () Bool (! (bvult #x1 #x0) :invar-property 1))
-; expect: error #x1 is not supported: the only theories are uninterpreted functions,
+; expect: error bvult is not supported: the only theories are uninterpreted functions,
 (check-safety)
 ; expect: unknown

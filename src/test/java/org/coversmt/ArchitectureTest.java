@@ -16,15 +16,24 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package may depend only on those before it. */
     private static final List<String> LAYERS = Stream.of(
-                    "support", "number",
+                    "support",
+                    "number",
                     "sat",
                     "euf",
-                    "arith.simplex", "arith.integer", "arith",
+                    "arith.simplex",
+                    "arith.integer",
+                    "arith",
                     "term",
-                    "axiom", "model",
-                    "solver.preprocess", "solver.encode", "solver", "solver.stack",
-                    "simplify.present", "simplify", "cover.job", "cover.check",
-                    
+                    "axiom",
+                    "model",
+                    "solver.preprocess",
+                    "solver.encode",
+                    "solver",
+                    "solver.stack",
+                    "simplify.present",
+                    "simplify",
+                    "cover.job",
+                    "cover.check",
                     "cover.conjunction",
                     "cover.numbers",
                     "cover.projection",
@@ -44,7 +53,9 @@ class ArchitectureTest {
                     "smtlib.command",
                     "mcmt",
                     "api",
-                    "cli.run", "cli.repl", "cli")
+                    "cli.run",
+                    "cli.repl",
+                    "cli")
             .map(name -> "org.coversmt." + name)
             .toList();
 

@@ -3,8 +3,8 @@ package org.coversmt.api;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import org.coversmt.reach.system.Renaming;
 import org.coversmt.model.Evaluator;
+import org.coversmt.reach.system.Renaming;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 

@@ -190,7 +190,8 @@ public final class Solver {
 
     /** The model of the last check, which must have answered {@link Result#SAT} with no change since. */
     public Model model() {
-        return new Model(binding, binding.call(() -> binding.session.model().detached()), Map.of());
+        return new Model(
+                binding, binding.call(() -> binding.session.answers().model().detached()), Map.of());
     }
 
     /**
@@ -201,7 +202,8 @@ public final class Solver {
         Session session = binding.session;
         session.startBudget();
         return binding
-                .call(() -> session.verdict(Verdict.Status.UNSAT)
+                .call(() -> session.answers()
+                        .verdict(Verdict.Status.UNSAT)
                         .core()
                         .withoutIdleAxioms(session.workspace(), session.stack()))
                 .named()
@@ -213,13 +215,13 @@ public final class Solver {
     /** A small set of assumptions that explains the last check, which must have answered {@link Result#UNSAT}. */
     public List<Term> unsatAssumptions() {
         binding.session.startBudget();
-        return binding.wrap(binding.call(
-                () -> binding.session.verdict(Verdict.Status.UNSAT).core().assumptions()));
+        return binding.wrap(binding.call(() ->
+                binding.session.answers().verdict(Verdict.Status.UNSAT).core().assumptions()));
     }
 
     /** Why the last check answered {@link Result#UNKNOWN}: timeout, cancelled, memout, resourceout or incomplete. */
     public String reasonUnknown() {
-        return binding.call(() -> binding.session.verdict(Verdict.Status.UNKNOWN))
+        return binding.call(() -> binding.session.answers().verdict(Verdict.Status.UNKNOWN))
                 .reasonUnknown();
     }
 

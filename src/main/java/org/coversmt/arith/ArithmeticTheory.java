@@ -55,10 +55,10 @@ public final class ArithmeticTheory implements LazyTheory {
     }
 
     public boolean allowsFractions() {
-return allowsFractions;
-}
+        return allowsFractions;
+    }
 
-public int newVariable(boolean isInteger) {
+    public int newVariable(boolean isInteger) {
         return simplex.add(isInteger, null).number;
     }
 

@@ -18,7 +18,6 @@ import org.coversmt.support.Rejection;
 
 /** The program. */
 public final class Main {
-    
 
     private Main() {}
 
@@ -54,8 +53,6 @@ public final class Main {
             return ExitStatus.OK;
         }
     }
-
-
 
     private static boolean isTerminal() {
         // The launcher knows, and asking the JVM for its console takes time.

@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
  * way, so callers mark and release around them.
  */
 public final class Covers {
-    
 
     /** A cover with numbers that is short enough to be read gets its bounds in one conjunction. */
     private static final int FEW_CONJUNCTS = 20;
@@ -64,7 +63,10 @@ public final class Covers {
     /** The cover of a closed formula whose quantifiers are all existential in effect. */
     public Term ofExistential(Term formula) {
         Term body = Skolemizer.strip(
-                terms, Skolemizer.isExistential(formula) ? formula : new Quantifiers(workspace, verifies).existential(formula));
+                terms,
+                Skolemizer.isExistential(formula)
+                        ? formula
+                        : new Quantifiers(workspace, verifies).existential(formula));
         if (body == null) {
             throw Rejection.invalid(
                     "a cover needs every quantifier to be existential: exists in positive position, forall in negative position; get-completion-qe takes any");
@@ -113,8 +115,6 @@ public final class Covers {
         return projection;
     }
 
-
-
     /** The quantifier-free equivalent of a closed formula whose quantifiers {@link Quantifiers} can all eliminate. */
     public Term withoutQuantifiers(Term formula) {
         return tidy(PlainBounds.of(workspace, new Quantifiers(workspace, verifies).eliminated(formula)));
@@ -148,7 +148,8 @@ public final class Covers {
 
     /** The cover of a quantifier-free formula, not made small: for callers who take it apart again. */
     public Term untidyCover(Term formula, Elimination elimination) {
-        return elimination.requireKept(Cases.coverBySetting(Job.of(workspace, formula, elimination, derivation, settings), formula));
+        return elimination.requireKept(
+                Cases.coverBySetting(Job.of(workspace, formula, elimination, derivation, settings), formula));
     }
 
     private Term tidyCover(Term formula, Elimination elimination) {
@@ -161,12 +162,10 @@ public final class Covers {
             derivation.result(cover);
         }
         if (verifies) {
-new CoverCheck(workspace).ofCover(formula, elimination, cover);
-}
+            new CoverCheck(workspace).ofCover(formula, elimination, cover);
+        }
         return cover;
     }
-
-
 
     /** An equivalent formula without what is redundant in it. */
     public Term tidy(Term formula) {

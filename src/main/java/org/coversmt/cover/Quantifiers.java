@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Quantifiers extends QuantifierRewriter {
     private final Workspace workspace;
-private final boolean verifies;
+    private final boolean verifies;
     private @Nullable Covers covers;
 
     /** With {@code verifies}, each elimination is checked as a cover is. */
-public Quantifiers(Workspace workspace, boolean verifies) {
-super(workspace.terms());
-this.verifies = verifies;
+    public Quantifiers(Workspace workspace, boolean verifies) {
+        super(workspace.terms());
+        this.verifies = verifies;
         this.workspace = workspace;
     }
 
@@ -88,12 +88,10 @@ this.verifies = verifies;
                 && !atom.arg(0).sort().isNumeric();
     }
 
-
-
     @Override
     protected Term rewriteQuantifier(Term term, Term rewrittenBody) {
-boolean existential = term.kind() == Kind.EXISTS;
-Term body = rewrittenBody;
+        boolean existential = term.kind() == Kind.EXISTS;
+        Term body = rewrittenBody;
         Set<Term> underFunctions = underFunctions(body);
         List<Term> remaining = new ArrayList<>();
         List<Term> eliminable = new ArrayList<>();

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.coversmt.axiom.Axioms;
+import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.axiom.Axioms;
-import org.coversmt.axiom.UndefAxiom;
 
 /** Reads the declarations of a specification. Each counts wherever it stands, so they are read kind by kind. */
 final class SchemaReader {

@@ -3,11 +3,11 @@ package org.coversmt.model;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.coversmt.axiom.Axioms;
+import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.support.IntTuple;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
-import org.coversmt.axiom.Axioms;
-import org.coversmt.axiom.UndefAxiom;
 
 /**
  * A total interpretation. The elements of a sort are numbered from zero; false is 0 and true is 1, and an enumeration's

@@ -3,7 +3,7 @@ package org.coversmt.number;
 import org.jspecify.annotations.Nullable;
 
 /** A rational that changes in place, so that inner loops allocate nothing while their numbers fit longs. */
-public final class Register {
+public final class Register implements Comparable<Register> {
     private long num;
     private long den = 1;
 
@@ -69,6 +69,7 @@ public final class Register {
         return tryMultiply(other.num, other.den) ? this : set(get().timesSlowly(other.get()));
     }
 
+    @Override
     public int compareTo(Register other) {
         if (den == 0 || other.den == 0) {
             return get().compareTo(other.get());

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class QuantifiedAssertion {
     private QuantifiedAssertion() {}
 
-    static void add(Quantifiers quantifiers, AssertionStack stack, Term formula, @Nullable String name, Mentions mentions) {
-        
+    static void add(
+            Quantifiers quantifiers, AssertionStack stack, Term formula, @Nullable String name, Mentions mentions) {
+
         Term prepared = quantifiers.assertable(formula);
         try {
             stack.add(prepared, name, prepared == formula ? mentions : withSymbolsOf(formula, mentions));

@@ -58,7 +58,7 @@ public final class Safety {
         }
         SafetyResult result =
                 system == null ? incomplete(Objects.requireNonNull(lost)) : check(session, system, property);
-        session.setSafety(result);
+        session.answers().setSafety(result);
         return result;
     }
 

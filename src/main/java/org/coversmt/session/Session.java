@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.coversmt.axiom.Enumeration;
+import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.Quantifiers;
 import org.coversmt.cover.job.Derivation;
 import org.coversmt.cover.job.Elimination;
-import org.coversmt.reach.system.SafetyResult;
-import org.coversmt.solver.stack.AssertionStack;
-import org.coversmt.model.Model;
-import org.coversmt.solver.stack.Verdict;
 import org.coversmt.solver.Workspace;
+import org.coversmt.solver.stack.AssertionStack;
+import org.coversmt.solver.stack.Verdict;
 import org.coversmt.support.Budget;
 import org.coversmt.support.IntVector;
 import org.coversmt.support.LimitReached;
@@ -26,8 +26,6 @@ import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.axiom.Enumeration;
-import org.coversmt.axiom.UndefAxiom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,10 +50,7 @@ public final class Session {
     /** MathSAT's interpolation groups, by the place of the assertion. */
     private final NavigableMap<Integer, String> groups = new TreeMap<>();
 
-    private @Nullable Verdict verdict;
-    private List<?> writtenAssumptions = List.of();
-    private @Nullable SafetyResult safety;
-    private @Nullable String reasonUnknown;
+    private final LastAnswers answers = new LastAnswers();
     private boolean logicSet;
     private boolean begun;
     private boolean interpolatesByProofs;
@@ -94,6 +89,10 @@ public final class Session {
 
     public Losses losses() {
         return losses;
+    }
+
+    public LastAnswers answers() {
+        return answers;
     }
 
     public Expansions expansions() {
@@ -202,7 +201,7 @@ public final class Session {
 
     public void annotate(Annotation annotation) {
         signature.add(annotation);
-        safety = null;
+        answers.forgetSafety();
     }
 
     /** Runs a change, and takes back the names that it added if it fails. */
@@ -242,16 +241,14 @@ public final class Session {
      * A formula without its quantifiers, with existential ones left as free variables; null if a universal one remains.
      */
     public @Nullable Term withoutQuantifiers(Term formula) {
-        return formula.hasQuantifier()
-                ? Skolemizer.strip(terms(), quantifiers().existential(formula))
-                : formula;
+        return formula.hasQuantifier() ? Skolemizer.strip(terms(), quantifiers().existential(formula)) : formula;
     }
 
     public Quantifiers quantifiers() {
-return new Quantifiers(workspace, settings.verifies());
-}
+        return new Quantifiers(workspace, settings.verifies());
+    }
 
-public void push(long count) {
+    public void push(long count) {
         if (count > MOST_LEVELS - stack.depth()) {
             throw Rejection.invalid("the stack may have at most " + MOST_LEVELS + " levels");
         }
@@ -311,45 +308,8 @@ public void push(long count) {
                         + (answer.status() == Verdict.Status.SAT ? "model" : "core") + " is wrong");
             }
         }
-        verdict = answer;
-        writtenAssumptions = written;
-        reasonUnknown = answer.status() == Verdict.Status.UNKNOWN ? answer.reasonUnknown() : null;
+        answers.setVerdict(answer, written);
         return answer;
-    }
-
-    /** The last verdict, which must be the expected one and still hold. */
-    public Verdict verdict(Verdict.Status expected) {
-        if (verdict == null) {
-            throw Rejection.invalid("this needs a check that answered " + expected.word()
-                    + ", with no change to the assertions or declarations since");
-        }
-        if (verdict.status() != expected) {
-            throw Rejection.invalid("this needs a check that answered " + expected.word()
-                    + ", but the last one answered " + verdict.status().word());
-        }
-        return verdict;
-    }
-
-    public Model model() {
-        return verdict(Verdict.Status.SAT).model();
-    }
-
-    public List<?> writtenAssumptions() {
-        return writtenAssumptions;
-    }
-
-    public @Nullable SafetyResult safety() {
-        return safety;
-    }
-
-    public void setSafety(SafetyResult result) {
-        safety = result;
-        reasonUnknown = result instanceof SafetyResult.Unknown unknown ? Spelling.string(unknown.reason()) : null;
-    }
-
-    /** Why the last check answered {@code unknown}, as an s-expression, or null if it did not. */
-    public @Nullable String reasonUnknown() {
-        return reasonUnknown;
     }
 
     /** The cover operations. With {@code ofAssertions}, they will be given the assertions and not only the axioms. */
@@ -363,7 +323,7 @@ public void push(long count) {
 
     /** The assertions and the assumptions of the last check, which was satisfiable, projected in its model. */
     public Term projection(Covers covers, Elimination elimination) {
-        Verdict current = verdict(Verdict.Status.SAT);
+        Verdict current = answers.verdict(Verdict.Status.SAT);
         List<Term> formulas = stack.formulas();
         formulas.addAll(current.assumptions());
         return covers.projection(formulas, elimination, current.model());
@@ -382,9 +342,7 @@ public void push(long count) {
     /** Leaves sat or unsat mode. */
     public void changed() {
         begun = true;
-        verdict = null;
-        safety = null;
-        reasonUnknown = null;
+        answers.forget();
     }
 
     private void requireNotUndef(String name) {

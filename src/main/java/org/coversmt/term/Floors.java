@@ -45,10 +45,13 @@ public final class Floors {
      * A form whose floor is the given one, and which has the dividend in the place of a quotient with coefficient 1 or -1; null
      * if there is no such quotient that {@code removable} accepts. The given form has integer coefficients and leaves.
      */
-    public static @Nullable LinearForm withoutQuotient(LinearTerms linear, LinearForm form, @Nullable Predicate<Term> removable) {
+    public static @Nullable LinearForm withoutQuotient(
+            LinearTerms linear, LinearForm form, @Nullable Predicate<Term> removable) {
         for (int i = form.size() - 1; i >= 0; i--) {
             Term leaf = linear.leaf(form, i);
-            if (leaf.kind() == Kind.DIV && form.coefficient(i).isUnit() && (removable == null || removable.test(leaf))) {
+            if (leaf.kind() == Kind.DIV
+                    && form.coefficient(i).isUnit()
+                    && (removable == null || removable.test(leaf))) {
                 Rational divisor = leaf.arg(1).number();
                 LinearForm dividend = linear.formOf(leaf.arg(0));
                 if (form.coefficient(i).signum() != divisor.signum()) {
@@ -65,7 +68,8 @@ public final class Floors {
         boolean mirrored = dividend.coefficient(0).signum() < 0;
         LinearForm rising = mirrored ? dividend.negate().plus(divisor.minus(Rational.ONE)) : dividend;
         Term reduced = linear.termOf(rising.withConstant(rising.constantPart().mod(divisor)), Sort.INT);
-        LinearForm quotient = linear.formOf(linear.arithmetic().div(reduced, divisor)).plus(rising.constantPart().div(divisor));
+        LinearForm quotient = linear.formOf(linear.arithmetic().div(reduced, divisor))
+                .plus(rising.constantPart().div(divisor));
         return mirrored ? quotient.negate() : quotient;
     }
 }

@@ -57,9 +57,9 @@ public record LinearAtom(Relation relation, LinearForm form) {
 
     /** The negation of an order. */
     public LinearAtom opposite() {
-if (!isOrder()) {
-throw new IllegalStateException("only an order has an opposite");
-}
+        if (!isOrder()) {
+            throw new IllegalStateException("only an order has an opposite");
+        }
         return new LinearAtom(relation == Relation.NEGATIVE ? Relation.AT_MOST_ZERO : Relation.NEGATIVE, form.negate());
     }
 

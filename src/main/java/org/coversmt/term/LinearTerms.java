@@ -36,10 +36,10 @@ public final class LinearTerms {
     }
 
     Arithmetic arithmetic() {
-return arithmetic;
-}
+        return arithmetic;
+    }
 
-public Term leaf(LinearForm form, int index) {
+    public Term leaf(LinearForm form, int index) {
         return terms.withId(form.variable(index));
     }
 
@@ -209,9 +209,9 @@ public Term leaf(LinearForm form, int index) {
      * That a form over integers, whose coefficients may be fractions, has an integer value: {@code (= (mod t k) r)}.
      */
     public Term isIntegral(LinearForm form) {
-if (!hasIntegerLeaves(form)) {
-throw new IllegalArgumentException("a congruence cannot have a real leaf");
-}
+        if (!hasIntegerLeaves(form)) {
+            throw new IllegalArgumentException("a congruence cannot have a real leaf");
+        }
         LinearForm.Builder fractions = new LinearForm.Builder();
         for (int i = 0; i < form.size(); i++) {
             Rational coefficient = form.coefficient(i);

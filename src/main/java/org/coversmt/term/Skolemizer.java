@@ -55,10 +55,8 @@ public final class Skolemizer extends QuantifierRewriter {
         };
     }
 
-
-
-@Override
-protected Term rewriteQuantifier(Term quantifier, Term body) {
-return body;
-}
+    @Override
+    protected Term rewriteQuantifier(Term quantifier, Term body) {
+        return body;
+    }
 }

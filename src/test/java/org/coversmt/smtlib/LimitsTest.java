@@ -120,4 +120,20 @@ class LimitsTest {
         assertTrue(lines.get(0).contains("time limit"), lines::toString);
         assertEquals(List.of("unknown", "sat"), lines.subList(1, 3));
     }
+
+    @Test
+    void aPushOfManyLevelsTakesTheStepsOfOneAndPopsLevelByLevel() {
+        assertEquals(
+                List.of("sat", "unsat", "(:assertion-stack-levels 999999)", "sat", "(:assertion-stack-levels 0)"),
+                Scripts.lines(
+                        "(set-option :reproducible-resource-limit 1000)(declare-const p Bool)(assert p)(check-sat)(push 1000000)"
+                                + "(assert (not p))(check-sat)(pop 1)(get-info :assertion-stack-levels)(check-sat)(pop 999999)(get-info :assertion-stack-levels)"));
+    }
+
+    @Test
+    void aPushThatFailsChangesNothing() {
+        List<String> lines = Scripts.lines("(push 2)(push 999999)(get-info :assertion-stack-levels)");
+        assertTrue(lines.get(0).contains("at most"), lines::toString);
+        assertEquals("(:assertion-stack-levels 2)", lines.get(1));
+    }
 }

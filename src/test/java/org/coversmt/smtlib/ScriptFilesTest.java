@@ -9,13 +9,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.coversmt.testing.Scripts;
+import org.coversmt.testing.SecondSolver;
+import org.coversmt.testing.Sexp;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the scripts of smtlib-tests. Each response has a line {@code ; expect: TEXT}, which it must equal, or
- * {@code ; expect: error TEXT}, for an error that contains the text.
+ * {@code ; expect: error TEXT}, for an error that contains the text, or {@code ; expect: equiv TERM}, for a term that the second solver finds equal.
  */
 class ScriptFilesTest {
     static List<Path> scripts() {
@@ -42,14 +45,25 @@ class ScriptFilesTest {
                 .toList();
         List<String> actual = new ArrayList<>(Scripts.lines(script));
         for (int i = 0; i < Math.min(actual.size(), expected.size()); i++) {
-            if (expected.get(i).startsWith("error ")
-                    && actual.get(i).startsWith("(error ")
-                    && actual.get(i).contains(expected.get(i).substring("error ".length()))) {
+            if (matches(script, expected.get(i), actual.get(i))) {
                 actual.set(i, expected.get(i));
             }
         }
         assertFalse(expected.isEmpty());
         assertEquals(String.join("\n", expected), String.join("\n", actual));
+    }
+
+    private static boolean matches(String script, String expected, String actual) {
+        if (actual.startsWith("(error ")) {
+            return expected.startsWith("error ") && actual.contains(expected.substring("error ".length()));
+        }
+        String declarations = Sexp.parseAll(expected.startsWith("equiv ") ? script : "").stream()
+                .filter(command -> command.head().startsWith("declare-"))
+                .map(Sexp::toString)
+                .collect(Collectors.joining());
+        return expected.startsWith("equiv ")
+                && !SecondSolver.isSatisfiable(
+                        declarations, "(distinct " + expected.substring("equiv ".length()) + " " + actual + ")");
     }
 
     /** jSMTLIB words its own syntax errors, so errors need only be in the same places. */

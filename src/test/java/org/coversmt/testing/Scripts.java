@@ -91,7 +91,7 @@ public final class Scripts {
         }
     }
 
-    private static Cursor cursor(byte[] script) {
+    static Cursor cursor(byte[] script) {
         return new Cursor(new InputDecoder(new ByteArrayInputStream(script)), 1);
     }
 

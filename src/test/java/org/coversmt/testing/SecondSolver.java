@@ -64,7 +64,7 @@ public final class SecondSolver {
 
     /** For declarations and formulas with numbers. */
     public static boolean isSatisfiable(String declarations, Object... formulas) {
-        String script = "(set-logic QF_UFLIRA)" + declarations
+        String script = "(set-logic ALL)" + declarations
                 + Scripts.each(formulas.length, i -> "(assert " + formulas[i] + ")") + "(check-sat)";
         List<String> verdict = run(script);
         assertNotEquals(List.of("unknown"), verdict, script);

@@ -7,7 +7,7 @@ import org.coversmt.number.Register;
  * A rational plus a multiple of a positive infinitesimal, which turns strict bounds into weak ones. It changes in
  * place.
  */
-public final class DeltaNumber {
+public final class DeltaNumber implements Comparable<DeltaNumber> {
     public final Register real = new Register();
     public final Register delta = new Register();
 
@@ -54,6 +54,7 @@ public final class DeltaNumber {
         }
     }
 
+    @Override
     public int compareTo(DeltaNumber other) {
         int order = real.compareTo(other.real);
         return order != 0 ? order : delta.compareTo(other.delta);

@@ -23,17 +23,18 @@ import org.coversmt.support.Rejection;
 public final class McmtRun {
     private McmtRun() {}
 
-    public static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
+    public static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal)
+            throws IOException {
         Session session = new Session(invocation.settings(), new Budget());
         Workspace workspace = session.workspace();
         WatchedOutput watched = WatchedOutput.of(invocation, plainOutput, terminal, workspace.budget());
-Output output = watched.output();
+        Output output = watched.output();
         List<String> warnings = new ArrayList<>();
         InputStream opened = invocation.file() == null ? stdin : Invocation.open(invocation.file());
         SafetyResult result;
         try (InputStream in = opened) {
             TransitionSystem system = McmtReader.read(in, workspace, warnings::add);
-            
+
             session.startBudget();
             Interruption.cancels(workspace.budget());
             result = Safety.check(session, system, Losses.ANY_PROPERTY);

@@ -19,15 +19,16 @@ import org.coversmt.support.Rejection;
 public final class ScriptRun {
     private ScriptRun() {}
 
-    public static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal) throws IOException {
+    public static int run(Invocation invocation, InputStream stdin, Output plainOutput, boolean terminal)
+            throws IOException {
         Budget budget = new Budget();
-WatchedOutput watched = WatchedOutput.of(invocation, plainOutput, terminal, budget);
-Output output = watched.output();
-Interpreter interpreter = new Interpreter(invocation.settings(), output, budget);
+        WatchedOutput watched = WatchedOutput.of(invocation, plainOutput, terminal, budget);
+        Output output = watched.output();
+        Interpreter interpreter = new Interpreter(invocation.settings(), output, budget);
         if (invocation.flags().printsModels) {
             interpreter.printModels();
         }
-        
+
         for (String file : invocation.preloaded()) {
             runFile(interpreter, invocation, file);
         }

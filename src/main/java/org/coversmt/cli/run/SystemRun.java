@@ -33,7 +33,7 @@ final class SystemRun {
         }
         Interruption.cancels(interpreter.budget());
         run(interpreter, "(check-safety)");
-        SafetyResult result = interpreter.session().safety();
+        SafetyResult result = interpreter.session().answers().safety();
         if (result instanceof SafetyResult.Unsafe unsafe) {
             Set<Long> others = properties(interpreter, Annotation.Role.PROPERTY);
             others.remove(unsafe.trace().goal().property());

@@ -29,12 +29,16 @@ public final class CoverCheck {
     /** The formula must imply its cover, and each model of the cover must have a witness. */
     public void ofCover(Term formula, Elimination elimination, Term cover) {
         require(mayFollow(formula, cover), "the formula does not imply its cover");
-        require(mayHaveWitnesses(formula, elimination, cover), "the cover has a model in which the formula has no witness");
+        require(
+                mayHaveWitnesses(formula, elimination, cover),
+                "the cover has a model in which the formula has no witness");
     }
 
     /** Each model of a projection must have a witness. */
     public void ofProjection(Term formula, Elimination elimination, Term projection) {
-        require(mayHaveWitnesses(formula, elimination, projection), "the projection has a model in which the formula has no witness");
+        require(
+                mayHaveWitnesses(formula, elimination, projection),
+                "the projection has a model in which the formula has no witness");
     }
 
     /** False only if there is a counterexample. Where the proof takes too long, one model of the premise is tried. */
@@ -55,7 +59,8 @@ public final class CoverCheck {
         }
         // An elimination remembers terms, so the search, whose terms are released, needs one of its own.
         Elimination own = Elimination.ofExactly(elimination.symbolsIn(List.of(formula)));
-        return !Boolean.TRUE.equals(attempt(TICKS_FOR_WITNESSES, () -> new WitnessSearch(workspace, formula, answer, own).findsGap()));
+        return !Boolean.TRUE.equals(
+                attempt(TICKS_FOR_WITNESSES, () -> new WitnessSearch(workspace, formula, answer, own).findsGap()));
     }
 
     private @Nullable Boolean attempt(long ticks, Supplier<Boolean> question) {

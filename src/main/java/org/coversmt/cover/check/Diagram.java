@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Literals that say what some kept terms are in a model. They stay consistent as they grow, model after model. */
 final class Diagram {
+    /** Telling names apart takes a literal for each pair. Any part of a diagram will do, so it leaves out further ones. */
+    private static final int MOST_NAMES_PER_SORT = 100;
+
     private final TermFactory terms;
     private final List<Term> literals = new ArrayList<>();
     private final Set<Term> described = new HashSet<>();
@@ -38,6 +41,9 @@ final class Diagram {
         Term name = nameOf(term, model);
         if (name != null) {
             literals.add(terms.equal(term, name));
+            return;
+        }
+        if (names.get(term.sort()).size() == MOST_NAMES_PER_SORT) {
             return;
         }
         for (Term other : names.get(term.sort())) {

@@ -33,7 +33,8 @@ final class Nudges {
     List<Term> draw() {
         List<Term> nudges = new ArrayList<>();
         for (int i = 0; i < PER_PROBE && !applications.isEmpty(); i++) {
-            nudges.add(!comparisons.isEmpty() && random.nextBoolean() ? near(pick(comparisons)) : on(pick(applications)));
+            nudges.add(
+                    !comparisons.isEmpty() && random.nextBoolean() ? near(pick(comparisons)) : on(pick(applications)));
         }
         return nudges;
     }
@@ -58,7 +59,12 @@ final class Nudges {
     private Term shifted(Term number, int most) {
         Rational offset = Rational.of(random.nextInt(2 * most + 1) - most);
         return terms.arithmetic()
-                .add(number, terms.arithmetic().numeral(number.sort() == Sort.REAL ? offset.times(Rational.HALF) : offset, number.sort()));
+                .add(
+                        number,
+                        terms.arithmetic()
+                                .numeral(
+                                        number.sort() == Sort.REAL ? offset.times(Rational.HALF) : offset,
+                                        number.sort()));
     }
 
     private Term pick(List<Term> choices) {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class WitnessSearch {
     private static final int PROBES = 12;
     private static final int ROUNDS_PER_PROBE = 5;
+    private static final long TICKS_PER_DESCRIPTION = 10;
 
     private final TermFactory terms;
     private final Budget budget;
@@ -90,6 +91,7 @@ final class WitnessSearch {
             if (point == null) {
                 return false;
             }
+            budget.spend(TICKS_PER_DESCRIPTION * pending.size());
             pending.forEach(term -> diagram.describe(term, point));
             budget.spend(diagram.literals().size());
             if (!witnesses.check(diagram.literals())) {

@@ -30,17 +30,17 @@ public final class Fact implements Derivation.Step {
     }
 
     @Override
-public Term left() {
+    public Term left() {
         return left;
     }
 
     @Override
-public Term right() {
+    public Term right() {
         return right;
     }
 
     @Override
-public boolean isEquation() {
+    public boolean isEquation() {
         return equal;
     }
 
@@ -49,33 +49,33 @@ public boolean isEquation() {
     }
 
     @Override
-public Derivation.Rule rule() {
+    public Derivation.Rule rule() {
         return rule;
     }
 
     @Override
-public List<Fact> premises() {
+    public List<Fact> premises() {
         return premises;
     }
 
     /** Its place in the derivation, from one; zero until it has been accepted. */
     @Override
-public int number() {
+    public int number() {
         return number;
     }
 
     @Override
-public List<Term> conditions() {
-return constraint.conditions();
-}
+    public List<Term> conditions() {
+        return constraint.conditions();
+    }
 
-public void setNumber(int place) {
+    public void setNumber(int place) {
         number = place;
     }
 
     /** Whether the literal is the empty clause. */
     @Override
-public boolean isContradiction() {
+    public boolean isContradiction() {
         return equal ? left != right && left.isValue() && right.isValue() : left == right;
     }
 

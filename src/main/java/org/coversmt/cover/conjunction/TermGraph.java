@@ -2,13 +2,13 @@ package org.coversmt.cover.conjunction;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.cover.job.Job;
 import org.coversmt.euf.CongruenceClosure;
 import org.coversmt.support.IntVector;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
 import org.coversmt.term.TermWalker;
-import org.coversmt.axiom.UndefAxiom;
 
 /** The terms of a conjunction as nodes of a congruence closure. A kept term that is no application is a leaf. */
 final class TermGraph extends TermWalker {

@@ -7,13 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.coversmt.axiom.Axioms;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermByteMap;
 import org.coversmt.term.TermIntMap;
 import org.coversmt.term.TermWalker;
-import org.coversmt.axiom.Axioms;
 import org.jspecify.annotations.Nullable;
 
 /** Which symbols a cover eliminates, and so which terms are open. As a predicate, it tests for being open. */
@@ -117,7 +117,8 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
     /** Hands on a result, which must mention no eliminated symbol. */
     public Term requireKept(Term result) {
         if (isOpen(result)) {
-            throw new IllegalStateException("a result still mentions " + symbolsIn(List.of(result)).iterator().next());
+            throw new IllegalStateException("a result still mentions "
+                    + symbolsIn(List.of(result)).iterator().next());
         }
         return result;
     }

@@ -30,7 +30,7 @@ public final class Whole implements Source {
 
     /** Decides the formula, once. If it has no model, no piece of its cover matters. */
     @Override
-public boolean isSatisfiable() {
+    public boolean isSatisfiable() {
         if (!checked) {
             satisfiable = workspace.isSatisfiable(List.of(formula));
             checked = true;
@@ -59,7 +59,7 @@ public boolean isSatisfiable() {
     }
 
     @Override
-public boolean isDecided() {
+    public boolean isDecided() {
         return checked;
     }
 

@@ -65,8 +65,7 @@ public final class ArgumentSteps {
             LinearAtom atom = literal.atom().isComparison() ? LinearAtom.of(numbers.linear, literal.atom()) : null;
             Term real = atom == null ? null : firstGeneric(atom.form(), Sort.REAL);
             if (atom != null && real != null && numbers.valueOf(atom.form()).isZero()) {
-                return new Occurrences(numbers, formula, real)
-                        .at(atom.form().solvedFor(real.id()));
+                return new Occurrences(numbers, formula, real).at(atom.form().solvedFor(real.id()));
             }
         }
         Occurrences chosen = null;
@@ -101,7 +100,7 @@ public final class ArgumentSteps {
                         > 1;
     }
 
-/** The formula with an integer's very value in the model, as a distance from its nearest bound if it has one. */
+    /** The formula with an integer's very value in the model, as a distance from its nearest bound if it has one. */
     private Term pin(Occurrences occurrences) {
         boolean besideReal = occurrences.uses.stream()
                 .flatMap(use -> numbers.linear.leaves(use.atom().form()).stream())
@@ -111,7 +110,8 @@ public final class ArgumentSteps {
         Rational least = null;
         for (int side : besideReal ? List.<Integer>of() : List.of(1, -1)) {
             Limit nearest = Limit.nearestInModel(occurrences, Limit.all(occurrences, side), side);
-            if (nearest != null && (least == null || nearest.gapInModel(occurrences, side).compareTo(least) < 0)) {
+            if (nearest != null
+                    && (least == null || nearest.gapInModel(occurrences, side).compareTo(least) < 0)) {
                 least = nearest.gapInModel(occurrences, side);
                 value = nearest.value().plus(numbers.valueOf(number.minus(nearest.value())));
             }
@@ -123,21 +123,23 @@ public final class ArgumentSteps {
         return new Solution(occurrences, value).substituted();
     }
 
-/**
+    /**
      * What a formula comes to where the numbers that functions take are generic: they equal nothing, reals satisfy their bounds
      * strictly, and integers are beyond theirs. They may occur only as summands, and in orders only if those are conjuncts.
      */
     public Term atGenericPoint(Term formula) {
         Set<Term> conjuncts = new HashSet<>(Junctions.conjuncts(terms, formula));
         Map<Term, Term> changes = new HashMap<>();
-        for (Term term : numbers.job.elimination().openSubterms(List.of(formula)).keys()) {
+        for (Term term :
+                numbers.job.elimination().openSubterms(List.of(formula)).keys()) {
             LinearAtom atom = term.isComparison() ? LinearAtom.of(numbers.linear, term) : null;
             if (atom == null || atom.relation() == LinearAtom.Relation.INTEGRAL) {
                 continue;
             }
             boolean hasInteger = firstGeneric(atom.form(), Sort.INT) != null;
             if (hasInteger || firstGeneric(atom.form(), Sort.REAL) != null) {
-                changes.put(term, atom.isOrder() ? orderAtGenericPoint(term, conjuncts, hasInteger) : terms.bool(false));
+                changes.put(
+                        term, atom.isOrder() ? orderAtGenericPoint(term, conjuncts, hasInteger) : terms.bool(false));
             }
         }
         for (Term generic : arguments.keySet()) {
@@ -155,7 +157,8 @@ public final class ArgumentSteps {
             throw new IllegalStateException("a bound on a generic number is no conjunct: " + Excerpt.of(order));
         }
         LinearForm form = numbers.linear.difference(order);
-        return terms.withSign(hasInteger ? terms.bool(true) : numbers.linear.atMostZero(sign ? form : form.negate(), true), sign);
+        return terms.withSign(
+                hasInteger ? terms.bool(true) : numbers.linear.atMostZero(sign ? form : form.negate(), true), sign);
     }
 
     private @Nullable Term firstGeneric(LinearForm form, Sort sort) {

@@ -51,7 +51,7 @@ final class ChoiceLifting extends OperandWalker {
         return term.args();
     }
 
-/** An outermost formula within a term that mentions an eliminated symbol, or null if there is none. */
+    /** An outermost formula within a term that mentions an eliminated symbol, or null if there is none. */
     static @Nullable Term openCondition(NumberJob numbers, Term term) {
         TermIntMap reached = new TermIntMap();
         reached.add(term);
@@ -70,7 +70,10 @@ final class ChoiceLifting extends OperandWalker {
             return terms.ite(leaf.arg(0), with(atom, leaf, leaf.arg(1)), with(atom, leaf, leaf.arg(2)));
         }
         Term condition = Objects.requireNonNull(openCondition(numbers, leaf));
-        return terms.ite(condition, with(atom, leaf, assuming(condition, true, leaf)), with(atom, leaf, assuming(condition, false, leaf)));
+        return terms.ite(
+                condition,
+                with(atom, leaf, assuming(condition, true, leaf)),
+                with(atom, leaf, assuming(condition, false, leaf)));
     }
 
     private Term assuming(Term condition, boolean value, Term leaf) {
@@ -78,7 +81,8 @@ final class ChoiceLifting extends OperandWalker {
     }
 
     private Term with(LinearAtom atom, Term leaf, Term replacement) {
-        return atom.with(atom.form().substitute(leaf.id(), numbers.linear.formOf(replacement))).toTerm(numbers.linear);
+        return atom.with(atom.form().substitute(leaf.id(), numbers.linear.formOf(replacement)))
+                .toTerm(numbers.linear);
     }
 
     @Override

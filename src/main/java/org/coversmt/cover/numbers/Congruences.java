@@ -18,7 +18,9 @@ final class Congruences {
         for (Term conjunct : form.conjuncts) {
             if (conjunct.isNegation() != positive
                     && LinearAtom.isCongruence(conjunct.atom())
-                    && !form.occurrences.coefficientIn(LinearAtom.of(form.occurrences.numbers.linear, conjunct.atom())).isZero()) {
+                    && !form.occurrences
+                            .coefficientIn(LinearAtom.of(form.occurrences.numbers.linear, conjunct.atom()))
+                            .isZero()) {
                 return conjunct;
             }
         }
@@ -28,7 +30,11 @@ final class Congruences {
     /** The modulus that is left on the other leaves of a congruence once it has been solved for the number. */
     static Rational modulusLeft(Linearization.NormalForm form, Term congruence) {
         LinearAtom atom = LinearAtom.of(form.occurrences.numbers.linear, congruence);
-        return atom.form().times(modulus(form.occurrences, atom)).content().gcd(Rational.ONE).inverse();
+        return atom.form()
+                .times(modulus(form.occurrences, atom))
+                .content()
+                .gcd(Rational.ONE)
+                .inverse();
     }
 
     /**
@@ -43,12 +49,15 @@ final class Congruences {
             LinearAtom atom = LinearAtom.of(numbers.linear, congruence);
             Rational modulus = modulus(occurrences, atom);
             LinearForm rest = atom.form().without(occurrences.number.id()).times(modulus);
-            Rational inverse = Rational.of(occurrences.coefficientIn(atom).numerator().modInverse(modulus.numerator()));
+            Rational inverse =
+                    Rational.of(occurrences.coefficientIn(atom).numerator().modInverse(modulus.numerator()));
             LinearForm residue = reduced(rest.times(inverse.negate()), modulus);
-            Term quotient = numbers.integerFor(LinearForm.of(occurrences.number.id()).minus(residue).times(modulus.inverse()));
+            Term quotient = numbers.integerFor(
+                    LinearForm.of(occurrences.number.id()).minus(residue).times(modulus.inverse()));
             List<Term> others = new ArrayList<>(form.conjuncts);
             others.remove(congruence);
-            Term instance = new Occurrences(numbers, numbers.terms.and(others), occurrences.number).at(residue.plus(LinearForm.of(quotient.id()), modulus));
+            Term instance = new Occurrences(numbers, numbers.terms.and(others), occurrences.number)
+                    .at(residue.plus(LinearForm.of(quotient.id()), modulus));
             form = Objects.requireNonNull(Linearization.normalForm(
                     new Occurrences(numbers, numbers.terms.and(instance, numbers.linear.isIntegral(rest)), quotient)));
         }
@@ -59,7 +68,10 @@ final class Congruences {
     static Term asBounds(Linearization.NormalForm form, Term negation) {
         NumberJob numbers = form.occurrences.numbers;
         LinearForm fraction = LinearAtom.of(numbers.linear, negation.atom()).form();
-        Term floor = numbers.integerFor(LinearForm.constant(numbers.model == null ? Rational.ZERO : numbers.valueOf(fraction).floor()));
+        Term floor = numbers.integerFor(LinearForm.constant(
+                numbers.model == null
+                        ? Rational.ZERO
+                        : numbers.valueOf(fraction).floor()));
         LinearForm excess = fraction.minus(LinearForm.of(floor.id()));
         List<Term> conjuncts = new ArrayList<>(form.conjuncts);
         conjuncts.remove(negation);
@@ -75,9 +87,13 @@ final class Congruences {
 
     /** The same form modulo a number, with the coefficients that are nearest to zero. */
     private static LinearForm reduced(LinearForm form, Rational modulus) {
-        LinearForm.Builder reduced = new LinearForm.Builder().add(form.constantPart().mod(modulus));
+        LinearForm.Builder reduced =
+                new LinearForm.Builder().add(form.constantPart().mod(modulus));
         for (int i = 0; i < form.size(); i++) {
-            reduced.add(form.variable(i), form.coefficient(i).minus(form.coefficient(i).over(modulus).round().times(modulus)));
+            reduced.add(
+                    form.variable(i),
+                    form.coefficient(i)
+                            .minus(form.coefficient(i).over(modulus).round().times(modulus)));
         }
         return reduced.build();
     }

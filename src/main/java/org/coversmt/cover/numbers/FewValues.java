@@ -36,7 +36,8 @@ final class FewValues {
             LinearForm bound = IntegerBounds.overIntegers(occurrences.numbers, order);
             constants.put(bound.withConstant(Rational.ZERO), bound.constantPart());
             Rational opposite = constants.get(bound.negate().withConstant(Rational.ZERO));
-            Rational count = opposite == null ? fewest : Rational.ONE.minus(opposite).minus(bound.constantPart());
+            Rational count =
+                    opposite == null ? fewest : Rational.ONE.minus(opposite).minus(bound.constantPart());
             if (count.compareTo(fewest) < 0) {
                 narrowest = bound;
                 fewest = count;
@@ -47,7 +48,8 @@ final class FewValues {
         }
         int variable = occurrences.number.id();
         if (occurrences.numbers.model != null) {
-            LinearForm tight = narrowest.plus(occurrences.numbers.valueOf(narrowest).negate());
+            LinearForm tight =
+                    narrowest.plus(occurrences.numbers.valueOf(narrowest).negate());
             return new Solution(occurrences, tight.solvedFor(variable)).substituted();
         }
         List<Term> cases = new ArrayList<>();
@@ -60,13 +62,17 @@ final class FewValues {
     /** The formula by cases, if a solver finds that a context leaves the number fewer values than {@code limit}; otherwise null. */
     static @Nullable Term ofNumber(Occurrences occurrences, List<Term> context, Rational limit) {
         NumberJob numbers = occurrences.numbers;
-        int most = limit.compareTo(Rational.of(MOST_VALUES)) > 0 ? MOST_VALUES : limit.numerator().intValue() - 1;
-        List<Rational> values = numbers.job.budget().attempt(TICKS_TO_FIND_VALUES, () -> values(occurrences, context, most));
+        int most = limit.compareTo(Rational.of(MOST_VALUES)) > 0
+                ? MOST_VALUES
+                : limit.numerator().intValue() - 1;
+        List<Rational> values =
+                numbers.job.budget().attempt(TICKS_TO_FIND_VALUES, () -> values(occurrences, context, most));
         if (values == null) {
             return null;
         }
         List<Term> cases = new ArrayList<>();
-        for (Rational value : numbers.model == null ? values : List.of(numbers.valueOf(LinearForm.of(occurrences.number.id())))) {
+        for (Rational value :
+                numbers.model == null ? values : List.of(numbers.valueOf(LinearForm.of(occurrences.number.id())))) {
             cases.add(occurrences.at(LinearForm.constant(value)));
         }
         return Shapes.factoredOr(numbers.terms, cases);
@@ -83,7 +89,8 @@ final class FewValues {
             }
             Rational value = new Evaluator(solver.model()).number(occurrences.number);
             values.add(value);
-            solver.add(numbers.terms.not(numbers.linear.isZero(LinearForm.of(occurrences.number.id()).plus(value.negate()))));
+            solver.add(numbers.terms.not(
+                    numbers.linear.isZero(LinearForm.of(occurrences.number.id()).plus(value.negate()))));
         }
         Collections.sort(values);
         return values;

@@ -16,7 +16,8 @@ final class IntegerBounds {
         LinearForm integers = order.form().withConstant(Rational.ZERO);
         for (Term leaf : numbers.linear.leaves(order.form())) {
             if (leaf.sort() == Sort.REAL) {
-                integers = integers.without(numbers.job.elimination().requireKept(leaf).id());
+                integers = integers.without(
+                        numbers.job.elimination().requireKept(leaf).id());
             }
         }
         Rational scale = integers.content().inverse();
@@ -25,7 +26,9 @@ final class IntegerBounds {
         boolean strict = order.relation() == LinearAtom.Relation.NEGATIVE;
         LinearForm rounded = numbers.linear.formOf(
                 numbers.terms.arithmetic().toInt(numbers.linear.termOf(strict ? limit.negate() : limit, Sort.REAL)));
-        return strict ? integers.times(scale).plus(rounded).plus(Rational.ONE) : integers.times(scale).minus(rounded);
+        return strict
+                ? integers.times(scale).plus(rounded).plus(Rational.ONE)
+                : integers.times(scale).minus(rounded);
     }
 
     /** Such a bound divided by what the coefficients of its open leaves have in common: {@code 8p <= hi} is {@code p <= hi div 8}. */
@@ -38,6 +41,9 @@ final class IntegerBounds {
         }
         LinearForm open = builder.build();
         Rational scale = open.content().inverse();
-        return scale.isOne() ? bound : open.times(scale).plus(Floors.ceiling(numbers.linear, bound.minus(open).times(scale)));
+        return scale.isOne()
+                ? bound
+                : open.times(scale)
+                        .plus(Floors.ceiling(numbers.linear, bound.minus(open).times(scale)));
     }
 }

@@ -44,14 +44,18 @@ final class IntegerSplit {
         boolean few = remainders.compareTo(Rational.of(FEW_REMAINDERS)) <= 0;
         Term result = numbers.model == null || few ? null : inModel(form);
         if (result == null) {
-            result = FewValues.ofSlab(form, numbers.model == null && remainders.compareTo(mostRemainders) > 0 ? mostRemainders : remainders);
+            result = FewValues.ofSlab(
+                    form,
+                    numbers.model == null && remainders.compareTo(mostRemainders) > 0 ? mostRemainders : remainders);
         }
         if (result == null && !few) {
             List<Term> context = all.all();
             context.addAll(numbers.job.whole().keptConjuncts());
             result = FewValues.ofNumber(form.occurrences, context, remainders);
         }
-        return result == null && (numbers.model != null || remainders.compareTo(mostRemainders) <= 0) ? points.cases() : result;
+        return result == null && (numbers.model != null || remainders.compareTo(mostRemainders) <= 0)
+                ? points.cases()
+                : result;
     }
 
     private @Nullable Term inModel(Linearization.NormalForm form) {
@@ -70,7 +74,9 @@ final class IntegerSplit {
         }
         conjuncts.add(new Substitution(numbers.terms, values, numbers.job.budget()).rewrite(form.occurrences.formula));
         Term literals = numbers.terms.and(conjuncts);
-        return new HashSet<>(Junctions.conjuncts(numbers.terms, literals)).equals(new HashSet<>(form.conjuncts)) ? null : literals;
+        return new HashSet<>(Junctions.conjuncts(numbers.terms, literals)).equals(new HashSet<>(form.conjuncts))
+                ? null
+                : literals;
     }
 
     /** A disequation gives way to the side that the model takes. */

@@ -44,11 +44,21 @@ record Limit(Occurrences.Use use, boolean sign, LinearForm value, boolean strict
     private static Limit of(Occurrences occurrences, Occurrences.Use use, boolean sign, LinearAtom bound) {
         int variable = occurrences.number.id();
         if (!occurrences.isInteger()) {
-            return new Limit(use, sign, bound.form().solvedFor(variable), bound.relation() == LinearAtom.Relation.NEGATIVE, Rational.ONE);
+            return new Limit(
+                    use,
+                    sign,
+                    bound.form().solvedFor(variable),
+                    bound.relation() == LinearAtom.Relation.NEGATIVE,
+                    Rational.ONE);
         }
         LinearForm form = IntegerBounds.overIntegers(occurrences.numbers, bound);
         form = isEquation(use, sign) ? form : IntegerBounds.tightened(occurrences.numbers, form);
-        return new Limit(use, sign, form.solvedFor(variable), false, form.coefficientOf(variable).abs());
+        return new Limit(
+                use,
+                sign,
+                form.solvedFor(variable),
+                false,
+                form.coefficientOf(variable).abs());
     }
 
     private static boolean isEquation(Occurrences.Use use, boolean sign) {
@@ -83,6 +93,9 @@ record Limit(Occurrences.Use use, boolean sign, LinearForm value, boolean strict
 
     /** How far the number is past this limit in the model. */
     Rational gapInModel(Occurrences occurrences, int side) {
-        return occurrences.numbers.valueOf(LinearForm.of(occurrences.number.id()).minus(value)).times(Rational.of(side));
+        return occurrences
+                .numbers
+                .valueOf(LinearForm.of(occurrences.number.id()).minus(value))
+                .times(Rational.of(side));
     }
 }

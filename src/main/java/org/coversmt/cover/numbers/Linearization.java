@@ -114,8 +114,24 @@ public final class Linearization extends OperandWalker {
                                 quotient(term.arg(0), term.arg(1).number())));
             case TO_INT -> quotient(term.arg(0), Rational.ONE);
             case DISTINCT -> term.arg(0).sort().isNumeric() ? pairwise(term) : term;
-            case TRUE, FALSE, APPLY, NOT, AND, OR, IMPLIES, XOR, EQUAL, ITE, NUMERAL, ADD, SUBTRACT, MULTIPLY, TO_REAL, LESS_EQUAL, LESS -> term;
-case EXISTS, FORALL -> throw new IllegalStateException("a quantifier cannot be linearized");
+            case TRUE,
+                    FALSE,
+                    APPLY,
+                    NOT,
+                    AND,
+                    OR,
+                    IMPLIES,
+                    XOR,
+                    EQUAL,
+                    ITE,
+                    NUMERAL,
+                    ADD,
+                    SUBTRACT,
+                    MULTIPLY,
+                    TO_REAL,
+                    LESS_EQUAL,
+                    LESS -> term;
+            case EXISTS, FORALL -> throw new IllegalStateException("a quantifier cannot be linearized");
         };
     }
 

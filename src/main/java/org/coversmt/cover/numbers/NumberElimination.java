@@ -124,7 +124,9 @@ public final class NumberElimination {
     private @Nullable Term step(Occurrences occurrences, List<Term> local, boolean withCases, boolean due) {
         Solution solution = Solution.find(occurrences, local);
         if (solution != null) {
-            return due || solution.modulus().isOne() ? solution.substituted() : putOff(occurrences, Errand.SOLVE_EQUATION, solution.modulus());
+            return due || solution.modulus().isOne()
+                    ? solution.substituted()
+                    : putOff(occurrences, Errand.SOLVE_EQUATION, solution.modulus());
         }
         Linearization.NormalForm form = Linearization.normalForm(occurrences);
         if (form == null) {
@@ -133,7 +135,9 @@ public final class NumberElimination {
         }
         Term congruence = Congruences.first(form, true);
         if (congruence != null) {
-            return due ? Congruences.solved(form) : putOff(occurrences, Errand.SOLVE_CONGRUENCE, Congruences.modulusLeft(form, congruence));
+            return due
+                    ? Congruences.solved(form)
+                    : putOff(occurrences, Errand.SOLVE_CONGRUENCE, Congruences.modulusLeft(form, congruence));
         }
         if (withCases) {
             return byCases(form, due);

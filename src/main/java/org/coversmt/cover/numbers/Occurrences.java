@@ -192,7 +192,7 @@ final class Occurrences {
         for (int i = 0; i < atom.form().size(); i++) {
             Term leaf = numbers.linear.leaf(atom.form(), i);
             if (leaf != number && mentioning.contains(leaf)) {
-form = form.substitute(leaf.id(), numbers.linear.formOf(rewritten.resultOf(leaf)));
+                form = form.substitute(leaf.id(), numbers.linear.formOf(rewritten.resultOf(leaf)));
             }
         }
         if (form.coefficientOf(number.id()).isZero()) {

@@ -32,9 +32,9 @@ final class Recession {
         List<Term> others = new ArrayList<>();
         for (Term conjunct : conjuncts) {
             LinearAtom bound = LinearAtom.ofBound(numbers.linear, conjunct);
-if (bound != null) {
-LinearForm form = bound.form();
-bounds.put(conjunct, form);
+            if (bound != null) {
+                LinearForm form = bound.form();
+                bounds.put(conjunct, form);
                 numbers.linear.leaves(form).stream()
                         .filter(leaf -> !leaf.isConstant())
                         .forEach(others::add);

@@ -34,9 +34,12 @@ final class Shadows {
                 return null;
             }
             (side < 0 ? shadows.lower : shadows.upper)
-                    .add(form.occurrences.isInteger()
-                            ? new LinearAtom(LinearAtom.Relation.AT_MOST_ZERO, IntegerBounds.overIntegers(shadows.numbers, bound))
-                            : bound);
+                    .add(
+                            form.occurrences.isInteger()
+                                    ? new LinearAtom(
+                                            LinearAtom.Relation.AT_MOST_ZERO,
+                                            IntegerBounds.overIntegers(shadows.numbers, bound))
+                                    : bound);
         }
         return shadows;
     }
@@ -87,7 +90,8 @@ final class Shadows {
         }
         LinearAtom floor = above.with(IntegerBounds.tightened(numbers, above.form()));
         LinearAtom ceiling = below.with(IntegerBounds.tightened(numbers, below.form()));
-        if (isUnit(floor) && (!isUnit(ceiling) || above.form().size() <= below.form().size())) {
+        if (isUnit(floor)
+                && (!isUnit(ceiling) || above.form().size() <= below.form().size())) {
             return real(below, floor);
         }
         if (isUnit(ceiling)) {
@@ -98,13 +102,15 @@ final class Shadows {
 
     /** That the limit of one bound is below that of another. */
     private Term real(LinearAtom below, LinearAtom above) {
-        boolean strict = below.relation() == LinearAtom.Relation.NEGATIVE || above.relation() == LinearAtom.Relation.NEGATIVE;
+        boolean strict =
+                below.relation() == LinearAtom.Relation.NEGATIVE || above.relation() == LinearAtom.Relation.NEGATIVE;
         return numbers.linear.atMostZero(limit(below).minus(limit(above)), strict);
     }
 
     /** That it is so far below that an integer lies between them, whatever their remainders are. */
     private Term dark(LinearAtom below, LinearAtom above) {
-        return numbers.linear.atMostZero(limit(below).minus(limit(above)).plus(greatestFraction(below).times(greatestFraction(above))), false);
+        return numbers.linear.atMostZero(
+                limit(below).minus(limit(above)).plus(greatestFraction(below).times(greatestFraction(above))), false);
     }
 
     private Rational greatestFraction(LinearAtom bound) {

@@ -14,7 +14,8 @@ record Solution(Occurrences occurrences, LinearForm value) {
         NumberJob numbers = occurrences.numbers;
         Solution best = null;
         for (Term conjunct : conjuncts) {
-            LinearAtom atom = conjunct.isEquation() && conjunct.isComparison() ? LinearAtom.of(numbers.linear, conjunct) : null;
+            LinearAtom atom =
+                    conjunct.isEquation() && conjunct.isComparison() ? LinearAtom.of(numbers.linear, conjunct) : null;
             if (atom == null
                     || atom.relation() != LinearAtom.Relation.ZERO
                     || occurrences.coefficientIn(atom).isZero()
@@ -28,7 +29,9 @@ record Solution(Occurrences occurrences, LinearForm value) {
             }
         }
         // Within a leaf, a fractional value would put other eliminated numbers under div.
-        return best == null || (!best.modulus().isOne() && occurrences.obstacle() != Occurrences.Obstacle.NONE) ? null : best;
+        return best == null || (!best.modulus().isOne() && occurrences.obstacle() != Occurrences.Obstacle.NONE)
+                ? null
+                : best;
     }
 
     private long cost() {

@@ -91,7 +91,9 @@ final class TestPoints {
             cases.add(atInfinity(residue));
         }
         for (Limit limit : limits) {
-            for (Rational offset = Rational.ZERO; offset.compareTo(offsets(limit)) < 0; offset = offset.plus(Rational.ONE)) {
+            for (Rational offset = Rational.ZERO;
+                    offset.compareTo(offsets(limit)) < 0;
+                    offset = offset.plus(Rational.ONE)) {
                 TestPoint point = point(limit, offset);
                 if (tried.add(point)) {
                     cases.add(caseAt(point));
@@ -103,7 +105,8 @@ final class TestPoints {
 
     private Term inModel() {
         if (limits.isEmpty()) {
-            return atInfinity(numbers.valueOf(LinearForm.of(occurrences.number.id())).mod(period));
+            return atInfinity(
+                    numbers.valueOf(LinearForm.of(occurrences.number.id())).mod(period));
         }
         Limit nearest = limits.get(0);
         Rational steps = nearest.gapInModel(occurrences, side).times(nearest.scale());

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.coversmt.number.LinearForm;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.numbers.ArgumentSteps;
 import org.coversmt.cover.numbers.NumberJob;
 import org.coversmt.model.Evaluator;
+import org.coversmt.number.LinearForm;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Rewriter;
@@ -77,9 +77,9 @@ final class NumericArguments {
                                 .formula());
             }
             if (next == terms.and(literals)) {
-throw new IllegalStateException("a step changed no argument");
-}
-formula = next;
+                throw new IllegalStateException("a step changed no argument");
+            }
+            formula = next;
         }
     }
 

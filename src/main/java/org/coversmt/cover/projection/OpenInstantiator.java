@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.coversmt.axiom.Instantiator;
 import org.coversmt.cover.job.Job;
 import org.coversmt.term.Term;
-import org.coversmt.axiom.Instantiator;
 
 /**
  * Instantiates the axioms of constrained sorts on the terms that may denote new elements. The others denote elements

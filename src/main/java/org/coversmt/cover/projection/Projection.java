@@ -62,15 +62,20 @@ public final class Projection {
      */
     public static Term cofactor(Job job, Evaluator model, Term instantiated) {
         Purification pure = new Purification(job, instantiated, model);
-        return requireCase(job, model, withoutNumbers(pure.numbers(), model, new Cofactor(pure.others(), model, pure.formula()).formula()));
+        return requireCase(
+                job,
+                model,
+                withoutNumbers(pure.numbers(), model, new Cofactor(pure.others(), model, pure.formula()).formula()));
     }
 
-private static Term withoutNumbers(NumberJob numbers, Evaluator model, Term formula) {
+    private static Term withoutNumbers(NumberJob numbers, Evaluator model, Term formula) {
         NumberElimination elimination = new NumberElimination(numbers, formula, NumberElimination.FEW_REMAINDERS);
         elimination.takeCheapSteps();
         Term result = elimination.finish();
         if (result == null) {
-            Term literals = numbers.job().terms().and(implicantWithInstances(numbers.job(), model, List.of(elimination.formula())));
+            Term literals = numbers.job()
+                    .terms()
+                    .and(implicantWithInstances(numbers.job(), model, List.of(elimination.formula())));
             Term general = NumericArguments.of(numbers, model, Linearization.of(numbers, literals));
             result = new NumberElimination(numbers, general, NumberElimination.FEW_REMAINDERS).finish();
         }

@@ -23,11 +23,11 @@ public final class Cases {
     private static final int FEW_IMPLICANTS = 8;
     private static final long TICKS_FOR_FEW_IMPLICANTS = 30_000;
     private static final long TICKS_PER_TERM_FOR_STAGES = 40;
-    
-/** Beyond this many, only the remainders that models have are worth a case. */
-private static final int MOST_REMAINDERS = 40;
 
-private static final long FIRST_TURN = 50_000;
+    /** Beyond this many, only the remainders that models have are worth a case. */
+    private static final int MOST_REMAINDERS = 40;
+
+    private static final long FIRST_TURN = 50_000;
 
     /** Methods call each other for smaller problems. Beyond this depth only those that do not are used. */
     private static final int MOST_NESTING = 6;
@@ -62,7 +62,9 @@ private static final long FIRST_TURN = 50_000;
         Term easy = null;
         boolean gaveUp = false;
         if (arithmetic) {
-            long ticks = TICKS_FOR_FEW_IMPLICANTS + TICKS_PER_TERM_FOR_STAGES * job.elimination().openSubterms(List.of(formula)).size();
+            long ticks = TICKS_FOR_FEW_IMPLICANTS
+                    + TICKS_PER_TERM_FOR_STAGES
+                            * job.elimination().openSubterms(List.of(formula)).size();
             long start = job.budget().ticks();
             easy = job.budget().attempt(ticks, new StagedElimination(job, formula, NumberElimination.FEW_REMAINDERS));
             gaveUp = easy == null && job.budget().ticks() - start <= ticks;
@@ -70,7 +72,8 @@ private static final long FIRST_TURN = 50_000;
             job.derivation().caseSplit(formula);
         }
         if (!arithmetic || gaveUp) {
-            ModelEnumeration implicants = new ModelEnumeration(arithmetic ? job.nested() : job, formula, ModelEnumeration.Step.IMPLICANT, List.of());
+            ModelEnumeration implicants = new ModelEnumeration(
+                    arithmetic ? job.nested() : job, formula, ModelEnumeration.Step.IMPLICANT, List.of());
             easy = job.budget().attempt(TICKS_FOR_FEW_IMPLICANTS, new Supplier<@Nullable Term>() {
                 @Override
                 public @Nullable Term get() {

@@ -33,9 +33,9 @@ public final class Splitter extends OperandWalker {
     private final Map<Term, Term> covers = new HashMap<>();
 
     /** One of these that has no cover yet is being split. */
-private final TermIntMap entered = new TermIntMap();
+    private final TermIntMap entered = new TermIntMap();
 
-/** The condition of each choice that has been entered and not yet left. */
+    /** The condition of each choice that has been entered and not yet left. */
     private final Map<Term, Term> conditions = new HashMap<>();
 
     private Splitter(Job job, boolean instantiates) {
@@ -68,9 +68,9 @@ private final TermIntMap entered = new TermIntMap();
             return null;
         }
         job.spend(1);
-if (!entered.add(formula)) {
-throw new IllegalStateException("splitting leads back to " + Excerpt.of(formula));
-}
+        if (!entered.add(formula)) {
+            throw new IllegalStateException("splitting leads back to " + Excerpt.of(formula));
+        }
         if (formula.kind() == Kind.IMPLIES) {
             return List.of(terms.not(formula.arg(0)), formula.arg(1));
         }
@@ -183,10 +183,10 @@ throw new IllegalStateException("splitting leads back to " + Excerpt.of(formula)
     }
 
     private Term byCases(List<Term> conjuncts) {
-return job.elimination().requireKept(Cases.cover(job, terms.and(conjuncts)));
-}
+        return job.elimination().requireKept(Cases.cover(job, terms.and(conjuncts)));
+    }
 
-private boolean allFlat(List<Term> conjuncts) {
+    private boolean allFlat(List<Term> conjuncts) {
         for (Term conjunct : conjuncts) {
             if (!job.elimination().isFlatLiteral(conjunct)) {
                 return false;

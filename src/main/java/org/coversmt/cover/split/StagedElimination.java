@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 final class StagedElimination implements Supplier<@Nullable Term> {
     private final Job job;
     private final Term formula;
-private final int mostRemainders;
+    private final int mostRemainders;
     private @Nullable NumberElimination numbers;
 
     /** The formula has its instances of one-variable axioms. */
     StagedElimination(Job job, Term formula, int mostRemainders) {
-this.mostRemainders = mostRemainders;
+        this.mostRemainders = mostRemainders;
         this.job = job;
         this.formula = formula;
     }
@@ -29,8 +29,8 @@ this.mostRemainders = mostRemainders;
     public @Nullable Term get() {
         if (numbers == null) {
             Purification pure = new Purification(job, formula, null);
-            numbers =
-                    new NumberElimination(pure.numbers(), Splitter.coverOfInstantiated(pure.others(), pure.formula()), mostRemainders);
+            numbers = new NumberElimination(
+                    pure.numbers(), Splitter.coverOfInstantiated(pure.others(), pure.formula()), mostRemainders);
             numbers.takeCheapSteps();
         }
         return numbers.finish();

@@ -48,7 +48,8 @@ final class Remainders extends Rewriter {
     protected Term rebuild(Term term, Term[] args) {
         Term rebuilt = super.rebuild(term, args);
         if (rebuilt.kind() == Kind.MOD) {
-            return terms.arithmetic().numeral(fix(withoutQuotients(linear.formOf(args[0])), args[1].number()), Sort.INT);
+            return terms.arithmetic()
+                    .numeral(fix(withoutQuotients(linear.formOf(args[0])), args[1].number()), Sort.INT);
         }
         if (!rebuilt.isComparison()) {
             return rebuilt;
@@ -66,7 +67,9 @@ final class Remainders extends Rewriter {
             if (leaf.kind() == Kind.DIV) {
                 LinearForm dividend = linear.formOf(leaf.arg(0));
                 Rational divisor = leaf.arg(1).number();
-                form = form.substitute(leaf.id(), dividend.plus(fix(dividend, divisor).negate()).times(divisor.inverse()));
+                form = form.substitute(
+                        leaf.id(),
+                        dividend.plus(fix(dividend, divisor).negate()).times(divisor.inverse()));
                 i = form.size();
             }
         }

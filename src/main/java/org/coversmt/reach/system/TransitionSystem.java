@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.coversmt.axiom.Axiom;
+import org.coversmt.axiom.Axioms;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
@@ -14,8 +16,6 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.axiom.Axiom;
-import org.coversmt.axiom.Axioms;
 import org.jspecify.annotations.Nullable;
 
 /**

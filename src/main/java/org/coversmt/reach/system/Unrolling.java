@@ -96,9 +96,7 @@ public final class Unrolling {
         for (Symbol symbol : symbols) {
             Term copy = terms.constant(Objects.requireNonNull(copiesAt(step).get(symbol)));
             if (copy.isBool() || copy.sort().isNumeric()) {
-                equations.add(terms.equal(
-                        terms.constant(symbol),
-                        Objects.requireNonNull(run.valueTerm(terms, copy))));
+                equations.add(terms.equal(terms.constant(symbol), Objects.requireNonNull(run.valueTerm(terms, copy))));
             }
         }
         return equations;

@@ -54,14 +54,14 @@ final class CheckCommands {
 
     static String getModel(Session session) {
         session.options().require(Option.PRODUCE_MODELS);
-        return TermPrinter.list(new ModelPrinter(session.model(), Naming.of(session))
+        return TermPrinter.list(new ModelPrinter(session.answers().model(), Naming.of(session))
                 .definitions(session.signature().modelSymbols()));
     }
 
     static String getValue(Session session, SExpr call) {
         session.options().require(Option.PRODUCE_MODELS);
-        ModelPrinter printer = new ModelPrinter(session.model(), Naming.of(session));
-        Evaluator evaluator = new Evaluator(session.model());
+        ModelPrinter printer = new ModelPrinter(session.answers().model(), Naming.of(session));
+        Evaluator evaluator = new Evaluator(session.answers().model());
         if (call.get(1).size() == 0) {
             throw call.get(1).expected("a list of one or more terms");
         }
@@ -89,7 +89,7 @@ final class CheckCommands {
 
     static String getAssignment(Session session) {
         session.options().require(Option.PRODUCE_ASSIGNMENTS);
-        Evaluator evaluator = new Evaluator(session.model());
+        Evaluator evaluator = new Evaluator(session.answers().model());
         Set<String> asserted = new HashSet<>();
         for (Assertion assertion : session.stack().assertions()) {
             asserted.add(assertion.name());
@@ -110,8 +110,10 @@ final class CheckCommands {
 
     static String getUnsatCore(Session session) {
         session.options().require(Option.PRODUCE_UNSAT_CORES);
-        UnsatCore core =
-                session.verdict(Verdict.Status.UNSAT).core().withoutIdleAxioms(session.workspace(), session.stack());
+        UnsatCore core = session.answers()
+                .verdict(Verdict.Status.UNSAT)
+                .core()
+                .withoutIdleAxioms(session.workspace(), session.stack());
         List<String> names = new ArrayList<>();
         for (Assertion assertion : core.named()) {
             names.add(Spelling.symbol(Objects.requireNonNull(assertion.name())));
@@ -121,12 +123,12 @@ final class CheckCommands {
 
     static String getUnsatAssumptions(Session session) {
         session.options().require(Option.PRODUCE_UNSAT_ASSUMPTIONS);
-        Verdict verdict = session.verdict(Verdict.Status.UNSAT);
+        Verdict verdict = session.answers().verdict(Verdict.Status.UNSAT);
         Set<Term> needed = new HashSet<>(verdict.core().assumptions());
         List<String> texts = new ArrayList<>();
         for (int i = 0; i < verdict.assumptions().size(); i++) {
             if (needed.remove(verdict.assumptions().get(i))) {
-                texts.add(session.writtenAssumptions().get(i).toString());
+                texts.add(session.answers().writtenAssumptions().get(i).toString());
             }
         }
         return TermPrinter.list(texts);

@@ -130,7 +130,8 @@ final class InterpolantCommands {
 
     private List<Assertion> assumptions() {
         List<Assertion> assumed = new ArrayList<>();
-        session.verdict(Verdict.Status.UNSAT)
+        session.answers()
+                .verdict(Verdict.Status.UNSAT)
                 .assumptions()
                 .forEach(assumption -> assumed.add(Assertion.of(assumption)));
         return assumed;

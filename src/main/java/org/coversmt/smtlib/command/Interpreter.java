@@ -32,11 +32,11 @@ public final class Interpreter {
     private @Nullable FollowOnErrors followOnErrors;
 
     public Interpreter(Settings settings, Output output) {
-this(settings, output, new Budget());
-}
+        this(settings, output, new Budget());
+    }
 
-public Interpreter(Settings settings, Output output, Budget budget) {
-this.budget = budget;
+    public Interpreter(Settings settings, Output output, Budget budget) {
+        this.budget = budget;
         this.settings = settings;
         channels = new Channels(output);
         session = new Session(settings, budget);

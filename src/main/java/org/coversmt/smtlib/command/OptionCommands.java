@@ -123,7 +123,7 @@ final class OptionCommands {
                 info(flag, String.valueOf(session.stack().depth()));
             case ":all-statistics" -> totals.describe(session.workspace());
             case ":reason-unknown" -> {
-                String reason = session.reasonUnknown();
+                String reason = session.answers().reasonUnknown();
                 if (reason == null) {
                     throw Rejection.invalid(
                             "this needs a check that answered unknown, with no change to the assertions or declarations since");

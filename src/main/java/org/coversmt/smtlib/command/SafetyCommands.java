@@ -31,7 +31,7 @@ final class SafetyCommands {
     }
 
     static String getInvariant(Session session) {
-        if (!(session.safety() instanceof SafetyResult.Safe safe)) {
+        if (!(session.answers().safety() instanceof SafetyResult.Safe safe)) {
             throw missing("safe");
         }
         return TermPrinter.of(session).print(Safety.invariant(session, safe));
@@ -41,7 +41,7 @@ final class SafetyCommands {
         if (call.size() > 1 && !call.get(1).is(":tables")) {
             throw call.get(1).expected(":tables");
         }
-        if (!(session.safety() instanceof SafetyResult.Unsafe unsafe)) {
+        if (!(session.answers().safety() instanceof SafetyResult.Unsafe unsafe)) {
             throw missing("unsafe");
         }
         if (call.size() > 1) {

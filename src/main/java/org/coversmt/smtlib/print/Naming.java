@@ -35,15 +35,19 @@ public class Naming {
 
             @Override
             public boolean captures(String operator, Term... args) {
-                return isTaken(operator) && !Identifiers.fitting(session.signature(), operator, args).isEmpty();
+                return isTaken(operator)
+                        && !Identifiers.fitting(session.signature(), operator, args)
+                                .isEmpty();
             }
 
             @Override
             public String numeral(Rational number, Sort sort) {
                 String text = super.numeral(number, sort);
                 if ((number.signum() < 0 && isTaken("-")) || (!number.isInteger() && isTaken("/"))) {
-                    Term operand = session.terms().arithmetic().numeral(Rational.ONE, number.isInteger() ? sort : Sort.INT);
-                    if ((number.signum() < 0 && captures("-", operand)) || (!number.isInteger() && captures("/", operand, operand))) {
+                    Term operand =
+                            session.terms().arithmetic().numeral(Rational.ONE, number.isInteger() ? sort : Sort.INT);
+                    if ((number.signum() < 0 && captures("-", operand))
+                            || (!number.isInteger() && captures("/", operand, operand))) {
                         throw captured(text);
                     }
                 }
@@ -75,7 +79,7 @@ public class Naming {
         return false;
     }
 
-/** Whether a function of the user's would be read in the place of a built-in operator with these arguments. */
+    /** Whether a function of the user's would be read in the place of a built-in operator with these arguments. */
     public boolean captures(String operator, Term... args) {
         return false;
     }
@@ -88,6 +92,7 @@ public class Naming {
     }
 
     static Rejection captured(String text) {
-        return Rejection.invalid("the answer needs the operator in " + text + ", but the script has declared that name itself");
+        return Rejection.invalid(
+                "the answer needs the operator in " + text + ", but the script has declared that name itself");
     }
 }

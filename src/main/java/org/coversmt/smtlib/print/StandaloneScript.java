@@ -11,6 +11,8 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import org.coversmt.axiom.Axiom;
+import org.coversmt.axiom.Enumeration;
 import org.coversmt.model.Model;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.ListMap;
@@ -20,8 +22,6 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.axiom.Axiom;
-import org.coversmt.axiom.Enumeration;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a script that any solver can read, with the declarations and axioms that its formulas need. */

@@ -95,9 +95,12 @@ public final class TermPrinter {
         }
     }
 
-/** A name of the script's own would capture an operator of arithmetic. */
+    /** A name of the script's own would capture an operator of arithmetic. */
     private void requireBuiltIn(Term term, String head) {
-        if (term.kind().isArithmetic() && !term.isNumeral() && naming.isTaken(head) && naming.captures(head, term.args().toArray(new Term[0]))) {
+        if (term.kind().isArithmetic()
+                && !term.isNumeral()
+                && naming.isTaken(head)
+                && naming.captures(head, term.args().toArray(new Term[0]))) {
             throw Naming.captured(head);
         }
     }
@@ -110,8 +113,6 @@ public final class TermPrinter {
             default -> term.kind().spelling();
         };
     }
-
-
 
     private String binders(Term quantifier) {
         List<String> binders = new ArrayList<>();

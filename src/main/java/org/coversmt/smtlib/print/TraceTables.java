@@ -12,18 +12,18 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import org.coversmt.axiom.Axioms;
+import org.coversmt.model.Model;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.reach.system.Trace;
 import org.coversmt.reach.system.Transition;
 import org.coversmt.reach.system.TransitionSystem;
-import org.coversmt.model.Model;
 import org.coversmt.support.IntTuple;
 import org.coversmt.support.ListMap;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
-import org.coversmt.axiom.Axioms;
 
 /** Writes a trace for people: each step with what it changes, and then the rows of the database that it involves. */
 public final class TraceTables {

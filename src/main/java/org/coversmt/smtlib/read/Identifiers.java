@@ -121,7 +121,8 @@ public final class Identifiers {
      * so an error in them would mislead.
      */
     void requireKnown(SExpr head) {
-        if (head.startsWith("_") && !(head.size() == 3 && (head.get(1).is("is") || head.get(1).is("divisible")))) {
+        if (head.startsWith("_")
+                && !(head.size() == 3 && (head.get(1).is("is") || head.get(1).is("divisible")))) {
             throw OtherTheories.refusal(head);
         }
         SExpr name = head.startsWith("as") && head.size() == 3 ? head.get(1) : head;
@@ -168,7 +169,7 @@ public final class Identifiers {
         String name = identifier.text();
         Term local = locals.get(name);
         if (local != null && !isOperatorOnNumbers(name, args)) {
-CoreTheory.checkArguments(terms, name, List.of(), args);
+            CoreTheory.checkArguments(terms, name, List.of(), args);
             return local;
         }
         CoreTheory.Operator operator = CoreTheory.operator(name);
@@ -177,8 +178,10 @@ CoreTheory.checkArguments(terms, name, List.of(), args);
             return lenient != null ? lenient : CoreTheory.apply(terms, operator, args);
         }
         Object meaning = session.signature().meaning(name);
-        if (meaning == null || (isOperatorOnNumbers(name, args) && fitting(session.signature(), name, args).isEmpty())) {
-return applyBuiltIn(identifier, args);
+        if (meaning == null
+                || (isOperatorOnNumbers(name, args)
+                        && fitting(session.signature(), name, args).isEmpty())) {
+            return applyBuiltIn(identifier, args);
         }
         if (!session.signature().isOverloaded(name)) {
             return applyMeaning(meaning, args);
@@ -189,7 +192,7 @@ return applyBuiltIn(identifier, args);
         return applyMeaning(overloadFor(name, args), args);
     }
 
-private static boolean isOperatorOnNumbers(String name, Term[] args) {
+    private static boolean isOperatorOnNumbers(String name, Term[] args) {
         for (Term arg : args) {
             if (!arg.sort().isNumeric()) {
                 return false;
@@ -211,7 +214,8 @@ private static boolean isOperatorOnNumbers(String name, Term[] args) {
         return signature.meanings(name).stream()
                 .filter(meaning -> {
                     List<Sort> domain = Signature.symbolOf(meaning).domain();
-                    return domain.size() == args.length && IntStream.range(0, args.length).allMatch(i -> Conversions.fits(args[i], domain.get(i)));
+                    return domain.size() == args.length
+                            && IntStream.range(0, args.length).allMatch(i -> Conversions.fits(args[i], domain.get(i)));
                 })
                 .toList();
     }
@@ -219,8 +223,9 @@ private static boolean isOperatorOnNumbers(String name, Term[] args) {
     private Object overloadFor(String name, Term[] args) {
         List<Object> fitting = fitting(session.signature(), name, args);
         if (fitting.size() != 1) {
-            throw Rejection.invalid((fitting.isEmpty() ? "no" : "more than one") + " function named " + Spelling.symbol(name)
-                    + " takes arguments of the sorts " + StringUtils.join(Arrays.stream(args).map(Term::sort).toList(), ", "));
+            throw Rejection.invalid((fitting.isEmpty() ? "no" : "more than one") + " function named "
+                    + Spelling.symbol(name) + " takes arguments of the sorts "
+                    + StringUtils.join(Arrays.stream(args).map(Term::sort).toList(), ", "));
         }
         return fitting.get(0);
     }
@@ -289,7 +294,7 @@ private static boolean isOperatorOnNumbers(String name, Term[] args) {
                 || sort.isEnumeration()
                 || sort.isNumeric()
                 || element < 0
-                || element >= session.model().size(sort)) {
+                || element >= session.answers().model().size(sort)) {
             throw name.invalid(name + " is not a value of sort " + sort + " in this model");
         }
         Term variable = terms.variable(name.text(), sort);

@@ -2,6 +2,7 @@ package org.coversmt.smtlib.read;
 
 import java.util.Collections;
 import java.util.Locale;
+import java.util.Set;
 import org.coversmt.session.Session;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.term.Sort;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * its own.
  */
 public final class OtherSpellings {
+    /** The operators that other solvers have beside the standard's. */
+    public static final Set<String> OPERATORS = Set.of("implies", "iff", "if");
+
     private OtherSpellings() {}
 
     /** The application of a name that nothing declares, or null if no solver has it either. */
@@ -35,7 +39,7 @@ public final class OtherSpellings {
 
     /** Whether {@link #apply} may take a name with arguments. */
     static boolean isOperator(String name) {
-        return connective(name) != null || name.startsWith("is-");
+        return OPERATORS.contains(name) || name.startsWith("is-");
     }
 
     private static CoreTheory.@Nullable Operator connective(String name) {

@@ -35,7 +35,24 @@ public final class OtherTheories {
                     + " roundNearestTiesToAway roundTowardPositive roundTowardNegative roundTowardZero Char char");
 
     private static final List<String> PREFIXES = List.of(
-            "bv", "str.", "re.", "fp.", "seq.", "set.", "bag.", "int.", "real.", "ff.", "rel.", "tuple.", "table.", "sep.", "nullable.", "char.", "fmf.", "dt.");
+            "bv",
+            "str.",
+            "re.",
+            "fp.",
+            "seq.",
+            "set.",
+            "bag.",
+            "int.",
+            "real.",
+            "ff.",
+            "rel.",
+            "tuple.",
+            "table.",
+            "sep.",
+            "nullable.",
+            "char.",
+            "fmf.",
+            "dt.");
 
     private OtherTheories() {}
 
@@ -62,6 +79,7 @@ public final class OtherTheories {
 
     public static Rejection refusal(SExpr place) {
         return place.unsupported(
-                place.excerpt() + " is not supported: the only theories are uninterpreted functions, enumerations and linear arithmetic");
+                place.excerpt()
+                        + " is not supported: the only theories are uninterpreted functions, enumerations and linear arithmetic");
     }
 }

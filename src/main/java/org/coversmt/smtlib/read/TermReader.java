@@ -181,9 +181,9 @@ public final class TermReader {
                             expression.excerpt() + " has no arguments; a constant is written without parentheses");
         }
         if (form == Form.APPLICATION) {
-identifiers.requireKnown(head);
-}
-frames.add(new Frame(expression, form, values.size(), locals.size(), identifiers.logSize()));
+            identifiers.requireKnown(head);
+        }
+        frames.add(new Frame(expression, form, values.size(), locals.size(), identifiers.logSize()));
     }
 
     private static Form binder(SExpr expression, Form form, String shape) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The default front end: a streaming reader that takes linear time and keeps open lists on a stack of its own. */
 public final class SExprReader extends ParenthesizedSource {
-    
+
     private SExpr[] items = new SExpr[64];
     private int itemCount;
 
@@ -19,8 +19,6 @@ public final class SExprReader extends ParenthesizedSource {
 
     /** The first fault of the command being read. It is reported when the command ends, so that there is only one. */
     private @Nullable Rejection fault;
-
-    
 
     public SExprReader(Cursor cursor) {
         super(cursor);
@@ -54,8 +52,6 @@ public final class SExprReader extends ParenthesizedSource {
         }
         return command;
     }
-
-
 
     private void readList() throws IOException {
         do {

@@ -19,9 +19,9 @@ public final class Circuit {
     private final IntVector scratch = new IntVector();
 
     public Circuit(Budget budget, SearchStatistics statistics, int seed) {
-this.budget = budget;
-this.statistics = statistics;
- sat = new SatSolver(theory, budget, statistics, seed);
+        this.budget = budget;
+        this.statistics = statistics;
+        sat = new SatSolver(theory, budget, statistics, seed);
         trueLit = sat.newLiteral();
         sat.addClause(trueLit);
     }

@@ -40,7 +40,7 @@ public final class Clausifier extends OperandWalker {
 
     private final TermFactory terms;
     private final Budget budget;
-    
+
     private final Circuit circuit;
     private final SatSolver sat;
     private final CommonEqualities commonEqualities;
@@ -64,7 +64,7 @@ public final class Clausifier extends OperandWalker {
     public Clausifier(TermFactory terms, Circuit circuit) {
         this.terms = terms;
         this.budget = circuit.budget;
-        
+
         this.circuit = circuit;
         this.sat = circuit.sat;
         this.commonEqualities = new CommonEqualities(terms);

@@ -107,10 +107,10 @@ public final class NumberEncoder {
     }
 
     boolean allowsFractions() {
-return theory.allowsFractions();
-}
+        return theory.allowsFractions();
+    }
 
-int newVariable(Sort sort) {
+    int newVariable(Sort sort) {
         int variable = theory.newVariable(sort == Sort.INT);
         while (solutions.size() <= variable) {
             solutions.add(null);

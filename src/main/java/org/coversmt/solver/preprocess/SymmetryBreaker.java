@@ -66,7 +66,8 @@ public final class SymmetryBreaker {
      * Clauses that some model of the facts satisfies, if any does, once the {@code movable} constants are permuted.
      * Null moves all.
      */
-    public static List<Term> clausesFor(TermFactory terms, Budget budget, List<Term> facts, @Nullable Predicate<Term> movable) {
+    public static List<Term> clausesFor(
+            TermFactory terms, Budget budget, List<Term> facts, @Nullable Predicate<Term> movable) {
         return new SymmetryBreaker(terms, budget, movable).run(facts);
     }
 

@@ -3,11 +3,11 @@ package org.coversmt.solver.stack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.coversmt.axiom.Axiom;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
-import org.coversmt.axiom.Axiom;
 import org.jspecify.annotations.Nullable;
 
 /**

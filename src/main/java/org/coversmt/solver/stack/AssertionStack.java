@@ -26,13 +26,12 @@ public final class AssertionStack {
         final int assertions;
         final int axioms;
         final int count;
-int terms;
+        int terms;
 
-Level(int count, int assertions, int axioms) {
-this.count = count;
+        Level(int count, int assertions, int axioms) {
+            this.count = count;
             this.assertions = assertions;
             this.axioms = axioms;
-            
         }
     }
 
@@ -44,7 +43,7 @@ this.count = count;
     private final List<Term> tracked = new ArrayList<>();
 
     private @Nullable GroundSolver solver;
-private int depth;
+    private int depth;
 
     // How much of the stack the solver has been given.
     private int levelsSent;
@@ -99,7 +98,7 @@ private int depth;
         return depth;
     }
 
-/** Adds one or more levels, in the time and space of one. If it fails, it has changed nothing. */
+    /** Adds one or more levels, in the time and space of one. If it fails, it has changed nothing. */
     public void push(int count) {
         Level level = new Level(count, assertions.size(), workspace.axioms().size());
         levels.ensureCapacity(levels.size() + 1);
@@ -119,7 +118,7 @@ private int depth;
     }
 
     /** Takes back the last push, releases the terms made since, and returns its count. */
-public int pop() {
+    public int pop() {
         Level level = levels.remove(levels.size() - 1);
         if (solver != null && (!solver.isIntact() || levelsSent <= levels.size() || level.axioms < axiomsAtCatchUp)) {
             discardSolver();
@@ -137,15 +136,15 @@ public int pop() {
         lastAssumptions = List.of();
         workspace.axioms().truncate(level.axioms);
         workspace.terms().release(level.terms);
-depth -= level.count;
-return level.count;
+        depth -= level.count;
+        return level.count;
     }
 
     /** Removes every level and assertion. Permanent axioms stay. */
     public void clear() {
         discardSolver();
         levels.clear();
-depth = 0;
+        depth = 0;
         assertions.clear();
         workspace.axioms().truncate(0);
     }
@@ -203,7 +202,7 @@ depth = 0;
         for (; levelsSent < levels.size(); levelsSent++) {
             Level level = levels.get(levelsSent);
             send(current, level.assertions);
-workspace.budget().poll();
+            workspace.budget().poll();
             current.push();
             // The solver may now hold terms that were made above this level, so the level must not release them.
             level.terms = workspace.terms().mark();

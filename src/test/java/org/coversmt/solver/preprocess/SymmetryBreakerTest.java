@@ -61,7 +61,12 @@ class SymmetryBreakerTest {
         interpreter.run(SExprReader.of(script, 1));
         Session session = interpreter.session();
         TermPrinter printer = new TermPrinter(new Naming(), false, new Budget());
-        return SymmetryBreaker.clausesFor(session.terms(), session.workspace().budget(), session.stack().formulas(), null).stream()
+        return SymmetryBreaker.clausesFor(
+                        session.terms(),
+                        session.workspace().budget(),
+                        session.stack().formulas(),
+                        null)
+                .stream()
                 .map(printer::print)
                 .toList();
     }

@@ -40,8 +40,6 @@ public final class JsmtlibSource extends ParenthesizedSource {
     /** jSMTLIB's own declarations reject such names, which every VMT-LIB file has. */
     private static final Pattern DECLARES_DOTTED_NAME = Pattern.compile("\\(\\s*(declare|define)-\\S+\\s+\\|?[.@]");
 
-    
-    
     private final Set<String> commands;
     private final ICommand.IFinder builtInCommands;
     private final SMT.Configuration configuration = new SMT.Configuration();
@@ -55,7 +53,7 @@ public final class JsmtlibSource extends ParenthesizedSource {
 
     private JsmtlibSource(Cursor cursor, Set<String> commands) {
         super(cursor);
-this.commands = commands;
+        this.commands = commands;
         // Without this, jSMTLIB allows no extension.
         configuration.relax = true;
         builtInCommands = configuration.commandFinder;
@@ -90,8 +88,6 @@ this.commands = commands;
             throw unreadable(frame, tooDeep);
         }
     }
-
-
 
     /** A command that only this parser cannot read may be sound, so it counts as lost. */
     private Rejection unreadable(CommandFramer.Frame frame, Rejection rejection) throws IOException {

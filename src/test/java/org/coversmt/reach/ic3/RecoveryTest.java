@@ -1,0 +1,58 @@
+package org.coversmt.reach.ic3;
+
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.coversmt.reach.system.Engine;
+import org.coversmt.reach.system.InductionProof;
+import org.coversmt.reach.system.Relation;
+import org.coversmt.reach.system.SafetyResult;
+import org.coversmt.reach.system.TransitionSystem;
+import org.coversmt.session.AnnotatedSystem;
+import org.coversmt.session.Annotation;
+import org.coversmt.session.Session;
+import org.coversmt.support.Budget;
+import org.coversmt.term.Term;
+import org.coversmt.testing.Formulas;
+
+/** A search whose steps are stopped at arbitrary points recovers, and comes to the right verdict. */
+class RecoveryTest {
+    @Property(tries = 40, seed = "70")
+    void stoppedStepsChangeNoVerdict(@ForAll long seed) {
+        Random random = new Random(seed);
+        boolean safe = random.nextBoolean();
+        Session session = new Formulas("""
+            (declare-const x Int)(declare-const y Int)(declare-const on Bool)
+            (define-const .x Int (! x :next x.next))(define-const .y Int (! y :next y.next))
+            (define-const .on Bool (! on :next on.next))
+            (define-const init Bool (! (and (= x y 0) (not on)) :init true))
+            (define-const move Bool (! (and (= x.next (+ x 1)) (= y.next (+ y %s)) (= on.next (< 2 x))) :trans true))
+            (define-const fine Bool (! (= x y) :invar-property 0))
+            """.formatted(safe ? "1" : "(ite on 2 1)")).session();
+        TransitionSystem system =
+                AnnotatedSystem.of(session, session.signature().all(Annotation.class), 0);
+        Engine engine = new Ic3Engine(session.workspace(), system, Relation.of(session.terms(), system));
+        Budget budget = session.workspace().budget();
+        int stops = 0;
+        SafetyResult result = null;
+        while (result == null) {
+            long allowed = 1 + random.nextInt(5 + 5 * stops);
+            long before = budget.ticks();
+            result = budget.attempt(allowed, engine::step);
+            if (budget.ticks() - before > allowed) {
+                stops++;
+                engine.recover();
+            }
+        }
+        assertTrue(stops > 0);
+        if (safe) {
+            Term invariant = assertInstanceOf(SafetyResult.Safe.class, result).invariant();
+            assertTrue(InductionProof.of(session.terms(), system, invariant).holds(session.workspace(), system));
+        } else {
+            assertInstanceOf(SafetyResult.Unsafe.class, result);
+        }
+    }
+}

@@ -359,7 +359,7 @@
       <id>mutation</id>
       <properties>
         <mutated>org.coversmt.cover.numbers.*,org.coversmt.reach.system.*</mutated>
-        <killers>org.coversmt.cover.*,org.coversmt.reach.*,org.coversmt.mcmt.*,org.coversmt.smtlib.ScriptFilesTest</killers>
+        <killers>org.coversmt.cover.Integer*,org.coversmt.cover.Every*,org.coversmt.reach.*,org.coversmt.api.*,org.coversmt.cli.M*,org.coversmt.smtlib.ScriptFilesTest</killers>
       </properties>
       <build>
         <plugins>

@@ -30,6 +30,7 @@ class ArchitectureTest {
                     "solver.encode",
                     "solver",
                     "solver.stack",
+                    "simplify.range",
                     "simplify.present",
                     "simplify",
                     "cover.job",

@@ -1,10 +1,16 @@
 package org.coversmt.api;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.coversmt.session.Session;
 import org.coversmt.smtlib.read.Conversions;
+import org.coversmt.smtlib.read.TermReader;
+import org.coversmt.smtlib.syntax.SExpr;
+import org.coversmt.smtlib.syntax.SExprReader;
 import org.coversmt.support.LimitReached;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Sort;
@@ -111,5 +117,24 @@ final class Binding {
         if (symbol.role() != Symbol.Role.UNDEF && !session.signature().isInScope(symbol)) {
             throw new SolverException(symbol + " is no longer declared: its level has been popped");
         }
+    }
+
+    Term parse(String text) {
+        session.startBudget();
+        return build(() -> {
+            try {
+                // An atom is no command, so it is read within a list. The line break ends a comment.
+                SExprReader reader = SExprReader.of("(\n" + text + "\n)", 0);
+                SExpr list = Objects.requireNonNull(reader.next());
+                if (list.size() != 1 || reader.next() != null) {
+                    throw Rejection.invalid("expected exactly one term");
+                }
+                return new TermReader(session).read(list.get(0));
+            } catch (Rejection rejection) {
+                throw Rejection.invalid(rejection.describe());
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
     }
 }

@@ -55,7 +55,8 @@ public final class SafetyResult {
 
     /** An inductive invariant that implies every property. */
     public Term invariant() {
-        return binding.build(() -> Safety.invariant(binding.session, as(Safe.class)));
+        Safe safe = as(Safe.class);
+        return new Term(binding, binding.ask(() -> Safety.invariant(binding.session, safe, false)));
     }
 
     /**

@@ -19,9 +19,7 @@ import org.coversmt.session.Session;
 import org.coversmt.session.Settings;
 import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.command.StreamOutput;
-import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.CommandSource;
-import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.smtlib.syntax.SExprReader;
 import org.coversmt.solver.stack.Assertion;
 import org.coversmt.solver.stack.Verdict;
@@ -118,22 +116,7 @@ public final class Solver {
      * wrong.
      */
     public Term parse(String text) {
-        binding.session.startBudget();
-        return binding.build(() -> {
-            try {
-                // An atom is no command, so it is read within a list. The line break ends a comment.
-                SExprReader reader = SExprReader.of("(\n" + text + "\n)", 0);
-                SExpr list = Objects.requireNonNull(reader.next());
-                if (list.size() != 1 || reader.next() != null) {
-                    throw Rejection.invalid("expected exactly one term");
-                }
-                return new TermReader(binding.session).read(list.get(0));
-            } catch (Rejection rejection) {
-                throw Rejection.invalid(rejection.describe());
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        });
+        return binding.parse(text);
     }
 
     /**
@@ -227,19 +210,27 @@ public final class Solver {
 
     /** The cover of a formula whose quantifiers are existential. It depends on the axioms, not on other assertions. */
     public Term cover(Term formula) {
-        org.coversmt.term.Term checked = binding.formula(formula);
-        return new Term(
-                binding, binding.ask(() -> binding.session.covers(false, null).ofExistential(checked)));
+        return always().cover(formula);
+    }
+
+    /** A small term of any sort that equals a given one, modulo the axioms. Other assertions play no part. */
+    public Term simplify(Term term) {
+        return always().simplify(term);
+    }
+
+    /** Covers, eliminations and simplification that need be right only where a formula holds. */
+    public Given given(Term formula) {
+        return new Given(binding, formula);
     }
 
     /** The cover of the assertions without some constants, functions and predicates. */
     public Term coverEliminating(Collection<Function> symbols) {
-        return coverOfAssertions(symbols, false);
+        return always().coverEliminating(symbols);
     }
 
     /** The cover of the assertions over some symbols, and those that the axioms mention. */
     public Term coverKeeping(Collection<Function> symbols) {
-        return coverOfAssertions(symbols, true);
+        return always().coverKeeping(symbols);
     }
 
     /**
@@ -260,9 +251,7 @@ public final class Solver {
      * takes.
      */
     public Term withoutQuantifiers(Term formula) {
-        org.coversmt.term.Term checked = binding.formula(formula);
-        return new Term(
-                binding, binding.ask(() -> binding.session.covers(false, null).withoutQuantifiers(checked)));
+        return always().withoutQuantifiers(formula);
     }
 
     /** The quantifier-free equivalent, in the model completion, of a formula with any quantifiers. */
@@ -350,13 +339,8 @@ public final class Solver {
         }
     }
 
-    private Term coverOfAssertions(Collection<Function> symbols, boolean keeping) {
-        List<Symbol> listed = symbols.stream().map(binding::unwrap).toList();
-        List<org.coversmt.term.Term> formulas = binding.session.stack().formulas();
-        return new Term(binding, binding.ask(() -> {
-            Covers covers = binding.session.covers(true, null);
-            return covers.of(formulas, keeping ? covers.keeping(listed) : covers.eliminating(listed));
-        }));
+    private Given always() {
+        return given(terms().bool(true));
     }
 
     private Term projection(Collection<Function> symbols, boolean keeping) {

@@ -16,14 +16,14 @@ import org.coversmt.cover.projection.Projection;
 import org.coversmt.cover.split.Cases;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
-import org.coversmt.simplify.Tidy;
-import org.coversmt.simplify.present.PlainBounds;
+import org.coversmt.simplify.Pruning;
+import org.coversmt.simplify.Simplifier;
+import org.coversmt.simplify.Source;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Assertion;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Kind;
 import org.coversmt.term.QuantifierRewriter;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Skolemizer;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -37,17 +37,27 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Covers {
 
-    /** A cover with numbers that is short enough to be read gets its bounds in one conjunction. */
-    private static final int FEW_CONJUNCTS = 20;
-
     private final Workspace workspace;
     private final TermFactory terms;
     private final @Nullable Derivation derivation;
     private final CoverSettings settings;
     private final boolean verifies;
 
+    /** Answers need be right only where this holds. */
+    private final Term given;
+
     /** With {@code verifies}, each answer goes through {@link CoverCheck}. */
     public Covers(Workspace workspace, @Nullable Derivation derivation, CoverSettings settings, boolean verifies) {
+        this(workspace, derivation, settings, verifies, workspace.terms().bool(true));
+    }
+
+    private Covers(
+            Workspace workspace,
+            @Nullable Derivation derivation,
+            CoverSettings settings,
+            boolean verifies,
+            Term given) {
+        this.given = given;
         this.settings = settings;
         this.workspace = workspace;
         this.terms = workspace.terms();
@@ -58,6 +68,12 @@ public final class Covers {
     /** The operations as other parts of the solver use them. */
     public Covers(Workspace workspace) {
         this(workspace, null, CoverSettings.DEFAULT, false);
+    }
+
+    /** These operations, with answers that need be right only where a closed formula holds, and do not repeat it. */
+    public Covers given(Term formula) {
+        Term plain = formula.hasQuantifier() ? new Quantifiers(workspace, verifies).eliminated(formula) : formula;
+        return new Covers(workspace, derivation, settings, verifies, plain);
     }
 
     /** The cover of a closed formula whose quantifiers are all existential in effect. */
@@ -72,7 +88,7 @@ public final class Covers {
                     "a cover needs every quantifier to be existential: exists in positive position, forall in negative position; get-completion-qe takes any");
         }
         requireNoSkolemInAxioms();
-        return tidyCover(body, Elimination.ofVariablesAnd(Set.of()));
+        return smallCover(body, Elimination.ofVariablesAnd(Set.of()));
     }
 
     /** The elimination of some symbols, all of which must be free of axioms. */
@@ -95,7 +111,7 @@ public final class Covers {
 
     /** The cover of quantifier-free formulas. */
     public Term of(List<Term> formulas, Elimination elimination) {
-        return tidyCover(terms.and(formulas), elimination);
+        return smallCover(terms.and(formulas), elimination);
     }
 
     /** A conjunction of literals that holds in a model of quantifier-free formulas and implies their cover. */
@@ -108,7 +124,7 @@ public final class Covers {
             projection = terms.and(
                     Implicant.literals(terms, new Evaluator(model), List.of(untidyCover(formula, elimination))));
         }
-        elimination.requireKept(projection);
+        projection = elimination.requireKept(new Simplifier(workspace, given).ofCube(projection));
         if (verifies) {
             new CoverCheck(workspace).ofProjection(formula, elimination, projection);
         }
@@ -117,7 +133,7 @@ public final class Covers {
 
     /** The quantifier-free equivalent of a closed formula whose quantifiers {@link Quantifiers} can all eliminate. */
     public Term withoutQuantifiers(Term formula) {
-        return tidy(PlainBounds.of(workspace, new Quantifiers(workspace, verifies).eliminated(formula)));
+        return small(new Quantifiers(workspace, verifies).eliminated(formula), null);
     }
 
     /** The quantifier-free equivalent of a closed formula in the model completion, innermost quantifiers first. */
@@ -128,10 +144,10 @@ public final class Covers {
             protected Term rewriteQuantifier(Term quantifier, Term body) {
                 boolean existential = quantifier.kind() == Kind.EXISTS;
                 Elimination bound = Elimination.ofExactly(Subterms.symbols(quantifier.boundVariables()));
-                return terms.withSign(tidyCover(terms.withSign(body, existential), bound), existential);
+                return terms.withSign(prunedCover(terms.withSign(body, existential), bound), existential);
             }
         }.rewrite(formula);
-        return tidy(PlainBounds.of(workspace, result));
+        return small(result, null);
     }
 
     /** An interpolant for each part but the last, as {@link Interpolation} describes them. */
@@ -152,24 +168,54 @@ public final class Covers {
                 Cases.coverBySetting(Job.of(workspace, formula, elimination, derivation, settings), formula));
     }
 
-    private Term tidyCover(Term formula, Elimination elimination) {
+    /** The cover without what is idle in it, for a further elimination or for the solver. */
+    Term prunedCover(Term formula, Elimination elimination) {
         Job job = Job.of(workspace, formula, elimination, derivation, settings);
-        Term cover = Tidy.of(workspace, elimination.requireKept(Cases.coverBySetting(job, formula)), job.whole());
-        if (cover.kind() == Kind.AND && cover.args().size() <= FEW_CONJUNCTS && elimination.needsArithmetic(formula)) {
-            cover = Shapes.flat(terms, Kind.AND, cover.args());
+        return checked(
+                formula,
+                elimination,
+                Pruning.of(workspace, elimination.requireKept(Cases.coverBySetting(job, formula)), job.whole()));
+    }
+
+    private Term smallCover(Term formula, Elimination elimination) {
+        if (elimination.isOpen(given)) {
+            throw Rejection.invalid("the given formula mentions "
+                    + elimination.symbolsIn(List.of(given)).iterator().next() + ", which is eliminated");
         }
+        Job job = Job.of(workspace, formula, elimination, derivation, settings);
+        Term exact = elimination.requireKept(Cases.coverBySetting(job, formula));
+        Term cover = elimination.requireKept(small(exact, job.whole()));
         if (derivation != null) {
             derivation.result(cover);
         }
+        checked(formula, elimination, given.isTrue() ? cover : exact);
+        return cover;
+    }
+
+    private Term checked(Term formula, Elimination elimination, Term cover) {
         if (verifies) {
             new CoverCheck(workspace).ofCover(formula, elimination, cover);
         }
         return cover;
     }
 
-    /** An equivalent formula without what is redundant in it. */
-    public Term tidy(Term formula) {
-        return Tidy.of(workspace, formula);
+    /** A small term of any sort that equals a closed one. Its quantifiers stay. */
+    public Term simplified(Term term) {
+        return verified(term, new Simplifier(workspace, given).of(term));
+    }
+
+    private Term small(Term formula, @Nullable Source source) {
+        return verified(
+                formula,
+                new Simplifier(workspace, given)
+                        .ofCover(formula, source, settings.form() == CoverSettings.Form.CLAUSES));
+    }
+
+    private Term verified(Term original, Term simplified) {
+        if (verifies && original != simplified && !original.hasQuantifier()) {
+            new CoverCheck(workspace).ofSimplification(given, original, simplified);
+        }
+        return simplified;
     }
 
     private void requireNoSkolemInAxioms() {

@@ -107,7 +107,7 @@ public final class Quantifiers extends QuantifierRewriter {
         }
         if (!eliminable.isEmpty()) {
             Elimination bound = Elimination.ofExactly(Subterms.symbols(eliminable));
-            body = terms.withSign(covers().of(List.of(terms.withSign(body, existential)), bound), existential);
+            body = terms.withSign(covers().prunedCover(terms.withSign(body, existential), bound), existential);
         }
         return terms.quantify(term.kind(), remaining, body);
     }

@@ -125,6 +125,18 @@ public final class LinearForm {
         return content;
     }
 
+    /** The same form modulo a number, with the coefficients that are nearest to zero. */
+    public LinearForm reduced(Rational modulus) {
+        Builder reduced = new Builder().add(constant.mod(modulus));
+        for (int i = 0; i < size(); i++) {
+            reduced.add(
+                    variables[i],
+                    coefficients[i].plus(
+                            coefficients[i].negate().over(modulus).round().times(modulus)));
+        }
+        return reduced.build();
+    }
+
     /** The bits of the largest coefficient. */
     public int bits() {
         int bits = 0;

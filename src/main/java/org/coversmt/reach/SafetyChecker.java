@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.coversmt.axiom.SortGraph;
-import org.coversmt.cover.Covers;
 import org.coversmt.reach.backward.BackwardEngine;
 import org.coversmt.reach.backward.CoverLog;
 import org.coversmt.reach.ic3.Ic3Engine;
@@ -15,7 +14,8 @@ import org.coversmt.reach.system.Relation;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.reach.unroll.UnrollingEngine;
-import org.coversmt.simplify.present.PlainBounds;
+import org.coversmt.simplify.Pruning;
+import org.coversmt.simplify.range.Folding;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Budget;
 import org.coversmt.support.LimitReached;
@@ -37,7 +37,7 @@ public final class SafetyChecker {
     /** A step may take this much more than all earlier ones of its search. */
     private static final long LONGEST_FIRST_STEP = 400_000;
 
-    private static final long TICKS_TO_TIDY = 1_000_000;
+    private static final long TICKS_TO_PRUNE = 1_000_000;
     private static final int STEPS_BETWEEN_REPORTS = 16;
 
     /** A search with its ticks so far, which count {@code cost} times. */
@@ -160,10 +160,11 @@ public final class SafetyChecker {
     }
 
     private SafetyResult confirmed(Term found) {
-        Term tidy = found.hasQuantifier()
+        Term pruned = found.hasQuantifier()
                 ? null
-                : budget.attempt(TICKS_TO_TIDY, () -> new Covers(workspace).tidy(PlainBounds.of(workspace, found)));
-        Term invariant = tidy == null ? found : tidy;
+                : budget.attempt(
+                        TICKS_TO_PRUNE, () -> Pruning.of(workspace, new Folding(workspace).rewrite(found), null));
+        Term invariant = pruned == null ? found : pruned;
         if (!InductionProof.of(workspace.terms(), system, invariant).holds(workspace, system)) {
             throw new IllegalStateException("self-check failed: the invariant is wrong");
         }

@@ -3,6 +3,9 @@ package org.coversmt.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.coversmt.axiom.Axioms;
+import org.coversmt.cover.Covers;
+import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.reach.SafetyChecker;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.reach.system.TransitionSystem;
@@ -62,8 +65,9 @@ public final class Safety {
         return result;
     }
 
-    /** The invariant of a verdict as a user can write it. */
-    public static Term invariant(Session session, SafetyResult.Safe safe) {
+    /** The invariant of a verdict as a user can write it, and small. It rests on the axioms in force only if the verdict is
+     * {@code current}. */
+    public static Term invariant(Session session, SafetyResult.Safe safe, boolean current) {
         Term invariant = safe.system().withoutMonitors(session.terms(), safe.invariant());
         for (Symbol symbol : Subterms.freeSymbols(invariant)) {
             if (symbol.role() == Symbol.Role.VARIABLE) {
@@ -71,7 +75,14 @@ public final class Safety {
                         + " of an assertion, which cannot be printed; declare it as a constant");
             }
         }
-        return invariant;
+        Workspace workspace =
+                current ? session.workspace() : session.workspace().withAxioms(new Axioms());
+        return new Covers(
+                        workspace,
+                        null,
+                        CoverSettings.DEFAULT,
+                        session.settings().verifies())
+                .simplified(invariant);
     }
 
     public static String verdict(SafetyResult result) {

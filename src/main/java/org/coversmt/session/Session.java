@@ -10,6 +10,7 @@ import org.coversmt.axiom.Enumeration;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.Quantifiers;
+import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.cover.job.Derivation;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.solver.Workspace;
@@ -319,6 +320,11 @@ public final class Session {
             throw Rejection.invalid("an assertion was refused (" + cause + "), so the answer would not be exact");
         }
         return new Covers(workspace, derivation, options.coverSettings(), settings.verifies());
+    }
+
+    /** The operations for simplifying alone, which no lost command can make wrong. */
+    public Covers simplifying() {
+        return new Covers(workspace, null, CoverSettings.DEFAULT, settings.verifies());
     }
 
     /** The assertions and the assumptions of the last check, which was satisfiable, projected in its model. */

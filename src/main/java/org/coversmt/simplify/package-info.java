@@ -1,4 +1,4 @@
-/** Making a formula small without changing its meaning. */
+/** Makes terms small without changing their meaning. */
 @NullMarked
 package org.coversmt.simplify;
 

@@ -18,15 +18,12 @@ public final class Turns {
      */
     public static <T> @Nullable T first(
             Budget budget, long firstTurn, List<? extends Supplier<? extends @Nullable T>> ways) {
-        return first(budget, firstTurn, ways, null);
+        return first(budget, firstTurn, ways, List.of());
     }
 
-    /** The same, where one of the ways seldom wins, and so gets short turns. */
+    /** The same, where some of the ways seldom win, and so get short turns. */
     public static <T> @Nullable T first(
-            Budget budget,
-            long firstTurn,
-            List<? extends Supplier<? extends @Nullable T>> ways,
-            @Nullable Supplier<?> longShot) {
+            Budget budget, long firstTurn, List<? extends Supplier<? extends @Nullable T>> ways, List<?> longShots) {
         List<Supplier<? extends @Nullable T>> running = new ArrayList<>(ways);
         Rejection refusal = null;
         for (long turn = firstTurn; !running.isEmpty(); turn += turn / 2) {
@@ -34,7 +31,7 @@ public final class Turns {
                 long start = budget.ticks();
                 long allowed = running.size() == 1
                         ? Long.MAX_VALUE
-                        : running.get(i) == longShot ? turn / SHORT_TURNS_IN_ONE : turn;
+                        : longShots.contains(running.get(i)) ? turn / SHORT_TURNS_IN_ONE : turn;
                 try {
                     T result = budget.attempt(allowed, running.get(i));
                     if (result != null) {

@@ -19,6 +19,16 @@ public final class Junctions {
         return (own == Kind.AND) == (formula.isNegation() != (kind == Kind.AND));
     }
 
+    /** AND or OR, for a formula that {@link #is} one of them, and otherwise null. */
+    public static @Nullable Kind kindOf(Term formula) {
+        return is(Kind.AND, formula) ? Kind.AND : is(Kind.OR, formula) ? Kind.OR : null;
+    }
+
+    /** OR for AND, and AND for OR. */
+    public static Kind dual(Kind kind) {
+        return kind == Kind.AND ? Kind.OR : Kind.AND;
+    }
+
     /** The conjuncts of the formulas at any depth, each once, from left to right. */
     public static List<Term> conjuncts(TermFactory terms, List<Term> formulas) {
         return flatten(terms, Kind.AND, formulas, new TermIntMap(), null);

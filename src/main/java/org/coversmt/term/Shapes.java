@@ -53,7 +53,8 @@ public final class Shapes {
         return terms.and(common);
     }
 
-    private static Term choice(TermFactory terms, Term condition, Term then, Term otherwise) {
+    /** A choice between formulas, as a junction or an equivalence where it is one. */
+    public static Term choice(TermFactory terms, Term condition, Term then, Term otherwise) {
         if (then != otherwise && then.atom() == otherwise.atom()) {
             return terms.withSign(terms.equal(condition, then.atom()), otherwise.isNegation());
         }

@@ -9,6 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A node of the term dag. Among the live terms of one {@link TermFactory}, equal terms are the same object. */
 public final class Term {
+    // The bits of the traits. The first three pass from any argument to its term.
+    private static final int QUANTIFIED = 1;
+    private static final int NUMERIC = 2;
+    private static final int CASES = 4;
+    private static final int VALUE = 8;
+    private static final int LITERAL_INTEGER = 16;
+
     private final Kind kind;
     /** The symbol of an application, or the number of a numeral. */
     private final @Nullable Object label;
@@ -17,10 +24,7 @@ public final class Term {
     private final int id;
     private final int hash;
     private final int height;
-    private final boolean quantified;
-    private final boolean value;
-    private final boolean numeric;
-    private final boolean literalInteger;
+    private final byte traits;
     final Term[] args;
 
     /** In how many argument positions of live terms this one stands: a hint for heuristics. */
@@ -34,19 +38,39 @@ public final class Term {
         this.id = id;
         this.hash = hash;
         this.height = height;
-        boolean anyQuantifier = isQuantifier();
-        boolean anyNumber = sort.isNumeric();
-        boolean literal =
-                sort == Sort.INT && kind != Kind.APPLY && kind != Kind.TO_INT && kind != Kind.DIV && kind != Kind.MOD;
+        traits = (byte) (inheritedTraits() | ownTraits());
+    }
+
+    private int inheritedTraits() {
+        int found = (isQuantifier() ? QUANTIFIED : 0) | (sort.isNumeric() ? NUMERIC : 0) | (isQuotient() ? CASES : 0);
         for (Term arg : args) {
-            anyQuantifier |= arg.quantified;
-            anyNumber |= arg.numeric;
-            literal &= arg.literalInteger || arg.isBool();
+            found |= (arg.traits & (QUANTIFIED | NUMERIC | CASES)) | (arg.isBool() ? CASES : 0);
         }
-        this.quantified = anyQuantifier;
-        this.numeric = anyNumber;
-        this.literalInteger = literal;
-        this.value = label instanceof Symbol symbol ? symbol.role() == Symbol.Role.VALUE : args.length == 0;
+        return found;
+    }
+
+    private int ownTraits() {
+        boolean literal = sort == Sort.INT && kind != Kind.APPLY && !isQuotient();
+        for (int i = 0; literal && i < args.length; i++) {
+            literal = args[i].isLiteralInteger() || args[i].isBool();
+        }
+        boolean value = label instanceof Symbol symbol ? symbol.role() == Symbol.Role.VALUE : args.length == 0;
+        return (literal ? LITERAL_INTEGER : 0) | (value ? VALUE : 0);
+    }
+
+    /** Whether this is {@code div}, {@code mod} or {@code to_int}. */
+    public boolean isQuotient() {
+        return kind == Kind.DIV || kind == Kind.MOD || kind == Kind.TO_INT;
+    }
+
+    /** Whether this term or one within it is a quotient or has a Bool argument, as an {@code ite} does. */
+    public boolean hasCases() {
+        return (traits & CASES) != 0;
+    }
+
+    /** Whether this is a formula whose arguments are formulas, and no predicate or quantifier. */
+    public boolean isConnective() {
+        return isBool() && args.length > 0 && kind != Kind.APPLY && !isQuantifier() && args[0].isBool();
     }
 
     public Kind kind() {
@@ -69,14 +93,14 @@ public final class Term {
 
     /** Whether this term or one within it has sort Int or Real. */
     public boolean hasNumbers() {
-        return numeric;
+        return (traits & NUMERIC) != 0;
     }
 
     /**
      * Whether this is an integer that is made of numerals alone, conditions aside, and so can also be read as a real.
      */
     public boolean isLiteralInteger() {
-        return literalInteger;
+        return (traits & LITERAL_INTEGER) != 0;
     }
 
     /** Whether this is an order or an equality between numbers. */
@@ -144,7 +168,7 @@ public final class Term {
      * Whether this is true, false, a numeral or a value constant. Two such terms are equal only if they are the same.
      */
     public boolean isValue() {
-        return value;
+        return (traits & VALUE) != 0;
     }
 
     public boolean isNegation() {
@@ -161,7 +185,7 @@ public final class Term {
     }
 
     public boolean hasQuantifier() {
-        return quantified;
+        return (traits & QUANTIFIED) != 0;
     }
 
     /** This term without its negation, if it is one. */

@@ -84,4 +84,22 @@ class NumbersAndSystemsTest {
         assertEquals(Result.UNSAT, solver.check(invariant, terms.not(after)));
         assertEquals(Result.UNSAT, solver.check(invariant, solver.parse("(= x (- 4))")));
     }
+
+    @Test
+    void answersNeedBeRightOnlyWhereAGivenFormulaHolds() {
+        Solver solver = Solver.create();
+        solver.run("(declare-const x Int)(declare-const y Int)(assert (<= 0 x y 9))");
+        Given natural = solver.given(solver.parse("(<= 0 x)"));
+        assertEquals(
+                "(<= 0 x 9)",
+                solver.simplify(solver.parse("(or (<= 0 x 4) (<= 5 x 9))")).toString());
+        assertEquals("x", natural.simplify(solver.parse("(abs x)")).toString());
+        assertEquals(
+                "(<= x 9)", natural.coverKeeping(List.of(solver.function("x"))).toString());
+        assertEquals(
+                "(<= x y)",
+                natural.withoutQuantifiers(solver.parse("(exists ((k Int)) (<= 0 x k y))"))
+                        .toString());
+        assertThrows(SolverException.class, () -> natural.coverEliminating(List.of(solver.function("x"))));
+    }
 }

@@ -53,13 +53,25 @@ class ToolsIT {
         Files.writeString(
                 folder.resolve("QF_a.smt2"), "(declare-const x Int)(declare-const y Int)(assert (< 0 x y))(check-sat)");
         Files.writeString(folder.resolve("known.tsv"), "file\tknown\nQF_a.smt2\tsat\n");
+        Path small = Files.createDirectory(folder.resolve("small"));
+        Files.writeString(
+                small.resolve("dice.smt2"),
+                "(declare-const s Int)(get-qe (exists ((a Int)) (and (<= 1 a 6) (<= 1 (- s a) 6))))\n; expect: equiv (or (<= 2 s 7) (<= 8 s 12))\n");
         Program benchmark = run(
-                "tools/benchmark", "--smoke", "--arithmetic", folder.toString(), "--cover-queries", folder.toString());
+                "tools/benchmark",
+                "--smoke",
+                "--small",
+                small.toString(),
+                "--arithmetic",
+                folder.toString(),
+                "--cover-queries",
+                folder.toString());
         assertTrue(
                 benchmark.out().contains("1 of 1 solved") && benchmark.out().contains("1 of 1 answered"),
                 benchmark.out());
         assertEquals(0, benchmark.status(), benchmark.out() + benchmark.err());
-        assertTrue(benchmark.out().contains("| grid "), benchmark.out());
+        assertTrue(
+                benchmark.out().contains("| grid ") && benchmark.out().contains("best known | 0.50"), benchmark.out());
     }
 
     @Test
@@ -89,6 +101,7 @@ class ToolsIT {
                 cache.toString(),
                 "tools/try-clients",
                 "tools/real_inputs.py",
+                "tools/sizes.py",
                 "tools/growth.py");
         assertEquals(0, mypy.status(), mypy.out() + mypy.err());
     }

@@ -75,6 +75,7 @@ final class Completions implements Completer {
                 typed.startsWith(":")
                         ? List.of(
                                 ":eliminate",
+                                ":given",
                                 ":keep",
                                 ":named",
                                 ":next",

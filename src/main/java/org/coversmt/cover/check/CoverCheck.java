@@ -34,6 +34,16 @@ public final class CoverCheck {
                 "the cover has a model in which the formula has no witness");
     }
 
+    /** Two quantifier-free terms must be equal where a formula holds. */
+    public void ofSimplification(Term given, Term original, Term simplified) {
+        int mark = terms.mark();
+        boolean agree = original.isBool()
+                ? mayFollow(terms.and(given, original), simplified) && mayFollow(terms.and(given, simplified), original)
+                : mayFollow(given, terms.equal(original, simplified));
+        terms.release(mark);
+        require(agree, "the simplified term differs from the original");
+    }
+
     /** Each model of a projection must have a witness. */
     public void ofProjection(Term formula, Elimination elimination, Term projection) {
         require(

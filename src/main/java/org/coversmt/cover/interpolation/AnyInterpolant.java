@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.split.Definitions;
-import org.coversmt.simplify.Tidy;
+import org.coversmt.simplify.Simplifier;
 import org.coversmt.solver.CoreMinimizer;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.support.Turns;
@@ -50,7 +50,12 @@ final class AnyInterpolant {
         Set<Term> core = new HashSet<>(search.core(all, List.of()));
         Term interpolant = search.find(search.simplified(first, core), search.simplified(second, core));
         return Objects.requireNonNullElse(
-                job.budget().attempt(TICKS_TO_SHRINK, () -> Tidy.of(job.workspace(), interpolant)), interpolant);
+                job.budget()
+                        .attempt(
+                                TICKS_TO_SHRINK,
+                                () -> new Simplifier(job.workspace(), terms.bool(true))
+                                        .ofCover(interpolant, null, false)),
+                interpolant);
     }
 
     /** The conjuncts of one side that are in a core, with the definitions of its own constants put in. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
+import org.coversmt.simplify.range.Folding;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Assertion;
 import org.coversmt.term.Subterms;
@@ -97,7 +98,8 @@ public final class Interpolation {
     }
 
     private Term negatedCover(int part, List<Term> outside) {
-        return terms.not(coverer.keeping(outside, shared(part, outside)));
+        Term negation = terms.not(coverer.keeping(outside, shared(part, outside)));
+        return negation.isNegation() ? new Folding(workspace).negation(negation.atom()) : negation;
     }
 
     private Term any(int part, List<Term> inside, List<Term> outside) {

@@ -3,6 +3,7 @@ package org.coversmt.cover.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.coversmt.model.Model;
 import org.coversmt.simplify.Source;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
@@ -20,6 +21,7 @@ public final class Whole implements Source {
     private int pinnedCases;
     private @Nullable Term pinned;
     private boolean satisfiable;
+    private @Nullable Model model;
     private @Nullable List<Term> keptConjuncts;
 
     Whole(Workspace workspace, Term formula, Elimination elimination) {
@@ -32,7 +34,12 @@ public final class Whole implements Source {
     @Override
     public boolean isSatisfiable() {
         if (!checked) {
-            satisfiable = workspace.isSatisfiable(List.of(formula));
+            if (elimination.needsArithmetic(formula)) {
+                model = workspace.modelOf(List.of(formula));
+                satisfiable = model != null;
+            } else {
+                satisfiable = workspace.isSatisfiable(List.of(formula));
+            }
             checked = true;
         }
         return satisfiable;
@@ -45,6 +52,11 @@ public final class Whole implements Source {
     public void notePinned(Term application) {
         pinnedCases++;
         pinned = application;
+    }
+
+    /** A model that deciding the formula has left, if any. With integers, finding another can be as hard again. */
+    public @Nullable Model model() {
+        return model;
     }
 
     public int pinnedCases() {

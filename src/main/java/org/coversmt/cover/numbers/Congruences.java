@@ -51,7 +51,7 @@ final class Congruences {
             LinearForm rest = atom.form().without(occurrences.number.id()).times(modulus);
             Rational inverse =
                     Rational.of(occurrences.coefficientIn(atom).numerator().modInverse(modulus.numerator()));
-            LinearForm residue = reduced(rest.times(inverse.negate()), modulus);
+            LinearForm residue = rest.times(inverse.negate()).reduced(modulus);
             Term quotient = numbers.integerFor(
                     LinearForm.of(occurrences.number.id()).minus(residue).times(modulus.inverse()));
             List<Term> others = new ArrayList<>(form.conjuncts);
@@ -83,18 +83,5 @@ final class Congruences {
     /** After how many steps of the number a congruence repeats. */
     static Rational modulus(Occurrences occurrences, LinearAtom congruence) {
         return Rational.of(occurrences.coefficientIn(congruence).denominator());
-    }
-
-    /** The same form modulo a number, with the coefficients that are nearest to zero. */
-    private static LinearForm reduced(LinearForm form, Rational modulus) {
-        LinearForm.Builder reduced =
-                new LinearForm.Builder().add(form.constantPart().mod(modulus));
-        for (int i = 0; i < form.size(); i++) {
-            reduced.add(
-                    form.variable(i),
-                    form.coefficient(i)
-                            .minus(form.coefficient(i).over(modulus).round().times(modulus)));
-        }
-        return reduced.build();
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.coversmt.cover.job.Conjuncts;
 import org.coversmt.number.Rational;
-import org.coversmt.simplify.Tidy;
+import org.coversmt.simplify.Pruning;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -173,7 +173,9 @@ public final class NumberElimination {
     private Term pruned(Term cases) {
         Term pruned = numbers.model != null
                 ? null
-                : numbers.job.budget().attempt(TICKS_FOR_PRUNING, () -> Tidy.of(numbers.job.workspace(), cases));
+                : numbers.job
+                        .budget()
+                        .attempt(TICKS_FOR_PRUNING, () -> Pruning.of(numbers.job.workspace(), cases, null));
         return pruned == null ? cases : pruned;
     }
 

@@ -10,6 +10,7 @@ import org.coversmt.cover.numbers.NumberElimination;
 import org.coversmt.cover.projection.OpenInstantiator;
 import org.coversmt.solver.preprocess.SymmetryBreaker;
 import org.coversmt.support.Turns;
+import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -28,6 +29,8 @@ public final class Cases {
     private static final int MOST_REMAINDERS = 40;
 
     private static final long FIRST_TURN = 50_000;
+    private static final int FEW_KEPT = 4;
+    private static final int ELIMINATED_PER_KEPT = 10;
 
     /** Methods call each other for smaller problems. Beyond this depth only those that do not are used. */
     private static final int MOST_NESTING = 6;
@@ -109,8 +112,17 @@ public final class Cases {
             methods.add(single ? new NameSplit(job, formula, constant) : new LocalElimination(job, formula));
         }
         ModelEnumeration implicants = new ModelEnumeration(job, formula, ModelEnumeration.Step.IMPLICANT, context);
+        List<?> longShots =
+                !arithmetic ? List.of(implicants) : keepsLittle(job, formula) ? List.copyOf(methods) : List.of();
         methods.add(implicants);
-        return Objects.requireNonNull(Turns.first(job.budget(), FIRST_TURN, methods, arithmetic ? null : implicants));
+        return Objects.requireNonNull(Turns.first(job.budget(), FIRST_TURN, methods, longShots));
+    }
+
+    /** Over few symbols, the cases are few or quickly found, however many symbols go. */
+    private static boolean keepsLittle(Job job, Term formula) {
+        int eliminated = job.elimination().symbolsIn(List.of(formula)).size();
+        int kept = Subterms.symbols(List.of(formula)).size() - eliminated;
+        return kept <= FEW_KEPT && eliminated > ELIMINATED_PER_KEPT * FEW_KEPT;
     }
 
     private static @Nullable Term firstConstant(Job job, Term formula) {

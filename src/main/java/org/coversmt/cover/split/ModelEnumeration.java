@@ -10,6 +10,7 @@ import org.coversmt.cover.projection.Implicant;
 import org.coversmt.cover.projection.OpenInstantiator;
 import org.coversmt.cover.projection.Projection;
 import org.coversmt.model.Evaluator;
+import org.coversmt.model.Model;
 import org.coversmt.solver.RestartingSolver;
 import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
@@ -62,13 +63,13 @@ final class ModelEnumeration implements Supplier<Term> {
     /** The cover, or null if it has more cases than this. */
     @Nullable
     Term upTo(int mostCases) {
-        while (solver.ready().check(List.of())) {
+        for (Evaluator model = nextModel(); model != null; model = nextModel()) {
             if (cases.size() == mostCases) {
                 return null;
             }
             job.budget().spend(size);
             int pinnedBefore = job.whole().pinnedCases();
-            Evaluator model = new Evaluator(solver.ready().model());
+
             Term found;
             if (step == Step.IMPLICANT) {
                 found = Projection.ofInstantiated(
@@ -88,5 +89,14 @@ final class ModelEnumeration implements Supplier<Term> {
             job.budget().report(cases.size() + " cases");
         }
         return Shapes.factoredOr(terms, cases);
+    }
+
+    private @Nullable Evaluator nextModel() {
+        Model known = cases.isEmpty() && job.nesting() == 1 ? job.whole().model() : null;
+        Evaluator first = known == null ? null : new Evaluator(known);
+        if (first != null && job.workspace().axioms().isEmpty() && first.holds(formula)) {
+            return first;
+        }
+        return solver.ready().check(List.of()) ? new Evaluator(solver.ready().model()) : null;
     }
 }

@@ -13,10 +13,10 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 
 /** Finds, among the operands of a junction, groups that spell out an equivalence or a {@code distinct}. */
-public final class Idioms {
+final class Idioms {
     private Idioms() {}
 
-    public static List<Term> recover(TermFactory terms, Kind kind, List<Term> operands) {
+    static List<Term> recover(TermFactory terms, Kind kind, List<Term> operands) {
         List<Term> withEquivalences = equivalences(terms, kind, operands);
         return kind == Kind.AND && operands.size() > 2 ? distincts(terms, withEquivalences) : withEquivalences;
     }

@@ -39,10 +39,11 @@ public enum Command {
     GET_UNSAT_CORE(Effect.NONE, 0, 0, ""),
     GET_UNSAT_ASSUMPTIONS(Effect.NONE, 0, 0, ""),
     GET_PROOF(Effect.NONE, 0, 0, ""),
-    GET_COVER(Effect.ASKS, 1, 2, "TERM | :eliminate (SYMBOL ...) | :keep (SYMBOL ...)"),
+    GET_COVER(Effect.ASKS, 1, 4, "TERM | :eliminate (SYMBOL ...) | :keep (SYMBOL ...) [:given TERM]"),
     GET_PROJECTION(Effect.ASKS, 2, 2, ":eliminate (SYMBOL ...) | :keep (SYMBOL ...)"),
     GET_COMPLETION_QE(Effect.ASKS, 1, 1, "TERM"),
-    GET_QE(Effect.ASKS, 1, 1, "TERM"),
+    GET_QE(Effect.ASKS, 1, 3, "TERM [:given TERM]"),
+    SIMPLIFY(Effect.ASKS, 1, 3, "TERM [:given TERM]"),
     GET_INTERPOLANT(Effect.ASKS, 1, 2, "TERM TERM | NAME TERM | (GROUP ...)"),
     GET_INTERPOLANTS(Effect.ASKS, 2, Integer.MAX_VALUE, "PART PART ..."),
     CHECK_SAFETY(Effect.ASKS, 0, 1, "[PROPERTY]"),
@@ -76,7 +77,8 @@ public enum Command {
 
     Command(Effect effect, int leastArguments, int mostArguments, String arguments) {
         this.effect = effect;
-        this.isQuestion = name().startsWith("CHECK")
+        this.isQuestion = effect == Effect.ASKS
+                || name().startsWith("CHECK")
                 || (name().startsWith("GET") && !name().equals("GET_INFO") && !name().equals("GET_OPTION"));
         this.leastArguments = leastArguments;
         this.mostArguments = mostArguments;

@@ -40,14 +40,31 @@ final class CoverCommands {
     String getCover(SExpr call) {
         SExpr first = call.get(1);
         boolean listsSymbols = first.is(":eliminate") || first.is(":keep");
-        if (listsSymbols != (call.size() == 3)) {
-            throw Rejection.invalid("expected " + Command.GET_COVER.syntax());
-        }
-        Covers covers = session.covers(listsSymbols, derivation);
+        Covers covers = covers(call, listsSymbols ? 2 : 1, listsSymbols);
         return print(
                 listsSymbols
                         ? covers.of(session.stack().formulas(), elimination(covers, call))
                         : covers.ofExistential(new TermReader(session).formula(first)));
+    }
+
+    String simplify(SExpr call) {
+        Term term = new TermReader(session).read(call.get(1));
+        return print(withGiven(session.simplifying(), call, 1).simplified(term));
+    }
+
+    private Covers covers(SExpr call, int arguments, boolean ofAssertions) {
+        return withGiven(session.covers(ofAssertions, derivation), call, arguments);
+    }
+
+    /** Reads what follows so many arguments. */
+    private Covers withGiven(Covers covers, SExpr call, int arguments) {
+        if (call.size() == arguments + 1) {
+            return covers;
+        }
+        if (call.size() != arguments + 3 || !call.get(arguments + 1).is(":given")) {
+            throw Rejection.invalid("expected " + Command.named(call.get(0)).syntax());
+        }
+        return covers.given(new TermReader(session).formula(call.get(arguments + 2)));
     }
 
     String getProjection(SExpr call) {
@@ -63,8 +80,7 @@ final class CoverCommands {
     }
 
     String getQe(SExpr call) {
-        return print(
-                session.covers(false, derivation).withoutQuantifiers(new TermReader(session).formula(call.get(1))));
+        return print(covers(call, 1, false).withoutQuantifiers(new TermReader(session).formula(call.get(1))));
     }
 
     private Elimination elimination(Covers covers, SExpr call) {

@@ -178,6 +178,7 @@ public final class Interpreter {
             case GET_PROJECTION -> new CoverCommands(session, channels, totals).getProjection(call);
             case GET_COMPLETION_QE -> new CoverCommands(session, channels, totals).getCompletionQe(call);
             case GET_QE -> new CoverCommands(session, channels, totals).getQe(call);
+            case SIMPLIFY -> new CoverCommands(session, channels, totals).simplify(call);
             case GET_INTERPOLANT -> new InterpolantCommands(session, channels, totals).getInterpolant(call);
             case GET_INTERPOLANTS -> new InterpolantCommands(session, channels, totals).getInterpolants(call);
             case CHECK_SAFETY -> SafetyCommands.checkSafety(session, totals, call);

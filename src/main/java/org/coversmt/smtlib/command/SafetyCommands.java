@@ -34,7 +34,7 @@ final class SafetyCommands {
         if (!(session.answers().safety() instanceof SafetyResult.Safe safe)) {
             throw missing("safe");
         }
-        return TermPrinter.of(session).print(Safety.invariant(session, safe));
+        return TermPrinter.of(session).print(Safety.invariant(session, safe, true));
     }
 
     static String getTrace(Session session, SExpr call) {

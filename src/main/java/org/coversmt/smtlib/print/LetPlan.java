@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.coversmt.support.IntVector;
+import org.coversmt.term.Chains;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +71,8 @@ final class LetPlan {
     private long ownLength(int index, long[] lengths) {
         Term term = subterms.key(index);
         long own = heads[index].length() + (term.arity() == 0 ? 0 : 2L + term.arity());
-        for (int i = 0; i < term.arity(); i++) {
-            own += lengths[subterms.indexOf(term.arg(i))];
+        for (int i = 0; i < Chains.arity(term); i++) {
+            own += lengths[subterms.indexOf(Chains.arg(term, i))];
         }
         return Math.min(own, TOO_LONG);
     }
@@ -80,10 +81,12 @@ final class LetPlan {
         int[] uses = new int[names.length];
         boolean[] isLocal = new boolean[names.length];
         Set<String> clashing = new HashSet<>();
-        for (int index = 0; index < names.length; index++) {
+        // From the root down, since the links of a chain may not be written at all.
+        uses[names.length - 1] = 1;
+        for (int index = names.length - 1; index >= 0; index--) {
             Term term = subterms.key(index);
-            for (int i = 0; i < term.arity(); i++) {
-                int arg = subterms.indexOf(term.arg(i));
+            for (int i = 0; uses[index] > 0 && i < Chains.arity(term); i++) {
+                int arg = subterms.indexOf(Chains.arg(term, i));
                 uses[arg]++;
                 isLocal[arg] |= term.isQuantifier() && i + 1 < term.arity();
             }

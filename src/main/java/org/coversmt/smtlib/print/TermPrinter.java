@@ -7,6 +7,7 @@ import org.coversmt.session.Session;
 import org.coversmt.support.Budget;
 import org.coversmt.support.IntVector;
 import org.coversmt.support.Rejection;
+import org.coversmt.term.Chains;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
@@ -80,8 +81,7 @@ public final class TermPrinter {
                 open.add(next);
                 open.add(term.isQuantifier() ? term.arity() - 1 : 0);
             }
-            while (!open.isEmpty()
-                    && open.last() == subterms.key(open.get(open.size() - 2)).arity()) {
+            while (!open.isEmpty() && open.last() == Chains.arity(subterms.key(open.get(open.size() - 2)))) {
                 out.append(')');
                 open.truncate(open.size() - 2);
             }
@@ -89,7 +89,7 @@ public final class TermPrinter {
                 return;
             }
             int position = open.pop();
-            next = subterms.indexOf(subterms.key(open.last()).arg(position));
+            next = subterms.indexOf(Chains.arg(subterms.key(open.last()), position));
             open.add(position + 1);
             out.append(' ');
         }
@@ -110,7 +110,7 @@ public final class TermPrinter {
             case APPLY -> naming.symbol(term.symbol());
             case NUMERAL -> naming.numeral(term.number(), term.sort());
             case EXISTS, FORALL -> term.kind().spelling() + " " + binders(term);
-            default -> term.kind().spelling();
+            default -> Chains.kind(term).spelling();
         };
     }
 

@@ -45,4 +45,19 @@ class CoverCheckTest {
         assertThrows(
                 IllegalStateException.class, () -> elimination.requireKept(formulas.read("(< 0.0 (limit (< i y)))")));
     }
+
+    @Test
+    void aWrongSimplificationIsCaughtUnlessItIsRightWhereTheGivenFormulaHolds() {
+        Formulas formulas = new Formulas(EveryOperator.DECLARATIONS);
+        CoverCheck check = new CoverCheck(formulas.workspace());
+        for (List<String> pair : List.of(
+                List.of("(<= 0 x 9)", "(<= x 9)"), List.of("(<= x 9)", "(<= 0 x 9)"), List.of("(abs x)", "x"))) {
+            Term original = formulas.read(pair.get(0));
+            Term simplified = formulas.read(pair.get(1));
+            assertDoesNotThrow(() -> check.ofSimplification(formulas.read("(<= 0 x)"), original, simplified));
+            assertThrows(
+                    IllegalStateException.class,
+                    () -> check.ofSimplification(formulas.read("true"), original, simplified));
+        }
+    }
 }

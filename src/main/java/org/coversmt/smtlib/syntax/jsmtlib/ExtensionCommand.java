@@ -22,6 +22,7 @@ public final class ExtensionCommand extends Command {
             "get-completion-qe",
             "get-projection",
             "get-qe",
+            "simplify",
             "get-interpolant",
             "get-interpol",
             "check-sat",
@@ -58,11 +59,11 @@ public final class ExtensionCommand extends Command {
         String name = parser.commandName.value();
         List<Object> arguments = new ArrayList<>();
         while (!parser.isRP()) {
-            boolean afterKeyword = !arguments.isEmpty() && name.equals("get-cover");
+            boolean afterKeyword = arguments.size() == 1 && arguments.get(0) instanceof IExpr.IKeyword;
             boolean atKeyword = parser.peekToken() instanceof IExpr.IKeyword;
             Object argument =
                     switch (afterKeyword || atKeyword ? "" : name) {
-                        case "get-cover", "get-completion-qe", "get-qe", "check-sat" -> parser.parseExpr();
+                        case "get-cover", "get-completion-qe", "get-qe", "simplify", "check-sat" -> parser.parseExpr();
                         case "check-sat-assuming" -> terms(parser);
                         case "define-const" ->
                             arguments.isEmpty()

@@ -1,0 +1,103 @@
+package org.coversmt.simplify;
+
+import java.util.List;
+import org.coversmt.simplify.present.Presentation;
+import org.coversmt.simplify.range.Folding;
+import org.coversmt.simplify.range.Ranges;
+import org.coversmt.solver.Workspace;
+import org.coversmt.term.Junctions;
+import org.coversmt.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes answers small without changing their meaning, modulo the axioms and where a given formula holds. No stage may
+ * add atoms, and each has a count of steps, so the same input gives the same text on any machine.
+ */
+public final class Simplifier {
+    private static final long TICKS_FOR_CHOICES = 150_000;
+    private static final long TICKS_FOR_RESHAPING = 300_000;
+
+    /** In a larger answer, the steps for choices and reshaping would be used up before they changed much. */
+    private static final int MOST_ATOMS_TO_RESHAPE = 300;
+
+    private final Workspace workspace;
+    private final Term given;
+    private final Context context;
+
+    /** The given formula has no quantifier. */
+    public Simplifier(Workspace workspace, Term given) {
+        this.workspace = workspace;
+        this.given = given;
+        context = new Context(workspace, given);
+    }
+
+    /** A term of any sort. The body of a quantifier is simplified alone, and the quantifier is then like an atom. */
+    public Term of(Term term) {
+        return term.hasQuantifier()
+                ? new OpaqueQuantifiers(workspace, this).simplified(term)
+                : presented(shrunk(decidedBriefly(term), true));
+    }
+
+    /**
+     * A quantifier-free formula that must be {@code true} or {@code false} if it can be. The source is that of a cover.
+     * With {@code keepsClauses}, a conjunction of clauses stays one.
+     */
+    public Term ofCover(Term formula, @Nullable Source source, boolean keepsClauses) {
+        Term decided = given.isTrue()
+                ? Constancy.decided(context, formula, source)
+                : decidedBriefly(Constancy.decided(new Context(workspace, context.terms.bool(true)), formula, source));
+        return presented(shrunk(decided, !keepsClauses));
+    }
+
+    /** A conjunction of literals, which stays one. */
+    public Term ofCube(Term cube) {
+        if (!cube.hasNumbers()) {
+            return cube;
+        }
+        Term shrunk = shrunk(cube, false);
+        List<Term> literals = Junctions.conjuncts(context.terms, shrunk);
+        for (Term literal : literals) {
+            if (literal.atom().isConnective()) {
+                context.allow(Pruning.MOST_TICKS);
+                return new Pruning(context, false).pruned(cube);
+            }
+        }
+        return context.terms.and(literals);
+    }
+
+    private Term decidedBriefly(Term term) {
+        context.allow(Pruning.MOST_TICKS);
+        return term.isBool() ? context.decided(term) : term;
+    }
+
+    private Term shrunk(Term term, boolean reshapes) {
+        Size size = Size.of(term);
+        Term folded = term.hasNumbers() || size.hasChoices ? folded(term) : term;
+        context.allow(Pruning.MOST_TICKS);
+        Term best = Size.unlessLarger(folded, new Pruning(context, false).pruned(folded));
+        best = best == folded || !best.hasNumbers() ? best : folded(best);
+        size = best == term ? size : Size.of(best);
+        if (size.atoms > MOST_ATOMS_TO_RESHAPE) {
+            return best;
+        }
+        if (size.hasChoices) {
+            context.allow(TICKS_FOR_CHOICES);
+            best = Size.unlessLarger(best, folded(new Pruning(context, true).pruned(best)));
+            size = Size.of(best);
+        }
+        if (reshapes && best.isBool() && Reshaping.mayHelp(context.terms, best, size)) {
+            context.allow(TICKS_FOR_RESHAPING);
+            best = new Reshaping(context, term).improved(best, 0);
+        }
+        return best;
+    }
+
+    private Term folded(Term term) {
+        Term folded = Size.unlessLarger(term, new Folding(workspace).rewrite(term));
+        return Size.unlessLarger(folded, Ranges.merged(workspace, folded));
+    }
+
+    private Term presented(Term term) {
+        return Size.unlessLarger(term, Presentation.of(workspace, term));
+    }
+}

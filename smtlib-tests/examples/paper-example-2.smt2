@@ -4,4 +4,4 @@
 (declare-const s1 U)(declare-const s2 U)(declare-const t U)
 (declare-fun f (U U) U)
 (get-cover (exists ((e U)) (and (= s1 (f y3 e)) (= s2 (f y4 e)) (= t (f (f y1 e) (f y2 e))))))
-; expect: (and (=> (= y3 y4) (= s1 s2)) (=> (and (= y1 y3) (= y2 y3)) (= (f s1 s1) t)) (=> (and (= y1 y3) (= y2 y4)) (= (f s1 s2) t)) (=> (and (= y1 y4) (= y2 y3)) (= (f s2 s1) t)) (=> (and (= y1 y4) (= y2 y4)) (= (f s2 s2) t)))
+; expect: (and (=> (= y3 y4) (= s1 s2)) (=> (= y1 y3) (and (=> (= y2 y3) (= (f s1 s1) t)) (=> (= y2 y4) (= (f s1 s2) t)))) (=> (= y1 y4) (and (=> (= y2 y3) (= (f s2 s1) t)) (=> (= y2 y4) (= (f s2 s2) t)))))

@@ -12,7 +12,7 @@
 ; expect: (= (mod x 15) 8)
 ; Cases widen: along a line, a stride, and the values of an enumeration.
 (simplify (or (= x y 0) (= x y 1) (= x y 2)))
-; expect: (and (= x y) (<= 0 x 2))
+; expect: (and (= x y) (<= 0 y 2))
 (simplify (or (= x 0) (= x 4) (= x 8) (= x 12)))
 ; expect: (and (= (mod x 4) 0) (<= 0 x 12))
 (simplify (or (= hue red) (= hue green)))

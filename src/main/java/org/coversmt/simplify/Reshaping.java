@@ -19,7 +19,9 @@ final class Reshaping {
     /** With more different atoms than this, prime forms are seldom smaller. */
     private static final int MOST_ATOMS = 40;
 
-    private static final long TICKS_PER_FORM = 60_000;
+    private static final int MOST_ATOMS_WITHOUT_NUMBERS = 16;
+
+    private static final long TICKS_PER_FORM = 40_000;
     private static final int MOST_ROUNDS = 3;
 
     /** It also bounds the recursion. */
@@ -62,7 +64,10 @@ final class Reshaping {
             return formula;
         }
         Term best = smaller(formula, depth == 0 ? polished(formula) : formula);
-        for (int round = 0; round < MOST_ROUNDS && size.ownAtoms.size() <= MOST_ATOMS; round++) {
+        for (int round = 0;
+                round < MOST_ROUNDS
+                        && size.ownAtoms.size() <= (formula.hasNumbers() ? MOST_ATOMS : MOST_ATOMS_WITHOUT_NUMBERS);
+                round++) {
             Term before = best;
             best = enumerated(best);
             if (best == before || Size.of(best).atoms <= 2) {

@@ -6,6 +6,7 @@ import org.coversmt.simplify.range.Folding;
 import org.coversmt.simplify.range.Ranges;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Junctions;
+import org.coversmt.term.Kind;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +15,16 @@ import org.jspecify.annotations.Nullable;
  * add atoms, and each has a count of steps, so the same input gives the same text on any machine.
  */
 public final class Simplifier {
-    private static final long TICKS_FOR_CHOICES = 150_000;
-    private static final long TICKS_FOR_RESHAPING = 300_000;
+    private static final long TICKS_FOR_CHOICES = 50_000;
+    private static final long TICKS_FOR_RESHAPING = 150_000;
 
     /** In a larger answer, the steps for choices and reshaping would be used up before they changed much. */
     private static final int MOST_ATOMS_TO_RESHAPE = 300;
+
+    private static final int MOST_ATOMS_WITHOUT_NUMBERS = 60;
+
+    /** A conjunction without numbers that is wider than this is only pruned, since even a pass over it takes a noticeable time. */
+    private static final int MOST_CONJUNCTS_TO_MEASURE = 2000;
 
     private final Workspace workspace;
     private final Term given;
@@ -46,6 +52,10 @@ public final class Simplifier {
         Term decided = given.isTrue()
                 ? Constancy.decided(context, formula, source)
                 : decidedBriefly(Constancy.decided(new Context(workspace, context.terms.bool(true)), formula, source));
+        if (decided.arity() > MOST_CONJUNCTS_TO_MEASURE && decided.kind() == Kind.AND && !decided.hasNumbers()) {
+            context.allow(Pruning.MOST_TICKS);
+            return Presentation.ofConjuncts(context.terms, new Pruning(context, false).pruned(decided));
+        }
         return presented(shrunk(decided, !keepsClauses));
     }
 
@@ -77,7 +87,7 @@ public final class Simplifier {
         Term best = Size.unlessLarger(folded, new Pruning(context, false).pruned(folded));
         best = best == folded || !best.hasNumbers() ? best : folded(best);
         size = best == term ? size : Size.of(best);
-        if (size.atoms > MOST_ATOMS_TO_RESHAPE) {
+        if (size.atoms > (best.hasNumbers() ? MOST_ATOMS_TO_RESHAPE : MOST_ATOMS_WITHOUT_NUMBERS)) {
             return best;
         }
         if (size.hasChoices) {

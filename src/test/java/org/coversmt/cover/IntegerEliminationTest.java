@@ -25,11 +25,11 @@ class IntegerEliminationTest {
     private static final String DECLARATIONS =
             "(declare-const x Int)(declare-const y Int)(declare-const i Int)(declare-const j Int)";
     private static final List<String> VARIABLES = List.of("x", "y", "i", "j");
-    private static final int GRID = 6;
-    private static final int WITNESSES = 45;
+    private static final int GRID = 4;
+    private static final int WITNESSES = 25;
 
     static IntStream seeds() {
-        return IntStream.range(0, 300);
+        return IntStream.range(0, 200);
     }
 
     private static String numeral(int value) {

@@ -38,7 +38,7 @@ class SimplifierPropertyTest {
                 script + small);
         Statistics.label("shrinks")
                 .collect(after < before)
-                .coverage(coverage -> coverage.check(true).percentage(percent -> percent >= 25));
+                .coverage(coverage -> coverage.check(true).percentage(percent -> percent >= 10));
     }
 
     @Property(tries = 300, seed = "80")

@@ -171,7 +171,9 @@ public final class NumberElimination {
     }
 
     private Term pruned(Term cases) {
-        Term pruned = numbers.model != null
+        // What is finished goes straight to the simplifier, unless this is only a step of another method.
+        boolean isFinal = numbers.job.nesting() == 0 && !numbers.job.isOpen(cases);
+        Term pruned = numbers.model != null || isFinal
                 ? null
                 : numbers.job
                         .budget()

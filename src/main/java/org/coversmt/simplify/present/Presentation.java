@@ -7,6 +7,7 @@ import org.coversmt.term.JunctionRewriter;
 import org.coversmt.term.Kind;
 import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
 
 /** Writes a final answer as a person would. Nothing should compute with the result, which has more kinds of shape. */
 public final class Presentation extends JunctionRewriter {
@@ -21,6 +22,11 @@ public final class Presentation extends JunctionRewriter {
 
     public static Term of(Workspace workspace, Term formula) {
         return new Presentation(workspace).rewrite(formula);
+    }
+
+    /** The same for the outermost conjunction alone, of a formula without numbers. */
+    public static Term ofConjuncts(TermFactory terms, Term formula) {
+        return formula.kind() == Kind.AND ? terms.and(Idioms.recover(terms, Kind.AND, formula.args())) : formula;
     }
 
     @Override

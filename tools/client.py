@@ -4,9 +4,12 @@
 import subprocess
 from pathlib import Path
 
+# The launcher of a checkout is beside this file, and that of the package in bin.
+LAUNCHER = next(path for path in (Path(__file__).with_name("coversmt"), Path(__file__).resolve().parents[1] / "bin" / "coversmt") if path.exists())
+
 
 class Coversmt:
-    def __init__(self, executable=Path(__file__).with_name("coversmt")):
+    def __init__(self, executable=LAUNCHER):
         self.process = subprocess.Popen([executable], stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8")
         # Now every command has a response, so an error is seen at the command that caused it.
         self.ask("(set-option :print-success true)")

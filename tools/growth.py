@@ -65,8 +65,7 @@ def running_sum(size: int) -> Workload:
     steps = [f"(assert (<= s{i} s{i + 1} (+ s{i} 1)))\n" for i in range(size)]
     random.Random(5).shuffle(steps)
     script = _each(size + 1, lambda i: f"(declare-const s{i} Real)") + "".join(steps) + f"(get-cover :keep (s0 s{size}))"
-    lower, upper = f"(<= s0 s{size})", f"(<= s{size} (+ s0 {size}.0))"
-    return script, lambda output: output.strip() in (f"(and {lower} {upper})", f"(and {upper} {lower})")
+    return script, lambda output: output.strip() == f"(<= s0 s{size} (+ s0 {size}.0))"
 
 
 SIZES: list[tuple[Callable[[int], Workload], int]] = [

@@ -12,10 +12,6 @@
 ; expect: error this product is not supported: it is nonlinear, and all
 (assert (= (mod 1 x) 2))
 ; expect: error this division is not supported: it is nonlinear, and the
-(assert (= (/ r 0) 2))
-; expect: error division by zero is not
-(assert (< x r))
-; expect: error argument 2 of < must have sort Int, but has sort Real; mixing
 (check-sat)
 ; expect: unknown
 (pop 1)

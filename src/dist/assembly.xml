@@ -25,6 +25,7 @@
       <includes>
         <include>lib/*</include>
         <include>licenses/**</include>
+        <include>README.md</include>
         <include>THIRD-PARTY.md</include>
       </includes>
     </fileSet>
@@ -35,10 +36,16 @@
     <fileSet>
       <directory>.</directory>
       <includes>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>smtlib-tests/examples/**</include>
+        <include>tools/client.py</include>
+        <include>tools/clients/why3.conf</include>
       </includes>
+      <!-- These two pages are about the source and its tools. -->
+      <excludes>
+        <exclude>docs/architecture.md</exclude>
+        <exclude>docs/performance.md</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

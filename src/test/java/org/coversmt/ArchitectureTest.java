@@ -41,6 +41,7 @@ class ArchitectureTest {
                     "cover.split",
                     "cover.interpolation",
                     "cover",
+                    "optimize",
                     "reach.system",
                     "reach.backward",
                     "reach.unroll",

@@ -114,7 +114,9 @@ final class Binding {
 
     private void requireDeclared(Symbol symbol) {
         requireFree(symbol);
-        if (symbol.role() != Symbol.Role.UNDEF && !session.signature().isInScope(symbol)) {
+        if (symbol.role() != Symbol.Role.UNDEF
+                && symbol.role() != Symbol.Role.OPERATOR
+                && !session.signature().isInScope(symbol)) {
             throw new SolverException(symbol + " is no longer declared: its level has been popped");
         }
     }
@@ -136,5 +138,11 @@ final class Binding {
                 throw new UncheckedIOException(failure);
             }
         });
+    }
+
+    static void requireQuantifierFree(List<org.coversmt.term.Term> formulas, String role) {
+        if (formulas.stream().anyMatch(org.coversmt.term.Term::hasQuantifier)) {
+            throw new SolverException(role + " must have no quantifier");
+        }
     }
 }

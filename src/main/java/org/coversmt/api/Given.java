@@ -22,13 +22,13 @@ public final class Given {
     /** See {@link Solver#simplify}. */
     public Term simplify(Term term) {
         org.coversmt.term.Term checked = binding.closed(term);
-        return ask(binding.session::simplifying, covers -> covers.simplified(checked));
+        return ask(binding.session.covers()::simplifying, covers -> covers.simplified(checked));
     }
 
     /** See {@link Solver#cover}. */
     public Term cover(Term formula) {
         org.coversmt.term.Term checked = binding.formula(formula);
-        return ask(() -> binding.session.covers(false, null), covers -> covers.ofExistential(checked));
+        return ask(() -> binding.session.covers().exact(false, null), covers -> covers.ofExistential(checked));
     }
 
     /** See {@link Solver#coverEliminating}. The given formula must not mention those symbols. */
@@ -44,13 +44,13 @@ public final class Given {
     /** See {@link Solver#withoutQuantifiers}. */
     public Term withoutQuantifiers(Term formula) {
         org.coversmt.term.Term checked = binding.formula(formula);
-        return ask(() -> binding.session.covers(false, null), covers -> covers.withoutQuantifiers(checked));
+        return ask(() -> binding.session.covers().exact(false, null), covers -> covers.withoutQuantifiers(checked));
     }
 
     private Term coverOfAssertions(Collection<Function> symbols, boolean keeping) {
         List<Symbol> listed = symbols.stream().map(binding::unwrap).toList();
         return ask(
-                () -> binding.session.covers(true, null),
+                () -> binding.session.covers().exact(true, null),
                 covers -> covers.of(
                         binding.session.stack().formulas(),
                         keeping ? covers.keeping(listed) : covers.eliminating(listed)));

@@ -5,21 +5,24 @@ import java.util.List;
 import java.util.Map;
 import org.coversmt.model.Evaluator;
 import org.coversmt.reach.system.Renaming;
+import org.coversmt.smtlib.print.ModelPrinter;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 
 /** An interpretation of every symbol. It stays as it is, and can be read, whatever the solver does later. */
 public final class Model {
     private final Binding binding;
+    private final List<Symbol> symbols;
     private final org.coversmt.model.Model model;
 
     /** In a state of a trace, the symbols that have the values of the state variables and inputs. */
     private final Map<Symbol, Symbol> copies;
 
-    Model(Binding binding, org.coversmt.model.Model model, Map<Symbol, Symbol> copies) {
+    Model(Binding binding, org.coversmt.model.Model model, Map<Symbol, Symbol> copies, List<Symbol> symbols) {
         this.binding = binding;
         this.model = model;
         this.copies = copies;
+        this.symbols = symbols;
     }
 
     /**
@@ -53,6 +56,12 @@ public final class Model {
     public Rational rationalValue(Term term) {
         require(term.sort().sort.isNumeric(), "rationalValue takes a term of sort Int or Real, not " + term.sort());
         return Rational.wrap(model.numbers().number(evaluate(term)));
+    }
+
+    /** A {@code define-fun} for each symbol that was declared when this was made, one on each line. */
+    @Override
+    public String toString() {
+        return String.join("\n", new ModelPrinter(model).definitions(symbols, copies));
     }
 
     private int evaluate(Term term) {

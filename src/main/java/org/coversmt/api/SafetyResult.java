@@ -10,6 +10,7 @@ import org.coversmt.reach.system.SafetyResult.Safe;
 import org.coversmt.reach.system.SafetyResult.Unknown;
 import org.coversmt.reach.system.SafetyResult.Unsafe;
 import org.coversmt.session.Safety;
+import org.coversmt.smtlib.print.TraceTables;
 import org.coversmt.term.Symbol;
 
 /**
@@ -30,12 +31,15 @@ public final class SafetyResult {
     private final Binding binding;
     private final org.coversmt.reach.system.SafetyResult result;
     private final List<Model> states = new ArrayList<>();
+    private final List<String> tables = new ArrayList<>();
 
     SafetyResult(Binding binding, org.coversmt.reach.system.SafetyResult result) {
         this.binding = binding;
         this.result = result;
         if (result instanceof Unsafe unsafe) {
             org.coversmt.model.Model run = unsafe.trace().model().detached();
+            List<Symbol> symbols = binding.session.signature().modelSymbols();
+            tables.addAll(TraceTables.lines(unsafe, binding.session.workspace().axioms()));
             List<Map<Symbol, Symbol>> copies = unsafe.trace().states();
             for (int step = 0; step < copies.size(); step++) {
                 Map<Symbol, Symbol> here = new HashMap<>(copies.get(step));
@@ -43,7 +47,7 @@ public final class SafetyResult {
                 Objects.requireNonNull(unsafe.system().relation())
                         .nextOf()
                         .forEach((variable, next) -> here.put(next, later.get(variable)));
-                states.add(new Model(binding, run, here));
+                states.add(new Model(binding, run, here, symbols));
             }
         }
     }
@@ -76,6 +80,23 @@ public final class SafetyResult {
     /** Why there is no verdict, and how far the search came. */
     public String reasonUnknown() {
         return as(Unknown.class).reason();
+    }
+
+    /** The verdict, and then the invariant as it was found, the trace as tables, or the reason. */
+    @Override
+    public String toString() {
+        return Safety.verdict(result) + "\n"
+                + switch (verdict()) {
+                    case SAFE ->
+                        new Term(
+                                binding,
+                                as(Safe.class)
+                                        .system()
+                                        .withoutMonitors(
+                                                binding.terms(), as(Safe.class).invariant()));
+                    case UNSAFE -> String.join("\n", tables);
+                    case UNKNOWN -> reasonUnknown();
+                };
     }
 
     private <T> T as(Class<T> kind) {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.coversmt.cover.Covers;
-import org.coversmt.cover.interpolation.InterpolationPart;
 import org.coversmt.cover.job.CoverSettings;
+import org.coversmt.optimize.Objective;
 import org.coversmt.session.Definition;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
@@ -21,7 +21,6 @@ import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.command.StreamOutput;
 import org.coversmt.smtlib.syntax.CommandSource;
 import org.coversmt.smtlib.syntax.SExprReader;
-import org.coversmt.solver.stack.Assertion;
 import org.coversmt.solver.stack.Verdict;
 import org.coversmt.support.LimitReached;
 import org.coversmt.support.Rejection;
@@ -154,18 +153,40 @@ public final class Solver {
 
     /** Opens a level. */
     public void push() {
-        changeLevels(() -> binding.session.push(1));
+        change(() -> binding.session.push(1));
+    }
+
+    /** Has later checks give a model in which a number is least. Objectives rank in order, and go with their level. */
+    public void minimize(Term number) {
+        addObjective(number, false);
+    }
+
+    /** The same for the greatest value. A check that a limit stops answers unknown, never with a lesser optimum. */
+    public void maximize(Term number) {
+        addObjective(number, true);
+    }
+
+    /** The best value of each objective in the last check, which must have answered {@link Result#SAT}. */
+    public List<Optimum> optima() {
+        return binding.call(binding.session.answers()::optima).stream()
+                .map(Optimum::new)
+                .toList();
+    }
+
+    /** The conditions under which the assertions imply a goal. */
+    public Abducts abducts(Term goal) {
+        return new Abducts(binding, goal);
     }
 
     /** Drops the innermost level, with its assertions and declarations. */
     public void pop() {
-        changeLevels(() -> binding.session.pop(1));
+        change(() -> binding.session.pop(1));
     }
 
     /** Whether the assertions and some quantifier-free assumptions can all hold. */
     public Result check(Term... assumptions) {
         List<org.coversmt.term.Term> formulas = binding.formulas(List.of(assumptions));
-        requireQuantifierFree(formulas, "an assumption");
+        Binding.requireQuantifierFree(formulas, "an assumption");
         binding.session.startBudget();
         return Result.valueOf(
                 binding.session.check(formulas, List.of(assumptions)).status().name());
@@ -174,7 +195,10 @@ public final class Solver {
     /** The model of the last check, which must have answered {@link Result#SAT} with no change since. */
     public Model model() {
         return new Model(
-                binding, binding.call(() -> binding.session.answers().model().detached()), Map.of());
+                binding,
+                binding.call(() -> binding.session.answers().model().detached()),
+                Map.of(),
+                binding.session.signature().modelSymbols());
     }
 
     /**
@@ -258,7 +282,8 @@ public final class Solver {
     public Term eliminateQuantifiers(Term formula) {
         org.coversmt.term.Term checked = binding.formula(formula);
         return new Term(
-                binding, binding.ask(() -> binding.session.covers(false, null).inModelCompletion(checked)));
+                binding,
+                binding.ask(() -> binding.session.covers().exact(false, null).inModelCompletion(checked)));
     }
 
     /**
@@ -271,23 +296,7 @@ public final class Solver {
 
     /** The same of any strength. */
     public List<Term> interpolants(List<Term> sequence, Strength strength) {
-        List<org.coversmt.term.Term> parts = binding.formulas(sequence);
-        requireQuantifierFree(parts, "a part of an interpolation problem");
-        Session session = binding.session;
-        return binding.wrap(binding.ask(() -> {
-            List<org.coversmt.term.Term> all = session.stack().formulas();
-            all.addAll(parts);
-            if (session.workspace().isSatisfiable(all)) {
-                throw new SolverException("there are no interpolants, because the formulas are consistent");
-            }
-            return session.covers(true, null)
-                    .interpolants(
-                            parts.stream()
-                                    .map(part -> new InterpolationPart(List.of(Assertion.of(part)), 0))
-                                    .toList(),
-                            session.stack().assertions(),
-                            org.coversmt.cover.interpolation.Strength.valueOf(strength.name()));
-        }));
+        return Interpolants.of(binding, sequence, strength);
     }
 
     /** A new, empty transition system over this solver's symbols. */
@@ -339,6 +348,11 @@ public final class Solver {
         }
     }
 
+    private void addObjective(Term number, boolean maximizes) {
+        Objective objective = new Objective(binding.closed(number), maximizes, number.toString());
+        change(() -> binding.session.addObjective(objective, null));
+    }
+
     private Given always() {
         return given(terms().bool(true));
     }
@@ -346,23 +360,19 @@ public final class Solver {
     private Term projection(Collection<Function> symbols, boolean keeping) {
         List<Symbol> listed = symbols.stream().map(binding::unwrap).toList();
         return new Term(binding, binding.ask(() -> {
-            Covers covers = binding.session.covers(true, null);
-            return binding.session.projection(covers, keeping ? covers.keeping(listed) : covers.eliminating(listed));
+            Covers covers = binding.session.covers().exact(true, null);
+            return binding.session
+                    .covers()
+                    .projection(covers, keeping ? covers.keeping(listed) : covers.eliminating(listed));
         }));
     }
 
-    private void changeLevels(Runnable change) {
+    private void change(Runnable change) {
         binding.session.startBudget();
         try {
             change.run();
         } catch (Rejection rejection) {
             throw new SolverException(rejection.reason());
-        }
-    }
-
-    private static void requireQuantifierFree(List<org.coversmt.term.Term> formulas, String role) {
-        if (formulas.stream().anyMatch(org.coversmt.term.Term::hasQuantifier)) {
-            throw new SolverException(role + " must have no quantifier");
         }
     }
 

@@ -104,7 +104,7 @@ public final class Terms {
         return numeral(value, Sort.REAL);
     }
 
-    /** The sum of one or more numbers of one sort. */
+    /** The sum of one or more numbers. Here and elsewhere, an integer beside a real is read as a real. */
     public Term add(Term... summands) {
         return compute("+", summands);
     }
@@ -119,17 +119,17 @@ public final class Terms {
         return compute("-", number);
     }
 
-    /** The product, of which one factor must be a numeral. */
+    /** The product, of which one factor must be a numeral or a choice among numerals. */
     public Term multiply(Term left, Term right) {
         return compute("*", left, right);
     }
 
-    /** The quotient of a real by a numeral other than zero. */
+    /** The quotient of a real by a numeral. By zero it is some function of the dividend, as {@link #div} and {@link #mod} are. */
     public Term divide(Term dividend, Term divisor) {
         return compute("/", dividend, divisor);
     }
 
-    /** The integer quotient by a numeral other than zero, such that the remainder is not negative. */
+    /** The integer quotient by a numeral, such that the remainder is not negative. */
     public Term div(Term dividend, Term divisor) {
         return compute("div", dividend, divisor);
     }
@@ -210,7 +210,7 @@ public final class Terms {
     }
 
     private Term compute(String operator, Term... operands) {
-        return binding.build(() -> new NumberTheory(binding.terms(), new Budget())
+        return binding.build(() -> new NumberTheory(binding.terms(), new Budget(), false)
                 .apply(operator, binding.unwrap(List.of(operands)).toArray(new org.coversmt.term.Term[0])));
     }
 

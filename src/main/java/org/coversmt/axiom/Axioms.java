@@ -205,4 +205,15 @@ public final class Axioms {
             lists.remove(key);
         }
     }
+
+    /** Those that come with the sorts, and rest on no assertion. */
+    public Axioms enumerations() {
+        Axioms enumerations = new Axioms();
+        for (Axiom axiom : all()) {
+            if (axiom instanceof Enumeration) {
+                enumerations.add(axiom);
+            }
+        }
+        return enumerations;
+    }
 }

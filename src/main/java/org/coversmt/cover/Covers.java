@@ -1,5 +1,6 @@
 package org.coversmt.cover;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +23,7 @@ import org.coversmt.simplify.Source;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Assertion;
 import org.coversmt.support.Rejection;
+import org.coversmt.term.BoundNames;
 import org.coversmt.term.Kind;
 import org.coversmt.term.QuantifierRewriter;
 import org.coversmt.term.Skolemizer;
@@ -150,6 +152,37 @@ public final class Covers {
         return small(result, null);
     }
 
+    /**
+     * One disjunct of the elimination of an existential quantifier that is consistent with some quantifier-free formulas,
+     * or false if there is none. For a universal quantifier, dually, one conjunct that they do not imply.
+     */
+    public Term oneCase(Term quantifier, List<Term> formulas) {
+        Quantifiers quantifiers = new Quantifiers(workspace, verifies);
+        boolean existential = quantifier.kind() == Kind.EXISTS;
+        Term body = quantifier.isQuantifier()
+                ? terms.withSign(quantifiers.eliminated(quantifier.body()), existential)
+                : null;
+        if (body == null) {
+            // A quantifier over true or false is gone by now.
+            if (quantifier.isValue()) {
+                return quantifier;
+            }
+            throw Rejection.invalid("expected a formula that begins with exists or forall");
+        }
+        quantifiers.requireEliminable(quantifier.boundVariables(), body);
+        List<Term> all = new ArrayList<>(formulas);
+        all.add(body);
+        Model model = workspace.modelOf(all);
+        Elimination bound = Elimination.ofExactly(Subterms.symbols(quantifier.boundVariables()));
+        return simplified(terms.withSign(
+                model == null ? terms.bool(false) : projection(List.of(body), bound, model), existential));
+    }
+
+    /** The abducts of a closed goal under quantifier-free assertions. */
+    public Abduction abduction(List<Term> assertions, Term goal) {
+        return new Abduction(this, workspace, new Quantifiers(workspace, verifies), assertions, goal);
+    }
+
     /** An interpolant for each part but the last, as {@link Interpolation} describes them. */
     public List<Term> interpolants(List<InterpolationPart> parts, List<Assertion> background, Strength strength) {
         requireNoSkolemInAxioms();
@@ -201,10 +234,10 @@ public final class Covers {
 
     /** A small term of any sort that equals a closed one. Its quantifiers stay. */
     public Term simplified(Term term) {
-        return verified(term, new Simplifier(workspace, given).of(term));
+        return BoundNames.apart(terms, verified(term, new Simplifier(workspace, given).of(term)));
     }
 
-    private Term small(Term formula, @Nullable Source source) {
+    Term small(Term formula, @Nullable Source source) {
         return verified(
                 formula,
                 new Simplifier(workspace, given)

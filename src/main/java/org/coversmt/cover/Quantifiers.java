@@ -5,9 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.coversmt.axiom.Axiom;
-import org.coversmt.axiom.Axioms;
-import org.coversmt.axiom.Enumeration;
 import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.solver.Workspace;
@@ -52,10 +49,25 @@ public final class Quantifiers extends QuantifierRewriter {
     public Term eliminated(Term formula) {
         Term result = rewrite(formula);
         if (result.hasQuantifier()) {
-            throw Rejection.unsupported(
-                    "only quantifiers over Bool, enumerations, and numbers that no function takes can be eliminated; get-cover gives what follows from others");
+            throw notEliminable();
         }
         return result;
+    }
+
+    /** Refuses variables that cannot be eliminated from a quantifier-free body. */
+    void requireEliminable(List<Term> variables, Term body) {
+        Set<Term> underFunctions = underFunctions(body);
+        for (Term variable : variables) {
+            if (terms.finiteValues(variable.sort()).isEmpty()
+                    && (!variable.sort().isNumeric() || underFunctions.contains(variable))) {
+                throw notEliminable();
+            }
+        }
+    }
+
+    private static Rejection notEliminable() {
+        return Rejection.unsupported(
+                "only quantifiers over Bool, enumerations, and numbers that no function takes can be eliminated; get-cover gives what follows from others");
     }
 
     private Term prepare(Term formula, boolean keepsAxioms) {
@@ -139,13 +151,8 @@ public final class Quantifiers extends QuantifierRewriter {
 
     private Covers covers() {
         if (covers == null) {
-            Axioms enumerations = new Axioms();
-            for (Axiom axiom : workspace.axioms().all()) {
-                if (axiom instanceof Enumeration) {
-                    enumerations.add(axiom);
-                }
-            }
-            covers = new Covers(workspace.withAxioms(enumerations), null, CoverSettings.DEFAULT, verifies);
+            covers = new Covers(
+                    workspace.withAxioms(workspace.axioms().enumerations()), null, CoverSettings.DEFAULT, verifies);
         }
         return covers;
     }

@@ -43,7 +43,7 @@ final class Schema {
 
     Schema(Workspace workspace, boolean computes) {
         terms = workspace.terms();
-        numbers = new NumberTheory(terms, workspace.budget());
+        numbers = new NumberTheory(terms, workspace.budget(), false);
         intSort = computes ? Sort.INT : new Sort("int");
         sorts.put("int", intSort);
     }

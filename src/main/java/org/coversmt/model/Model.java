@@ -42,6 +42,11 @@ public final class Model {
         this.numbers = numbers;
     }
 
+    /** Whether the formulas applied a function. */
+    public boolean hasEntries(Symbol function) {
+        return tables.containsKey(function);
+    }
+
     public NumberTable numbers() {
         return numbers;
     }

@@ -1,5 +1,6 @@
 package org.coversmt.number;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.coversmt.support.Hashing;
@@ -305,5 +306,19 @@ public final class Rational implements Comparable<Rational> {
     @Override
     public String toString() {
         return isInteger() ? numerator().toString() : numerator() + "/" + denominator();
+    }
+
+    /** All the digits, as in {@code 19.99} or {@code -3}, or null if they do not end. */
+    public @Nullable String decimal() {
+        BigInteger odd = denominator().shiftRight(denominator().getLowestSetBit());
+        boolean ends = BigInteger.valueOf(5)
+                        .modPow(BigInteger.valueOf(odd.bitLength()), odd)
+                        .signum()
+                == 0;
+        return ends
+                ? new BigDecimal(numerator())
+                        .divide(new BigDecimal(denominator()))
+                        .toPlainString()
+                : null;
     }
 }

@@ -30,6 +30,7 @@ public final class Definition {
     private final boolean isLabel;
     private final boolean quantified;
     private boolean large;
+    private boolean openProducts;
 
     private Definition(
             Symbol symbol,
@@ -57,7 +58,8 @@ public final class Definition {
             List<Symbol> parameters,
             Term body,
             Mentions mentions,
-            List<Definition> callees) {
+            List<Definition> callees,
+            boolean openProducts) {
         List<Sort> domain = new ArrayList<>(parameters.size());
         for (Symbol parameter : parameters) {
             domain.add(parameter.range());
@@ -68,6 +70,7 @@ public final class Definition {
         definition.large = !parameters.isEmpty()
                 && (!callees.isEmpty()
                         || body.id() - terms.constant(parameters.get(0)).id() >= LARGE);
+        definition.openProducts = openProducts;
         return definition;
     }
 
@@ -94,6 +97,11 @@ public final class Definition {
 
     public boolean isLabel() {
         return isLabel;
+    }
+
+    /** Whether the body has products or quotients that are linear only for some arguments, or for none. */
+    public boolean hasOpenProducts() {
+        return openProducts;
     }
 
     public boolean isLarge() {

@@ -2,6 +2,7 @@ package org.coversmt.session;
 
 import java.util.List;
 import org.coversmt.model.Model;
+import org.coversmt.optimize.Optimum;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.solver.stack.Verdict;
 import org.coversmt.support.Rejection;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class LastAnswers {
     private @Nullable Verdict verdict;
     private List<?> writtenAssumptions = List.of();
+    private List<Optimum> optima = List.of();
     private @Nullable SafetyResult safety;
     private @Nullable String reasonUnknown;
 
@@ -28,6 +30,12 @@ public final class LastAnswers {
                     + ", but the last one answered " + verdict.status().word());
         }
         return verdict;
+    }
+
+    /** The values of the objectives in the last check, which must have answered sat. */
+    public List<Optimum> optima() {
+        verdict(Verdict.Status.SAT);
+        return optima;
     }
 
     public Model model() {
@@ -48,7 +56,8 @@ public final class LastAnswers {
         return reasonUnknown;
     }
 
-    void setVerdict(Verdict answer, List<?> written) {
+    void setVerdict(Verdict answer, List<?> written, List<Optimum> found) {
+        optima = found;
         verdict = answer;
         writtenAssumptions = written;
         reasonUnknown = answer.status() == Verdict.Status.UNKNOWN ? answer.reasonUnknown() : null;

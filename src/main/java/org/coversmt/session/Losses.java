@@ -27,7 +27,7 @@ public final class Losses {
 
     // By loss, name or property: why it was lost, oldest first.
     private final ListMap<Object, String> scoped = new ListMap<>();
-    private final ListMap<Object, String> global = new ListMap<>();
+    private ListMap<Object, String> global = new ListMap<>();
     private final List<Entry> trail = new ArrayList<>();
     private final Set<String> quantifiedNames = new HashSet<>();
     private boolean logicUnsupported;
@@ -98,6 +98,12 @@ public final class Losses {
         while (!trail.isEmpty() && trail.get(trail.size() - 1).level() >= level) {
             scoped.removeLast(trail.remove(trail.size() - 1).key());
         }
+    }
+
+    /** Forgets every loss, because the user says that those commands were not meant. */
+    public void forgetAll() {
+        forgetFrom(0);
+        global = new ListMap<>();
     }
 
     private boolean isEmpty() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.coversmt.cover.interpolation.Strength;
 import org.coversmt.cover.job.CoverSettings;
+import org.coversmt.optimize.Priority;
 import org.coversmt.reach.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,13 @@ public enum Option {
     INTERPOLANT_STRENGTH(Strength.values()),
     SAFETY_SEARCH(Search.values()),
     TIMEOUT(Type.NUMERAL, "0", false),
-    INCREMENTAL(Type.BOOL, "true", false);
+    INCREMENTAL(Type.BOOL, "true", false),
+    PRODUCE_ABDUCTS(Type.BOOL, "false", false),
+    PRINT_WARNING(Type.BOOL, "true", false),
+    EXACT_DECIMALS(Type.BOOL, "false", false),
+    PP_DECIMAL(Type.BOOL, "false", false),
+    PP_DECIMAL_PRECISION(Type.NUMERAL, "10", false),
+    OPT_PRIORITY(Priority.values());
 
     /** What a value of an option looks like. */
     public enum Type {
@@ -77,7 +84,11 @@ public enum Option {
     }
 
     public String keyword() {
-        return ":" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+        String word = name().toLowerCase(Locale.ROOT);
+        // z3 writes a module, a dot, and a name with underscores.
+        int module = word.startsWith("pp_") || word.startsWith("opt_") ? word.indexOf('_') : -1;
+        return ":"
+                + (module < 0 ? word.replace('_', '-') : word.substring(0, module) + "." + word.substring(module + 1));
     }
 
     public static @Nullable Option find(String keyword) {

@@ -2,6 +2,7 @@ package org.coversmt.session;
 
 import org.coversmt.cover.interpolation.Strength;
 import org.coversmt.cover.job.CoverSettings;
+import org.coversmt.optimize.Priority;
 import org.coversmt.reach.Search;
 import org.coversmt.support.Rejection;
 
@@ -16,7 +17,12 @@ public final class Options {
         for (Option option : Option.values()) {
             Long preset = settings.presets().get(option);
             if (preset == null) {
-                set(option, option.initial, option.initial.equals("true") ? 1 : 0);
+                set(
+                        option,
+                        option.initial,
+                        option.type == Option.Type.NUMERAL
+                                ? Long.parseLong(option.initial)
+                                : option.initial.equals("true") ? 1 : 0);
             } else {
                 set(option, preset);
             }
@@ -70,6 +76,10 @@ public final class Options {
         return new CoverSettings(
                 CoverSettings.Form.values()[(int) number(Option.COVER_FORM)],
                 CoverSettings.Method.values()[(int) number(Option.COVER_METHOD)]);
+    }
+
+    Priority priority() {
+        return Priority.values()[(int) number(Option.OPT_PRIORITY)];
     }
 
     public Search safetySearch() {

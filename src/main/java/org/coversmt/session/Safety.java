@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.coversmt.axiom.Axioms;
-import org.coversmt.cover.Covers;
-import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.reach.SafetyChecker;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.reach.system.TransitionSystem;
@@ -14,12 +12,15 @@ import org.coversmt.support.Rejection;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A safety check as every front end runs it: the search, what lost commands leave of its verdict, and the files that
  * were asked for.
  */
 public final class Safety {
+    private static final long TICKS_TO_FIND_A_START = 1_000_000;
+
     private Safety() {}
 
     /**
@@ -75,14 +76,23 @@ public final class Safety {
                         + " of an assertion, which cannot be printed; declare it as a constant");
             }
         }
-        Workspace workspace =
-                current ? session.workspace() : session.workspace().withAxioms(new Axioms());
-        return new Covers(
-                        workspace,
-                        null,
-                        CoverSettings.DEFAULT,
-                        session.settings().verifies())
+        return session.covers()
+                .simplifyingModulo(current ? session.workspace().axioms() : new Axioms())
                 .simplified(invariant);
+    }
+
+    /** What a user should know of a verdict whose terms are still live, or null. */
+    public static @Nullable String warning(Session session, SafetyResult result) {
+        if (!(result instanceof SafetyResult.Safe safe) || !session.options().isOn(Option.PRINT_WARNING)) {
+            return null;
+        }
+        List<Term> start = new ArrayList<>(safe.system().background());
+        start.add(safe.system().initial());
+        Workspace workspace = session.workspace();
+        return Boolean.FALSE.equals(
+                        workspace.budget().attempt(TICKS_TO_FIND_A_START, () -> workspace.isSatisfiable(start)))
+                ? "the system has no initial state, so any property is safe"
+                : null;
     }
 
     public static String verdict(SafetyResult result) {

@@ -8,11 +8,9 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.coversmt.axiom.Enumeration;
 import org.coversmt.axiom.UndefAxiom;
-import org.coversmt.cover.Covers;
 import org.coversmt.cover.Quantifiers;
-import org.coversmt.cover.job.CoverSettings;
-import org.coversmt.cover.job.Derivation;
-import org.coversmt.cover.job.Elimination;
+import org.coversmt.optimize.Objective;
+import org.coversmt.optimize.Optimum;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.AssertionStack;
 import org.coversmt.solver.stack.Verdict;
@@ -42,6 +40,7 @@ public final class Session {
     private final Options options;
     private final Expansions expansions;
     private final AssertionStack stack;
+    private final Objectives objectives;
     private final Losses losses = new Losses();
     private final IntVector signatureMarks = new IntVector();
 
@@ -52,7 +51,7 @@ public final class Session {
     private final NavigableMap<Integer, String> groups = new TreeMap<>();
 
     private final LastAnswers answers = new LastAnswers();
-    private boolean logicSet;
+    private @Nullable String logic;
     private boolean begun;
     private boolean interpolatesByProofs;
 
@@ -60,6 +59,7 @@ public final class Session {
         this.settings = settings;
         workspace = Workspace.create(budget);
         stack = new AssertionStack(workspace);
+        objectives = new Objectives(workspace, stack);
         options = new Options(settings);
         expansions = new Expansions(workspace.terms(), budget);
     }
@@ -122,11 +122,16 @@ public final class Session {
     }
 
     public boolean isLogicSet() {
-        return logicSet;
+        return logic != null;
     }
 
-    public void setLogic() {
-        logicSet = true;
+    public void setLogic(String name) {
+        logic = name;
+    }
+
+    /** Whether the logic has reals and no integers, so that a numeral is a real. */
+    public boolean hasOnlyReals() {
+        return logic != null && (logic.endsWith("LRA") || logic.endsWith("RDL") || logic.endsWith("NRA"));
     }
 
     /** SMTInterpol's scripts may ask for interpolants by asking for proofs. */
@@ -230,6 +235,12 @@ public final class Session {
         changed();
     }
 
+    /** Adds an objective, or with a group one summand of the cost of that group's soft constraints. */
+    public void addObjective(Objective objective, @Nullable String group) {
+        objectives.add(objective, group);
+        changed();
+    }
+
     public void putLastAssertionIn(String group) {
         groups.put(stack.assertions().size() - 1, group);
     }
@@ -243,6 +254,10 @@ public final class Session {
      */
     public @Nullable Term withoutQuantifiers(Term formula) {
         return formula.hasQuantifier() ? Skolemizer.strip(terms(), quantifiers().existential(formula)) : formula;
+    }
+
+    public CoverAccess covers() {
+        return new CoverAccess(this);
     }
 
     public Quantifiers quantifiers() {
@@ -301,7 +316,9 @@ public final class Session {
         changed();
         boolean withCores = options.isOn(Option.PRODUCE_UNSAT_CORES);
         stack.configure(withCores, Long.hashCode(options.number(Option.RANDOM_SEED)));
-        Verdict answer = Verdict.check(workspace, stack, assumptions, losses.has(Loss.COMMAND));
+        List<Optimum> optima = new ArrayList<>();
+        Verdict answer = objectives.optimized(
+                Verdict.check(workspace, stack, assumptions, losses.has(Loss.COMMAND)), options.priority(), optima);
         if (settings.verifies()) {
             workspace.budget().start(0, 0);
             if (!answer.isConfirmed(withCores || !assumptions.isEmpty())) {
@@ -309,30 +326,8 @@ public final class Session {
                         + (answer.status() == Verdict.Status.SAT ? "model" : "core") + " is wrong");
             }
         }
-        answers.setVerdict(answer, written);
+        answers.setVerdict(answer, written, optima);
         return answer;
-    }
-
-    /** The cover operations. With {@code ofAssertions}, they will be given the assertions and not only the axioms. */
-    public Covers covers(boolean ofAssertions, @Nullable Derivation derivation) {
-        String cause = losses.causeOf(ofAssertions ? Loss.ASSERTION : Loss.AXIOM);
-        if (cause != null) {
-            throw Rejection.invalid("an assertion was refused (" + cause + "), so the answer would not be exact");
-        }
-        return new Covers(workspace, derivation, options.coverSettings(), settings.verifies());
-    }
-
-    /** The operations for simplifying alone, which no lost command can make wrong. */
-    public Covers simplifying() {
-        return new Covers(workspace, null, CoverSettings.DEFAULT, settings.verifies());
-    }
-
-    /** The assertions and the assumptions of the last check, which was satisfiable, projected in its model. */
-    public Term projection(Covers covers, Elimination elimination) {
-        Verdict current = answers.verdict(Verdict.Status.SAT);
-        List<Term> formulas = stack.formulas();
-        formulas.addAll(current.assumptions());
-        return covers.projection(formulas, elimination, current.model());
     }
 
     /** Notes that an assertion that its author meant has been lost. */
@@ -365,6 +360,7 @@ public final class Session {
 
     private void forgetPopped(int firstLevelGone) {
         losses.forgetFrom(firstLevelGone);
+        objectives.forgetFrom(firstLevelGone);
         while (!groups.isEmpty() && groups.lastKey() >= stack.assertions().size()) {
             groups.pollLastEntry();
         }

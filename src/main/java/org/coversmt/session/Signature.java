@@ -126,6 +126,10 @@ public final class Signature {
         trail.add(annotation);
     }
 
+    public void add(Label label) {
+        trail.add(label);
+    }
+
     public void addInstance(SortFamily family, List<Sort> args, Sort sort) {
         trail.add(new Instance(family, args));
         family.instances.put(args, sort);
@@ -192,7 +196,7 @@ public final class Signature {
                 }
             } else if (entry instanceof Instance instance) {
                 forgetSort(instance.family(), instance.family().instances.remove(instance.args()));
-            } else if (!(entry instanceof Annotation)
+            } else if (!(entry instanceof Annotation || entry instanceof Label)
                     && !meanings.remove(symbolOf(entry).name(), entry)) {
                 laterMeanings.removeLast(symbolOf(entry).name());
                 overloads.remove(overload(symbolOf(entry)));

@@ -97,7 +97,7 @@ final class Factoring extends JunctionRewriter {
         for (int place = 0; place < operands.size(); place++) {
             List<Term> members = members(inner, operands.get(place));
             for (Term member : members.size() < 2 ? List.<Term>of() : members) {
-                Term opposite = folding.negation(member);
+                Term opposite = member.isConnective() ? terms.not(member) : folding.negation(member);
                 Integer other = places.get(opposite);
                 if (other != null && other != place && result.get(other) == operands.get(other)) {
                     Term own = without(inner, operands.get(place), member);

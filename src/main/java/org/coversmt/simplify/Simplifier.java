@@ -108,6 +108,9 @@ public final class Simplifier {
     }
 
     private Term presented(Term term) {
-        return Size.unlessLarger(term, Presentation.of(workspace, term));
+        Term positive = term.isNegation() && term.hasNumbers()
+                ? Size.unlessLarger(term, new Folding(workspace).negation(term.atom()))
+                : term;
+        return Size.unlessLarger(positive, Presentation.of(workspace, positive));
     }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement about a linear form over the leaves of terms. */
 public record LinearAtom(Relation relation, LinearForm form) {
+    /** What is said of the form. */
     public enum Relation {
         AT_MOST_ZERO,
         NEGATIVE,

@@ -12,6 +12,8 @@ public final class Symbol {
         /** Bound by a quantifier or a definition, or made by the solver. Left free in a formula, it is existential. */
         VARIABLE,
         UNDEF,
+        /** An operator of arithmetic where the theory leaves it open, as at the divisor zero. It is never eliminated. */
+        OPERATOR,
         /** A constant that differs from every other value, such as a constructor of an enumeration. */
         VALUE
     }

@@ -14,7 +14,7 @@ public final class Term {
     private static final int NUMERIC = 2;
     private static final int CASES = 4;
     private static final int VALUE = 8;
-    private static final int LITERAL_INTEGER = 16;
+    private static final int LITERAL = 16;
 
     private final Kind kind;
     /** The symbol of an application, or the number of a numeral. */
@@ -50,12 +50,12 @@ public final class Term {
     }
 
     private int ownTraits() {
-        boolean literal = sort == Sort.INT && kind != Kind.APPLY && !isQuotient();
+        boolean literal = sort.isNumeric() && kind != Kind.APPLY && !isQuotient();
         for (int i = 0; literal && i < args.length; i++) {
-            literal = args[i].isLiteralInteger() || args[i].isBool();
+            literal = args[i].isLiteral() || args[i].isBool();
         }
         boolean value = label instanceof Symbol symbol ? symbol.role() == Symbol.Role.VALUE : args.length == 0;
-        return (literal ? LITERAL_INTEGER : 0) | (value ? VALUE : 0);
+        return (literal ? LITERAL : 0) | (value ? VALUE : 0);
     }
 
     /** Whether this is {@code div}, {@code mod} or {@code to_int}. */
@@ -96,11 +96,14 @@ public final class Term {
         return (traits & NUMERIC) != 0;
     }
 
-    /**
-     * Whether this is an integer that is made of numerals alone, conditions aside, and so can also be read as a real.
-     */
+    /** Whether this is a number that is made of numerals alone, conditions aside. */
+    public boolean isLiteral() {
+        return (traits & LITERAL) != 0;
+    }
+
+    /** Whether this is such an integer, which can be read as a real without {@code to_real}. */
     public boolean isLiteralInteger() {
-        return (traits & LITERAL_INTEGER) != 0;
+        return isLiteral() && sort == Sort.INT;
     }
 
     /** Whether this is an order or an equality between numbers. */

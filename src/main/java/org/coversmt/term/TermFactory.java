@@ -3,6 +3,7 @@ package org.coversmt.term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class TermFactory {
     private final Term trueTerm = table.intern(Kind.TRUE, null, NO_ARGUMENTS, Sort.BOOL);
     private final Term falseTerm = table.intern(Kind.FALSE, null, NO_ARGUMENTS, Sort.BOOL);
     private final Arithmetic arithmetic = new Arithmetic(table, trueTerm, falseTerm);
+    private final List<Symbol> operators = new ArrayList<>();
     private int symbolCount;
 
     /** The maker of numerals and of the operators on numbers. */
@@ -54,6 +56,22 @@ public final class TermFactory {
     public Symbol value(String name, Sort sort) {
         sort.noteValue();
         return symbol(name, List.of(), sort, Symbol.Role.VALUE);
+    }
+
+    /** A binary operator on numbers as an uninterpreted function, which is the same one each time. */
+    public Symbol operator(String name, Sort sort) {
+        for (Symbol known : operators) {
+            if (known.name().equals(name) && known.range() == sort) {
+                return known;
+            }
+        }
+        operators.add(symbol(name, List.of(sort, sort), sort, Symbol.Role.OPERATOR));
+        return operators.get(operators.size() - 1);
+    }
+
+    /** Those that have been asked for. */
+    public List<Symbol> operators() {
+        return Collections.unmodifiableList(operators);
     }
 
     public Sort sortWithUndef(String text) {

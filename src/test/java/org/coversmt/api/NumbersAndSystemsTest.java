@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class NumbersAndSystemsTest {
@@ -101,5 +102,48 @@ class NumbersAndSystemsTest {
                 natural.withoutQuantifiers(solver.parse("(exists ((k Int)) (<= 0 x k y))"))
                         .toString());
         assertThrows(SolverException.class, () -> natural.coverEliminating(List.of(solver.function("x"))));
+    }
+
+    @Test
+    void optimaAndAbducts() {
+        Solver solver = Solver.create();
+        solver.run("(declare-const n Int)(declare-const r Real)(assert (and (<= 1 n) (< n r 7.5)))");
+        assertEquals(
+                "(or (<= (/ 15 2) r) (<= r 2.0))",
+                solver.abducts(solver.parse("(= n 1)"))
+                        .keeping(List.of(solver.function("r")))
+                        .orElseThrow()
+                        .toString());
+        assertEquals(Optional.empty(), solver.abducts(solver.parse("(= n 0)")).overFewSymbols());
+        solver.push();
+        solver.maximize(solver.parse("n"));
+        solver.minimize(solver.parse("r"));
+        assertEquals(Result.SAT, solver.check());
+        assertEquals("[7, 7 + epsilon]", solver.optima().toString());
+        assertEquals(Optional.of(Rational.of(7, 1)), solver.optima().get(1).bound());
+        assertTrue(
+                solver.model().toString().startsWith("(define-fun n () Int 7)\n(define-fun r "),
+                solver.model()::toString);
+        solver.pop();
+        solver.check();
+        assertEquals(List.of(), solver.optima());
+    }
+
+    @Test
+    void aSafetyResultPrintsItsEvidence() {
+        Solver solver = Solver.create();
+        solver.run("(declare-const x Int)(declare-const y Int)");
+        java.util.function.Function<String, SafetyResult> check = property -> solver.transitionSystem()
+                .state(solver.parse("x"), solver.parse("y"))
+                .initial(solver.parse("(= x 0)"))
+                .transition(solver.parse("(= y (+ x 1))"))
+                .property(solver.parse(property))
+                .check();
+        assertEquals("safe\n(<= 0 x)", check.apply("(<= 0 x)").toString());
+        SafetyResult unsafe = check.apply("(< x 1)");
+        assertTrue(unsafe.toString().matches("(?s)unsafe\n.*x: 0 -> 1.*"), unsafe::toString);
+        assertEquals(
+                "(define-fun x () Int 0)\n(define-fun y () Int 1)",
+                unsafe.trace().get(0).toString());
     }
 }

@@ -1,6 +1,7 @@
 package org.coversmt.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -183,5 +184,48 @@ class CommandLineTest {
                         && run.out().contains("not checked")
                         && run.out().lines().count() < 6,
                 run.out());
+    }
+
+    @Test
+    void theDialectOfZ3TakesItsEscapesParametersAndOptions() {
+        assertEquals(
+                new Program(0, "sat\n((|a\\|b| true))\n", ""),
+                Program.run(
+                        "(set-option :smt.case_split 3)(declare-const |a\\|b| Bool)(assert |a\\|b|)(check-sat)(get-value (|a\\|b|))",
+                        "--dialect",
+                        "z3",
+                        "AUTO_CONFIG=false",
+                        "-smt2",
+                        "-in"));
+        assertTrue(Program.run("", "--dialect", "z3", "--version")
+                .out()
+                .matches("Z3 version 4\\.\\d+\\.\\d+ .*coversmt.*\n"));
+    }
+
+    @Test
+    void labelsWithoutAModelEndTheRunInTheDialectOfZ3() {
+        String script = "(declare-const n Int)(assert (< (* n n) 0))(check-sat)(labels)(echo \"on\")";
+        assertFalse(Program.run(script, "--dialect", "z3").out().contains("\"on\""));
+        assertTrue(Program.run(script).out().contains("\"on\""));
+    }
+
+    @Test
+    void anMcmtFileWithoutItsFlagGetsOneError() {
+        Program run = Program.run("", "smtlib-tests/examples/queue.mcmt");
+        assertTrue(run.out().matches("\\(error .*--mcmt FILE.*\n"), run.out());
+        assertEquals(1, run.status());
+    }
+
+    @Test
+    void aSystemWithoutAnInitialStateIsSafeWithAWarning() {
+        String system =
+                "(declare-const x Real)(define-const .x Real (! x :next y))(define-const i Bool (! (= x 19.99 %s) :init true))"
+                        + "(define-const p Bool (! (< x 0) :invar-property 0))(check-safety)";
+        assertEquals(
+                new Program(0, "safe\n", "; warning: the system has no initial state, so any property is safe\n"),
+                Program.run(system.formatted("1")));
+        assertEquals(new Program(0, "safe\n", ""), Program.run(system.formatted("1"), "-q"));
+        assertTrue(
+                Program.run(system.formatted("x") + "(get-trace :tables)").out().contains("x = 19.99"));
     }
 }

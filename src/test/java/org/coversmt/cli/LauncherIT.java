@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.smtlib.command.Product;
 import org.coversmt.testing.HardProblems;
+import org.coversmt.testing.Scripts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,9 +109,11 @@ class LauncherIT {
             assertTrue(Files.size(place.resolve("licenses/" + library + "/LICENSE.txt")) > 1000, library);
         }
         Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(place.resolve("bin/coversmt")));
+        Path prepare = Files.createSymbolicLink(
+                folder.resolve("link-prepare"), folder.relativize(place.resolve("bin/coversmt-prepare")));
         for (List<String> command : List.of(
                 List.of(link.toString()),
-                List.of(place.resolve("bin/coversmt-prepare").toString()),
+                List.of(prepare.toString()),
                 List.of(place.resolve("bin/coversmt-z3").toString()),
                 List.of(link.toString(), "--parser", "jsmtlib"))) {
             try (Child child = new Child(Map.of(), folder, command.toArray(new String[0]))) {
@@ -118,7 +122,41 @@ class LauncherIT {
                         new Program(0, command.get(0).endsWith("prepare") ? "" : "(<= x y)\n", ""), child.finish());
             }
         }
-        assertTrue(Files.exists(place.resolve("lib/coversmt.jsa")));
+        assertArchiveServesOnlyItsJvm(place);
+        assertPagesNameOnlyWhatShips(place);
+    }
+
+    private void assertArchiveServesOnlyItsJvm(Path place) throws Exception {
+        Path other = Files.writeString(
+                Files.createDirectories(folder.resolve("other/bin")).resolve("java"), "#!/bin/sh\necho \"$@\"\n");
+        assertTrue(other.toFile().setExecutable(true));
+        Map<String, String> itsOwn = Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+        for (Map<String, String> environment :
+                List.of(itsOwn, Map.of("JAVA_HOME", folder.resolve("other").toString()))) {
+            try (Child child =
+                    new Child(environment, folder, place.resolve("bin/coversmt").toString())) {
+                Program run = child.finish();
+                assertTrue((run.out() + run.err()).contains("UseSerialGC"), run::toString);
+                assertEquals(
+                        environment.equals(itsOwn), (run.out() + run.err()).contains("coversmt.jsa"), run::toString);
+            }
+        }
+    }
+
+    private static void assertPagesNameOnlyWhatShips(Path place) throws Exception {
+        for (Path page : Scripts.files(place.toString(), ".md")) {
+            String text = Files.readString(page);
+            Pattern.compile("]\\(([^):#]+)[)#]")
+                    .matcher(text)
+                    .results()
+                    .forEach(link ->
+                            assertTrue(Files.exists(page.resolveSibling(link.group(1))), page + ": " + link.group(1)));
+            Pattern.compile("(?<![\\w/.])((?:tools|bin|lib|docs|smtlib-tests|src|target)/[\\w/.-]*\\w|mvn )")
+                    .matcher(text)
+                    .results()
+                    .forEach(path ->
+                            assertTrue(Files.exists(place.resolve(path.group(1))), page + ": " + path.group(1)));
+        }
     }
 
     @Test
@@ -126,6 +164,7 @@ class LauncherIT {
         Child.need("script");
         Files.writeString(
                 folder.resolve("hard.smt2"), "(declare-const switch Bool)(push)" + HardProblems.pigeons(14) + "(exit)");
+        Files.writeString(folder.resolve("more.smt2"), "(forget-refused)(check-sat)(get-value (n))");
         Map<String, String> environment =
                 Map.of("TERM", "xterm", "HOME", folder.toString(), "NO_COLOR", "1", "SHELL", "/bin/sh");
         String[] command = {
@@ -142,6 +181,15 @@ class LauncherIT {
             terminal.await("coversmt> ");
             terminal.send("(assert switch)(check-sat)(get-model)\r");
             terminal.await("define-fun switch");
+            terminal.await("coversmt> ");
+            terminal.send("(declare-const n Real)(assert (= n 19.99))(assert (< (* n n) 2))\r");
+            terminal.await("nonlinear");
+            terminal.await("coversmt> ");
+            terminal.send("(check-sat)\r");
+            terminal.await("Refused: entry 4,");
+            terminal.await("coversmt> ");
+            terminal.send("load more.smt2\r");
+            terminal.await("((n 19.99))");
             terminal.await("coversmt> ");
             terminal.send("(not switch)\r");
             terminal.await("get-value");

@@ -107,7 +107,7 @@ class ManualTest {
         if (words[0].equals("cat")) {
             return Files.readString(Path.of(words[1]));
         }
-        assertEquals("tools/coversmt", words[0]);
+        assertTrue(words[0].matches("(tools/)?coversmt"), words[0]);
         return Program.run("", Arrays.copyOfRange(words, 1, words.length)).out();
     }
 

@@ -102,6 +102,7 @@ class ToolsIT {
                 "tools/try-clients",
                 "tools/real_inputs.py",
                 "tools/sizes.py",
+                "tools/clients/calls.py",
                 "tools/growth.py");
         assertEquals(0, mypy.status(), mypy.out() + mypy.err());
     }

@@ -49,11 +49,14 @@ public final class EveryOperator {
             'I', rules("""
             (+ #I1 #I2); (+ #I1 #I2 1); (- #I1 #I2); (- #I1); (* 2 #I1); (* #I1 (- 3)); (div #I1 2); (div #I1 (- 3))
             (mod #I1 2); (mod #I1 (- 3)); (abs #I1); (to_int #R1); (ite #B1 #I2 #I3); (if #B1 #I2 0) | (ite #B1 #I2 0)
-            (price #U1); (price (row #I1)); (rank #E1); (f #I1); (match #E1 ((red #I2) (other 1))) | (ite (= #E1 red) #I2 1)
+            (rem #I1 (- 3)) | (- (mod #I1 3)); (div_total #I1 2) | (div #I1 2); (mod_total #I1 0) | #I1
+                            (* (ite #B1 2 3) #I2) | (ite #B1 (* 2 #I2) (* 3 #I2)); (div #I1 (ite #B2 2 3)) | (ite #B2 (div #I1 2) (div #I1 3))
+                            (price #U1); (price (row #I1)); (rank #E1); (f #I1); (match #E1 ((red #I2) (other 1))) | (ite (= #E1 red) #I2 1)
             """),
             'R', rules("""
             (+ #R1 #R2); (- #R1 #R2); (- #R1); (* 1.5 #R1); (/ #R1 3.0); (to_real #I1); (to_real #I1); (ite #B1 #R2 #R3)
-            (abs #R1) | (ite (< #R1 0.0) (- #R1) #R1); (weight #U1); (g #R1); (limit #B1)
+            (abs #R1) | (ite (< #R1 0.0) (- #R1) #R1); (/_total #R1 2.) | (/ #R1 2.0); (+ #I1 #R2) | (+ (to_real #I1) #R2)
+                            (weight #U1); (g #R1); (limit #B1)
             """),
             'U', rules("(row #I1); (ite #B1 #U2 #U3)"),
             'E', rules("(paint #U1); (ite #B1 #E2 #E3)"));

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * prove fractional (cuts from proofs, after Dillig, Dillig and Aiken).
  */
 public final class IntegerSearch {
+    /** What a step has come to. */
     public enum Outcome {
         INTEGRAL,
         /** There is a new atom to decide, a new implication, or a new solution in the reals. */

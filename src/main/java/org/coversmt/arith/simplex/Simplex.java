@@ -246,7 +246,7 @@ public final class Simplex {
     }
 
     /** Returns its cost in ticks. */
-    private long pivot(Row row, int place) {
+    long pivot(Row row, int place) {
         statistics.countPivot();
         Variable entering = row.variables[place];
         row.basic().row = null;

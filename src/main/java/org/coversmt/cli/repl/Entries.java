@@ -1,19 +1,29 @@
 package org.coversmt.cli.repl;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coversmt.session.Signature;
 import org.coversmt.smtlib.command.Command;
 import org.coversmt.smtlib.read.NumberTheory;
 import org.coversmt.support.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** What a person means by an entry that is no command. */
 final class Entries {
     private static final Pattern BARE_HELP = Pattern.compile("\\s*help(\\s+[a-z-]+)?\\s*");
     private static final Pattern FIRST_WORD = Pattern.compile("[\\s(]*([^\\s()]+)");
 
+    private static final Pattern LOAD = Pattern.compile("load\\s+\"?([^\"]+)\"?|\\(\\s*load\\s+\"?([^\"]+?)\"?\\s*\\)");
+
     private Entries() {}
+
+    /** The file of {@code load FILE} or {@code (load "FILE")}, or null for any other entry. */
+    static @Nullable String fileToLoad(String entry) {
+        Matcher load = LOAD.matcher(entry.strip());
+        return load.matches() ? Objects.requireNonNullElse(load.group(1), load.group(2)) : null;
+    }
 
     /** The entry, or the command that a bare help, quit or exit stands for. */
     static String asCommands(String entry) {

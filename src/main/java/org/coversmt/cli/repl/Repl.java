@@ -1,6 +1,8 @@
 package org.coversmt.cli.repl;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,10 +14,15 @@ import org.coversmt.cli.run.ExitStatus;
 import org.coversmt.cli.run.Invocation;
 import org.coversmt.cli.run.ProgressLine;
 import org.coversmt.cli.run.ScriptRun;
+import org.coversmt.session.Loss;
 import org.coversmt.session.Option;
+import org.coversmt.session.Session;
+import org.coversmt.smtlib.command.Channels;
 import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.command.Product;
 import org.coversmt.smtlib.syntax.CommandSource;
+import org.coversmt.smtlib.syntax.InputDecoder;
+import org.coversmt.support.Rejection;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -26,14 +33,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The interactive loop. JLine is loaded only from here. */
 public final class Repl {
-    /** A person asks for evidence only after seeing a verdict, when it would be too late to set an option. */
-    private static final List<Option> EVIDENCE = List.of(
+    /** A person asks for evidence only after seeing a verdict, when it would be too late to set an option, and reads decimals best. */
+    private static final List<Option> FOR_PEOPLE = List.of(
             Option.PRODUCE_MODELS,
             Option.PRODUCE_UNSAT_CORES,
             Option.PRODUCE_UNSAT_ASSUMPTIONS,
             Option.PRODUCE_INTERPOLANTS,
             Option.PRODUCE_ASSIGNMENTS,
-            Option.PRODUCE_ASSERTIONS);
+            Option.PRODUCE_ASSERTIONS,
+            Option.EXACT_DECIMALS);
+
+    private static final int LONGEST_QUOTED_ENTRY = 60;
+    private static final String FORGET = "; (forget-refused) goes on without it, and keeps everything else.";
 
     private final Invocation invocation;
     private final Terminal terminal;
@@ -41,6 +52,7 @@ public final class Repl {
     private final ProgressLine progress;
     private final Interpreter interpreter;
     private volatile boolean interrupted;
+    private int entries;
 
     private Repl(Invocation invocation, Terminal terminal) {
         this.invocation = invocation;
@@ -48,12 +60,16 @@ public final class Repl {
         boolean colours = StringUtils.isEmpty(System.getenv("NO_COLOR"))
                 && !terminal.getType().startsWith(Terminal.TYPE_DUMB);
         output = new ReplOutput(terminal, new Colours(colours));
-        progress = new ProgressLine(output, text -> {
-            terminal.writer().print(text);
-            terminal.flush();
-        });
-        interpreter = new Interpreter(invocation.settings().with(EVIDENCE), progress);
+        progress = new ProgressLine(
+                output,
+                text -> {
+                    terminal.writer().print(text);
+                    terminal.flush();
+                },
+                output::width);
+        interpreter = new Interpreter(invocation.settings().with(FOR_PEOPLE), progress);
         interpreter.budget().watchHeap();
+        output.followUnknownWith(this::whyUnknown);
     }
 
     public static int run(Invocation invocation) throws IOException {
@@ -61,6 +77,9 @@ public final class Repl {
                 .system(true)
                 .dumb(true)
                 .encoding(StandardCharsets.UTF_8)
+                .stdinEncoding(StandardCharsets.UTF_8)
+                .stdoutEncoding(StandardCharsets.UTF_8)
+                .stderrEncoding(StandardCharsets.UTF_8)
                 .build()) {
             new Repl(invocation, terminal).loop();
         }
@@ -75,13 +94,13 @@ public final class Repl {
             interpreter.budget().cancel();
         });
         output.out("; " + Product.NAME + " " + Product.version()
-                + ". Try help. Tab completes, Ctrl-C cancels, Ctrl-D exits.");
+                + ". Try help, or load FILE. Tab completes, Ctrl-C cancels, Ctrl-D exits.");
         if (!terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
             progress.follow(interpreter.budget());
         }
         try {
             for (String file : invocation.preloaded()) {
-                ScriptRun.runFile(interpreter, invocation, file);
+                load(file);
             }
             // An exit at the end of a loaded file ends that file only.
             do {
@@ -112,11 +131,48 @@ public final class Repl {
 
     /** Runs the commands of one entry. Ctrl-C cancels the one that is running, and drops the rest. */
     private void execute(String typed) throws IOException {
-        String entry = Entries.asCommands(typed);
-        output.setEntry(entry, Entries.hint(entry, interpreter.session().signature()));
+        String file = Entries.fileToLoad(typed);
+        String entry = file == null ? Entries.asCommands(typed) : "";
         interrupted = false;
-        CommandSource source = ScriptRun.source(invocation, new StringReader(entry), 1);
+        if (file != null) {
+            try {
+                load(file);
+            } catch (Rejection unreadable) {
+                output.error(unreadable, Channels.errorResponse(unreadable));
+            }
+        }
+        entries += typed.isBlank() ? 0 : 1;
+        String place = "entry " + entries + ", "
+                + StringUtils.abbreviate(StringUtils.normalizeSpace(entry), LONGEST_QUOTED_ENTRY);
+        interpreter.describeLines(line -> place);
+        output.setEntry(entry, Entries.hint(entry, interpreter.session().signature()));
+        run(new StringReader(entry));
+    }
+
+    private void load(String file) {
+        interpreter.describeLines(line -> "line " + line + " of " + file);
+        output.setEntry("", "");
+        try (InputStream in = Invocation.open(file)) {
+            run(new InputDecoder(in));
+        } catch (IOException failure) {
+            throw Rejection.invalid("cannot read " + file + " (" + failure.getMessage() + ")");
+        }
+    }
+
+    private void run(Reader text) throws IOException {
+        CommandSource source = ScriptRun.source(invocation, text, 1);
         interpreter.run(() -> interrupted ? null : source.next());
+    }
+
+    /** What to tell a person who has just been answered unknown. */
+    private String whyUnknown() {
+        Session session = interpreter.session();
+        String reason = Objects.requireNonNullElse(session.answers().reasonUnknown(), "");
+        String refused = session.losses().causeOf(Loss.COMMAND);
+        if (!reason.equals("incomplete") || refused == null) {
+            return "Reason: " + reason + (reason.contains("incomplete") ? FORGET : "");
+        }
+        return "Refused: " + refused + FORGET;
     }
 
     private LineReader editor() {

@@ -3,6 +3,7 @@ package org.coversmt.cli.repl;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.smtlib.command.Output;
 import org.coversmt.smtlib.syntax.SExprReader;
@@ -17,10 +18,15 @@ final class ReplOutput implements Output {
     private final Colours colours;
     private List<String> entryLines = List.of();
     private String hint = "";
+    private Supplier<String> whyUnknown = () -> "";
 
     ReplOutput(Terminal terminal, Colours colours) {
         this.terminal = terminal;
         this.colours = colours;
+    }
+
+    void followUnknownWith(Supplier<String> explanation) {
+        whyUnknown = explanation;
     }
 
     Colours colours() {
@@ -44,6 +50,9 @@ final class ReplOutput implements Output {
                                 .get(0),
                         width());
         print(isComment ? laidOut : colours.paint(laidOut, -1).toAnsi(terminal));
+        if (text.equals("unknown")) {
+            comment(whyUnknown.get());
+        }
     }
 
     @Override
@@ -61,11 +70,15 @@ final class ReplOutput implements Output {
         }
         Layout.wrapped(response, width())
                 .forEach(line -> print(colours.alarm(line).toAnsi(terminal)));
-        Layout.wrapped(hint, width() - 2).forEach(line -> print("; " + line.strip()));
+        comment(hint);
         hint = "";
     }
 
-    private int width() {
+    private void comment(String text) {
+        Layout.wrapped(text, width() - 2).forEach(line -> print("; " + line.strip()));
+    }
+
+    int width() {
         return terminal.getWidth() >= 20 ? terminal.getWidth() : DEFAULT_WIDTH;
     }
 

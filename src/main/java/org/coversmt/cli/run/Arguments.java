@@ -22,6 +22,9 @@ import org.coversmt.support.Suggestions;
 final class Arguments {
     private static final BigDecimal MOST_MILLISECONDS = BigDecimal.valueOf(Long.MAX_VALUE);
 
+    /** Clients choose their options by this, and Boogie reads the first number that it finds. */
+    private static final String Z3_VERSION = "Z3 version 4.8.12 - as a dialect of ";
+
     private Arguments() {}
 
     static Invocation parse(PeerFlags flags) {
@@ -55,7 +58,9 @@ final class Arguments {
         choice(line, "lang", List.of("smt2", "smt2.6", "smtlib", "smtlib2", "smtlib2.6", "smt"));
         String reply = line.hasOption("help")
                 ? usage(options)
-                : line.hasOption("version") ? Product.NAME + " " + Product.version() : null;
+                : line.hasOption("version")
+                        ? (flags.likeZ3 ? Z3_VERSION : "") + Product.NAME + " " + Product.version()
+                        : null;
         if (line.hasOption("timeout")) {
             flags.presets.put(org.coversmt.session.Option.TIMEOUT, milliseconds(line.getOptionValue("timeout")));
         }

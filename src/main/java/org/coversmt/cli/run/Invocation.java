@@ -32,6 +32,7 @@ public record Invocation(
         boolean showsInvariant,
         Settings settings,
         PeerFlags flags) {
+    /** What a file is written in. */
     public enum Language {
         SMTLIB,
         VMT,
@@ -66,7 +67,7 @@ public record Invocation(
     }
 
     /** Opens a file that the command line names. */
-    static InputStream open(String file) {
+    public static InputStream open(String file) {
         try {
             return new FileInputStream(file);
         } catch (FileNotFoundException failure) {

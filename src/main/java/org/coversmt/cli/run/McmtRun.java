@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.coversmt.mcmt.McmtReader;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.reach.system.TransitionSystem;
@@ -45,6 +46,7 @@ public final class McmtRun {
             watched.stopShowingProgress();
         }
         output.out(Safety.verdict(result));
+        Optional.ofNullable(Safety.warning(session, result)).ifPresent(warnings::add);
         if (result instanceof SafetyResult.Unsafe unsafe) {
             output.out(String.join("\n", TraceTables.lines(unsafe, workspace.axioms())));
         } else if (result instanceof SafetyResult.Unknown unknown) {

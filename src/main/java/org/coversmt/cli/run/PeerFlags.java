@@ -1,5 +1,6 @@
 package org.coversmt.cli.run;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -84,6 +85,14 @@ final class PeerFlags {
                 rest.add(arg);
             }
         }
+        if (quiet) {
+            presets.put(Option.PRINT_WARNING, 0L);
+        }
+        for (int i = rest.size() - 1; likeZ3 && i >= 0; i--) {
+            if (isParameter(rest.get(i))) {
+                rest.remove(i);
+            }
+        }
         if (likeZ3 || printsModels) {
             presets.putIfAbsent(Option.PRODUCE_MODELS, 1L);
         }
@@ -147,5 +156,14 @@ final class PeerFlags {
             throw Rejection.invalid(flag + " takes a whole number, not " + (value.isEmpty() ? "nothing" : value));
         }
         return value.length() > 18 ? Long.MAX_VALUE : Long.parseLong(value);
+    }
+
+    /** Whether an argument is one of z3's tuning parameters, and not a flag or a file with an equals sign in its name. */
+    private static boolean isParameter(String arg) {
+        return arg.indexOf('=') > 0
+                && !arg.startsWith("-")
+                && !arg.contains("/")
+                && !arg.endsWith(".smt2")
+                && !new File(arg).exists();
     }
 }

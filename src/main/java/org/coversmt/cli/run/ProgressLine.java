@@ -6,6 +6,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import org.apache.commons.lang3.StringUtils;
 import org.coversmt.smtlib.command.Output;
 import org.coversmt.support.Budget;
 import org.coversmt.support.Rejection;
@@ -18,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class ProgressLine implements Output {
     private static final long QUIET_MILLIS = 1000;
     private static final long REDRAW_MILLIS = 200;
+    private static final int NARROWEST = 8;
     private static final String WIPE = "\r\033[K";
 
     private final Output output;
     private final Consumer<String> screen;
+    private final IntSupplier width;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "progress");
         thread.setDaemon(true);
@@ -31,7 +35,8 @@ public final class ProgressLine implements Output {
     private boolean visible;
     private boolean paused;
 
-    public ProgressLine(Output output, Consumer<String> screen) {
+    public ProgressLine(Output output, Consumer<String> screen, IntSupplier width) {
+        this.width = width;
         this.output = output;
         this.screen = screen;
     }
@@ -40,7 +45,7 @@ public final class ProgressLine implements Output {
     static @Nullable ProgressLine onStandardError(Output output) {
         return "false".equals(System.getProperty("coversmt.progress"))
                 ? null
-                : new ProgressLine(output, System.err::print);
+                : new ProgressLine(output, System.err::print, new TerminalWidth());
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Redrawing goes on until the timer is shut down.
@@ -86,9 +91,10 @@ public final class ProgressLine implements Output {
         long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - quietSince);
         if (!paused && millis >= QUIET_MILLIS) {
             String progress = budget.progress();
-            screen.accept(WIPE
-                    + String.format(Locale.ROOT, "%.1f s", millis / 1000.0)
-                    + (progress.isEmpty() ? "" : ", " + progress));
+            String line =
+                    String.format(Locale.ROOT, "%.1f s", millis / 1000.0) + (progress.isEmpty() ? "" : ", " + progress);
+            // A line that wraps could not be wiped.
+            screen.accept(WIPE + StringUtils.abbreviate(line, Math.max(NARROWEST, width.getAsInt() - 1)));
             visible = true;
         }
     }

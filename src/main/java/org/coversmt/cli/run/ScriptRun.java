@@ -59,7 +59,7 @@ public final class ScriptRun {
         return errorInFile ? ExitStatus.ERROR_IN_FILE : ExitStatus.OK;
     }
 
-    public static void runFile(Interpreter interpreter, Invocation invocation, String file) {
+    private static void runFile(Interpreter interpreter, Invocation invocation, String file) {
         try (InputStream in = Invocation.open(file)) {
             interpreter.run(source(invocation, new InputDecoder(in), 1));
         } catch (IOException failure) {
@@ -69,6 +69,9 @@ public final class ScriptRun {
 
     public static CommandSource source(Invocation invocation, Reader text, int firstLine) {
         Cursor cursor = new Cursor(text, firstLine);
+        if (invocation.settings().likeZ3()) {
+            cursor.allowEscapes();
+        }
         return invocation.usesJsmtlib() ? JsmtlibSource.of(cursor, Command.words()) : new SExprReader(cursor);
     }
 }

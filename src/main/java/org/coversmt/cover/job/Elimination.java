@@ -44,6 +44,7 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
     private final Set<Symbol> sparse = new HashSet<>();
     private final boolean listsKept;
     private final boolean eliminatesVariables;
+    private boolean eliminatesOperators;
     private @Nullable Axioms fixing;
     private final TermByteMap shapes = new TermByteMap();
 
@@ -83,10 +84,18 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
         return elimination;
     }
 
+    /** Under this, every term is open that has a symbol other than a value or an undef. No cover is taken with it. */
+    public static Elimination ofEverything() {
+        Elimination elimination = ofAllBut(Set.of());
+        elimination.eliminatesOperators = true;
+        return elimination;
+    }
+
     public boolean eliminates(Symbol symbol) {
         return switch (symbol.role()) {
             case DECLARED -> isListed(symbol) != listsKept && (fixing == null || !fixing.fixes(symbol));
             case VARIABLE -> eliminatesVariables || isListed(symbol);
+            case OPERATOR -> eliminatesOperators;
             case UNDEF, VALUE -> false;
         };
     }

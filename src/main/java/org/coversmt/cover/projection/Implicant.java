@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.model.Evaluator;
 import org.coversmt.term.Junctions;
@@ -38,6 +37,11 @@ public final class Implicant extends OperandWalker {
     }
 
     public static List<Term> of(TermFactory terms, Elimination elimination, Evaluator model, List<Term> formulas) {
+        return explaining(terms, elimination, model, formulas).literals.keys();
+    }
+
+    private static Implicant explaining(
+            TermFactory terms, Elimination elimination, Evaluator model, List<Term> formulas) {
         Implicant implicant = new Implicant(terms, elimination, model);
         for (Term formula : formulas) {
             implicant.need(formula);
@@ -45,12 +49,17 @@ public final class Implicant extends OperandWalker {
         for (int i = 0; i < implicant.needed.size(); i++) {
             implicant.explain(implicant.needed.key(i));
         }
-        return implicant.literals.keys();
+        return implicant;
     }
 
     /** An implicant in which no literal has a connective or an {@code ite}, whatever its symbols. */
     public static List<Term> literals(TermFactory terms, Evaluator model, List<Term> formulas) {
-        return of(terms, Elimination.ofAllBut(Set.of()), model, formulas);
+        return of(terms, Elimination.ofEverything(), model, formulas);
+    }
+
+    /** The subformulas, without negation, whose values in a model make some formulas true. */
+    public static TermIntMap reasons(TermFactory terms, Evaluator model, List<Term> formulas) {
+        return explaining(terms, Elimination.ofEverything(), model, formulas).needed;
     }
 
     private void need(Term formula) {

@@ -7,6 +7,7 @@ import org.coversmt.number.Rational;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Budget;
 import org.coversmt.term.Floors;
+import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.LinearAtom;
 import org.coversmt.term.LinearTerms;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Folding extends Rewriter {
     /** A longer sum is likely to be shared, and writing it out in each place would undo that. */
     private static final int LONGEST_REWRITTEN = 60;
+
+    private static final int MOST_NEGATED_OPERANDS = 8;
+    private static final int MOST_NEGATED_DEPTH = 3;
 
     private final Budget budget;
     private final LinearTerms linear;
@@ -46,7 +50,8 @@ public final class Folding extends Rewriter {
             return choice(term);
         }
         if (term.isNegation()) {
-            return negation(term.arg(0));
+            // A junction may be shared with its other sign.
+            return term.arg(0).isConnective() ? term : negation(term.arg(0));
         }
         if (!term.isComparison() && !term.kind().isArithmetic()) {
             return term;
@@ -54,8 +59,28 @@ public final class Folding extends Rewriter {
         return length(term) > LONGEST_REWRITTEN ? term : term.isBool() ? comparison(term) : number(term);
     }
 
-    /** The negation of a formula that has been folded. */
+    /** The negation of a formula that has been folded. It goes into a small junction with numbers, where it can vanish. */
     public Term negation(Term formula) {
+        return negation(formula, 0);
+    }
+
+    private Term negation(Term formula, int depth) {
+        Kind kind = Junctions.kindOf(formula);
+        if (kind != null
+                && !formula.isNegation()
+                && formula.hasNumbers()
+                && formula.arity() <= MOST_NEGATED_OPERANDS
+                && depth < MOST_NEGATED_DEPTH) {
+            List<Term> negated = new ArrayList<>();
+            for (int i = 0; i < formula.arity(); i++) {
+                negated.add(
+                        i == 0 && formula.kind() == Kind.IMPLIES
+                                ? formula.arg(0)
+                                : negation(formula.arg(i), depth + 1));
+            }
+            budget.spend(negated.size());
+            return kind == Kind.OR ? Shapes.flat(terms, Kind.AND, negated) : Shapes.clause(terms, negated);
+        }
         LinearAtom bound = formula.isNegation() ? null : LinearAtom.ofBound(linear, formula);
         if (bound == null) {
             return terms.not(formula);
@@ -73,7 +98,7 @@ public final class Folding extends Rewriter {
         then = then.kind() == Kind.ITE && then.arg(0) == condition ? then.arg(1) : then;
         otherwise = otherwise.kind() == Kind.ITE && otherwise.arg(0) == condition ? otherwise.arg(2) : otherwise;
         if (ite.isBool() && then.isFalse()) {
-            return terms.and(negation(condition), otherwise);
+            return terms.and(condition.isConnective() ? terms.not(condition) : negation(condition), otherwise);
         }
         return ite.isBool() ? Shapes.choice(terms, condition, then, otherwise) : terms.ite(condition, then, otherwise);
     }

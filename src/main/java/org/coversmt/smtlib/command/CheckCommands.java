@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.coversmt.model.Evaluator;
+import org.coversmt.model.Model;
 import org.coversmt.session.Definition;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
@@ -28,12 +29,16 @@ import org.coversmt.term.Term;
 final class CheckCommands {
     private CheckCommands() {}
 
-    /** Both {@code check-sat} and {@code check-sat-assuming}. */
+    /** {@code check-sat}, also with assumptions or a tactic. */
     static String checkSat(Session session, Totals totals, SExpr call) {
         List<Term> assumptions = new ArrayList<>();
-        List<SExpr> asWritten = call.get(0).text().equals("check-sat")
-                ? call.items().subList(1, call.size())
-                : call.get(1).listItems("a list of assumptions");
+        List<SExpr> asWritten =
+                switch (call.get(0).text()) {
+                    case "check-sat" -> call.items().subList(1, call.size());
+                    // No tactic can change a verdict.
+                    case "check-sat-using" -> List.of();
+                    default -> call.get(1).listItems("a list of assumptions");
+                };
         int mark = session.terms().mark();
         try {
             for (SExpr written : asWritten) {
@@ -54,37 +59,52 @@ final class CheckCommands {
 
     static String getModel(Session session) {
         session.options().require(Option.PRODUCE_MODELS);
-        return TermPrinter.list(new ModelPrinter(session.answers().model(), Naming.of(session))
-                .definitions(session.signature().modelSymbols()));
+        Model model = session.answers().model();
+        Naming naming = Naming.of(session);
+        List<Symbol> symbols = session.signature().modelSymbols();
+        for (Symbol operator : session.terms().operators()) {
+            if (model.hasEntries(operator) && !naming.isTaken(naming.declared(operator))) {
+                symbols.add(operator);
+            }
+        }
+        return TermPrinter.list(new ModelPrinter(model, naming).definitions(symbols));
     }
 
     static String getValue(Session session, SExpr call) {
         session.options().require(Option.PRODUCE_MODELS);
-        ModelPrinter printer = new ModelPrinter(session.answers().model(), Naming.of(session));
         Evaluator evaluator = new Evaluator(session.answers().model());
         if (call.get(1).size() == 0) {
             throw call.get(1).expected("a list of one or more terms");
         }
         List<String> pairs = new ArrayList<>();
         for (SExpr written : call.get(1).items()) {
-            Symbol function = written.isSymbol() ? session.signature().symbol(written.text()) : null;
-            if (function != null && function.arity() > 0 && !session.signature().isOverloaded(function.name())) {
-                pairs.add("(" + written + " " + printer.lambda(function) + ")");
-                continue;
-            }
-            TermReader reader = new TermReader(session);
-            Map<Term, Integer> abstractValues = reader.identifiers().allowAbstractValues();
-            Term term = reader.read(written);
-            term = term.hasQuantifier() ? session.quantifiers().rewrite(term) : term;
-            if (term.hasQuantifier()) {
-                throw written.invalid("get-value takes only quantifier-free terms");
-            }
-            for (Map.Entry<Term, Integer> value : abstractValues.entrySet()) {
-                evaluator.bind(value.getKey(), value.getValue());
-            }
-            pairs.add("(" + written + " " + printer.value(term.sort(), evaluator.value(term)) + ")");
+            pairs.add("(" + written + " " + value(session, evaluator, written) + ")");
         }
         return TermPrinter.list(pairs);
+    }
+
+    /** As in z3, it needs no option. Every model is complete, so {@code :completion} has no effect. */
+    static String eval(Session session, SExpr call) {
+        return value(session, new Evaluator(session.answers().model()), call.get(1));
+    }
+
+    private static String value(Session session, Evaluator evaluator, SExpr written) {
+        ModelPrinter printer = new ModelPrinter(session.answers().model(), Naming.of(session));
+        Symbol function = written.isSymbol() ? session.signature().symbol(written.text()) : null;
+        if (function != null && function.arity() > 0 && !session.signature().isOverloaded(function.name())) {
+            return printer.lambda(function);
+        }
+        TermReader reader = new TermReader(session);
+        Map<Term, Integer> abstractValues = reader.identifiers().allowAbstractValues();
+        Term term = reader.read(written);
+        term = term.hasQuantifier() ? session.quantifiers().rewrite(term) : term;
+        if (term.hasQuantifier()) {
+            throw written.invalid("get-value takes only quantifier-free terms");
+        }
+        for (Map.Entry<Term, Integer> value : abstractValues.entrySet()) {
+            evaluator.bind(value.getKey(), value.getValue());
+        }
+        return printer.value(term.sort(), evaluator.value(term));
     }
 
     static String getAssignment(Session session) {

@@ -2,6 +2,7 @@ package org.coversmt.smtlib.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coversmt.cover.Abduction;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.job.Derivation;
 import org.coversmt.cover.job.Elimination;
@@ -10,9 +11,11 @@ import org.coversmt.session.Session;
 import org.coversmt.session.Signature;
 import org.coversmt.smtlib.print.DerivationPrinter;
 import org.coversmt.smtlib.print.TermPrinter;
+import org.coversmt.smtlib.read.Identifiers;
 import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.Spelling;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -43,17 +46,17 @@ final class CoverCommands {
         Covers covers = covers(call, listsSymbols ? 2 : 1, listsSymbols);
         return print(
                 listsSymbols
-                        ? covers.of(session.stack().formulas(), elimination(covers, call))
+                        ? covers.of(session.stack().formulas(), elimination(covers, call, 1))
                         : covers.ofExistential(new TermReader(session).formula(first)));
     }
 
     String simplify(SExpr call) {
         Term term = new TermReader(session).read(call.get(1));
-        return print(withGiven(session.simplifying(), call, 1).simplified(term));
+        return print(withGiven(session.covers().simplifying(), call, 1).simplified(term));
     }
 
     private Covers covers(SExpr call, int arguments, boolean ofAssertions) {
-        return withGiven(session.covers(ofAssertions, derivation), call, arguments);
+        return withGiven(session.covers().exact(ofAssertions, derivation), call, arguments);
     }
 
     /** Reads what follows so many arguments. */
@@ -71,22 +74,24 @@ final class CoverCommands {
         if (!call.get(1).is(":eliminate") && !call.get(1).is(":keep")) {
             throw call.get(1).expected(":eliminate or :keep");
         }
-        Covers covers = session.covers(true, derivation);
-        return print(session.projection(covers, elimination(covers, call)));
+        Covers covers = session.covers().exact(true, derivation);
+        return print(session.covers().projection(covers, elimination(covers, call, 1)));
     }
 
     String getCompletionQe(SExpr call) {
-        return print(session.covers(false, derivation).inModelCompletion(new TermReader(session).formula(call.get(1))));
+        return print(session.covers()
+                .exact(false, derivation)
+                .inModelCompletion(new TermReader(session).formula(call.get(1))));
     }
 
     String getQe(SExpr call) {
         return print(covers(call, 1, false).withoutQuantifiers(new TermReader(session).formula(call.get(1))));
     }
 
-    private Elimination elimination(Covers covers, SExpr call) {
-        boolean keeps = call.get(1).is(":keep");
+    private Elimination elimination(Covers covers, SExpr call, int keyword) {
+        boolean keeps = call.get(keyword).is(":keep");
         List<Symbol> symbols = new ArrayList<>();
-        for (SExpr name : call.get(2).listItems("a list of symbols")) {
+        for (SExpr name : call.get(keyword + 1).listItems("a list of symbols")) {
             if (!isUndef(name)) {
                 addDeclared(name, symbols);
             } else if (!keeps) {
@@ -119,5 +124,28 @@ final class CoverCommands {
 
     private String print(Term cover) {
         return TermPrinter.of(session).print(cover);
+    }
+
+    String getQeDisjunct(SExpr call) {
+        return print(session.covers()
+                .exact(true, derivation)
+                .oneCase(
+                        new TermReader(session).formula(call.get(1)),
+                        session.stack().formulas()));
+    }
+
+    String getAbduct(SExpr call) {
+        String name = Spelling.symbol(Identifiers.newName(call.get(1)));
+        if (call.size() > 3
+                && !(call.size() == 5 && (call.get(3).is(":keep") || call.get(3).is(":eliminate")))) {
+            throw call.get(3).isList()
+                    ? call.get(3).unsupported("a grammar is not supported; list the symbols with :keep")
+                    : Rejection.invalid("expected " + Command.GET_ABDUCT.syntax());
+        }
+        Covers covers = session.covers().exact(true, derivation);
+        Abduction abduction =
+                covers.abduction(session.stack().formulas(), new TermReader(session).formula(call.get(2)));
+        Term abduct = call.size() == 3 ? abduction.overFewSymbols() : abduction.over(elimination(covers, call, 3));
+        return abduct == null ? "fail" : "(define-fun " + name + " () Bool " + print(abduct) + ")";
     }
 }

@@ -52,7 +52,8 @@ final class InterpolantCommands {
         List<InterpolationPart> parts = readParts(call, unused);
         background.addAll(unused.values());
         List<String> printed = new ArrayList<>();
-        for (Term interpolant : session.covers(true, derivation)
+        for (Term interpolant : session.covers()
+                .exact(true, derivation)
                 .interpolants(parts, background, session.options().interpolantStrength())) {
             printed.add(TermPrinter.of(session).print(interpolant));
         }
@@ -107,7 +108,7 @@ final class InterpolantCommands {
      */
     private String between(
             List<Assertion> first, List<Assertion> second, boolean ofAssertions, @Nullable String ifConsistent) {
-        Covers covers = session.covers(ofAssertions, derivation);
+        Covers covers = session.covers().exact(ofAssertions, derivation);
         List<Term> all = Assertion.formulas(first);
         all.addAll(Assertion.formulas(second));
         if (ifConsistent != null && session.workspace().isSatisfiable(all)) {

@@ -2,6 +2,7 @@ package org.coversmt.smtlib.command;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.IntFunction;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
 import org.coversmt.session.Settings;
@@ -29,6 +30,7 @@ public final class Interpreter {
     private Session session;
     private boolean exited;
     private boolean printsModels;
+    private @Nullable IntFunction<String> places;
     private @Nullable FollowOnErrors followOnErrors;
 
     public Interpreter(Settings settings, Output output) {
@@ -71,6 +73,11 @@ public final class Interpreter {
     /** From now on, follows each sat with its model. */
     public void printModels() {
         printsModels = true;
+    }
+
+    /** From now on, says this of the line of a lost command, for input that comes in pieces. */
+    public void describeLines(IntFunction<String> descriptions) {
+        places = descriptions;
     }
 
     public boolean wasAskedAnything() {
@@ -167,9 +174,18 @@ public final class Interpreter {
             case PUSH, POP -> StackCommands.pushOrPop(session, call, command == Command.PUSH);
             case RESET_ASSERTIONS -> StackCommands.resetAssertions(session);
             case GET_ASSERTIONS -> StackCommands.getAssertions(session);
-            case CHECK_SAT, CHECK_SAT_ASSUMING -> withModel(CheckCommands.checkSat(session, totals, call));
+            case FORGET_REFUSED -> StackCommands.forgetRefused(session);
+            case CHECK_SAT, CHECK_SAT_ASSUMING, CHECK_SAT_USING ->
+                withModel(CheckCommands.checkSat(session, totals, call));
             case GET_MODEL -> CheckCommands.getModel(session);
             case GET_VALUE -> CheckCommands.getValue(session, call);
+            case EVAL -> CheckCommands.eval(session, call);
+            case LABELS -> labels();
+            case BLOCK_MODEL -> ModelCommands.blockModel(session, call);
+            case BLOCK_MODEL_VALUES -> ModelCommands.blockModelValues(session, call);
+            case MINIMIZE, MAXIMIZE -> ObjectiveCommands.addObjective(session, call, command == Command.MAXIMIZE);
+            case ASSERT_SOFT -> ObjectiveCommands.assertSoft(session, call);
+            case GET_OBJECTIVES -> ObjectiveCommands.getObjectives(session);
             case GET_ASSIGNMENT -> CheckCommands.getAssignment(session);
             case GET_UNSAT_CORE -> CheckCommands.getUnsatCore(session);
             case GET_UNSAT_ASSUMPTIONS -> CheckCommands.getUnsatAssumptions(session);
@@ -179,9 +195,12 @@ public final class Interpreter {
             case GET_COMPLETION_QE -> new CoverCommands(session, channels, totals).getCompletionQe(call);
             case GET_QE -> new CoverCommands(session, channels, totals).getQe(call);
             case SIMPLIFY -> new CoverCommands(session, channels, totals).simplify(call);
+            case GET_QE_DISJUNCT -> new CoverCommands(session, channels, totals).getQeDisjunct(call);
+            case APPLY -> Tactics.apply(session, call);
+            case GET_ABDUCT -> new CoverCommands(session, channels, totals).getAbduct(call);
             case GET_INTERPOLANT -> new InterpolantCommands(session, channels, totals).getInterpolant(call);
             case GET_INTERPOLANTS -> new InterpolantCommands(session, channels, totals).getInterpolants(call);
-            case CHECK_SAFETY -> SafetyCommands.checkSafety(session, totals, call);
+            case CHECK_SAFETY -> SafetyCommands.checkSafety(session, channels, totals, call);
             case GET_INVARIANT -> SafetyCommands.getInvariant(session);
             case GET_TRACE -> SafetyCommands.getTrace(session, call);
             case ECHO -> OptionCommands.echo(call);
@@ -202,6 +221,14 @@ public final class Interpreter {
         totals.addFinished(session.workspace().statistics());
         session = new Session(settings, budget);
         return SUCCESS;
+    }
+
+    /** Boogie takes a failed {@code labels} for a program without errors, so in z3's dialect that also ends the run. */
+    private String labels() {
+        exited = settings.likeZ3();
+        String labels = ModelCommands.labels(session);
+        exited = false;
+        return labels;
     }
 
     private String exit() {
@@ -230,7 +257,8 @@ public final class Interpreter {
 
     private void fail(@Nullable SExpr call, Rejection rejection) {
         totals.errors++;
-        LostCommand.note(session, call, rejection);
+        LostCommand.note(
+                session, call, rejection, places == null ? "line " + rejection.line() : places.apply(rejection.line()));
         if (followOnErrors != null && followOnErrors.absorbs(call, rejection)) {
             return;
         }

@@ -38,8 +38,7 @@ final class LostCommand {
             "add-rule");
 
     /** Those that add something else. Any whose name begins like one of our declarations counts too. */
-    private static final Set<String> FOREIGN_ADDITIONS =
-            Set.of("define", "minimize", "maximize", "synth-fun", "synth-inv");
+    private static final Set<String> FOREIGN_ADDITIONS = Set.of("define", "synth-fun", "synth-inv");
 
     private final Session session;
     private final Losses losses;
@@ -48,19 +47,19 @@ final class LostCommand {
     private final List<SExpr> parts;
     private final String cause;
 
-    private LostCommand(Session session, SExpr call, Rejection rejection) {
+    private LostCommand(Session session, SExpr call, String cause) {
         this.session = session;
         this.losses = session.losses();
         this.call = call;
         head = call.size() == 0 ? "" : call.get(0).text();
         parts = call.parts();
-        cause = "line " + rejection.line();
+        this.cause = cause;
     }
 
     /** Notes a failure. The call is null if nothing is known of the command. */
-    static void note(Session session, @Nullable SExpr call, Rejection rejection) {
+    static void note(Session session, @Nullable SExpr call, Rejection rejection, String place) {
         if (call != null) {
-            new LostCommand(session, call, rejection).note(rejection.isUnsupported());
+            new LostCommand(session, call, place).note(rejection.isUnsupported());
         } else if (rejection.isUnsupported()) {
             session.loseAssertion(true, "a command too large to read");
             session.losses().note(Loss.OBLIGATION, session.stack().depth(), "a command too large to read");

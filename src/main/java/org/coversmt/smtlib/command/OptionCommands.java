@@ -20,6 +20,8 @@ final class OptionCommands {
             ":model_compress",
             ":auto_config",
             ":smt.mbqi",
+            ":smt.core.minimize",
+            ":sat.core.minimize",
             ":pp.max_depth",
             ":pp.min_alias_size",
             ":model.inline_def",
@@ -45,7 +47,7 @@ final class OptionCommands {
         if (!isSupported(logic) && !session.settings().likeZ3()) {
             return Interpreter.UNSUPPORTED;
         }
-        session.setLogic();
+        session.setLogic(logic);
         return Interpreter.SUCCESS;
     }
 
@@ -62,7 +64,9 @@ final class OptionCommands {
         String keyword = keyword(call.get(1));
         Option option = Option.find(keyword);
         if (option == null) {
-            return IDLE_OPTIONS.contains(keyword) ? Interpreter.SUCCESS : Interpreter.UNSUPPORTED;
+            return IDLE_OPTIONS.contains(keyword) || session.settings().likeZ3()
+                    ? Interpreter.SUCCESS
+                    : Interpreter.UNSUPPORTED;
         }
         if (call.size() < 3) {
             throw Rejection.invalid("the option " + keyword + " needs a value");

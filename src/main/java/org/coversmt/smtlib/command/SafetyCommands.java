@@ -10,6 +10,7 @@ import org.coversmt.reach.system.Trace;
 import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.session.Annotation;
 import org.coversmt.session.Losses;
+import org.coversmt.session.Option;
 import org.coversmt.session.Safety;
 import org.coversmt.session.Session;
 import org.coversmt.smtlib.print.ModelPrinter;
@@ -24,10 +25,15 @@ import org.coversmt.term.Symbol;
 final class SafetyCommands {
     private SafetyCommands() {}
 
-    static String checkSafety(Session session, Totals totals, SExpr call) {
+    static String checkSafety(Session session, Channels channels, Totals totals, SExpr call) {
         totals.safetyChecks++;
-        return Safety.verdict(Safety.checkAnnotated(
-                session, call.size() == 1 ? Losses.ANY_PROPERTY : call.get(1).numeral("the number of a property")));
+        SafetyResult result = Safety.checkAnnotated(
+                session, call.size() == 1 ? Losses.ANY_PROPERTY : call.get(1).numeral("the number of a property"));
+        String warning = Safety.warning(session, result);
+        if (warning != null) {
+            channels.write(session.options().text(Option.DIAGNOSTIC_OUTPUT_CHANNEL), "; warning: " + warning);
+        }
+        return Safety.verdict(result);
     }
 
     static String getInvariant(Session session) {

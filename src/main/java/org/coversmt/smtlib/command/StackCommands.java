@@ -48,4 +48,9 @@ final class StackCommands {
         session.options().require(Option.PRODUCE_ASSERTIONS);
         return TermPrinter.list(session.assertionTexts());
     }
+
+    static String forgetRefused(Session session) {
+        session.losses().forgetAll();
+        return Interpreter.SUCCESS;
+    }
 }

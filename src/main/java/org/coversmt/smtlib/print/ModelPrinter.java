@@ -30,17 +30,22 @@ public final class ModelPrinter {
             return String.valueOf(element == 1);
         }
         if (sort.isNumeric()) {
-            return naming.numeral(model.numbers().number(element), sort);
+            return naming.value(model.numbers().number(element), sort);
         }
         return sort.isEnumeration() ? naming.symbol(sort.constructors().get(element)) : naming.element(sort, element);
     }
 
     public List<String> definitions(Collection<Symbol> symbols) {
+        return definitions(symbols, Map.of());
+    }
+
+    /** The same, where some symbols have the values of their copies. */
+    public List<String> definitions(Collection<Symbol> symbols, Map<Symbol, Symbol> copies) {
         List<String> definitions = new ArrayList<>();
         for (Symbol symbol : symbols) {
             List<String> parameters = parameterNames(symbol);
             definitions.add("(define-fun " + naming.declared(symbol) + " " + declarations(symbol, parameters) + " "
-                    + naming.sort(symbol.range()) + " " + body(symbol, parameters) + ")");
+                    + naming.sort(symbol.range()) + " " + body(copies.getOrDefault(symbol, symbol), parameters) + ")");
         }
         return definitions;
     }

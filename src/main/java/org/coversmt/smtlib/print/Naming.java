@@ -1,8 +1,11 @@
 package org.coversmt.smtlib.print;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.coversmt.number.Rational;
+import org.coversmt.session.Option;
 import org.coversmt.session.Session;
-import org.coversmt.smtlib.read.Identifiers;
+import org.coversmt.smtlib.read.Overloads;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
 import org.coversmt.term.Sort;
@@ -11,6 +14,8 @@ import org.coversmt.term.Term;
 
 /** How symbols and sorts are written. The default suits responses; a stand-alone script needs names of its own. */
 public class Naming {
+    private static final int MOST_PLACES = 10_000;
+
     /** The naming of responses in a session. */
     public static Naming of(Session session) {
         return new Naming() {
@@ -36,33 +41,51 @@ public class Naming {
             @Override
             public boolean captures(String operator, Term... args) {
                 return isTaken(operator)
-                        && !Identifiers.fitting(session.signature(), operator, args)
+                        && !Overloads.fitting(session.signature(), operator, args)
                                 .isEmpty();
             }
 
             @Override
             public String numeral(Rational number, Sort sort) {
-                String text = super.numeral(number, sort);
+                boolean decimals = session.options().isOn(Option.EXACT_DECIMALS)
+                        || session.options().isOn(Option.PP_DECIMAL);
+                String digits = decimals && !number.isInteger() ? number.abs().decimal() : null;
+                String text = digits == null ? super.numeral(number, sort) : signed(number, digits);
                 if ((number.signum() < 0 && isTaken("-")) || (!number.isInteger() && isTaken("/"))) {
                     Term operand =
                             session.terms().arithmetic().numeral(Rational.ONE, number.isInteger() ? sort : Sort.INT);
                     if ((number.signum() < 0 && captures("-", operand))
-                            || (!number.isInteger() && captures("/", operand, operand))) {
+                            || (digits == null && !number.isInteger() && captures("/", operand, operand))) {
                         throw captured(text);
                     }
                 }
                 return text;
             }
+
+            @Override
+            public String value(Rational number, Sort sort) {
+                if (!session.options().isOn(Option.PP_DECIMAL) || number.decimal() != null) {
+                    return numeral(number, sort);
+                }
+                int places = (int) Math.min(session.options().number(Option.PP_DECIMAL_PRECISION), MOST_PLACES);
+                return signed(
+                        number,
+                        new BigDecimal(number.numerator().abs())
+                                        .divide(new BigDecimal(number.denominator()), places, RoundingMode.DOWN)
+                                        .toPlainString()
+                                + "?");
+            }
         };
     }
 
     public String symbol(Symbol symbol) {
-        return symbol.role() == Symbol.Role.UNDEF ? "(as undef " + sort(symbol.range()) + ")" : declared(symbol);
+        return symbol.role() == Symbol.Role.UNDEF ? "(as undef " + sort(symbol.range()) + ")" : symbol.toString();
     }
 
     /** The name under which a symbol is declared or defined. */
     public String declared(Symbol symbol) {
-        return symbol.toString();
+        // A model defines an operator at the divisor zero, under the name that z3 has for that.
+        return symbol.role() == Symbol.Role.OPERATOR ? symbol + "0" : symbol.toString();
     }
 
     public String sort(Sort sort) {
@@ -87,12 +110,21 @@ public class Naming {
     /** A number as the standard spells values; a whole real is a decimal, so that it has its sort in every logic. */
     public String numeral(Rational number, Sort sort) {
         String digits = number.numerator().abs() + (sort == Sort.REAL && number.isInteger() ? ".0" : "");
-        String signed = number.signum() < 0 ? "(- " + digits + ")" : digits;
+        String signed = signed(number, digits);
         return number.isInteger() ? signed : "(/ " + signed + " " + number.denominator() + ")";
     }
 
     static Rejection captured(String text) {
         return Rejection.invalid(
                 "the answer needs the operator in " + text + ", but the script has declared that name itself");
+    }
+
+    /** A number in a model, which unlike one in a formula may be cut short if the user asks for that. */
+    public String value(Rational number, Sort sort) {
+        return numeral(number, sort);
+    }
+
+    private static String signed(Rational number, String digits) {
+        return number.signum() < 0 ? "(- " + digits + ")" : digits;
     }
 }

@@ -71,9 +71,11 @@ final class PortableNaming extends Naming {
     }
 
     private static String unique(String wanted, Set<String> taken) {
-        String name = wanted;
+        // Only z3 reads a bar or a backslash in a name.
+        String plain = wanted.replace('|', '_').replace('\\', '_');
+        String name = plain;
         for (int number = 2; !taken.add(name); number++) {
-            name = wanted + "~" + number;
+            name = plain + "~" + number;
         }
         return Spelling.symbol(name);
     }

@@ -9,6 +9,7 @@ import org.coversmt.support.IntVector;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Chains;
 import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
 
@@ -97,8 +98,9 @@ public final class TermPrinter {
 
     /** A name of the script's own would capture an operator of arithmetic. */
     private void requireBuiltIn(Term term, String head) {
-        if (term.kind().isArithmetic()
-                && !term.isNumeral()
+        if ((term.isApplication()
+                        ? term.symbol().role() == Symbol.Role.OPERATOR
+                        : term.kind().isArithmetic() && !term.isNumeral())
                 && naming.isTaken(head)
                 && naming.captures(head, term.args().toArray(new Term[0]))) {
             throw Naming.captured(head);

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.model.Model;
+import org.coversmt.number.Rational;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.reach.system.Trace;
 import org.coversmt.reach.system.Transition;
@@ -216,7 +218,8 @@ public final class TraceTables {
         }
         Sort sort = element.sort();
         if (sort.isNumeric()) {
-            return model.numbers().number(element.number()).toString();
+            Rational number = model.numbers().number(element.number());
+            return Objects.requireNonNullElse(number.decimal(), number.toString());
         }
         if (sort.isBool() || sort.isEnumeration()) {
             return new ModelPrinter(model).value(sort, element.number());

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.coversmt.session.Annotation;
 import org.coversmt.session.Definition;
+import org.coversmt.session.Label;
 import org.coversmt.session.Session;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
@@ -75,6 +76,7 @@ public final class Attributes {
                 case ":named" ->
                     session.define(
                             Definition.label(session.terms(), Identifiers.newName(value), closed(term), mentions));
+                case ":lblpos", ":lblneg" -> label(term, value, keyword.is(":lblpos"));
                 case ":next" -> annotateNext(closed(term), value);
                 case ":init" -> annotateFormula(Annotation.Role.INIT, term, requireTrue(keyword, value));
                 case ":trans" -> annotateFormula(Annotation.Role.TRANS, term, requireTrue(keyword, value));
@@ -179,5 +181,12 @@ public final class Attributes {
                 Conversions.convert(session.terms(), closed(term), Sort.BOOL, "a term with this attribute"),
                 null,
                 number));
+    }
+
+    /** A formula with a bound variable has no value in a model. */
+    private void label(Term term, SExpr name, boolean positive) {
+        if (term.isBool() && variables.isEmpty() && name.isSymbol()) {
+            session.signature().add(new Label(name.text(), term, positive));
+        }
     }
 }

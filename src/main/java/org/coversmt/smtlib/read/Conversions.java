@@ -10,7 +10,7 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a term the sort that its place expects, where that is only a matter of reading: integer numerals as reals, and
+ * Gives a term the sort that its place expects, where that is only a matter of reading: integers as reals, and
  * a plain {@code undef}, or a value of several enumerations, as that of the expected sort.
  */
 public final class Conversions extends Rewriter {
@@ -34,16 +34,21 @@ public final class Conversions extends Rewriter {
         if (term.sort() == UNKNOWN_SORT || (term.isLiteralInteger() && expected == Sort.REAL)) {
             return new Conversions(terms, expected, role).rewrite(term);
         }
+        if (term.sort() == Sort.INT && expected == Sort.REAL) {
+            return terms.arithmetic().toReal(term);
+        }
         String cause = role + " must have sort " + expected + ", but has sort " + term.sort();
-        // Other solvers mix the two, so this is no mere slip.
-        throw expected.isNumeric() && term.sort().isNumeric()
-                ? Rejection.unsupported(cause + "; mixing them is not supported without to_real or to_int")
+        // z3 rounds the real down, so this is no mere slip.
+        throw expected == Sort.INT && term.sort() == Sort.REAL
+                ? Rejection.unsupported(cause + "; rounding it is not supported without to_int")
                 : Rejection.invalid(cause);
     }
 
-    static boolean fits(Term term, Sort expected) {
+    /** Whether a term can be read in a sort; unless {@code widens}, without {@code to_real}. */
+    static boolean fits(Term term, Sort expected, boolean widens) {
         if (term.sort() != UNKNOWN_SORT) {
-            return term.sort() == expected || (term.isLiteralInteger() && expected == Sort.REAL);
+            return term.sort() == expected
+                    || ((widens ? term.sort() == Sort.INT : term.isLiteralInteger()) && expected == Sort.REAL);
         }
         return meaning(leafOf(term).symbol().name(), expected) != null;
     }
@@ -52,10 +57,11 @@ public final class Conversions extends Rewriter {
     static Sort commonSort(Term[] args, int from) {
         Sort common = UNKNOWN_SORT;
         for (int i = from; i < args.length; i++) {
-            if (args[i].sort() != UNKNOWN_SORT && !args[i].isLiteralInteger()) {
-                return args[i].sort();
+            Sort sort = args[i].sort();
+            if (sort != UNKNOWN_SORT && sort != Sort.INT) {
+                return sort == Sort.REAL || common != Sort.INT || args[i - 1].isLiteralInteger() ? sort : common;
             }
-            common = args[i].isLiteralInteger() ? Sort.INT : common;
+            common = sort == Sort.INT ? sort : common;
         }
         return common;
     }

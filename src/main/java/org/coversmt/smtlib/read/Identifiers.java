@@ -1,20 +1,16 @@
 package org.coversmt.smtlib.read;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.coversmt.session.Definition;
 import org.coversmt.session.Session;
 import org.coversmt.session.Signature;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
-import org.coversmt.support.Spelling;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
@@ -45,6 +41,8 @@ public final class Identifiers {
     private @Nullable Map<Term, Integer> abstractValues;
 
     private @Nullable NumberTheory numbers;
+    private boolean defersProducts;
+    private boolean callsOpenProducts;
 
     Identifiers(Session session, LocalNames locals) {
         this.session = session;
@@ -91,8 +89,29 @@ public final class Identifiers {
         return callees;
     }
 
+    /** A term within a definition as it would be outside one. */
     Term withoutCalls(Term term) {
-        return callees == null ? term : session.expansions().expand(term, callees);
+        Term expanded = callees == null ? term : session.expansions().expand(term, callees);
+        return hasOpenProducts()
+                ? new NumberTheory(terms, session.workspace().budget(), false).judged(expanded)
+                : expanded;
+    }
+
+    /** Lets nonlinear terms stand, for a call may yet make them linear. */
+    void deferProducts() {
+        defersProducts = true;
+    }
+
+    boolean hasOpenProducts() {
+        return defersProducts && (callsOpenProducts || (numbers != null && numbers.hasDeferred()));
+    }
+
+    private Term judged(Term call, Definition definition) {
+        try {
+            return numbers().judged(call);
+        } catch (Rejection nonlinear) {
+            throw Rejection.unsupported("in this call of " + definition.symbol() + ", " + nonlinear.reason());
+        }
     }
 
     /** Allows values of the model, such as {@code (as @U_0 U)}. The map then gives the element of each one read. */
@@ -103,7 +122,7 @@ public final class Identifiers {
 
     NumberTheory numbers() {
         if (numbers == null) {
-            numbers = new NumberTheory(terms, session.workspace().budget());
+            numbers = new NumberTheory(terms, session.workspace().budget(), defersProducts);
         }
         return numbers;
     }
@@ -180,7 +199,7 @@ public final class Identifiers {
         Object meaning = session.signature().meaning(name);
         if (meaning == null
                 || (isOperatorOnNumbers(name, args)
-                        && fitting(session.signature(), name, args).isEmpty())) {
+                        && Overloads.fitting(session.signature(), name, args).isEmpty())) {
             return applyBuiltIn(identifier, args);
         }
         if (!session.signature().isOverloaded(name)) {
@@ -189,7 +208,7 @@ public final class Identifiers {
         if (args.length == 0 && Signature.symbolOf(meaning).role() == Symbol.Role.VALUE) {
             return terms.variable(name, Conversions.UNKNOWN_SORT);
         }
-        return applyMeaning(overloadFor(name, args), args);
+        return applyMeaning(Overloads.theOnly(session.signature(), name, args), args);
     }
 
     private static boolean isOperatorOnNumbers(String name, Term[] args) {
@@ -199,35 +218,6 @@ public final class Identifiers {
             }
         }
         return args.length > 0 && (NumberTheory.NAMES.contains(name) || OtherTheories.takesNumbers(name));
-    }
-
-    /** The script's own meanings of a name that can take some arguments; one that takes just their sorts stands alone. */
-    public static List<Object> fitting(Signature signature, String name, Term[] args) {
-        List<Sort> sorts = new ArrayList<>();
-        for (Term arg : args) {
-            sorts.add(arg.sort());
-        }
-        Object exact = signature.meaning(name, sorts);
-        if (exact != null) {
-            return List.of(exact);
-        }
-        return signature.meanings(name).stream()
-                .filter(meaning -> {
-                    List<Sort> domain = Signature.symbolOf(meaning).domain();
-                    return domain.size() == args.length
-                            && IntStream.range(0, args.length).allMatch(i -> Conversions.fits(args[i], domain.get(i)));
-                })
-                .toList();
-    }
-
-    private Object overloadFor(String name, Term[] args) {
-        List<Object> fitting = fitting(session.signature(), name, args);
-        if (fitting.size() != 1) {
-            throw Rejection.invalid((fitting.isEmpty() ? "no" : "more than one") + " function named "
-                    + Spelling.symbol(name) + " takes arguments of the sorts "
-                    + StringUtils.join(Arrays.stream(args).map(Term::sort).toList(), ", "));
-        }
-        return fitting.get(0);
     }
 
     private Term applyMeaning(Object meaning, Term[] args) {
@@ -243,11 +233,13 @@ public final class Identifiers {
         }
         log.add(definition.mentions());
         mayHaveDropped = true;
+        callsOpenProducts |= definition.hasOpenProducts();
         if (callees != null && definition.isLarge()) {
             callees.add(definition);
             return terms.apply(symbol, args);
         }
-        return session.expansions().expand(definition, args);
+        Term expanded = session.expansions().expand(definition, args);
+        return definition.hasOpenProducts() && !defersProducts ? judged(expanded, definition) : expanded;
     }
 
     private Term applyBuiltIn(SExpr identifier, Term[] args) {
@@ -342,6 +334,9 @@ public final class Identifiers {
         }
         if (OtherTheories.hasFunction(identifier.text())) {
             return OtherTheories.refusal(identifier);
+        }
+        if (Slips.hint(identifier.text()) != null) {
+            return identifier.invalid("unknown symbol " + identifier + Slips.hint(identifier.text()));
         }
         List<String> others = new ArrayList<>(locals.names());
         others.addAll(CoreTheory.names());

@@ -8,18 +8,37 @@ import org.coversmt.number.Rational;
 import org.coversmt.support.Budget;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Arithmetic;
+import org.coversmt.term.Rewriter;
 import org.coversmt.term.Sort;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks and builds the numerals and operators of Ints, Reals and Reals_Ints, as far as they are linear. Errors have no
+ * Checks and builds the numerals and operators of Ints, Reals and Reals_Ints, and those of z3 and cvc5, as far as they are linear. Errors have no
  * place yet.
  */
 public final class NumberTheory {
-    public static final Set<String> NAMES =
-            Set.of("+", "-", "*", "/", "div", "mod", "abs", "<", "<=", ">", ">=", "to_real", "to_int", "is_int");
+    public static final Set<String> NAMES = Set.of(
+            "+",
+            "-",
+            "*",
+            "/",
+            "div",
+            "mod",
+            "abs",
+            "<",
+            "<=",
+            ">",
+            ">=",
+            "to_real",
+            "to_int",
+            "is_int",
+            "rem",
+            "div_total",
+            "mod_total",
+            "/_total");
 
     /** Longer strings of digits are split, since the library reads them in quadratic time and cannot be stopped. */
     private static final int DIGITS_AT_ONCE = 2000;
@@ -27,8 +46,11 @@ public final class NumberTheory {
     private final TermFactory terms;
     private final Arithmetic arithmetic;
     private final Budget budget;
+    private final Products products;
 
-    public NumberTheory(TermFactory terms, Budget budget) {
+    /** With {@code defers}, a nonlinear term is no error until it is {@link #judged}. */
+    public NumberTheory(TermFactory terms, Budget budget, boolean defers) {
+        products = new Products(terms, budget, defers);
         this.terms = terms;
         this.arithmetic = terms.arithmetic();
         this.budget = budget;
@@ -70,13 +92,13 @@ public final class NumberTheory {
         Term result =
                 switch (name) {
                     case "+" -> arithmetic.add(args);
-                    case "*" -> product(args);
+
                     case "-" ->
                         args.length == 1
                                 ? arithmetic.negate(args[0])
                                 : arithmetic.subtract(
                                         args[0], arithmetic.add(Arrays.copyOfRange(args, 1, args.length)));
-                    case "/", "div", "mod" -> quotient(name, args);
+                    case "*", "/", "div", "mod", "rem", "div_total", "mod_total", "/_total" -> fromTheLeft(name, args);
                     case "abs" ->
                         terms.ite(
                                 arithmetic.less(args[0], arithmetic.numeral(Rational.ZERO, args[0].sort())),
@@ -93,7 +115,7 @@ public final class NumberTheory {
     public Term divisible(Rational divisor, Term[] args) {
         CoreTheory.checkArguments(terms, "divisible", List.of(Sort.INT), args);
         if (divisor.isZero()) {
-            throw Rejection.unsupported("division by zero is not supported");
+            throw Rejection.unsupported("divisibility by zero is not supported");
         }
         return terms.equal(arithmetic.mod(args[0], divisor), arithmetic.numeral(Rational.ZERO, Sort.INT));
     }
@@ -102,7 +124,7 @@ public final class NumberTheory {
         int exactly =
                 switch (name) {
                     case "abs", "to_real", "to_int", "is_int" -> 1;
-                    case "mod" -> 2;
+                    case "mod", "rem", "mod_total" -> 2;
                     default -> 0;
                 };
         int least = name.equals("+") || name.equals("-") || name.equals("*") ? 1 : 2;
@@ -115,8 +137,8 @@ public final class NumberTheory {
         Sort common = Conversions.commonSort(args, 0);
         Sort sort =
                 switch (name) {
-                    case "/", "is_int" -> Sort.REAL;
-                    case "div", "mod" -> Sort.INT;
+                    case "/", "/_total", "is_int" -> Sort.REAL;
+                    case "div", "mod", "rem", "div_total", "mod_total" -> Sort.INT;
                     default -> common.isNumeric() ? common : Sort.INT;
                 };
         for (int i = 0; i < args.length; i++) {
@@ -126,37 +148,34 @@ public final class NumberTheory {
         }
     }
 
-    private Term product(Term[] factors) {
-        Term result = factors[0];
-        for (int i = 1; i < factors.length; i++) {
-            if (!result.isNumeral() && !factors[i].isNumeral()) {
-                throw Rejection.unsupported(
-                        "this product is not supported: it is nonlinear, and all factors but one must be constants");
-            }
-            result = watched(
-                    result.isNumeral()
-                            ? arithmetic.multiply(result.number(), factors[i])
-                            : arithmetic.multiply(factors[i].number(), result));
+    private Term fromTheLeft(String name, Term[] args) {
+        Term result = args[0];
+        for (int i = 1; i < args.length; i++) {
+            result = watched(products.apply(name, result, args[i]));
         }
         return result;
     }
 
-    private Term quotient(String name, Term[] args) {
-        Term result = args[0];
-        for (int i = 1; i < args.length; i++) {
-            if (!args[i].isNumeral() || args[i].number().isZero()) {
-                throw Rejection.unsupported(
-                        args[i].isNumeral()
-                                ? "division by zero is not supported"
-                                : "this division is not supported: it is nonlinear, and the divisor must be a constant");
+    boolean hasDeferred() {
+        return products.hasDeferred();
+    }
+
+    /** A term from a definition, with the products in it that were deferred. */
+    Term judged(Term term) {
+        return new Rewriter(terms) {
+            @Override
+            protected @Nullable Term replacement(Term subterm) {
+                budget.poll();
+                return subterm.hasNumbers() ? null : subterm;
             }
-            Rational divisor = args[i].number();
-            result = watched(
-                    name.equals("/")
-                            ? arithmetic.multiply(divisor.inverse(), result)
-                            : name.equals("div") ? arithmetic.div(result, divisor) : arithmetic.mod(result, divisor));
-        }
-        return result;
+
+            @Override
+            protected Term rebuild(Term subterm, Term[] args) {
+                return subterm.isApplication() && subterm.symbol().role() == Symbol.Role.OPERATOR
+                        ? watched(products.apply(subterm.symbol().name(), args[0], args[1]))
+                        : super.rebuild(subterm, args);
+            }
+        }.rewrite(term);
     }
 
     private Term chain(String name, Term[] args) {

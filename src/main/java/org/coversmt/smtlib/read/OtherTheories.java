@@ -16,7 +16,7 @@ public final class OtherTheories {
 
     /** Those that take numbers alone. */
     private static final Set<String> ON_NUMBERS = words(
-            "^ ** ^0 /0 div0 mod0 rem rem0 /_total div_total mod_total divisible iand piand min max pi euler root-obj exp sqrt"
+            "^ ** ^0 /0 div0 mod0 rem0 divisible iand piand min max pi euler root-obj exp sqrt"
                     + " sin cos tan csc sec cot arcsin arccos arctan arccsc arcsec arccot asin acos atan sinh cosh tanh asinh acosh atanh");
 
     private static final Set<String> OTHERS = words(

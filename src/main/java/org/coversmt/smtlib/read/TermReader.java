@@ -78,7 +78,10 @@ public final class TermReader {
 
     public Term read(SExpr expression) {
         try {
-            return Conversions.requireSort(evaluate(expression));
+            Term term = Conversions.requireSort(evaluate(expression));
+            return term.isLiteralInteger() && session.hasOnlyReals()
+                    ? Conversions.convert(terms, term, Sort.REAL, "a numeral")
+                    : term;
         } catch (Rejection noSort) {
             throw noSort.at(expression.line(), expression.column());
         }
@@ -87,10 +90,12 @@ public final class TermReader {
     /** Reads a definition. Its body is where the annotations of a transition system stand. */
     public Definition definition(String name, @Nullable SExpr parameters, SExpr sort, SExpr body) {
         inDefinition = true;
+        identifiers.deferProducts();
         List<Symbol> bound = parameters == null ? List.of() : bindVariables(parameters, false);
         List<Definition> callees = bound.isEmpty() ? List.of() : identifiers.postponeCalls();
         Term term = read(body, new SortReader(session).read(sort), "the body of the definition");
-        return Definition.of(terms, name, bound, term, identifiers.mentionsSince(0), callees);
+        return Definition.of(
+                terms, name, bound, term, identifiers.mentionsSince(0), callees, identifiers.hasOpenProducts());
     }
 
     /** Brings sorted variables, {@code ((x S) ...)}, into scope. */
@@ -181,6 +186,7 @@ public final class TermReader {
                             expression.excerpt() + " has no arguments; a constant is written without parentheses");
         }
         if (form == Form.APPLICATION) {
+            Slips.refuseInfix(expression, session.signature(), locals);
             identifiers.requireKnown(head);
         }
         frames.add(new Frame(expression, form, values.size(), locals.size(), identifiers.logSize()));

@@ -26,6 +26,7 @@ public final class Cursor {
 
     private boolean afterCarriageReturn;
     private boolean wordHadSigil;
+    private boolean escapes;
 
     /** Words that were read lately, by hash: a repeated name costs no allocation, and has its hash code ready. */
     private final @Nullable String[] recentWords = new String[RECENT_WORDS];
@@ -35,6 +36,16 @@ public final class Cursor {
     public Cursor(Reader in, int firstLine) {
         this.in = in;
         this.line = firstLine;
+    }
+
+    /** From now on, a backslash in a quoted symbol keeps the next character from ending it, as in z3. */
+    public void allowEscapes() {
+        escapes = true;
+    }
+
+    /** Whether a character that has been taken within some quotes makes the next one part of the text. */
+    public boolean isEscape(int character, int quote) {
+        return escapes && quote == '|' && character == '\\';
     }
 
     public int line() {

@@ -117,6 +117,10 @@ public final class SExprReader extends ParenthesizedSource {
         if (first == ':') {
             type = SExpr.Type.KEYWORD;
         } else if (first == '#' || Spelling.isDigit(first)) {
+            if (cursor.peek() == ',') {
+                word += (char) cursor.take();
+                word += Spelling.isDigit(cursor.peek()) ? cursor.takeWord() : "";
+            }
             type = numberType(word, line, column);
         } else if (cursor.wordHadSigil()) {
             note("the symbol " + word + " must be written between bars, as " + Spelling.symbol(word), line, column);
@@ -132,15 +136,12 @@ public final class SExprReader extends ParenthesizedSource {
         if (digits == word.length()) {
             return SExpr.Type.NUMERAL;
         }
-        boolean decimal = digits > 0
-                && word.charAt(digits) == '.'
-                && digits + 1 < word.length()
-                && consistsOf(word, digits + 1, "0123456789");
+        boolean decimal = digits > 0 && word.charAt(digits) == '.' && consistsOf(word, digits + 1, "0123456789");
         boolean bits = word.length() > 2
                 && ((word.startsWith("#b") && consistsOf(word, 2, "01"))
                         || (word.startsWith("#x") && consistsOf(word, 2, "0123456789abcdefABCDEF")));
         if (!decimal && !bits) {
-            note(word + " is not a number; as a symbol it must be written " + Spelling.symbol(word), line, column);
+            note(NumberSlips.cause(word), line, column);
         }
         return decimal ? SExpr.Type.DECIMAL : SExpr.Type.OTHER_LITERAL;
     }
@@ -173,6 +174,10 @@ public final class SExprReader extends ParenthesizedSource {
                 cursor.take();
             }
             text.append((char) next);
+            // The backslash stays in the name, which so prints as it was written.
+            if (cursor.isEscape(next, quote) && cursor.peek() != Cursor.END) {
+                text.append((char) cursor.take());
+            }
         }
     }
 

@@ -63,6 +63,18 @@ public final class Verdict {
         return new Verdict(workspace, stack, Status.UNKNOWN, assumptions, reason);
     }
 
+    /** This verdict, which is sat, with another of its models. */
+    public Verdict with(Model better) {
+        Verdict verdict = new Verdict(workspace, stack, status, assumptions, "");
+        verdict.model = better;
+        return verdict;
+    }
+
+    /** What is left of this verdict when further work on it has been stopped. */
+    public Verdict stoppedBy(LimitReached.Limit limit) {
+        return new Verdict(workspace, stack, Status.UNKNOWN, assumptions, limit.reasonUnknown());
+    }
+
     public Status status() {
         return status;
     }

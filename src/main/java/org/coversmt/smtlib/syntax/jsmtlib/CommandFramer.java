@@ -38,6 +38,9 @@ final class CommandFramer {
             if (closer != '\n') {
                 text.append((char) next);
             }
+            if (cursor.isEscape(next, closer) && cursor.peek() != Cursor.END) {
+                text.append((char) cursor.take());
+            }
         } while (depth > 0);
         return new Frame(text.toString(), line, column, deepest, true);
     }

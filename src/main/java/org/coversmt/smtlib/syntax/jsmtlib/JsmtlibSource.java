@@ -1,6 +1,7 @@
 package org.coversmt.smtlib.syntax.jsmtlib;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -117,7 +118,12 @@ public final class JsmtlibSource extends ParenthesizedSource {
         };
         // The lexer wants white space after the last token.
         Parser parser = new Parser(configuration, new Pos.Source(frame.text() + "\n", null));
-        Command command = parser.parseCommand();
+        Command command;
+        try {
+            command = parser.parseCommand();
+        } catch (Abandoned abandoned) {
+            command = null;
+        }
         TreeConverter converter = new TreeConverter(frame);
         if (command != null && errors.isEmpty()) {
             return converter.command(command);
@@ -141,11 +147,15 @@ public final class JsmtlibSource extends ParenthesizedSource {
         @Override
         public void logError(IResponse.IError error) {
             errors.add(error);
+            // At some faults jSMTLIB reports the same token for ever, and only the first error is shown anyway.
+            if (errors.size() > 1) {
+                throw new Abandoned();
+            }
         }
 
         @Override
         public void logError(String message) {
-            errors.add(configuration.responseFactory.error(message));
+            logError(configuration.responseFactory.error(message));
         }
 
         @Override
@@ -159,5 +169,13 @@ public final class JsmtlibSource extends ParenthesizedSource {
 
         @Override
         public void indent(String spaces) {}
+    }
+
+    /** Ends a parse. jSMTLIB prints what it catches on the way out, and standard error must stay silent. */
+    private static final class Abandoned extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public void printStackTrace(PrintStream stream) {}
     }
 }

@@ -64,4 +64,13 @@ class JsmtlibTest {
         assertTrue(lines.get(2).contains("never closed"));
         assertEquals(3, lines.size());
     }
+
+    @Test
+    void aFaultOnWhichJsmtlibMakesNoProgressGetsOneError() {
+        String output = Scripts.outputWithJsmtlib("(define-fun after ((l Bool) stray))(echo \"on\")");
+        assertEquals(
+                List.of(true, false),
+                output.lines().map(line -> line.contains("jSMTLIB: ")).toList(),
+                output);
+    }
 }

@@ -1,0 +1,92 @@
+package org.coversmt.cover;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.coversmt.cover.job.Elimination;
+import org.coversmt.solver.Workspace;
+import org.coversmt.support.Budget;
+import org.coversmt.support.Rejection;
+import org.coversmt.term.Skolemizer;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/** The weakest condition under which some assertions imply a goal: the negated cover of the assertions and the negated goal. */
+public final class Abduction {
+    private static final long TICKS_TO_DROP_A_SYMBOL = 200_000;
+    private static final long TICKS_TO_CHOOSE_SYMBOLS = 2_000_000;
+
+    private final Covers covers;
+    private final Workspace workspace;
+    private final List<Term> assertions;
+    private final Term goal;
+    private final Term counterexamples;
+
+    /** The assertions have no quantifier, and the goal is closed. */
+    Abduction(Covers covers, Workspace workspace, Quantifiers quantifiers, List<Term> assertions, Term goal) {
+        this.covers = covers;
+        this.workspace = workspace;
+        this.assertions = assertions;
+        this.goal = goal;
+        TermFactory terms = workspace.terms();
+        Term denial = Skolemizer.strip(terms, quantifiers.existential(terms.not(goal)));
+        if (denial == null) {
+            throw Rejection.unsupported("a goal cannot have an existential quantifier that cannot be eliminated");
+        }
+        counterexamples = terms.and(terms.and(assertions), denial);
+    }
+
+    /** The weakest abduct over the kept symbols, or null if that contradicts the assertions. */
+    public @Nullable Term over(Elimination elimination) {
+        Term abduct = consistent(elimination);
+        return abduct == null ? null : covers.small(abduct, null);
+    }
+
+    /**
+     * The same over few symbols: those of the goal, less each constant that a bounded effort can do without. A goal that is
+     * consistent with the assertions has an abduct over its own symbols, itself at worst.
+     */
+    public @Nullable Term overFewSymbols() {
+        Budget budget = workspace.budget();
+        Set<Symbol> kept = Subterms.freeSymbols(goal);
+        long lastTick = budget.ticks() + TICKS_TO_CHOOSE_SYMBOLS;
+        Term best = null;
+        for (Symbol symbol : List.copyOf(kept)) {
+            if (symbol.role() == Symbol.Role.DECLARED && symbol.arity() == 0 && budget.ticks() < lastTick) {
+                kept.remove(symbol);
+                Term abduct = briefly(kept);
+                best = abduct == null ? best : abduct;
+                if (abduct == null) {
+                    kept.add(symbol);
+                }
+            }
+        }
+        best = best == null ? briefly(kept) : best;
+        if (best == null && !goal.hasQuantifier()) {
+            return isConsistent(goal) ? covers.small(goal, null) : null;
+        }
+        return best == null ? over(covers.keeping(kept)) : covers.small(best, null);
+    }
+
+    private @Nullable Term briefly(Set<Symbol> kept) {
+        try {
+            return workspace.budget().attempt(TICKS_TO_DROP_A_SYMBOL, () -> consistent(covers.keeping(kept)));
+        } catch (Rejection noCover) {
+            return null;
+        }
+    }
+
+    private @Nullable Term consistent(Elimination elimination) {
+        Term abduct = workspace.terms().not(covers.prunedCover(counterexamples, elimination));
+        return isConsistent(abduct) ? abduct : null;
+    }
+
+    private boolean isConsistent(Term formula) {
+        List<Term> all = new ArrayList<>(assertions);
+        all.add(formula);
+        return workspace.isSatisfiable(all);
+    }
+}

@@ -1,0 +1,111 @@
+package org.coversmt.optimize;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.coversmt.axiom.Instantiator;
+import org.coversmt.model.Evaluator;
+import org.coversmt.model.Model;
+import org.coversmt.number.Rational;
+import org.coversmt.solver.GroundSolver;
+import org.coversmt.solver.Workspace;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Each model gives a {@link Region}, whose supremum the simplex finds, and the search is repeated above that. There are
+ * finitely many regions, so an objective without a bound comes to one that shows it. Integers go up in doubling steps.
+ */
+public final class Optimizer {
+    private final Workspace workspace;
+    private final TermFactory terms;
+    private final GroundSolver solver;
+    private final List<Term> formulas = new ArrayList<>();
+    private final List<Optimum> optima = new ArrayList<>();
+    private final Instantiator instantiator;
+    private @Nullable Model model;
+
+    /** Optimizes over quantifier-free formulas that have a model. It makes many terms, which the caller may release. */
+    public Optimizer(Workspace workspace, List<Term> assertions, List<Objective> objectives, Priority priority) {
+        this.workspace = workspace;
+        this.terms = workspace.terms();
+        solver = new GroundSolver(workspace);
+        instantiator = new Instantiator(terms, workspace.axioms(), workspace.budget());
+        add(instantiator.instancesOfNewAxioms());
+        add(assertions);
+        List<Term> goals = new ArrayList<>();
+        for (Objective objective : objectives) {
+            Term term = terms.adopt(objective.term());
+            goals.add(terms.variable("objective", term.sort()));
+            add(List.of(terms.equal(
+                    goals.get(goals.size() - 1),
+                    objective.maximizes() ? term : terms.arithmetic().negate(term))));
+        }
+        for (int i = 0; i < goals.size(); i++) {
+            Model best = maximize(goals.get(i), objectives.get(i));
+            model = priority == Priority.LEX || i == 0 ? best : model;
+            if (priority == Priority.LEX && i + 1 < goals.size()) {
+                add(List.of(
+                        terms.equal(goals.get(i), numeral(goals.get(i), new Evaluator(best).number(goals.get(i))))));
+            }
+        }
+    }
+
+    public Model model() {
+        return Objects.requireNonNull(model);
+    }
+
+    public List<Optimum> optima() {
+        return optima;
+    }
+
+    private void add(List<Term> added) {
+        solver.addAll(added);
+        formulas.addAll(added);
+        for (Term formula : workspace.axioms().isEmpty() ? List.<Term>of() : added) {
+            formulas.addAll(instantiator.instancesFor(formula));
+        }
+    }
+
+    private Model maximize(Term goal, Objective objective) {
+        Model best = Objects.requireNonNull(modelOf(terms.bool(true)));
+        Rational step = Rational.ONE;
+        while (true) {
+            Rational bound = new Region(workspace, formulas, new Evaluator(best)).supremum(goal);
+            if (bound == null) {
+                optima.add(new Optimum(objective, null, false));
+                return best;
+            }
+            workspace.budget().report("best so far " + (objective.maximizes() ? bound : bound.negate()));
+            Model better = null;
+            for (;
+                    better == null && step.compareTo(Rational.ONE) > 0;
+                    step = step.times(better == null ? Rational.HALF : Rational.of(2))) {
+                better = modelOf(atLeast(goal, bound.plus(step), false));
+            }
+            if (better == null) {
+                better = modelOf(atLeast(goal, bound, true));
+                step = Rational.of(2);
+            }
+            if (better == null) {
+                Model attaining = modelOf(atLeast(goal, bound, false));
+                optima.add(new Optimum(objective, objective.maximizes() ? bound : bound.negate(), attaining != null));
+                return attaining == null ? best : attaining;
+            }
+            best = better;
+        }
+    }
+
+    private Term atLeast(Term goal, Rational bound, boolean strict) {
+        return terms.arithmetic().compare(numeral(goal, bound), goal, strict);
+    }
+
+    private Term numeral(Term goal, Rational value) {
+        return terms.arithmetic().numeral(value, goal.sort());
+    }
+
+    private @Nullable Model modelOf(Term assumption) {
+        return solver.check(List.of(assumption)) ? solver.model() : null;
+    }
+}

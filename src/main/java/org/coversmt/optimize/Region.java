@@ -1,0 +1,118 @@
+package org.coversmt.optimize;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.coversmt.arith.LinearProgram;
+import org.coversmt.cover.projection.Implicant;
+import org.coversmt.model.Evaluator;
+import org.coversmt.number.LinearForm;
+import org.coversmt.number.Rational;
+import org.coversmt.solver.Workspace;
+import org.coversmt.term.Kind;
+import org.coversmt.term.LinearAtom;
+import org.coversmt.term.LinearTerms;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A convex set of models around one model: the literals that make the formulas true keep their values, quotients their
+ * definitions, and function entries that coincide go on doing so. Other entries and disequations can be violated only at
+ * finitely many points of a line through the model, so the region's supremum is one that real models come near.
+ */
+final class Region {
+    private final Workspace workspace;
+    private final TermFactory terms;
+    private final LinearTerms linear;
+    private final Evaluator model;
+    private final List<LinearForm> atMostZero = new ArrayList<>();
+    private final List<LinearForm> zero = new ArrayList<>();
+    private final List<Term> integers = new ArrayList<>();
+
+    /** The formulas have their instances of axioms. */
+    Region(Workspace workspace, List<Term> formulas, Evaluator model) {
+        this.workspace = workspace;
+        this.terms = workspace.terms();
+        this.linear = new LinearTerms(terms, workspace.budget());
+        this.model = model;
+        List<Term> literals = Implicant.literals(terms, model, formulas);
+        for (Term literal : literals) {
+            LinearAtom bound = LinearAtom.ofBound(linear, literal);
+            if (bound != null) {
+                atMostZero.add(bound.form());
+            } else if (literal.isComparison()) {
+                zero.add(linear.difference(literal));
+            }
+        }
+        Map<List<Object>, Term> entries = new HashMap<>();
+        for (Term term : Subterms.of(literals).keys()) {
+            workspace.budget().spend(1);
+            if (term.isQuotient()) {
+                define(term);
+            } else if (term.isApplication() && term.arity() > 0) {
+                tie(
+                        term,
+                        entries.computeIfAbsent(
+                                List.of(
+                                        term.symbol(),
+                                        term.args().stream().map(model::value).toList()),
+                                unused -> term));
+            }
+            if (term.sort() == Sort.INT && !LinearTerms.isLinearOperator(term)) {
+                integers.add(term);
+            }
+        }
+    }
+
+    private void define(Term term) {
+        Rational divisor =
+                term.kind() == Kind.TO_INT ? Rational.ONE : term.arg(1).number();
+        Term quotient = term.kind() == Kind.MOD ? terms.arithmetic().div(term.arg(0), divisor) : term;
+        LinearForm remainder = linear.formOf(term.arg(0)).plus(linear.formOf(quotient), divisor.negate());
+        atMostZero.add(remainder.negate());
+        atMostZero.add(remainder.plus(divisor.abs().negate()));
+        if (term.kind() == Kind.MOD) {
+            zero.add(remainder.minus(linear.formOf(term)));
+            integers.add(quotient);
+        }
+    }
+
+    private void tie(Term entry, Term twin) {
+        for (int i = 0; i <= entry.arity() && entry != twin; i++) {
+            Term own = i < entry.arity() ? entry.arg(i) : entry;
+            if (own.sort().isNumeric()) {
+                zero.add(linear.formOf(own).minus(linear.formOf(i < entry.arity() ? twin.arg(i) : twin)));
+            }
+        }
+    }
+
+    /**
+     * The supremum of a constant while the integers stay as they are, or null if it has no bound once they may move. A
+     * ray of a rational polyhedron that starts at integers meets integers again and again, so those need no search.
+     */
+    @Nullable
+    Rational supremum(Term constant) {
+        Rational relaxed = program().maximum(constant.id());
+        if (relaxed == null || integers.isEmpty()) {
+            return relaxed;
+        }
+        if (constant.sort() == Sort.INT) {
+            return model.number(constant);
+        }
+        LinearProgram fixed = program();
+        integers.forEach(integer ->
+                fixed.require(linear.formOf(integer).plus(model.number(integer).negate()), true));
+        return fixed.maximum(constant.id());
+    }
+
+    private LinearProgram program() {
+        LinearProgram program = new LinearProgram(workspace.budget(), workspace.statistics());
+        atMostZero.forEach(form -> program.require(form, false));
+        zero.forEach(form -> program.require(form, true));
+        return program;
+    }
+}

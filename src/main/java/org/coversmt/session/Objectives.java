@@ -1,0 +1,99 @@
+package org.coversmt.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.coversmt.optimize.Objective;
+import org.coversmt.optimize.Optimizer;
+import org.coversmt.optimize.Optimum;
+import org.coversmt.optimize.Priority;
+import org.coversmt.solver.Workspace;
+import org.coversmt.solver.stack.AssertionStack;
+import org.coversmt.solver.stack.Verdict;
+import org.coversmt.support.LimitReached;
+import org.coversmt.support.ListMap;
+import org.coversmt.support.Rejection;
+import org.coversmt.term.Arithmetic;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The objectives and soft constraints in force. They follow {@code push} and {@code pop}. */
+final class Objectives {
+    /** An objective, or with a group one summand of the cost of that group. */
+    private record Entry(Objective objective, @Nullable String group, int level) {}
+
+    private final Workspace workspace;
+    private final AssertionStack stack;
+    private final List<Entry> entries = new ArrayList<>();
+
+    Objectives(Workspace workspace, AssertionStack stack) {
+        this.workspace = workspace;
+        this.stack = stack;
+    }
+
+    /** Adds an objective, or with a group a cost that is minimized together with the others of the group. */
+    void add(Objective objective, @Nullable String group) {
+        if (!objective.term().sort().isNumeric()) {
+            String cause = "an objective must have sort Int or Real, but has sort "
+                    + objective.term().sort();
+            throw objective.term().isBool() ? Rejection.unsupported(cause) : Rejection.invalid(cause);
+        }
+        if (objective.term().hasQuantifier()) {
+            throw Rejection.unsupported("an objective must have no quantifier");
+        }
+        entries.add(new Entry(objective, group, stack.depth()));
+    }
+
+    void forgetFrom(int level) {
+        while (!entries.isEmpty() && entries.get(entries.size() - 1).level() >= level) {
+            entries.remove(entries.size() - 1);
+        }
+    }
+
+    /** The answer of a check with an optimal model, or unknown if a limit stops the search. The list gets the optima. */
+    Verdict optimized(Verdict verdict, Priority priority, List<Optimum> optima) {
+        if (entries.isEmpty() || verdict.status() != Verdict.Status.SAT) {
+            return verdict;
+        }
+        List<Term> formulas = stack.formulas();
+        formulas.addAll(verdict.assumptions());
+        int mark = workspace.terms().mark();
+        try {
+            Optimizer optimizer = new Optimizer(workspace, formulas, ranked(), priority);
+            optima.addAll(optimizer.optima());
+            return verdict.with(optimizer.model());
+        } catch (LimitReached stopped) {
+            return verdict.stoppedBy(stopped.limit());
+        } catch (OutOfMemoryError exhausted) {
+            return verdict.stoppedBy(LimitReached.Limit.MEMORY);
+        } finally {
+            workspace.terms().release(mark);
+        }
+    }
+
+    /** A group ranks where its first member does. */
+    private List<Objective> ranked() {
+        ListMap<Object, Objective> members = new ListMap<>();
+        for (int i = 0; i < entries.size(); i++) {
+            members.add(
+                    Objects.requireNonNullElse(entries.get(i).group(), (Object) i),
+                    entries.get(i).objective());
+        }
+        Arithmetic arithmetic = workspace.terms().arithmetic();
+        List<Objective> ranked = new ArrayList<>();
+        for (List<Objective> group : members.lists()) {
+            boolean mixed = group.stream().anyMatch(member -> member.term().sort() == Sort.REAL);
+            Term[] costs = group.stream()
+                    .map(member -> workspace.terms().adopt(member.term()))
+                    .map(cost -> mixed ? arithmetic.toReal(cost) : cost)
+                    .toArray(Term[]::new);
+            ranked.add(
+                    group.size() == 1
+                            ? group.get(0)
+                            : new Objective(
+                                    arithmetic.add(costs), false, group.get(0).name()));
+        }
+        return ranked;
+    }
+}

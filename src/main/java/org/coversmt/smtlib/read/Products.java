@@ -1,0 +1,117 @@
+package org.coversmt.smtlib.read;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.coversmt.number.Rational;
+import org.coversmt.support.Budget;
+import org.coversmt.support.Rejection;
+import org.coversmt.term.Arithmetic;
+import org.coversmt.term.Kind;
+import org.coversmt.term.OperandWalker;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Builds products and quotients. They are linear if a factor, or the divisor, is a constant or a choice among constants. */
+final class Products {
+    private final TermFactory terms;
+    private final Arithmetic arithmetic;
+    private final Budget budget;
+    private final boolean defers;
+    private boolean hasDeferred;
+
+    /** With {@code defers}, a nonlinear term becomes an application of {@link TermFactory#operator}. */
+    Products(TermFactory terms, Budget budget, boolean defers) {
+        this.terms = terms;
+        this.arithmetic = terms.arithmetic();
+        this.budget = budget;
+        this.defers = defers;
+    }
+
+    boolean hasDeferred() {
+        return hasDeferred;
+    }
+
+    /** Both operands have the sort of the operator. */
+    Term apply(String name, Term left, Term right) {
+        boolean swaps = name.equals("*") && !right.isNumeral() && (left.isNumeral() || !right.isLiteral());
+        Term constant = swaps ? left : right;
+        Term operand = swaps ? right : left;
+        Term result = constant.isNumeral()
+                ? byNumeral(name, operand, constant)
+                : constant.isLiteral() ? new Distribution(name, operand).of(constant) : null;
+        if (result == null && !defers) {
+            throw Rejection.unsupported(
+                    name.equals("*")
+                            ? "this product is not supported: it is nonlinear, and all factors but one must be constants or an ite of them"
+                            : "this division is not supported: it is nonlinear, and the divisor must be a constant or an ite of them");
+        }
+        hasDeferred |= result == null;
+        return result == null ? terms.apply(terms.operator(name, left.sort()), left, right) : result;
+    }
+
+    private Term byNumeral(String name, Term operand, Term numeral) {
+        Rational number = numeral.number();
+        if (number.isZero() && !name.equals("*")) {
+            return switch (name) {
+                case "div_total", "/_total" -> numeral;
+                case "mod_total" -> operand;
+                default ->
+                    terms.apply(terms.operator(name.equals("rem") ? "mod" : name, operand.sort()), operand, numeral);
+            };
+        }
+        return switch (name) {
+            case "*" -> arithmetic.multiply(number, operand);
+            case "/", "/_total" -> arithmetic.multiply(number.inverse(), operand);
+            case "div", "div_total" -> arithmetic.div(operand, number);
+            case "mod", "mod_total" -> arithmetic.mod(operand, number);
+            // z3's remainder has the sign of the divisor.
+            case "rem" -> arithmetic.multiply(Rational.of(number.signum()), arithmetic.mod(operand, number));
+            default -> throw new IllegalArgumentException("not a product or a quotient: " + name);
+        };
+    }
+
+    /** Takes an operator to the numerals of a constant: through choices, and a product through sums too. */
+    private final class Distribution extends OperandWalker {
+        private final String name;
+        private final Term operand;
+        private final Map<Term, Term> results = new HashMap<>();
+        private boolean failed;
+
+        Distribution(String name, Term operand) {
+            this.name = name;
+            this.operand = operand;
+        }
+
+        @Nullable
+        Term of(Term constant) {
+            walk(constant);
+            return failed ? null : results.get(constant);
+        }
+
+        @Override
+        protected @Nullable List<Term> enter(Term term) {
+            budget.poll();
+            failed |= !term.isNumeral() && term.kind() != Kind.ITE && !name.equals("*");
+            if (failed || results.containsKey(term)) {
+                return null;
+            }
+            return term.args().subList(term.kind() == Kind.ITE || term.kind() == Kind.MULTIPLY ? 1 : 0, term.arity());
+        }
+
+        @Override
+        protected void leave(Term term, List<Term> parts) {
+            if (term.isNumeral()) {
+                results.put(term, byNumeral(name, operand, arithmetic.numeral(term.number(), operand.sort())));
+            } else if (!failed) {
+                Term[] args = term.args().toArray(new Term[0]);
+                for (int i = args.length - parts.size(); i < args.length; i++) {
+                    args[i] = Objects.requireNonNull(results.get(args[i]));
+                }
+                results.put(term, terms.withArguments(term, args));
+            }
+        }
+    }
+}

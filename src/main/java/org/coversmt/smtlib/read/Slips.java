@@ -1,0 +1,43 @@
+package org.coversmt.smtlib.read;
+
+import java.util.List;
+import java.util.Map;
+import org.coversmt.session.Signature;
+import org.coversmt.smtlib.syntax.SExpr;
+import org.jspecify.annotations.Nullable;
+
+/** The habits of other languages that show in a term, with what is written in their place. */
+final class Slips {
+    private static final Map<String, String> OPERATORS =
+            Map.of("!=", "distinct", "<>", "distinct", "/=", "distinct", "==", "=", "%", "mod", "=<", "<=");
+
+    private Slips() {}
+
+    /** The end of the message for an unknown symbol that is an operator elsewhere, or null. */
+    static @Nullable String hint(String name) {
+        return OPERATORS.containsKey(name) ? "; SMT-LIB writes (" + OPERATORS.get(name) + " A B)" : null;
+    }
+
+    /** Refuses a list whose second item is an operator that nothing else could mean. */
+    static void refuseInfix(SExpr list, Signature signature, LocalNames locals) {
+        SExpr second = list.get(1);
+        String name = second.text();
+        if (list.size() < 3
+                || second.type() != SExpr.Type.SYMBOL
+                || signature.hasTermName(name)
+                || locals.get(name) != null) {
+            return;
+        }
+        boolean isOperator = OPERATORS.containsKey(name)
+                || NumberTheory.NAMES.contains(name)
+                || (CoreTheory.operator(name) != null && !second.is("true") && !second.is("false"));
+        SExpr first = list.get(0);
+        boolean isOperand = !first.isSymbol()
+                ? !first.startsWith("_")
+                : locals.get(first.text()) != null || signature.meaning(first.text(), List.of()) != null;
+        if (isOperator && isOperand) {
+            throw second.invalid("an operator comes before its arguments: write (" + OPERATORS.getOrDefault(name, name)
+                    + " " + first.excerpt() + " " + list.get(2).excerpt() + ")");
+        }
+    }
+}

@@ -20,4 +20,5 @@
 (check-sat-assuming ((distinct x y z)))
 ; expect: unsat
 (declare-datatype Box ((box (content Colour))))
-; expect: error only enumerations are supported
+(check-sat-assuming ((distinct (box x) (box y)) (= x y)))
+; expect: unsat

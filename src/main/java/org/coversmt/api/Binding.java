@@ -114,9 +114,12 @@ final class Binding {
 
     private void requireDeclared(Symbol symbol) {
         requireFree(symbol);
-        if (symbol.role() != Symbol.Role.UNDEF
-                && symbol.role() != Symbol.Role.OPERATOR
-                && !session.signature().isInScope(symbol)) {
+        if (symbol.isStructural()
+                ? !session.signature().isInScope(symbol.range())
+                        || !symbol.domain().stream().allMatch(session.signature()::isInScope)
+                : symbol.role() != Symbol.Role.UNDEF
+                        && symbol.role() != Symbol.Role.OPERATOR
+                        && !session.signature().isInScope(symbol)) {
             throw new SolverException(symbol + " is no longer declared: its level has been popped");
         }
     }
@@ -125,19 +128,32 @@ final class Binding {
         session.startBudget();
         return build(() -> {
             try {
-                // An atom is no command, so it is read within a list. The line break ends a comment.
-                SExprReader reader = SExprReader.of("(\n" + text + "\n)", 0);
-                SExpr list = Objects.requireNonNull(reader.next());
-                if (list.size() != 1 || reader.next() != null) {
-                    throw Rejection.invalid("expected exactly one term");
-                }
-                return new TermReader(session).read(list.get(0));
+                return new TermReader(session).read(readOne(text));
             } catch (Rejection rejection) {
                 throw Rejection.invalid(rejection.describe());
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
             }
         });
+    }
+
+    static SExpr readOne(String text) {
+        try {
+            // An atom is no command, so it is read within a list. The line break ends a comment.
+            SExprReader reader = SExprReader.of("(\n" + text + "\n)", 0);
+            SExpr list = Objects.requireNonNull(reader.next());
+            if (list.size() != 1 || reader.next() != null) {
+                throw Rejection.invalid("expected exactly one term");
+            }
+            return list.get(0);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    static String writable(String name) {
+        if (name.contains("|")) {
+            throw new SolverException("a name cannot contain |, since SMT-LIB could not write it: " + name);
+        }
+        return name;
     }
 
     static void requireQuantifierFree(List<org.coversmt.term.Term> formulas, String role) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.coversmt.model.Evaluator;
+import org.coversmt.model.ValueTerms;
 import org.coversmt.reach.system.Renaming;
 import org.coversmt.smtlib.print.ModelPrinter;
 import org.coversmt.term.Subterms;
@@ -62,6 +63,20 @@ public final class Model {
     @Override
     public String toString() {
         return String.join("\n", new ModelPrinter(model).definitions(symbols, copies));
+    }
+
+    /**
+     * The value of a quantifier-free term, as a term: a numeral, a constructor at its fields, or stores into a constant array.
+     *
+     * @throws SolverException if it has an element of an uninterpreted sort, for which there is no term
+     */
+    public Term valueTerm(Term term) {
+        var value = new ValueTerms(binding.terms(), model.numbers(), model.values(), element -> null)
+                .of(term.sort().sort, evaluate(term));
+        if (value == null) {
+            throw new SolverException("the value of " + term + " has an element of an uninterpreted sort");
+        }
+        return new Term(binding, value);
     }
 
     private int evaluate(Term term) {

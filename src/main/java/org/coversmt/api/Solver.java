@@ -68,9 +68,14 @@ public final class Solver {
         return new Terms(binding);
     }
 
+    /** The builder of arrays and datatypes. */
+    public Structures structures() {
+        return new Structures(binding);
+    }
+
     /** Declares an uninterpreted sort. */
     public Sort declareSort(String name) {
-        return new Sort(binding.call(() -> binding.session.declareSort(writable(name))));
+        return new Sort(binding.call(() -> binding.session.declareSort(Binding.writable(name))));
     }
 
     /** Declares a sort that has just the given values, all different. {@link #function} finds them by name. */
@@ -78,8 +83,8 @@ public final class Solver {
         if (values.isEmpty()) {
             throw new SolverException("an enumeration needs at least one value");
         }
-        values.forEach(Solver::writable);
-        return new Sort(binding.call(() -> binding.session.declareEnumerations(Map.of(writable(name), values)))
+        values.forEach(Binding::writable);
+        return new Sort(binding.call(() -> binding.session.declareEnumerations(Map.of(Binding.writable(name), values)))
                 .get(0));
     }
 
@@ -89,7 +94,8 @@ public final class Solver {
                 domain.stream().map(binding::unwrap).toList();
         return new Function(
                 binding,
-                binding.call(() -> binding.session.declareFunction(writable(name), sorts, binding.unwrap(range))));
+                binding.call(
+                        () -> binding.session.declareFunction(Binding.writable(name), sorts, binding.unwrap(range))));
     }
 
     /** Declares a constant, and returns its term. */
@@ -129,7 +135,7 @@ public final class Solver {
 
     /** Asserts a formula under a new name, by which {@link #unsatCore()} and scripts know it. */
     public void add(String name, Term formula) {
-        assertNamed(formula, writable(name));
+        assertNamed(formula, Binding.writable(name));
         binding.session.options().set(Option.PRODUCE_UNSAT_CORES, true);
     }
 
@@ -374,12 +380,5 @@ public final class Solver {
         } catch (Rejection rejection) {
             throw new SolverException(rejection.reason());
         }
-    }
-
-    private static String writable(String name) {
-        if (name.contains("|")) {
-            throw new SolverException("a name cannot contain |, since SMT-LIB could not write it: " + name);
-        }
-        return name;
     }
 }

@@ -17,7 +17,7 @@ public final class Term {
         TRUE,
         /** The constant false. */
         FALSE,
-        /** A {@link Term#function()} applied to arguments; a constant has none. */
+        /** A {@link Term#function()} applied to arguments; a constant has none. So are the operations of arrays and datatypes. */
         APPLY,
         /** Negation. */
         NOT,

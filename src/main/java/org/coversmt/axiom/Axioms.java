@@ -47,6 +47,7 @@ public final class Axioms {
     }
 
     public void add(Axiom axiom, boolean permanent) {
+        requireEnding(axiom);
         boolean constrains = !(axiom instanceof UndefAxiom undef)
                 || byConstrainedSort.containsKey(undef.function().range());
         Symbol skolem = skolemConstant();
@@ -215,5 +216,20 @@ public final class Axioms {
             }
         }
         return enumerations;
+    }
+
+    /** The theories of arrays and datatypes make terms of the parts of a sort, and instances on those could make more. */
+    private static void requireEnding(Axiom axiom) {
+        if (axiom.sort().isStructured()) {
+            throw Rejection.unsupported("an axiom over the sort " + axiom.sort() + " is not supported");
+        }
+        for (Symbol function : axiom.appliedFunctions()) {
+            for (Sort part : function.range().isStructured() ? function.range().closure() : List.<Sort>of()) {
+                if (part.isUninterpreted()) {
+                    throw Rejection.unsupported("an axiom that applies " + function
+                            + " to its variable is not supported, because the result has parts of the sort " + part);
+                }
+            }
+        }
     }
 }

@@ -15,6 +15,7 @@ import org.coversmt.cover.job.Job;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.cover.projection.Projection;
 import org.coversmt.cover.split.Cases;
+import org.coversmt.cover.structure.StructuredCover;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.simplify.Pruning;
@@ -120,7 +121,7 @@ public final class Covers {
     public Term projection(List<Term> formulas, Elimination elimination, Model model) {
         Term formula = terms.and(formulas);
         Job job = Job.of(workspace, formula, elimination, derivation, settings);
-        Term projection = terms.and(Projection.literals(job, new Evaluator(model), formulas));
+        Term projection = terms.and(projectionLiterals(job, new Evaluator(model), formulas));
         if (job.whole().pinnedCases() > 0) {
             // Such projections need not end, so this one is taken from the cover, if there is one.
             projection = terms.and(
@@ -188,8 +189,15 @@ public final class Covers {
         requireNoSkolemInAxioms();
         Interpolation problem =
                 new Interpolation(workspace, (formulas, shared) -> of(formulas, keeping(shared)), parts, background);
-        List<Term> interpolants = problem.interpolants(strength);
-        if (verifies && !problem.isConfirmed()) {
+        boolean structured = problem.hasStructure();
+        List<Term> interpolants =
+                problem.interpolants(structured && strength == Strength.ANY ? Strength.STRONGEST : strength);
+        // A cover reads a kept array as a function, but another part may compare it.
+        if (structured && !problem.isConfirmed(workspace)) {
+            throw Rejection.unsupported(
+                    "there may be no interpolant: an array that one part reads at an index of its own is compared in another");
+        }
+        if (verifies && !problem.isConfirmed(workspace.withoutLimits())) {
             throw new IllegalStateException("self-check failed: the interpolants are wrong");
         }
         return interpolants;
@@ -197,17 +205,14 @@ public final class Covers {
 
     /** The cover of a quantifier-free formula, not made small: for callers who take it apart again. */
     public Term untidyCover(Term formula, Elimination elimination) {
-        return elimination.requireKept(
-                Cases.coverBySetting(Job.of(workspace, formula, elimination, derivation, settings), formula));
+        return elimination.requireKept(exact(Job.of(workspace, formula, elimination, derivation, settings), formula));
     }
 
     /** The cover without what is idle in it, for a further elimination or for the solver. */
     Term prunedCover(Term formula, Elimination elimination) {
         Job job = Job.of(workspace, formula, elimination, derivation, settings);
         return checked(
-                formula,
-                elimination,
-                Pruning.of(workspace, elimination.requireKept(Cases.coverBySetting(job, formula)), job.whole()));
+                formula, elimination, Pruning.of(workspace, elimination.requireKept(exact(job, formula)), job.whole()));
     }
 
     private Term smallCover(Term formula, Elimination elimination) {
@@ -216,13 +221,26 @@ public final class Covers {
                     + elimination.symbolsIn(List.of(given)).iterator().next() + ", which is eliminated");
         }
         Job job = Job.of(workspace, formula, elimination, derivation, settings);
-        Term exact = elimination.requireKept(Cases.coverBySetting(job, formula));
+        Term exact = elimination.requireKept(exact(job, formula));
         Term cover = elimination.requireKept(small(exact, job.whole()));
         if (derivation != null) {
             derivation.result(cover);
         }
         checked(formula, elimination, given.isTrue() ? cover : exact);
         return cover;
+    }
+
+    private static Term exact(Job job, Term formula) {
+        return StructuredCover.isNeeded(job, formula)
+                ? StructuredCover.of(job, formula)
+                : Cases.coverBySetting(job, formula);
+    }
+
+    /** The literals of a projection, not made small. */
+    public static List<Term> projectionLiterals(Job job, Evaluator model, List<Term> formulas) {
+        return StructuredCover.isNeeded(job, job.terms().and(formulas))
+                ? Implicant.literals(job.terms(), model, List.of(StructuredCover.inModel(job, model, formulas)))
+                : Projection.literals(job, model, formulas);
     }
 
     private Term checked(Term formula, Elimination elimination, Term cover) {

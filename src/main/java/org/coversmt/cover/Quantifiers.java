@@ -109,7 +109,7 @@ public final class Quantifiers extends QuantifierRewriter {
         List<Term> eliminable = new ArrayList<>();
         for (Term variable : term.boundVariables()) {
             boolean finite = !terms.finiteValues(variable.sort()).isEmpty();
-            if (finite && body.hasQuantifier()) {
+            if (finite && (body.hasQuantifier() || body.hasStructure())) {
                 body = expand(variable, body, existential);
             } else {
                 boolean free =

@@ -6,6 +6,7 @@ import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.support.IntTuple;
 import org.coversmt.term.Sort;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
@@ -46,11 +47,14 @@ public final class Evaluator extends TermWalker {
         return sum;
     }
 
-    /** The value of a term as a numeral, a truth value or a constructor; null for an uninterpreted sort, which has no such terms. */
+    /** The value of a term as a numeral, a truth value or a constructor; null where it has an element of an uninterpreted sort, which has no such terms. */
     public @Nullable Term valueTerm(TermFactory terms, Term term) {
         Sort sort = term.sort();
         if (sort.isBool() || sort.isNumeric()) {
             return sort.isBool() ? terms.bool(holds(term)) : terms.arithmetic().numeral(number(term), sort);
+        }
+        if (sort.isStructured()) {
+            return new ValueTerms(terms, model.numbers(), model.values(), element -> null).of(sort, value(term));
         }
         return sort.isEnumeration() ? terms.constant(sort.constructors().get(value(term))) : null;
     }
@@ -69,13 +73,43 @@ public final class Evaluator extends TermWalker {
         int value =
                 switch (term.kind()) {
                     case APPLY ->
-                        term.isConstant()
-                                ? model.value(term.symbol())
-                                : model.interpretation(term.symbol()).at(new IntTuple(arguments(term)));
+                        term.symbol().isStructural()
+                                ? operate(term)
+                                : term.isConstant() ? model.value(term.symbol()) : entry(term);
                     case ITE -> argument(term, argument(term, 0) == 1 ? 1 : 2);
                     default -> !term.isBool() ? model.numbers().element(compute(term)) : connectiveHolds(term) ? 1 : 0;
                 };
         values.put(term, value);
+    }
+
+    private int entry(Term application) {
+        return model.interpretation(application.symbol()).at(new IntTuple(arguments(application)));
+    }
+
+    private int operate(Term term) {
+        Values structured = model.values();
+        Symbol symbol = term.symbol();
+        return switch (symbol.role()) {
+            case SELECT -> structured.select(term.arg(0).sort(), argument(term, 0), argument(term, 1));
+            case STORE -> structured.store(term.sort(), argument(term, 0), argument(term, 1), argument(term, 2));
+            case CONSTANT_ARRAY -> structured.constant(term.sort(), argument(term, 0));
+            case CONSTRUCTOR -> structured.build(term.sort().datatype().of(symbol), arguments(term));
+            case TESTER ->
+                structured
+                                        .built(term.arg(0).sort(), argument(term, 0))
+                                        .constructor()
+                                        .tester()
+                                == symbol
+                        ? 1
+                        : 0;
+            case SELECTOR -> {
+                Values.Built built = structured.built(term.arg(0).sort(), argument(term, 0));
+                int field = built.constructor().selectors().indexOf(symbol);
+                yield field < 0 ? entry(term) : built.fields().get(field);
+            }
+            case DECLARED, VARIABLE, UNDEF, OPERATOR, VALUE ->
+                throw new IllegalStateException("not an operation: " + symbol);
+        };
     }
 
     private boolean connectiveHolds(Term term) {

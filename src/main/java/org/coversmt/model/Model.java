@@ -8,6 +8,8 @@ import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.support.IntTuple;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A total interpretation. The elements of a sort are numbered from zero; false is 0 and true is 1, and an enumeration's
@@ -22,6 +24,8 @@ public final class Model {
         }
     }
 
+    private final TermFactory terms;
+    private @Nullable Values values;
     private final Axioms axioms;
     private final NumberTable numbers;
     private final Map<Sort, Integer> elementCounts;
@@ -30,11 +34,15 @@ public final class Model {
     private final Map<Symbol, Interpretation> completed = new HashMap<>();
 
     public Model(
+            TermFactory terms,
+            @Nullable Values values,
             Axioms axioms,
             NumberTable numbers,
             Map<Sort, Integer> elementCounts,
             Map<Symbol, Integer> constants,
             Map<Symbol, Map<IntTuple, Integer>> tables) {
+        this.terms = terms;
+        this.values = values;
         this.axioms = axioms;
         this.elementCounts = elementCounts;
         this.constants = constants;
@@ -47,13 +55,25 @@ public final class Model {
         return tables.containsKey(function);
     }
 
+    public TermFactory terms() {
+        return terms;
+    }
+
+    /** The arrays and datatype values. Without any in the formulas, they are made on request. */
+    public Values values() {
+        if (values == null) {
+            values = new Values(this::size);
+        }
+        return values;
+    }
+
     public NumberTable numbers() {
         return numbers;
     }
 
     /** This model with a copy of the axioms, so that it stays the same when those change. */
     public Model detached() {
-        return new Model(axioms.copy(), numbers, elementCounts, constants, tables);
+        return new Model(terms, values, axioms.copy(), numbers, elementCounts, constants, tables);
     }
 
     /** The number of elements of a sort. Unless axioms constrain the sort, the last is spare: no constant has it. */
@@ -61,7 +81,11 @@ public final class Model {
         if (sort.isBool() || sort.isEnumeration()) {
             return sort.isBool() ? 2 : sort.constructors().size();
         }
-        int named = elementCounts.getOrDefault(sort, 1);
+        return size(axioms, sort, elementCounts.getOrDefault(sort, 1));
+    }
+
+    /** The size of an uninterpreted sort, of which terms have so many elements. */
+    public static int size(Axioms axioms, Sort sort, int named) {
         return axioms.elementAxioms(sort).isEmpty() ? named + 1 : named;
     }
 

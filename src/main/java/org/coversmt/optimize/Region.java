@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.coversmt.arith.LinearProgram;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.model.Evaluator;
@@ -49,10 +50,19 @@ final class Region {
             }
         }
         Map<List<Object>, Term> entries = new HashMap<>();
+        boolean structured = literals.stream().anyMatch(Term::hasStructure);
         for (Term term : Subterms.of(literals).keys()) {
             workspace.budget().spend(1);
             if (term.isQuotient()) {
                 define(term);
+            } else if (term.isApplication() && term.arity() > 0 && structured) {
+                // Arrays and datatypes relate entries of different functions, so all numbers that coincide go on doing
+                // so.
+                Stream.concat(term.args().stream(), Stream.of(term))
+                        .filter(number -> number.sort().isNumeric())
+                        .forEach(number -> zero.add(linear.formOf(number)
+                                .minus(linear.formOf(entries.computeIfAbsent(
+                                        List.of(number.sort(), model.value(number)), unused -> number)))));
             } else if (term.isApplication() && term.arity() > 0) {
                 tie(
                         term,

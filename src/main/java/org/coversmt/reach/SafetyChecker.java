@@ -114,14 +114,15 @@ public final class SafetyChecker {
             for (Runner other : runners) {
                 runner = other.weighted < runner.weighted ? other : runner;
             }
-            SafetyResult result = step(runner);
+            SafetyResult found = step(runner);
+            SafetyResult result = found instanceof SafetyResult.Safe safe ? confirmed(safe.invariant()) : found;
             if (result instanceof SafetyResult.Unknown && runners.size() > 1) {
                 runners.remove(runner);
             } else if (result != null) {
                 workspace
                         .statistics()
                         .noteSafetySearch(result instanceof SafetyResult.Unknown ? "" : name(runner.search));
-                return result instanceof SafetyResult.Safe safe ? confirmed(safe.invariant()) : result;
+                return result;
             }
             if (steps % STEPS_BETWEEN_REPORTS == 0) {
                 budget.reportStage(progress());
@@ -166,6 +167,13 @@ public final class SafetyChecker {
                         TICKS_TO_PRUNE, () -> Pruning.of(workspace, new Folding(workspace).rewrite(found), null));
         Term invariant = pruned == null ? found : pruned;
         if (!InductionProof.of(workspace.terms(), system, invariant).holds(workspace, system)) {
+            // A cover reads an array as a function, and so can leave out what the initial condition says of it as a
+            // whole.
+            if (system.variables().stream()
+                    .anyMatch(variable -> variable.range().isStructured())) {
+                return new SafetyResult.Unknown(
+                        "incomplete; the invariant would need a quantifier over the indexes of an array");
+            }
             throw new IllegalStateException("self-check failed: the invariant is wrong");
         }
         return new SafetyResult.Safe(system, invariant);

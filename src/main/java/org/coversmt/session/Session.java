@@ -164,6 +164,11 @@ public final class Session {
 
     /** Declares enumerations, each with the names of its values. If that fails, the caller undoes the signature. */
     public List<Sort> declareEnumerations(Map<String, List<String>> valueNames) {
+        return declareEnumerations(valueNames, () -> {});
+    }
+
+    /** The same, with other declarations that need those sorts, and without which there must be no axioms for them. */
+    public List<Sort> declareEnumerations(Map<String, List<String>> valueNames, Runnable others) {
         List<Sort> sorts = new ArrayList<>();
         for (Map.Entry<String, List<String>> declaration : valueNames.entrySet()) {
             Sort sort = terms().enumeration(Spelling.symbol(declaration.getKey()), declaration.getValue());
@@ -174,6 +179,7 @@ public final class Session {
             }
             sorts.add(sort);
         }
+        others.run();
         for (Sort sort : sorts) {
             workspace.axioms().add(new Enumeration(sort), declarationLevel() == Losses.GLOBAL);
         }

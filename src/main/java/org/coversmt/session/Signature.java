@@ -41,6 +41,9 @@ public final class Signature {
     /** Symbols, definitions, sort families, their instances and annotations, oldest first. */
     private final List<Object> trail = new ArrayList<>();
 
+    /** By the name of a constructor or a selector, the datatypes that have one. */
+    private final ListMap<String, DatatypeTemplate> datatypes = new ListMap<>();
+
     private long namesReadForHints;
 
     Signature() {
@@ -94,7 +97,9 @@ public final class Signature {
 
     /** Whether the declaration of a sort is still in force. */
     public boolean isInScope(Sort sort) {
-        return sortsInScope.contains(sort);
+        return sort.isArray()
+                ? isInScope(sort.array().index()) && isInScope(sort.array().element())
+                : sortsInScope.contains(sort);
     }
 
     public boolean isInScope(Symbol symbol) {
@@ -102,7 +107,24 @@ public final class Signature {
     }
 
     public boolean hasTermName(String name) {
-        return meanings.containsKey(name);
+        return meanings.containsKey(name) || !datatypesWith(name).isEmpty();
+    }
+
+    public List<DatatypeTemplate> datatypesWith(String name) {
+        return datatypes.keys().isEmpty() ? List.of() : datatypes.get(name);
+    }
+
+    public void add(DatatypeTemplate datatype) {
+        datatype.constructors().forEach((name, fields) -> {
+            if (Spelling.isCore(name)
+                    || (fields.isEmpty()
+                            && meaning(name, List.of()) instanceof Symbol rival
+                            && rival.role() != Symbol.Role.VALUE)) {
+                throw Rejection.invalid(Spelling.symbol(name) + " is already declared");
+            }
+        });
+        trail.add(datatype);
+        datatype.names().forEach(name -> datatypes.add(name, datatype));
     }
 
     public void add(Symbol symbol) {
@@ -167,7 +189,12 @@ public final class Signature {
 
     /** The names of constants, functions and definitions, in no particular order. */
     public Set<String> termNames() {
-        return meanings.keySet();
+        if (datatypes.keys().isEmpty()) {
+            return meanings.keySet();
+        }
+        Set<String> names = new HashSet<>(meanings.keySet());
+        datatypes.keys().stream().filter(this::hasTermName).forEach(names::add);
+        return names;
     }
 
     public Set<String> sortNames() {
@@ -194,6 +221,10 @@ public final class Signature {
                 for (Sort sort : family.instances.values()) {
                     forgetSort(family, sort);
                 }
+            } else if (entry instanceof DatatypeTemplate datatype) {
+                for (String name : datatype.names()) {
+                    datatypes.removeLast(name);
+                }
             } else if (entry instanceof Instance instance) {
                 forgetSort(instance.family(), instance.family().instances.remove(instance.args()));
             } else if (!(entry instanceof Annotation || entry instanceof Label)
@@ -216,6 +247,9 @@ public final class Signature {
         if (Spelling.isCore(name)) {
             throw Rejection.invalid(name + " belongs to the Core theory and cannot be declared again");
         }
+        if (symbol.role() != Symbol.Role.VALUE) {
+            requireNoPartOfDatatype(symbol);
+        }
         Object first = meanings.putIfAbsent(name, meaning);
         if (first != null) {
             boolean bothValues =
@@ -234,6 +268,20 @@ public final class Signature {
             overloads.put(overload(symbol), meaning);
         }
         trail.add(meaning);
+    }
+
+    private void requireNoPartOfDatatype(Symbol symbol) {
+        String name = symbol.name();
+        for (DatatypeTemplate datatype : datatypesWith(name)) {
+            Map<String, SortFamily.Template> fields = datatype.constructors().get(name);
+            boolean sameSelector = fields == null
+                    && symbol.arity() == 1
+                    && datatype.family().instances.containsValue(symbol.domain().get(0));
+            if (sameSelector || (fields != null && fields.isEmpty() && symbol.arity() == 0)) {
+                throw Rejection.unsupported(Spelling.symbol(name) + " is already declared, by the datatype "
+                        + Spelling.symbol(datatype.family().name));
+            }
+        }
     }
 
     private static Overload overload(Symbol symbol) {

@@ -13,6 +13,7 @@ public final class SortFamily {
 
     public final String name;
     public final int arity;
+    public final boolean isArray;
 
     /** What {@code define-sort} made this an abbreviation of, or null. */
     public final @Nullable Template definition;
@@ -23,11 +24,24 @@ public final class SortFamily {
     /** The sorts made so far, by their arguments. */
     public final Map<List<Sort>, Sort> instances = new LinkedHashMap<>();
 
+    /** For a datatype, its constructors. They are set once all the sorts of its declaration have names. */
+    public @Nullable DatatypeTemplate datatype;
+
     public SortFamily(String name, int arity, @Nullable Template definition, int depth) {
+        this(name, arity, definition, depth, false);
+    }
+
+    private SortFamily(String name, int arity, @Nullable Template definition, int depth, boolean isArray) {
+        this.isArray = isArray;
         this.name = name;
         this.arity = arity;
         this.definition = definition;
         this.depth = depth;
+    }
+
+    /** The built-in {@code Array}, whose instances the term factory keeps. */
+    public static SortFamily arrays() {
+        return new SortFamily("Array", 2, null, 0, true);
     }
 
     public static SortFamily of(String name, Sort sort) {

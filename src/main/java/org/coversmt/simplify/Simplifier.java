@@ -82,7 +82,7 @@ public final class Simplifier {
 
     private Term shrunk(Term term, boolean reshapes) {
         Size size = Size.of(term);
-        Term folded = term.hasNumbers() || size.hasChoices ? folded(term) : term;
+        Term folded = term.hasNumbers() || term.hasStructure() || size.hasChoices ? folded(term) : term;
         context.allow(Pruning.MOST_TICKS);
         Term best = Size.unlessLarger(folded, new Pruning(context, false).pruned(folded));
         best = best == folded || !best.hasNumbers() ? best : folded(best);

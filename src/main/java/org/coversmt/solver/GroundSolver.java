@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.coversmt.axiom.Instantiator;
 import org.coversmt.model.Model;
+import org.coversmt.refine.Refinement;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.solver.encode.Circuit;
@@ -67,6 +68,9 @@ public final class GroundSolver {
     /** Formulas that come together are preprocessed together. */
     public void addAll(List<Term> formulas) {
         beginChange();
+        for (Term formula : formulas) {
+            clausifier.expect(formula);
+        }
         for (Term formula : formulas) {
             if (formula.hasNumbers()) {
                 clausifier.solveEquations(formulas);
@@ -138,7 +142,10 @@ public final class GroundSolver {
         if (outcome != SatSolver.Outcome.CONFLICT_LIMIT) {
             return outcome == SatSolver.Outcome.SATISFIABLE;
         }
-        List<Term> clauses = SymmetryBreaker.clausesFor(workspace.terms(), workspace.budget(), facts, null);
+        // Lemmas must outlast the scope of the symmetry, and constructors are not interchangeable.
+        List<Term> clauses = clausifier.hasStructure()
+                ? List.of()
+                : SymmetryBreaker.clausesFor(workspace.terms(), workspace.budget(), facts, null);
         if (!clauses.isEmpty()) {
             intact = false;
             pushCircuit();
@@ -158,7 +165,7 @@ public final class GroundSolver {
 
     /** The model found by the last check, with nothing changed since. */
     public Model model() {
-        return ModelReader.read(workspace.axioms(), clausifier, circuit);
+        return new ModelReader(workspace.terms(), workspace.axioms(), clausifier, circuit).read();
     }
 
     /** Those assumptions of the last check that it needed for its refutation, in their order. */
@@ -202,10 +209,26 @@ public final class GroundSolver {
         do {
             outcome = circuit.sat.solve(assumptionLits, conflictLimit);
             intact = false;
-            agreed = outcome != SatSolver.Outcome.SATISFIABLE || clausifier.reconcileTheories();
+            agreed = outcome != SatSolver.Outcome.SATISFIABLE || isAccepted();
             intact = true;
         } while (!agreed);
         return outcome;
+    }
+
+    /** Shows the assignment to each refinement, and asserts the lemmas of the first that does not accept it. */
+    private boolean isAccepted() {
+        for (Refinement refinement : clausifier.refinements()) {
+            ModelReader candidate = new ModelReader(workspace.terms(), workspace.axioms(), clausifier, circuit);
+            if (!refinement.accepts(candidate)) {
+                for (Term lemma : candidate.lemmas()) {
+                    addFact(lemma);
+                }
+                addInstances();
+                clausifier.prepareSearch();
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean searchToTheEnd() {
@@ -231,6 +254,7 @@ public final class GroundSolver {
     private int encode(Term term) {
         if (!clausifier.isEncoded(term)) {
             assumed.add(term);
+            clausifier.expect(term);
             addInstances();
         }
         return clausifier.encode(term);
@@ -264,6 +288,7 @@ public final class GroundSolver {
     private void addFact(Term formula) {
         workspace.budget().spend(1);
         facts.add(formula);
+        clausifier.expect(formula);
         clausifier.assertFormula(formula);
     }
 

@@ -9,7 +9,10 @@ public final class LimitReached extends RuntimeException {
         TIME("timeout", "the time limit was reached"),
         RESOURCES("resourceout", "the resource limit was reached"),
         MEMORY("memout", "out of memory; JAVA_OPTS=-Xmx8g, for example, gives the solver more"),
-        CANCELLED("cancelled", "cancelled");
+        CANCELLED("cancelled", "cancelled"),
+        INCOMPLETE(
+                "incomplete",
+                "this is not decided: stores join two constant arrays over a declared sort, whose size would matter");
 
         private final String reasonUnknown;
         private final String description;

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.coversmt.support.Budget;
 
 /** Builds connectives in the form in which a person would write them. Each takes time linear in its operands. */
 public final class Shapes {
@@ -77,6 +78,22 @@ public final class Shapes {
         }
         Term conclusion = flat(terms, Kind.OR, conclusions);
         return conclusion.isFalse() ? terms.or(disjuncts) : terms.implies(terms.and(premises), conclusion);
+    }
+
+    /** What a {@code distinct} says, pair by pair. */
+    public static List<Term> disequations(TermFactory terms, Term distinct, Budget budget) {
+        List<Term> pairs = new ArrayList<>();
+        for (int second = 1; second < distinct.arity(); second++) {
+            budget.spend(second);
+            for (int first = 0; first < second; first++) {
+                pairs.add(terms.not(terms.equal(distinct.arg(first), distinct.arg(second))));
+            }
+        }
+        return pairs;
+    }
+
+    public static Term pairwise(TermFactory terms, Term distinct, Budget budget) {
+        return terms.and(disequations(terms, distinct, budget));
     }
 
     private static List<Term> parts(Kind kind, Term formula) {

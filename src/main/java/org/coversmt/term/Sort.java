@@ -1,11 +1,15 @@
 package org.coversmt.term;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Bool, Int, Real, an uninterpreted sort or an enumeration. Sorts are equal only if they are the same object. */
+/** Bool, Int, Real, an uninterpreted sort, an enumeration, an array sort or a datatype. Sorts are equal only if they are the same object. */
 public final class Sort {
     public static final Sort BOOL = new Sort("Bool");
 
@@ -16,6 +20,10 @@ public final class Sort {
     private List<Symbol> constructors = List.of();
     private final Map<String, Integer> constructorIndexes = new HashMap<>();
     private @Nullable Symbol undef;
+    private @Nullable ArraySort array;
+    private @Nullable Datatype datatype;
+    private int rank;
+    private boolean recursive;
     private boolean hasValues;
 
     /** Makes a sort that is written as {@code text}, quotes and arguments included. */
@@ -39,6 +47,78 @@ public final class Sort {
     /** The place of a constructor among the others, or -1 if there is none of that name. */
     public int constructorIndex(String name) {
         return constructorIndexes.getOrDefault(name, -1);
+    }
+
+    public boolean isArray() {
+        return array != null;
+    }
+
+    /** Whether this is a datatype and no enumeration. */
+    public boolean isDatatype() {
+        return datatype != null;
+    }
+
+    public boolean isStructured() {
+        return array != null || datatype != null;
+    }
+
+    public boolean isUninterpreted() {
+        return !isBool() && !isNumeric() && !isEnumeration() && !isStructured();
+    }
+
+    public ArraySort array() {
+        return Objects.requireNonNull(array);
+    }
+
+    public Datatype datatype() {
+        return Objects.requireNonNull(datatype);
+    }
+
+    void setArray(ArraySort parts) {
+        array = parts;
+    }
+
+    void setDatatype(Datatype parts) {
+        datatype = parts;
+    }
+
+    /** The sorts of the index and the element, or of all fields. */
+    public List<Sort> parts() {
+        List<Sort> parts = new ArrayList<>(array == null ? List.of() : List.of(array.index(), array.element()));
+        for (Constructor constructor : datatype == null ? List.<Constructor>of() : datatype.constructors()) {
+            parts.addAll(constructor.symbol().domain());
+        }
+        return parts;
+    }
+
+    /** This sort, its parts, and theirs in turn. */
+    public List<Sort> closure() {
+        List<Sort> reached = new ArrayList<>(List.of(this));
+        Set<Sort> seen = new HashSet<>(reached);
+        for (int i = 0; i < reached.size(); i++) {
+            for (Sort part : reached.get(i).parts()) {
+                recursive |= part == this;
+                if (seen.add(part)) {
+                    reached.add(part);
+                }
+            }
+        }
+        return reached;
+    }
+
+    /** Greater than that of each part, except for the datatypes that are recursive together with this one, which have the same. */
+    public int rank() {
+        rank = rank == 0 ? closure().size() : rank;
+        return rank;
+    }
+
+    /** Whether this sort is among its own parts, at any depth. */
+    public boolean isRecursive() {
+        return rank() > 0 && recursive;
+    }
+
+    public boolean hasArrays() {
+        return closure().stream().anyMatch(Sort::isArray);
     }
 
     public boolean isEnumeration() {

@@ -15,7 +15,15 @@ public final class Symbol {
         /** An operator of arithmetic where the theory leaves it open, as at the divisor zero. It is never eliminated. */
         OPERATOR,
         /** A constant that differs from every other value, such as a constructor of an enumeration. */
-        VALUE
+        VALUE,
+        SELECT,
+        STORE,
+        CONSTANT_ARRAY,
+        /** Of a datatype that is no enumeration. */
+        CONSTRUCTOR,
+        /** On a value of another constructor, it is some function of that value. */
+        SELECTOR,
+        TESTER
     }
 
     private final String name;
@@ -73,6 +81,19 @@ public final class Symbol {
 
     @Override
     public String toString() {
-        return Spelling.symbol(name);
+        String spelt = Spelling.symbol(name);
+        if (role == Role.CONSTANT_ARRAY
+                || (role == Role.CONSTRUCTOR && range.datatype().isParametric())) {
+            return "(as " + spelt + " " + range + ")";
+        }
+        return role == Role.TESTER ? "(_ is " + spelt + ")" : spelt;
+    }
+
+    /** Whether this is an operation of an array sort or a datatype. */
+    public boolean isStructural() {
+        return switch (role) {
+            case SELECT, STORE, CONSTANT_ARRAY, CONSTRUCTOR, SELECTOR, TESTER -> true;
+            case DECLARED, VARIABLE, UNDEF, OPERATOR, VALUE -> false;
+        };
     }
 }

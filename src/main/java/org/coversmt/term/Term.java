@@ -9,12 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A node of the term dag. Among the live terms of one {@link TermFactory}, equal terms are the same object. */
 public final class Term {
-    // The bits of the traits. The first three pass from any argument to its term.
+    // The bits of the traits. The first four pass from any argument to its term.
     private static final int QUANTIFIED = 1;
     private static final int NUMERIC = 2;
     private static final int CASES = 4;
-    private static final int VALUE = 8;
-    private static final int LITERAL = 16;
+    private static final int STRUCTURE = 8;
+    private static final int VALUE = 16;
+    private static final int LITERAL = 32;
 
     private final Kind kind;
     /** The symbol of an application, or the number of a numeral. */
@@ -43,8 +44,9 @@ public final class Term {
 
     private int inheritedTraits() {
         int found = (isQuantifier() ? QUANTIFIED : 0) | (sort.isNumeric() ? NUMERIC : 0) | (isQuotient() ? CASES : 0);
+        found |= sort.isStructured() ? STRUCTURE : 0;
         for (Term arg : args) {
-            found |= (arg.traits & (QUANTIFIED | NUMERIC | CASES)) | (arg.isBool() ? CASES : 0);
+            found |= (arg.traits & (QUANTIFIED | NUMERIC | CASES | STRUCTURE)) | (arg.isBool() ? CASES : 0);
         }
         return found;
     }
@@ -161,6 +163,16 @@ public final class Term {
 
     public boolean isApplication() {
         return kind == Kind.APPLY;
+    }
+
+    /** Whether this is an application of a symbol that has a role. */
+    public boolean has(Symbol.Role role) {
+        return kind == Kind.APPLY && symbol().role() == role;
+    }
+
+    /** Whether this term or one within it is an array or a value of a datatype that is no enumeration. */
+    public boolean hasStructure() {
+        return (traits & STRUCTURE) != 0;
     }
 
     public boolean isConstant() {

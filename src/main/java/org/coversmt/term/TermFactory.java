@@ -24,6 +24,7 @@ public final class TermFactory {
     private final Term falseTerm = table.intern(Kind.FALSE, null, NO_ARGUMENTS, Sort.BOOL);
     private final Arithmetic arithmetic = new Arithmetic(table, trueTerm, falseTerm);
     private final List<Symbol> operators = new ArrayList<>();
+    private @Nullable Structures structures;
     private int symbolCount;
 
     /** The maker of numerals and of the operators on numbers. */
@@ -34,6 +35,14 @@ public final class TermFactory {
     /** The live term that has an id. */
     public Term withId(int id) {
         return table.get(id);
+    }
+
+    /** The maker of array sorts and datatypes. */
+    public Structures structures() {
+        if (structures == null) {
+            structures = new Structures(this);
+        }
+        return structures;
     }
 
     public boolean isLive(Term term) {
@@ -90,7 +99,7 @@ public final class TermFactory {
         return sort;
     }
 
-    private Symbol symbol(String name, List<Sort> domain, Sort range, Symbol.Role role) {
+    Symbol symbol(String name, List<Sort> domain, Sort range, Symbol.Role role) {
         symbolCount = Math.incrementExact(symbolCount);
         return new Symbol(name, domain, range, role, symbolCount - 1);
     }

@@ -18,6 +18,7 @@ import org.coversmt.smtlib.read.NumberTheory;
 import org.coversmt.smtlib.read.OtherSpellings;
 import org.coversmt.support.Hashing;
 import org.coversmt.testing.EveryOperator;
+import org.coversmt.testing.Grammar;
 import org.coversmt.testing.Scripts;
 import org.coversmt.testing.SecondSolver;
 import org.coversmt.testing.Sexp;
@@ -36,7 +37,7 @@ class EveryOperatorTest {
     private static final Set<String> WITH_VALUES =
             Set.of("p", "hue", "x", "y", "r", "s", "price", "weight", "paint", "rank", "f", "g", "limit", "P", "Q");
 
-    private static EveryOperator.Drawn formula(int seed) {
+    private static Grammar.Drawn formula(int seed) {
         return new EveryOperator(new Random(Hashing.mix(seed, 0))).formula();
     }
 
@@ -62,13 +63,12 @@ class EveryOperatorTest {
     @Test
     void verdictsAgree() {
         for (int seed = 0; seed < FORMULAS; seed += 4) {
-            List<EveryOperator.Drawn> parts =
-                    List.of(formula(seed), formula(seed + 1), formula(seed + 2), formula(seed + 3));
+            List<Grammar.Drawn> parts = List.of(formula(seed), formula(seed + 1), formula(seed + 2), formula(seed + 3));
             String script = EveryOperator.DECLARATIONS
                     + Scripts.each(4, i -> "(assert " + parts.get(i).text() + ")") + "(check-sat)";
             boolean satisfiable = SecondSolver.isSatisfiable(
                     EveryOperator.DECLARATIONS,
-                    parts.stream().map(EveryOperator.Drawn::standard).toArray());
+                    parts.stream().map(Grammar.Drawn::standard).toArray());
             assertEquals(satisfiable ? "sat" : "unsat", Scripts.answer(script).toString(), script);
         }
     }
@@ -82,7 +82,7 @@ class EveryOperatorTest {
     void coversAreExactOrRefusedForAnIntegerArgument(int batch) {
         int telling = 0;
         for (int seed = batch * BATCH; seed < (batch + 1) * BATCH; seed++) {
-            EveryOperator.Drawn formula = formula(seed);
+            Grammar.Drawn formula = formula(seed);
             String script = "(set-option :reproducible-resource-limit 1500000)(set-option :cover-method "
                     + METHODS.get(seed % METHODS.size()) + ")" + EveryOperator.DECLARATIONS + "(assert "
                     + formula.text() + ")(get-cover :eliminate (" + String.join(" ", EveryOperator.ELIMINATED) + "))";

@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.coversmt.testing.EveryOperator;
 import org.coversmt.testing.Formulas;
+import org.coversmt.testing.Grammar;
 import org.coversmt.testing.HardProblems;
 import org.coversmt.testing.RandomArithmetic;
 import org.coversmt.testing.Scripts;
@@ -45,8 +46,7 @@ class SimplifierPropertyTest {
     void termsOfEverySortAndOperator(@ForAll long seed) {
         Random random = new Random(seed);
         EveryOperator terms = new EveryOperator(random);
-        EveryOperator.Drawn term =
-                random.nextBoolean() ? terms.formula() : terms.term("BIRUE".charAt(random.nextInt(5)), 3);
+        Grammar.Drawn term = random.nextBoolean() ? terms.formula() : terms.term("BIRUE".charAt(random.nextInt(5)), 3);
         assertEqualAndNoLarger(
                 term.text(),
                 term.standard(),

@@ -26,7 +26,7 @@ class LostCommandPropertyTest {
             "(< (div x y) (+ (div x y) 1))",
             "(= #b01 #b01)",
             "(= \"a\" \"a\")",
-            "(forall ((m (Array Int Int))) (= m m))",
+            "(forall ((m (Seq Int))) (= m m))",
             "(= (lambda ((z Int)) z) (lambda ((z Int)) z))");
 
     /** The script has a hole {@code @} in each formula; one hole gets something unreadable. */

@@ -1,16 +1,14 @@
 package org.coversmt.testing;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.regex.Pattern;
 
 /**
  * Draws terms from every operator that the reader accepts, nested across sorts and through functions. A hole in a rule
  * is a sort's letter: Bool, Int, Real, the declared sort U, or the enumeration E.
  */
-public final class EveryOperator {
+public final class EveryOperator extends Grammar {
     public static final String KEPT = """
         (declare-sort U 0)(declare-datatypes ((Hue 0)) (((red) (green) (blue))))
         (declare-const a U)(declare-const b U)(declare-const p Bool)(declare-const hue Hue)
@@ -24,10 +22,6 @@ public final class EveryOperator {
             + "(declare-const e U)(declare-const i Int)(declare-const j Int)(declare-const u Real)(declare-const q Bool)(declare-const h Hue)";
     public static final List<String> ELIMINATED = List.of("e", "i", "j", "u", "q", "h");
 
-    /** A term as coversmt is given it, and in the spelling that every solver reads. */
-    public record Drawn(String text, String standard) {}
-
-    private static final Pattern HOLE = Pattern.compile("#([BIRUE])(\\d)");
     private static final Map<Character, List<String>> LEAVES = Map.of(
             'B', List.of("p", "q", "p", "q", "true", "false"),
             'I', List.of("i", "i", "i", "j", "j", "x", "y", "0", "1", "(- 2)"),
@@ -61,43 +55,12 @@ public final class EveryOperator {
             'U', rules("(row #I1); (ite #B1 #U2 #U3)"),
             'E', rules("(paint #U1); (ite #B1 #E2 #E3)"));
 
-    private final Random random;
-
     public EveryOperator(Random random) {
-        this.random = random;
-    }
-
-    private static List<String> rules(String text) {
-        return List.of(text.strip().split("; |\n"));
+        super(random, LEAVES, RULES);
     }
 
     /** Two or three conjuncts. */
     public Drawn formula() {
         return fill(random.nextBoolean() ? "(and #B1 #B2)" : "(and #B1 #B2 (<= x i))", 3);
-    }
-
-    /** A term of the sort that a letter stands for. */
-    public Drawn term(char sort, int depth) {
-        return fill(Scripts.pick(random, (depth == 0 ? LEAVES : RULES).get(sort)), depth - 1);
-    }
-
-    /** One hole gets the whole depth and the others less, which nests deeply and keeps terms small. */
-    private Drawn fill(String rule, int depth) {
-        Map<String, Drawn> holes = new HashMap<>();
-        List<String> names = HOLE.matcher(rule)
-                .results()
-                .map(hole -> hole.group())
-                .distinct()
-                .toList();
-        String deepest = names.isEmpty() ? "" : Scripts.pick(random, names);
-        for (String name : names) {
-            holes.put(name, term(name.charAt(1), name.equals(deepest) ? depth : random.nextInt(depth * 2 / 3 + 1)));
-        }
-        String[] spellings = rule.split(" \\| ");
-        return new Drawn(
-                HOLE.matcher(spellings[0])
-                        .replaceAll(hole -> holes.get(hole.group()).text()),
-                HOLE.matcher(spellings[spellings.length - 1])
-                        .replaceAll(hole -> holes.get(hole.group()).standard()));
     }
 }

@@ -95,10 +95,17 @@ public final class Scripts {
         return new Cursor(new InputDecoder(new ByteArrayInputStream(script)), 1);
     }
 
+    public static String output(Settings settings, String script) {
+        return run(settings, new SExprReader(cursor(script.getBytes(StandardCharsets.UTF_8))));
+    }
+
     private static String run(CommandSource source) {
+        return run(new Settings(Map.of(), true, false, null), source);
+    }
+
+    private static String run(Settings settings, CommandSource source) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Interpreter interpreter =
-                new Interpreter(new Settings(Map.of(), true, false, null), new StreamOutput(out, out));
+        Interpreter interpreter = new Interpreter(settings, new StreamOutput(out, out));
         try {
             interpreter.run(source);
         } catch (IOException failure) {

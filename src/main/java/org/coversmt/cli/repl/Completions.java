@@ -8,6 +8,7 @@ import org.coversmt.session.Option;
 import org.coversmt.session.Session;
 import org.coversmt.smtlib.command.Command;
 import org.coversmt.smtlib.command.Interpreter;
+import org.coversmt.smtlib.read.ArrayTerms;
 import org.coversmt.smtlib.read.CoreTheory;
 import org.coversmt.smtlib.read.NumberTheory;
 import org.coversmt.support.Spelling;
@@ -93,7 +94,8 @@ final class Completions implements Completer {
         names.addAll(session.signature().sortNames());
         names.replaceAll(Spelling::symbol);
         names.addAll(CoreTheory.names());
-        names.addAll(List.of("let", "exists", "forall", "as", "match", "Int", "Real"));
+        names.addAll(List.of("let", "exists", "forall", "as", "match", "Int", "Real", "Array", "const", "par"));
+        names.addAll(ArrayTerms.NAMES);
         names.addAll(NumberTheory.NAMES);
         if (session.options().isOn(Option.UNDEF)) {
             names.add("undef");

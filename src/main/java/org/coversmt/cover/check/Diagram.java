@@ -38,6 +38,9 @@ final class Diagram {
     /** The model must satisfy the literals so far. */
     void describe(Term term, Evaluator model) {
         described.add(term);
+        if (hasArrays(term)) {
+            return;
+        }
         Term name = nameOf(term, model);
         if (name != null) {
             literals.add(terms.equal(term, name));
@@ -55,7 +58,7 @@ final class Diagram {
     /** A value or a described term that a term equals in a model of the literals, or null if there is none. */
     @Nullable
     Term nameOf(Term term, Evaluator model) {
-        Term value = model.valueTerm(terms, term);
+        Term value = hasArrays(term) ? null : model.valueTerm(terms, term);
         if (value != null) {
             return value;
         }
@@ -65,5 +68,10 @@ final class Diagram {
             }
         }
         return null;
+    }
+
+    /** A cover reads a kept array as a function, to which a witness may add entries. */
+    private static boolean hasArrays(Term term) {
+        return term.sort().isStructured() && term.sort().hasArrays();
     }
 }

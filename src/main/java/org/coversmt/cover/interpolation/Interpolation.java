@@ -57,6 +57,10 @@ public final class Interpolation {
         }
     }
 
+    public boolean hasStructure() {
+        return formulas.stream().anyMatch(Term::hasStructure);
+    }
+
     public List<Term> interpolants(Strength strength) {
         if (strength == Strength.WEAKEST && parts.stream().allMatch(part -> part.firstOfSubtree() == 0)) {
             return weakestOfSequence();
@@ -74,12 +78,12 @@ public final class Interpolation {
     }
 
     /** Whether each interpolant follows from what is below it, and the root's children refute the root. */
-    public boolean isConfirmed() {
+    public boolean isConfirmed(Workspace checking) {
         for (int i = 0; i < parts.size(); i++) {
             List<Term> claim = inside(i);
             claim.addAll(background);
             claim.add(i < interpolants.size() ? terms.not(interpolants.get(i)) : terms.bool(true));
-            if (workspace.withoutLimits().isSatisfiable(claim)) {
+            if (checking.isSatisfiable(claim)) {
                 return false;
             }
         }

@@ -12,6 +12,7 @@ import org.coversmt.term.Arithmetic;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.LinearAtom;
 import org.coversmt.term.OperandWalker;
+import org.coversmt.term.Shapes;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -113,7 +114,7 @@ public final class Linearization extends OperandWalker {
                                 term.arg(1).number(),
                                 quotient(term.arg(0), term.arg(1).number())));
             case TO_INT -> quotient(term.arg(0), Rational.ONE);
-            case DISTINCT -> term.arg(0).sort().isNumeric() ? pairwise(term) : term;
+            case DISTINCT -> term.arg(0).sort().isNumeric() ? Shapes.pairwise(terms, term, numbers.job.budget()) : term;
             case TRUE,
                     FALSE,
                     APPLY,
@@ -149,17 +150,6 @@ public final class Linearization extends OperandWalker {
                     numbers.linear.atMostZero(remainder.plus(divisor.abs().negate()), true));
         }
         return variable;
-    }
-
-    private Term pairwise(Term distinct) {
-        List<Term> pairs = new ArrayList<>();
-        for (int second = 1; second < distinct.arity(); second++) {
-            numbers.job.spend(second);
-            for (Term first : distinct.args().subList(0, second)) {
-                pairs.add(terms.not(terms.equal(first, distinct.arg(second))));
-            }
-        }
-        return terms.and(pairs);
     }
 
     private Term resultOf(Term term) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.coversmt.cover.Covers;
 import org.coversmt.cover.job.Job;
-import org.coversmt.cover.projection.Projection;
 import org.coversmt.model.Evaluator;
 import org.coversmt.reach.system.Engine;
 import org.coversmt.reach.system.Relation;
@@ -111,7 +111,7 @@ public final class Ic3Engine implements Engine {
     }
 
     private List<Term> project(Generalization generalization, Evaluator model, List<Term> formulas) {
-        return generalization.asBounds(Projection.literals(projecting, model, formulas), model);
+        return generalization.asBounds(Covers.projectionLiterals(projecting, model, formulas), model);
     }
 
     private @Nullable SafetyResult oblige(Frames frames, List<Term> cube, int level, @Nullable Obligation successor) {

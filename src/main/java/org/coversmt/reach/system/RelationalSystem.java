@@ -132,6 +132,7 @@ public final class RelationalSystem {
         Set<Symbol> constants = Subterms.symbols(formulas);
         constants.removeIf(symbol -> symbol.arity() > 0
                 || rigid.contains(symbol)
+                || symbol.isStructural()
                 || symbol.role() == Symbol.Role.UNDEF
                 || symbol.role() == Symbol.Role.VALUE);
         return constants;

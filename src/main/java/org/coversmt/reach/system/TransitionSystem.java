@@ -66,7 +66,7 @@ public record TransitionSystem(
             symbols.addAll(axiom.appliedFunctions());
         }
         variables.forEach(symbols::remove);
-        symbols.removeIf(symbol -> inputs.contains(symbol) || symbol.range() == indexSort());
+        symbols.removeIf(symbol -> symbol.isStructural() || inputs.contains(symbol) || symbol.range() == indexSort());
         List<Symbol> sorted = new ArrayList<>(symbols);
         sorted.sort(Comparator.comparingInt(Symbol::serial));
         return sorted;

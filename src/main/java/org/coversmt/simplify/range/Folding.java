@@ -2,6 +2,7 @@ package org.coversmt.simplify.range;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.solver.Workspace;
@@ -39,7 +40,7 @@ public final class Folding extends Rewriter {
 
     @Override
     protected @Nullable Term replacement(Term term) {
-        return term.arity() == 0 || !(term.hasNumbers() || term.hasCases()) ? term : null;
+        return term.arity() == 0 || !(term.hasNumbers() || term.hasCases() || term.hasStructure()) ? term : null;
     }
 
     @Override
@@ -48,6 +49,9 @@ public final class Folding extends Rewriter {
         Term term = super.rebuild(written, args);
         if (term.kind() == Kind.ITE) {
             return choice(term);
+        }
+        if (term.hasStructure() && term.isApplication()) {
+            return Objects.requireNonNullElse(terms.structures().folded(term), term);
         }
         if (term.isNegation()) {
             // A junction may be shared with its other sign.

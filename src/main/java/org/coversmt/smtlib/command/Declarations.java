@@ -1,15 +1,12 @@
 package org.coversmt.smtlib.command;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.coversmt.session.Session;
 import org.coversmt.session.SortFamily;
 import org.coversmt.smtlib.read.Identifiers;
-import org.coversmt.smtlib.read.OtherSpellings;
 import org.coversmt.smtlib.read.SortReader;
 import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.SExpr;
@@ -45,66 +42,6 @@ final class Declarations {
         session.declare(new SortReader(session)
                 .abbreviation(Identifiers.newName(call.get(1)), new ArrayList<>(parameters), call.get(3)));
         return Interpreter.SUCCESS;
-    }
-
-    static String declareDatatypes(Session session, SExpr call, boolean several) {
-        if (several && OtherSpellings.isLegacyDatatypes(call)) {
-            return declareLegacyDatatypes(session, call);
-        }
-        List<SExpr> heads = several ? call.get(1).listItems("a list of sorts, such as ((S 0))") : List.of(call.get(1));
-        List<SExpr> bodies = several ? call.get(2).listItems("a list of constructor lists") : List.of(call.get(2));
-
-        if (heads.size() != bodies.size()) {
-            throw call.invalid("there must be one list of constructors for each sort");
-        }
-        Map<String, List<String>> enumerations = new LinkedHashMap<>();
-        for (int i = 0; i < heads.size(); i++) {
-            SExpr head = heads.get(i);
-            if (several && head.size() != 2) {
-                throw head.expected("a sort and its arity, such as (S 0)");
-            }
-            if (bodies.get(i).startsWith("par") || (several && head.get(1).numeral("the number of parameters") > 0)) {
-                throw bodies.get(i).unsupported("datatypes with parameters are not supported");
-            }
-            if (enumerations.put(Identifiers.newName(several ? head.get(0) : head), valueNames(bodies.get(i), 0))
-                    != null) {
-                throw head.invalid("this sort is declared twice");
-            }
-        }
-        session.declareEnumerations(enumerations);
-        return Interpreter.SUCCESS;
-    }
-
-    private static String declareLegacyDatatypes(Session session, SExpr call) {
-        if (call.get(1).size() > 0) {
-            throw call.get(1).unsupported("datatypes with parameters are not supported");
-        }
-        Map<String, List<String>> enumerations = new LinkedHashMap<>();
-        for (SExpr datatype : call.get(2).items()) {
-            if (datatype.size() == 0) {
-                throw datatype.expected("a sort and its values, such as (S a b)");
-            }
-            if (enumerations.put(Identifiers.newName(datatype.get(0)), valueNames(datatype, 1)) != null) {
-                throw datatype.invalid("this sort is declared twice");
-            }
-        }
-        session.declareEnumerations(enumerations);
-        return Interpreter.SUCCESS;
-    }
-
-    private static List<String> valueNames(SExpr constructors, int first) {
-        List<String> names = new ArrayList<>();
-        for (SExpr constructor :
-                constructors.listItems("a list of constructors").subList(first, constructors.size())) {
-            if (constructor.size() > 1) {
-                throw constructor.unsupported("only enumerations are supported: a constructor may have no fields");
-            }
-            names.add(Identifiers.newName(constructor.size() == 1 ? constructor.get(0) : constructor));
-        }
-        if (names.isEmpty()) {
-            throw constructors.invalid("a datatype needs at least one constructor");
-        }
-        return names;
     }
 
     /** Both {@code declare-fun} and {@code declare-const}, which has no list of argument sorts. */

@@ -165,7 +165,7 @@ public final class Interpreter {
             case DECLARE_SORT -> Declarations.declareSort(session, call);
             case DEFINE_SORT -> Declarations.defineSort(session, call);
             case DECLARE_DATATYPE, DECLARE_DATATYPES ->
-                Declarations.declareDatatypes(session, call, command == Command.DECLARE_DATATYPES);
+                DatatypeDeclarations.declare(session, call, command == Command.DECLARE_DATATYPES);
             case DECLARE_CONST, DECLARE_FUN -> Declarations.declareFunction(session, call);
             case DEFINE_CONST, DEFINE_FUN -> Declarations.defineFunction(session, call);
             case DEFINE_FUN_REC, DEFINE_FUNS_REC ->

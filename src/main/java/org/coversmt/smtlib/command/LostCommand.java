@@ -168,7 +168,9 @@ final class LostCommand {
                 ? part.text().substring("is-".length())
                 : part.text();
         return part.isSymbol()
-                && (losses.causeOfName(part.text()) != null || losses.causeOfName(name) != null || part.is("par"));
+                && (losses.causeOfName(part.text()) != null
+                        || losses.causeOfName(name) != null
+                        || (part.is("par") && !head.contains("datatype")));
     }
 
     private boolean mayBeQuantified(SExpr part) {

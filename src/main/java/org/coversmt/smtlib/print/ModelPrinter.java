@@ -2,14 +2,21 @@ package org.coversmt.smtlib.print;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.coversmt.model.Model;
+import org.coversmt.model.ValueTerms;
+import org.coversmt.number.Rational;
+import org.coversmt.support.Budget;
 import org.coversmt.support.IntTuple;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
 
 /** Writes a model as definitions, a function as a chain of {@code ite} that ends in its default value. */
 public final class ModelPrinter {
@@ -32,7 +39,38 @@ public final class ModelPrinter {
         if (sort.isNumeric()) {
             return naming.value(model.numbers().number(element), sort);
         }
+        if (sort.isStructured()) {
+            return structured(sort, element);
+        }
         return sort.isEnumeration() ? naming.symbol(sort.constructors().get(element)) : naming.element(sort, element);
+    }
+
+    private String structured(Sort sort, int element) {
+        TermFactory terms = model.terms();
+        int mark = terms.mark();
+        Map<Symbol, String> texts = new HashMap<>();
+        Naming withElements = new Naming() {
+            @Override
+            public String symbol(Symbol symbol) {
+                return Objects.requireNonNullElseGet(texts.get(symbol), () -> naming.symbol(symbol));
+            }
+
+            @Override
+            public String numeral(Rational number, Sort numberSort) {
+                return naming.value(number, numberSort);
+            }
+        };
+        try {
+            Term value = new ValueTerms(terms, model.numbers(), model.values(), part -> {
+                        Term name = terms.variable("element", part.sort());
+                        texts.put(name.symbol(), naming.element(part.sort(), part.number()));
+                        return name;
+                    })
+                    .of(sort, element);
+            return new TermPrinter(withElements, false, new Budget()).print(Objects.requireNonNull(value));
+        } finally {
+            terms.release(mark);
+        }
     }
 
     public List<String> definitions(Collection<Symbol> symbols) {

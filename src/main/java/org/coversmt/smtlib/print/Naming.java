@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import org.coversmt.number.Rational;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
+import org.coversmt.session.Signature;
 import org.coversmt.smtlib.read.Overloads;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
@@ -21,8 +22,13 @@ public class Naming {
         return new Naming() {
             @Override
             public String symbol(Symbol symbol) {
+                Signature signature = session.signature();
+                int owners = signature.datatypesWith(symbol.name()).size();
                 boolean ambiguous = symbol.role() == Symbol.Role.VALUE
-                        && session.signature().isOverloaded(symbol.name());
+                        ? signature.isOverloaded(symbol.name()) || owners > 0
+                        : symbol.role() == Symbol.Role.CONSTRUCTOR
+                                && !symbol.range().datatype().isParametric()
+                                && (owners > 1 || signature.meaning(symbol.name()) != null);
                 return ambiguous ? "(as " + symbol + " " + sort(symbol.range()) + ")" : super.symbol(symbol);
             }
 

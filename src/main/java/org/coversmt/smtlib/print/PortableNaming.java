@@ -21,7 +21,13 @@ final class PortableNaming extends Naming {
 
     @Override
     public String symbol(Symbol symbol) {
-        return declared(symbol);
+        return switch (symbol.role()) {
+            case SELECT, STORE -> symbol.name();
+            case CONSTANT_ARRAY -> "(as const " + sort(symbol.range()) + ")";
+            case TESTER ->
+                "(_ is " + declared(symbol.domain().get(0).datatype().of(symbol).symbol()) + ")";
+            case DECLARED, VARIABLE, UNDEF, OPERATOR, VALUE, CONSTRUCTOR, SELECTOR -> declared(symbol);
+        };
     }
 
     @Override
@@ -36,6 +42,10 @@ final class PortableNaming extends Naming {
 
     @Override
     public String sort(Sort sort) {
+        if (sort.isArray()) {
+            return "(Array " + sort(sort.array().index()) + " "
+                    + sort(sort.array().element()) + ")";
+        }
         return sort.isBool() || sort.isNumeric()
                 ? sort.toString()
                 : names.computeIfAbsent(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
@@ -16,6 +17,7 @@ import org.coversmt.axiom.Enumeration;
 import org.coversmt.model.Model;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.ListMap;
+import org.coversmt.term.Constructor;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
@@ -57,23 +59,24 @@ public final class StandaloneScript {
         Set<Sort> sorts = new LinkedHashSet<>();
         for (Symbol symbol : symbols) {
             // Naming in order of declaration lets the user's symbols keep their names.
-            naming.declared(symbol);
-            sorts.addAll(symbol.domain());
-            sorts.add(symbol.range());
+            naming.symbol(symbol);
+            symbol.domain().forEach(sort -> sorts.addAll(sort.closure()));
+            sorts.addAll(symbol.range().closure());
         }
         sorts.removeAll(List.of(Sort.BOOL, Sort.INT, Sort.REAL));
         line(
-                sorts.stream().anyMatch(Sort::isEnumeration)
+                !sorts.stream().allMatch(Sort::isUninterpreted)
                                 || everything.stream().anyMatch(Term::hasNumbers)
                         ? "(set-logic ALL)"
                         : "(set-logic UF)");
-        sorts.forEach(sort -> declareSort(sort, model));
+        sorts.stream().filter(sort -> !sort.isStructured()).forEach(sort -> declareSort(sort, model));
+        declareDatatypes(sorts);
         // A constant that is bound in one formula may be free in another.
         Set<Symbol> free = new HashSet<>();
         everything.forEach(formula -> free.addAll(Subterms.freeSymbols(formula)));
         for (Symbol symbol : symbols) {
-            boolean isConstructor =
-                    symbol.role() == Symbol.Role.VALUE && symbol.range().isEnumeration();
+            boolean isConstructor = symbol.isStructural()
+                    || (symbol.role() == Symbol.Role.VALUE && symbol.range().isEnumeration());
             if (free.contains(symbol) && !isConstructor && !definitions.containsKey(symbol)) {
                 declareSymbol(symbol, model);
             }
@@ -141,6 +144,33 @@ public final class StandaloneScript {
                             .map(element -> "(= x!0 " + element + ")")
                             .collect(Collectors.joining(" ")) + ")))");
         }
+    }
+
+    /** Each instance of a datatype is declared as one without parameters, after its parts. */
+    private void declareDatatypes(Set<Sort> sorts) {
+        Map<Integer, List<Sort>> byRank = sorts.stream()
+                .filter(Sort::isDatatype)
+                .collect(Collectors.groupingBy(Sort::rank, TreeMap::new, Collectors.toList()));
+        for (List<Sort> group : byRank.values()) {
+            line("(declare-datatypes "
+                    + TermPrinter.list(group.stream()
+                            .map(sort -> "(" + naming.sort(sort) + " 0)")
+                            .toList()) + " "
+                    + TermPrinter.list(group.stream()
+                            .map(sort -> TermPrinter.list(sort.datatype().constructors().stream()
+                                    .map(this::constructor)
+                                    .toList()))
+                            .toList())
+                    + ")");
+        }
+    }
+
+    private String constructor(Constructor constructor) {
+        List<String> parts = new ArrayList<>(List.of(naming.declared(constructor.symbol())));
+        constructor
+                .selectors()
+                .forEach(field -> parts.add("(" + naming.declared(field) + " " + naming.sort(field.range()) + ")"));
+        return TermPrinter.list(parts);
     }
 
     private void declareSymbol(Symbol symbol, @Nullable Model model) {

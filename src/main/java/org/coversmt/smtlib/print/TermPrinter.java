@@ -99,7 +99,7 @@ public final class TermPrinter {
     /** A name of the script's own would capture an operator of arithmetic. */
     private void requireBuiltIn(Term term, String head) {
         if ((term.isApplication()
-                        ? term.symbol().role() == Symbol.Role.OPERATOR
+                        ? term.has(Symbol.Role.OPERATOR) || term.has(Symbol.Role.SELECT) || term.has(Symbol.Role.STORE)
                         : term.kind().isArithmetic() && !term.isNumeral())
                 && naming.isTaken(head)
                 && naming.captures(head, term.args().toArray(new Term[0]))) {

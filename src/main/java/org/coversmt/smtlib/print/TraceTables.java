@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.model.Model;
+import org.coversmt.model.ValueTerms;
+import org.coversmt.model.ValueTerms.Element;
 import org.coversmt.number.Rational;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.reach.system.Trace;
@@ -22,6 +24,7 @@ import org.coversmt.reach.system.Transition;
 import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.support.IntTuple;
 import org.coversmt.support.ListMap;
+import org.coversmt.term.Constructor;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -29,7 +32,8 @@ import org.coversmt.term.Term;
 
 /** Writes a trace for people: each step with what it changes, and then the rows of the database that it involves. */
 public final class TraceTables {
-    private record Element(Sort sort, int number) {}
+    /** What lies deeper in a value is written as a term, which needs no recursion. */
+    private static final int DEEPEST_READABLE = 8;
 
     private final TransitionSystem system;
     private final Trace trace;
@@ -74,6 +78,7 @@ public final class TraceTables {
                 Element element = new Element(symbol.range(), model.value(symbol));
                 boolean hasOtherName = symbol.range().isBool()
                         || symbol.range().isNumeric()
+                        || symbol.range().isStructured()
                         || (symbol.range().isEnumeration() && symbol.role() != Symbol.Role.VALUE);
                 if (hasOtherName || names.putIfAbsent(element, symbol.name()) != null) {
                     lines.add("The constant " + symbol.name() + " is " + show(element) + ".");
@@ -213,6 +218,31 @@ public final class TraceTables {
     }
 
     private String show(Element element) {
+        return show(element, 0);
+    }
+
+    /** An array as its entries, and a record with the names of its fields. */
+    private String showStructured(Element element, int depth) {
+        Sort sort = element.sort();
+        List<String> parts = new ValueTerms(model.terms(), model.numbers(), model.values(), unnamed -> null)
+                .parts(element).stream().map(part -> show(part, depth + 1)).toList();
+        if (sort.isArray()) {
+            StringJoiner entries = new StringJoiner(", ", "[", "]");
+            for (int i = 1; i < parts.size(); i += 2) {
+                entries.add(parts.get(i) + ": " + parts.get(i + 1));
+            }
+            return entries.add((parts.size() == 1 ? "all: " : "else: ") + parts.get(0))
+                    .toString();
+        }
+        Constructor constructor = model.values().built(sort, element.number()).constructor();
+        StringJoiner fields = new StringJoiner(", ", "(", ")").setEmptyValue("");
+        for (int i = 0; i < parts.size(); i++) {
+            fields.add(constructor.selectors().get(i).name() + ": " + parts.get(i));
+        }
+        return constructor.name() + fields;
+    }
+
+    private String show(Element element, int depth) {
         if (seen.add(element)) {
             involved.add(element);
         }
@@ -221,7 +251,10 @@ public final class TraceTables {
             Rational number = model.numbers().number(element.number());
             return Objects.requireNonNullElse(number.decimal(), number.toString());
         }
-        if (sort.isBool() || sort.isEnumeration()) {
+        if (sort.isStructured() && depth < DEEPEST_READABLE) {
+            return showStructured(element, depth);
+        }
+        if (!sort.isUninterpreted()) {
             return new ModelPrinter(model).value(sort, element.number());
         }
         return names.computeIfAbsent(

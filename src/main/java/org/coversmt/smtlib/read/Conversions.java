@@ -1,6 +1,7 @@
 package org.coversmt.smtlib.read;
 
 import org.coversmt.support.Rejection;
+import org.coversmt.term.Constructor;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Sort;
@@ -83,6 +84,10 @@ public final class Conversions extends Rewriter {
     }
 
     private static @Nullable Symbol meaning(String name, Sort sort) {
+        Constructor constructor = sort.isDatatype() ? sort.datatype().constructor(name) : null;
+        if (constructor != null && constructor.selectors().isEmpty()) {
+            return constructor.symbol();
+        }
         int index = sort.constructorIndex(name);
         return index >= 0 ? sort.constructors().get(index) : name.equals("undef") ? sort.undef() : null;
     }

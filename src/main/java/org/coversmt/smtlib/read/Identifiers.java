@@ -149,6 +149,8 @@ public final class Identifiers {
         if (name.isSymbol()
                 && CoreTheory.operator(text) == null
                 && !session.signature().hasTermName(text)
+                && !ArrayTerms.NAMES.contains(text)
+                && !(name != head && text.equals("const"))
                 && !NumberTheory.NAMES.contains(text)
                 && locals.get(text) == null
                 && !OtherSpellings.isOperator(text)) {
@@ -197,6 +199,10 @@ public final class Identifiers {
             return lenient != null ? lenient : CoreTheory.apply(terms, operator, args);
         }
         Object meaning = session.signature().meaning(name);
+        Term structural = applyStructural(name, args, meaning != null);
+        if (structural != null) {
+            return structural;
+        }
         if (meaning == null
                 || (isOperatorOnNumbers(name, args)
                         && Overloads.fitting(session.signature(), name, args).isEmpty())) {
@@ -209,6 +215,26 @@ public final class Identifiers {
             return terms.variable(name, Conversions.UNKNOWN_SORT);
         }
         return applyMeaning(Overloads.theOnly(session.signature(), name, args), args);
+    }
+
+    /** An operation of a datatype or an array, unless the script has a function of the same name for these arguments. */
+    private @Nullable Term applyStructural(String name, Term[] args, boolean isDeclared) {
+        Signature signature = session.signature();
+        boolean ofDatatype = !signature.datatypesWith(name).isEmpty();
+        boolean ofArray = args.length > 0
+                && ArrayTerms.NAMES.contains(name)
+                && (args[0].sort().isArray() || (!isDeclared && !ofDatatype));
+        if (!(ofDatatype || ofArray)
+                || (isDeclared
+                        && args.length > 0
+                        && !Overloads.fitting(signature, name, args).isEmpty())) {
+            return null;
+        }
+        Term term = ofArray ? ArrayTerms.apply(terms, name, args) : DatatypeTerms.apply(session, name, args, null);
+        if (term == null && !isDeclared && !isOperatorOnNumbers(name, args)) {
+            throw DatatypeTerms.misuse(signature, name, args);
+        }
+        return term;
     }
 
     private static boolean isOperatorOnNumbers(String name, Term[] args) {
@@ -275,16 +301,20 @@ public final class Identifiers {
                 && !session.signature().hasTermName(name.text())) {
             return abstractValue(name, sort);
         }
-        return Conversions.convert(terms, applyIdentifier(name, args), sort, name.excerpt());
+        if (name.is("const") && sort.isArray() && args.length == 1) {
+            return ArrayTerms.constant(terms, sort, args);
+        }
+        Term built = sort.isDatatype() && locals.get(name.text()) == null
+                ? DatatypeTerms.apply(session, name.text(), args, sort)
+                : null;
+        return Conversions.convert(terms, built == null ? applyIdentifier(name, args) : built, sort, name.excerpt());
     }
 
     private Term abstractValue(SExpr name, Sort sort) {
         String prefix = sort.abstractValuePrefix(!name.text().startsWith("@"));
         int element =
                 name.text().startsWith(prefix) ? NumberUtils.toInt(name.text().substring(prefix.length()), -1) : -1;
-        if (sort.isBool()
-                || sort.isEnumeration()
-                || sort.isNumeric()
+        if (!sort.isUninterpreted()
                 || element < 0
                 || element >= session.answers().model().size(sort)) {
             throw name.invalid(name + " is not a value of sort " + sort + " in this model");
@@ -306,24 +336,11 @@ public final class Identifiers {
         if (tests && args.length != 1) {
             throw Rejection.invalid(CoreTheory.wrongCount("is", 1, args.length));
         }
-        Term test = tests ? tester(identifier.get(2).text(), args[0]) : null;
+        Term test = tests ? Match.tester(session, Match.nameOf(identifier.get(2)), args[0]) : null;
         if (test == null) {
             throw OtherTheories.refusal(identifier);
         }
         return test;
-    }
-
-    /** That a term is the value of a name, or null if no enumeration has such a value. */
-    @Nullable
-    Term tester(String name, Term tested) {
-        Symbol first = session.signature().symbol(name);
-        if (first == null || first.role() != Symbol.Role.VALUE) {
-            return null;
-        }
-        int index = tested.sort().constructorIndex(name);
-        Symbol value = index < 0 ? first : tested.sort().constructors().get(index);
-        return terms.equal(
-                Conversions.convert(terms, tested, value.range(), "argument 1 of is"), terms.constant(value));
     }
 
     Rejection unknown(SExpr identifier) {

@@ -31,7 +31,7 @@ public final class OtherSpellings {
             return CoreTheory.apply(terms, operator, args);
         }
         if (name.startsWith("is-") && args.length == 1) {
-            return identifiers.tester(name.substring("is-".length()), args[0]);
+            return Match.tester(session, name.substring("is-".length()), args[0]);
         }
         boolean negative = args.length == 0 && name.startsWith("-") && name.matches("-[0-9]+(\\.[0-9]+)?");
         return negative ? terms.arithmetic().negate(identifiers.numbers().numeral(name.substring(1))) : null;

@@ -80,6 +80,6 @@ public final class OtherTheories {
     public static Rejection refusal(SExpr place) {
         return place.unsupported(
                 place.excerpt()
-                        + " is not supported: the only theories are uninterpreted functions, enumerations and linear arithmetic");
+                        + " is not supported: the only theories are uninterpreted functions, arrays, datatypes and linear arithmetic");
     }
 }

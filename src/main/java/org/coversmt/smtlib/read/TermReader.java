@@ -243,9 +243,7 @@ public final class TermReader {
             return done == 0 ? frame.expression.get(1) : null;
         }
         Term matched = Conversions.requireSort(values.get(frame.firstValue));
-        if (Match.valueOf(cases.get(done - 1), matched.sort()) == null) {
-            locals.bind(cases.get(done - 1).get(0), matched);
-        }
+        Match.bind(terms, cases.get(done - 1), matched, locals);
         return cases.get(done - 1).get(1);
     }
 

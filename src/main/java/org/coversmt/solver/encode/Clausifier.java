@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.coversmt.euf.CongruenceClosure;
+import org.coversmt.number.Rational;
+import org.coversmt.refine.Refinement;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.solver.preprocess.CommonEqualities;
@@ -14,6 +16,7 @@ import org.coversmt.support.IntVector;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.OperandWalker;
+import org.coversmt.term.Shapes;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -60,6 +63,7 @@ public final class Clausifier extends OperandWalker {
     // Made with the first number, so that other formulas pay nothing for them.
     private @Nullable NumberEncoder numbers;
     private @Nullable Combination combination;
+    private boolean hasStructure;
 
     public Clausifier(TermFactory terms, Circuit circuit) {
         this.terms = terms;
@@ -100,15 +104,41 @@ public final class Clausifier extends OperandWalker {
         }
     }
 
+    /** Hears of a term before it is encoded. */
+    public void expect(Term term) {
+        hasStructure |= term.hasStructure();
+    }
+
+    /** The values of the variables of arithmetic, after a satisfiable search. */
+    Rational[] solution() {
+        return combination == null ? numbers().solution() : combination.solution();
+    }
+
     public void prepareSearch() {
         if (combination != null) {
             combination.joinCandidates();
         }
     }
 
-    /** After a satisfiable search, whether it has found a model. If not, there are new atoms, and it must go on. */
-    public boolean reconcileTheories() {
-        return combination == null || combination.reconcile();
+    /** The theories that the formulas need, in the order in which they see a candidate. */
+    public List<Refinement> refinements() {
+        List<Refinement> needed = new ArrayList<>();
+        if (combination != null) {
+            needed.add(combination);
+        }
+        if (hasStructure) {
+            needed.addAll(StructuredTheories.all());
+        }
+        return needed;
+    }
+
+    /** Whether an array or a datatype has ever been encoded. */
+    public boolean hasStructure() {
+        return hasStructure;
+    }
+
+    boolean isAsserted(Term formula) {
+        return asserted.contains(formula);
     }
 
     public void assertFormula(Term formula) {
@@ -200,7 +230,7 @@ public final class Clausifier extends OperandWalker {
             return null;
         }
         if (isArithmetic(atom)) {
-            return numbers().operands(atom);
+            return isLazy(atom) ? atom.args() : numbers().operands(atom);
         }
         return atom.kind() == Kind.DISTINCT && isSpelledOut(atom)
                 ? pairwiseDisequalities(atom)
@@ -211,6 +241,10 @@ public final class Clausifier extends OperandWalker {
     protected void leave(Term term, List<Term> operands) {
         budget.spend(operands.size());
         Term atom = term.atom();
+        if (isLazy(atom)) {
+            encoded.put(atom, combination().lazyEquation(atom));
+            return;
+        }
         if (isArithmetic(atom)) {
             encoded.put(atom, numbers().encode(atom, operands));
             if (atom.isEquation() || atom.kind() == Kind.ITE) {
@@ -247,13 +281,24 @@ public final class Clausifier extends OperandWalker {
         return atom.hasNumbers() && (atom.isComparison() || (atom.sort().isNumeric() && !atom.isApplication()));
     }
 
+    /** Indexes and elements are mostly just compared, so beside arrays and datatypes arithmetic hears of that only if it must. */
+    private boolean isLazy(Term atom) {
+        return hasStructure
+                && atom.isEquation()
+                && atom.isComparison()
+                && atom.arg(0).isApplication()
+                && atom.arg(1).isApplication();
+    }
+
     private static boolean isSpelledOut(Term distinct) {
         return distinct.arity() <= MOST_PAIRWISE_DISTINCT
-                || distinct.arg(0).sort().isNumeric();
+                || distinct.arg(0).sort().isNumeric()
+                || distinct.arg(0).sort().isArray();
     }
 
     private int application(Term term) {
         applications.add(term);
+
         CongruenceClosure closure = circuit.closure;
         if (term.isConstant()) {
             if (term.isBool() || term.hasNumbers()) {
@@ -291,7 +336,7 @@ public final class Clausifier extends OperandWalker {
 
     private void assertDistinct(Term distinct) {
         Sort sort = distinct.arg(0).sort();
-        if (!sort.hasValues() && hasValues.add(sort)) {
+        if (!sort.hasValues() && !sort.isArray() && hasValues.add(sort)) {
             sortsWithValues.add(sort);
             circuit.assertValues(encodeAll(distinct.args()));
         } else if (isSpelledOut(distinct)) {
@@ -314,14 +359,7 @@ public final class Clausifier extends OperandWalker {
     }
 
     private List<Term> pairwiseDisequalities(Term distinct) {
-        List<Term> disequalities = new ArrayList<>();
-        for (int second = 1; second < distinct.arity(); second++) {
-            budget.spend(second);
-            for (int first = 0; first < second; first++) {
-                disequalities.add(terms.not(terms.equal(distinct.arg(first), distinct.arg(second))));
-            }
-        }
-        return disequalities;
+        return Shapes.disequations(terms, distinct, budget);
     }
 
     private int argumentCode(Term term, int position) {

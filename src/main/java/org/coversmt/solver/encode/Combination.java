@@ -2,12 +2,15 @@ package org.coversmt.solver.encode;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.coversmt.model.NumberTable;
 import org.coversmt.number.Rational;
+import org.coversmt.refine.Candidate;
+import org.coversmt.refine.Refinement;
 import org.coversmt.sat.Literals;
 import org.coversmt.support.Budget;
 import org.coversmt.support.IntTuple;
@@ -21,10 +24,10 @@ import org.coversmt.term.TermIntMap;
  * takes or gives has a node as well as a value, and an equation between two such is an atom of both theories. Where a
  * model of one contradicts that of the other, the equation at fault is made such an atom, and the search goes on.
  */
-final class Combination {
+final class Combination implements Refinement {
     /** The sizes to which a pop returns. */
-    record Mark(int nodes, int applications, int candidates, int candidatesSeen, int joined) {
-        static final Mark EMPTY = new Mark(0, 0, 0, 0, 0);
+    record Mark(int nodes, int applications, int candidates, int candidatesSeen, int joined, int lazy) {
+        static final Mark EMPTY = new Mark(0, 0, 0, 0, 0, 0);
     }
 
     private final TermFactory terms;
@@ -42,6 +45,9 @@ final class Combination {
 
     private int candidatesSeen;
     private final TermIntMap joined = new TermIntMap();
+
+    /** Equations that began as atoms of the closure alone, with their literals. */
+    private final TermIntMap lazy = new TermIntMap();
 
     Combination(TermFactory terms, Clausifier clausifier, NumberEncoder numbers, Circuit circuit) {
         this.terms = terms;
@@ -69,6 +75,43 @@ final class Combination {
                 return;
             }
         }
+    }
+
+    /** The literal of an equation between applications, which arithmetic hears of only once its values contradict it. */
+    int lazyEquation(Term equation) {
+        lazy.put(equation, circuit.equality(nodeOf(equation.arg(0)), nodeOf(equation.arg(1))));
+        return lazy.get(equation);
+    }
+
+    /** The solution of arithmetic, in which each number that it knows nothing of has the value of its class, or a new one. */
+    Rational[] solution() {
+        Rational[] solution = numbers.solution();
+        if (lazy.size() == 0) {
+            return solution;
+        }
+        Map<Integer, Rational> byClass = new HashMap<>();
+        Set<Rational> taken = new HashSet<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            if (!numbers.isFree(nodes.key(i))) {
+                Rational value = numbers.valueOf(nodes.key(i), solution);
+                byClass.putIfAbsent(circuit.closure.root(nodes.value(i)), value);
+                taken.add(value);
+            }
+        }
+        Rational next = Rational.ZERO;
+        for (int i = 0; i < nodes.size(); i++) {
+            if (numbers.isFree(nodes.key(i))) {
+                int root = circuit.closure.root(nodes.value(i));
+                while (!byClass.containsKey(root)) {
+                    if (taken.add(next)) {
+                        byClass.put(root, next);
+                    }
+                    next = next.plus(Rational.ONE);
+                }
+                solution[clausifier.codeOf(nodes.key(i))] = byClass.get(root);
+            }
+        }
+        return solution;
     }
 
     void addCandidate(Term equationOrIte) {
@@ -101,12 +144,13 @@ final class Combination {
     }
 
     /** After a satisfiable search, tells whether the two theories agree. If they do not, it adds atoms. */
-    boolean reconcile() {
+    @Override
+    public boolean accepts(Candidate candidate) {
         if (nodes.size() == 0) {
             return true;
         }
         budget.spend(nodes.size());
-        Rational[] solution = numbers.solution();
+        Rational[] solution = solution();
         NumberTable table = new NumberTable();
         int[] values = new int[nodes.size()];
         Map<Integer, Integer> firstOfClass = new HashMap<>();
@@ -118,6 +162,7 @@ final class Combination {
                 missing.add(terms.equal(nodes.key(first), nodes.key(i)));
             }
         }
+        findFalseButMet(values, missing);
         Map<IntTuple, Term> byArguments = new HashMap<>();
         for (Term application : applications) {
             int[] key = new int[application.arity() + 1];
@@ -139,6 +184,24 @@ final class Combination {
             throw new IllegalStateException("the theories disagree on an equation that both have");
         }
         return joined.size() == joinedBefore;
+    }
+
+    /** Most often no two classes have the same value, and then no equation need be looked at. */
+    private void findFalseButMet(int[] values, Set<Term> missing) {
+        int[] classOfValue = new int[lazy.size() == 0 ? 0 : values.length + 1];
+        boolean shared = false;
+        for (int i = 0; i < values.length && lazy.size() > 0; i++) {
+            int root = circuit.closure.root(nodes.value(i));
+            shared |= classOfValue[values[i]] != 0 && classOfValue[values[i]] != root;
+            classOfValue[values[i]] = root;
+        }
+        for (int i = 0; shared && i < lazy.size(); i++) {
+            Term equation = lazy.key(i);
+            if (!circuit.sat.isTrue(lazy.value(i))
+                    && element(equation.arg(0), values) == element(equation.arg(1), values)) {
+                missing.add(equation);
+            }
+        }
     }
 
     private void equateArguments(Term first, Term second, Set<Term> missing) {
@@ -167,7 +230,9 @@ final class Combination {
         if (equation.isEquation() && joined.add(equation)) {
             clausifier.encode(equation.arg(0));
             clausifier.encode(equation.arg(1));
-            int twin = circuit.equality(nodeOf(equation.arg(0)), nodeOf(equation.arg(1)));
+            int twin = lazy.contains(equation)
+                    ? numbers.encode(equation, equation.args())
+                    : circuit.equality(nodeOf(equation.arg(0)), nodeOf(equation.arg(1)));
             circuit.equateUnless(Literals.negate(circuit.trueLit), lit, twin);
             circuit.sat.prefer(Literals.withSign(lit, sign));
             circuit.sat.prefer(Literals.withSign(twin, sign));
@@ -175,10 +240,12 @@ final class Combination {
     }
 
     Mark mark() {
-        return new Mark(nodes.size(), applications.size(), candidates.size(), candidatesSeen, joined.size());
+        return new Mark(
+                nodes.size(), applications.size(), candidates.size(), candidatesSeen, joined.size(), lazy.size());
     }
 
     void forget(Mark mark) {
+        lazy.truncate(mark.lazy());
         nodes.truncate(mark.nodes());
         applications.subList(mark.applications(), applications.size()).clear();
         candidates.subList(mark.candidates(), candidates.size()).clear();

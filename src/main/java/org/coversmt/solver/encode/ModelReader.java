@@ -1,81 +1,177 @@
 package org.coversmt.solver.encode;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.model.Model;
 import org.coversmt.model.NumberTable;
+import org.coversmt.model.Values;
 import org.coversmt.number.Rational;
+import org.coversmt.refine.Candidate;
+import org.coversmt.refine.value.Valuation;
+import org.coversmt.support.Budget;
 import org.coversmt.support.IntTuple;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.coversmt.term.TermIntMap;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a model off a circuit whose search has just ended with every variable assigned. */
-public final class ModelReader {
+/** Reads a model off a circuit whose search has just ended with every variable assigned. Until it is accepted, it is a candidate. */
+public final class ModelReader implements Candidate {
+    private final TermFactory terms;
+    private final Axioms axioms;
     private final Clausifier clausifier;
     private final Circuit circuit;
     private final Map<Sort, Integer> elementCounts = new HashMap<>();
-    private final int[] elementOfRoot;
     private final NumberTable numbers = new NumberTable();
+    private final List<Term> lemmas = new ArrayList<>();
+    private int @Nullable [] elementOfRoot;
     private Rational @Nullable [] solution;
+    private @Nullable Values values;
+    private final TermIntMap numberElements = new TermIntMap();
 
-    private ModelReader(Clausifier clausifier, Circuit circuit) {
+    public ModelReader(TermFactory terms, Axioms axioms, Clausifier clausifier, Circuit circuit) {
+        this.terms = terms;
+        this.axioms = axioms;
         this.clausifier = clausifier;
         this.circuit = circuit;
-        elementOfRoot = new int[circuit.closure.nodeCount()];
-        Arrays.fill(
-                elementOfRoot, -1); // A constructor is a value of the closure, and so is itself the root of its class.
-        for (Term application : clausifier.applications()) {
-            if (application.isValue() && application.sort().isEnumeration()) {
-                elementOfRoot[clausifier.codeOf(application)] =
-                        application.sort().constructorIndex(application.symbol().name());
-            }
-        }
     }
 
-    public static Model read(Axioms axioms, Clausifier clausifier, Circuit circuit) {
-        ModelReader reader = new ModelReader(clausifier, circuit);
+    /** The model, once every refinement has accepted it. */
+    public Model read() {
+        Valuation valuation = clausifier.hasStructure() ? new Valuation(this) : null;
+        if (isRefuted()) {
+            throw new IllegalStateException("an accepted candidate has no values");
+        }
         Map<Symbol, Integer> constants = new HashMap<>();
         Map<Symbol, Map<IntTuple, Integer>> tables = new HashMap<>();
         for (Term application : clausifier.applications()) {
             Symbol symbol = application.symbol();
+            if (valuation != null
+                    && ((symbol.isStructural() && symbol.role() != Symbol.Role.SELECTOR)
+                            || Valuation.isDifference(application))) {
+                continue;
+            }
             if (application.isConstant()) {
-                constants.put(symbol, reader.valueOf(application));
+                constants.put(symbol, valueOf(application, valuation));
                 continue;
             }
             int[] arguments = new int[application.arity()];
             for (int i = 0; i < arguments.length; i++) {
-                arguments[i] = reader.valueOf(application.arg(i));
+                arguments[i] = valueOf(application.arg(i), valuation);
             }
             tables.computeIfAbsent(symbol, unused -> new LinkedHashMap<>())
-                    .put(new IntTuple(arguments), reader.valueOf(application));
+                    .put(new IntTuple(arguments), valueOf(application, valuation));
         }
-        return new Model(axioms, reader.numbers, reader.elementCounts, constants, tables);
+        return new Model(terms, valuation == null ? null : values(), axioms, numbers, elementCounts, constants, tables);
     }
 
-    private int valueOf(Term term) {
+    private int valueOf(Term term, @Nullable Valuation valuation) {
+        return valuation == null ? element(term) : valuation.of(term);
+    }
+
+    /** What the refinements have asked for. */
+    public List<Term> lemmas() {
+        return lemmas;
+    }
+
+    @Override
+    public TermFactory terms() {
+        return terms;
+    }
+
+    @Override
+    public Budget budget() {
+        return circuit.budget;
+    }
+
+    @Override
+    public List<Term> applications() {
+        return clausifier.applications();
+    }
+
+    @Override
+    public List<Term> falseEquations() {
+        return clausifier.encodedTerms().stream()
+                .filter(term -> term.isEquation() && term.arg(0).sort().isStructured() && element(term) == 0)
+                .toList();
+    }
+
+    @Override
+    public int element(Term term) {
         if (term.sort().isNumeric()) {
-            solution = solution == null ? clausifier.numbers().solution() : solution;
-            return numbers.element(clausifier.numbers().valueOf(term, solution));
+            if (!numberElements.contains(term)) {
+                solution = solution == null ? clausifier.solution() : solution;
+                numberElements.put(term, numbers.element(clausifier.numbers().valueOf(term, solution)));
+            }
+            return numberElements.get(term);
         }
         int code = clausifier.codeOf(term);
         if (term.isBool()) {
             return circuit.sat.isTrue(code) ? 1 : 0;
         }
         int root = circuit.closure.root(code);
+        if (term.sort().isStructured()) {
+            return root;
+        }
+        elementOfRoot = elementOfRoot == null ? constructorsByRoot() : elementOfRoot;
         if (elementOfRoot[root] < 0) {
-            elementOfRoot[root] = nextElement(term.sort());
+            elementOfRoot[root] = elementCounts.getOrDefault(term.sort(), 0);
+            elementCounts.put(term.sort(), elementOfRoot[root] + 1);
         }
         return elementOfRoot[root];
     }
 
-    private int nextElement(Sort sort) {
-        int element = elementCounts.getOrDefault(sort, 0);
-        elementCounts.put(sort, element + 1);
-        return element;
+    /** A constructor of an enumeration is a value of the closure, and so is itself the root of its class. */
+    private int[] constructorsByRoot() {
+        int[] elements = new int[circuit.closure.nodeCount()];
+        Arrays.fill(elements, -1);
+        for (Term application : clausifier.applications()) {
+            if (application.isValue() && application.sort().isEnumeration()) {
+                elements[clausifier.codeOf(application)] =
+                        application.sort().constructorIndex(application.symbol().name());
+            }
+        }
+        return elements;
+    }
+
+    @Override
+    public NumberTable numbers() {
+        return numbers;
+    }
+
+    @Override
+    public Values values() {
+        if (values == null) {
+            Map<Sort, Integer> sizes = new HashMap<>();
+            applications().stream()
+                    .filter(term -> term.sort().isUninterpreted())
+                    .forEach(this::element);
+            Axioms fixed = axioms.copy();
+            sizes.putAll(elementCounts);
+            values = new Values(sort -> Model.size(fixed, sort, sizes.getOrDefault(sort, 1)));
+        }
+        return values;
+    }
+
+    @Override
+    public boolean hasLemma(Term lemma) {
+        return lemma.isTrue() || clausifier.isAsserted(lemma);
+    }
+
+    @Override
+    public void addLemma(Term lemma) {
+        lemmas.add(lemma);
+    }
+
+    @Override
+    public boolean isRefuted() {
+        return !lemmas.isEmpty();
     }
 }

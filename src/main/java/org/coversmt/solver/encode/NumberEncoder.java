@@ -106,6 +106,15 @@ public final class NumberEncoder {
         theory.allowFractions();
     }
 
+    /** Whether an encoded number is an application that nothing in arithmetic depends on, so that it may have any value. */
+    boolean isFree(Term number) {
+        int variable = number.isApplication() ? clausifier.codeOf(number) : -1;
+        return variable >= 0
+                && theory.isUnused(variable)
+                && solutions.get(variable) == null
+                && !inSolutions.get(variable);
+    }
+
     boolean allowsFractions() {
         return theory.allowsFractions();
     }

@@ -1,0 +1,75 @@
+package org.coversmt.cover.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.coversmt.axiom.Axiom;
+import org.coversmt.cover.job.Job;
+import org.coversmt.cover.projection.Implicant;
+import org.coversmt.cover.projection.Projection;
+import org.coversmt.cover.split.Cases;
+import org.coversmt.model.Evaluator;
+import org.coversmt.solver.GroundSolver;
+import org.coversmt.support.Rejection;
+import org.coversmt.term.Excerpt;
+import org.coversmt.term.Shapes;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The cover of a formula with open arrays or datatype values: by one {@link Reduction}, or else by one for each implicant. */
+public final class StructuredCover {
+    private StructuredCover() {}
+
+    /** Whether a cover of the formula needs this. */
+    public static boolean isNeeded(Job job, Term formula) {
+        if (!job.isOpen(formula)) {
+            return false;
+        }
+        for (Sort sort : job.workspace().axioms().constrainedSorts()) {
+            for (Axiom axiom : job.workspace().axioms().elementAxioms(sort)) {
+                for (Symbol symbol : axiom.fixedSymbols()) {
+                    if (symbol.isStructural() || symbol.range().isStructured()) {
+                        throw Rejection.unsupported("there may be no cover, because an axiom mentions " + symbol
+                                + ", which is about arrays or datatypes");
+                    }
+                }
+            }
+        }
+        return formula.hasStructure();
+    }
+
+    public static Term of(Job job, Term formula) {
+        Term whole = reduced(job, formula, false);
+        if (whole != null) {
+            return Unfolding.tidied(job, whole);
+        }
+        GroundSolver solver = new GroundSolver(job.workspace());
+        solver.add(formula);
+        List<Term> cases = new ArrayList<>();
+        while (solver.check(List.of())) {
+            cases.add(inModel(job, new Evaluator(solver.model()), List.of(formula)));
+            solver.add(job.terms().not(cases.get(cases.size() - 1)));
+        }
+        return Unfolding.tidied(job, Shapes.factoredOr(job.terms(), cases));
+    }
+
+    /** The cover of the literals that make some formulas true in a model. */
+    public static Term inModel(Job job, Evaluator model, List<Term> formulas) {
+        Term implicant = job.terms().and(Implicant.of(job.terms(), job.elimination(), model, formulas));
+        return Projection.requireCase(job, model, Objects.requireNonNull(reduced(job, implicant, true)));
+    }
+
+    private static @Nullable Term reduced(Job job, Term formula, boolean mustSucceed) {
+        Job own = job.eliminatingOnly(job.elimination().symbolsIn(List.of(formula)));
+        Reduction reduction = new Reduction(own, formula);
+        Term obstacle = reduction.obstacle();
+        if (obstacle != null && mustSucceed) {
+            throw Rejection.unsupported(
+                    "there may be no cover: " + Excerpt.of(obstacle)
+                            + " needs an eliminated array or a recursive value whole, or an array that is compared at an eliminated index");
+        }
+        return obstacle != null ? null : own.elimination().requireKept(Cases.coverBySetting(own, reduction.formula()));
+    }
+}

@@ -1,0 +1,132 @@
+package org.coversmt.cover.structure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.coversmt.cover.job.Job;
+import org.coversmt.cover.split.Definitions;
+import org.coversmt.term.Constructor;
+import org.coversmt.term.Junctions;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Structures;
+import org.coversmt.term.Substitution;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+
+/** Replaces eliminated arrays and datatype values by what conjuncts say of them, over new eliminated parts. */
+final class Witnesses {
+    private final Job job;
+    private final TermFactory terms;
+    private final Structures structures;
+
+    /** The job's elimination must be its own, since symbols are added to it. */
+    Witnesses(Job job) {
+        this.job = job;
+        this.terms = job.terms();
+        this.structures = terms.structures();
+    }
+
+    /** The formula with the plain definitions put in, and with one more constant replaced if any can be. */
+    Term withDefinitions(Term given) {
+        Term formula = given;
+        for (Term next = formula;
+                next != null;
+                next = Definitions.substitute(job, Junctions.conjuncts(terms, formula))) {
+            formula = next;
+        }
+        Map<Term, Term> values = new HashMap<>();
+        for (Term conjunct : Junctions.conjuncts(terms, formula)) {
+            for (int side = 0;
+                    side < 2
+                            && values.isEmpty()
+                            && conjunct.isEquation()
+                            && conjunct.arg(0).sort().isArray();
+                    side++) {
+                solve(conjunct.arg(side), conjunct.arg(1 - side), values);
+            }
+            if (values.isEmpty() && conjunct.atom().has(Symbol.Role.TESTER)) {
+                openUp(conjunct, values);
+            }
+        }
+        // The arrays in a record must become constants, to be defined or turned into functions.
+        for (Symbol symbol : values.isEmpty() ? job.elimination().symbolsIn(List.of(formula)) : Set.<Symbol>of()) {
+            Sort sort = symbol.range();
+            if (symbol.arity() == 0 && sort.isDatatype() && !sort.isRecursive() && sort.hasArrays()) {
+                values.put(terms.constant(symbol), anyOf(sort.datatype().constructors()));
+            }
+        }
+        return new Substitution(terms, values, job.budget()).rewrite(formula);
+    }
+
+    /** Undoes stores and reads down to an eliminated constant. Where a store hides an element, that may be anything. */
+    private void solve(Term side, Term other, Map<Term, Term> values) {
+        Term inner = side;
+        List<Term> rest = new ArrayList<>(List.of(other));
+        for (; inner.has(Symbol.Role.STORE) || inner.has(Symbol.Role.SELECT); inner = inner.arg(0)) {
+            rest.add(inner.arg(1));
+        }
+        if (!inner.isConstant() || !job.isOpen(inner) || Subterms.of(rest).contains(inner)) {
+            return;
+        }
+        Term value = other;
+        for (Term step = side; step != inner; step = step.arg(0)) {
+            value = step.has(Symbol.Role.STORE)
+                    ? structures.store(value, step.arg(1), variable(step.arg(2).sort()))
+                    : structures.store(variable(step.arg(0).sort()), step.arg(1), value);
+        }
+        values.put(inner, value);
+    }
+
+    /** A recursive value is opened only as far as it is tested. */
+    private void openUp(Term literal, Map<Term, Term> values) {
+        Term tested = literal.atom().arg(0);
+        if (tested.isConstant() && job.isOpen(tested) && tested.sort().isRecursive()) {
+            List<Constructor> possible = tested.sort().datatype().constructors().stream()
+                    .filter(constructor ->
+                            (constructor.tester() == literal.atom().symbol()) != literal.isNegation())
+                    .toList();
+            if (!possible.isEmpty()) {
+                values.put(tested, anyOf(possible));
+            }
+        }
+    }
+
+    private Term anyOf(List<Constructor> constructors) {
+        Term any = null;
+        for (Constructor constructor : constructors) {
+            Term built = terms.apply(
+                    constructor.symbol(),
+                    constructor.symbol().domain().stream().map(this::variable).toArray(Term[]::new));
+            any = any == null ? built : terms.ite(variable(Sort.BOOL), built, any);
+        }
+        return Objects.requireNonNull(any);
+    }
+
+    /** The formula in which each conjunct that two open arrays differ names an index where they do. */
+    Term withDifferences(Term formula) {
+        List<Term> conjuncts = new ArrayList<>(Junctions.conjuncts(terms, formula));
+        conjuncts.replaceAll(conjunct -> {
+            Term atom = conjunct.atom();
+            if (!conjunct.isNegation()
+                    || !atom.isEquation()
+                    || !atom.arg(0).sort().isArray()
+                    || !job.isOpen(atom)) {
+                return conjunct;
+            }
+            Term index = variable(atom.arg(0).sort().array().index());
+            return terms.not(terms.equal(structures.select(atom.arg(0), index), structures.select(atom.arg(1), index)));
+        });
+        return terms.and(conjuncts);
+    }
+
+    private Term variable(Sort sort) {
+        Term variable = terms.variable("w", sort);
+        job.elimination().addVariable(variable.symbol());
+        return variable;
+    }
+}

@@ -1,0 +1,41 @@
+package org.coversmt.smtlib.read;
+
+import java.util.Set;
+import org.coversmt.support.Rejection;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+
+/** Checks and builds {@code select}, {@code store} and constant arrays. Errors have no place yet. */
+public final class ArrayTerms {
+    public static final Set<String> NAMES = Set.of("select", "store");
+
+    private ArrayTerms() {}
+
+    /** Applies one of {@link #NAMES}, and may change the array. */
+    public static Term apply(TermFactory terms, String name, Term[] args) {
+        if (args.length == 0 || !args[0].sort().isArray()) {
+            throw Rejection.invalid("argument 1 of " + name + " must be an array"
+                    + (args.length == 0 ? "" : ", but has sort " + args[0].sort()));
+        }
+        return applied(
+                terms,
+                name.equals("select")
+                        ? args[0].sort().array().select()
+                        : args[0].sort().array().store(),
+                args);
+    }
+
+    public static Term constant(TermFactory terms, Sort sort, Term... args) {
+        if (!sort.isArray()) {
+            throw Rejection.invalid("a constant array must have an array sort, not " + sort);
+        }
+        return applied(terms, sort.array().constant(), args);
+    }
+
+    private static Term applied(TermFactory terms, Symbol operation, Term[] args) {
+        CoreTheory.checkArguments(terms, operation.name(), operation.domain(), args);
+        return terms.apply(operation, args);
+    }
+}

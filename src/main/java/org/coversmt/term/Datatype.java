@@ -1,0 +1,54 @@
+package org.coversmt.term;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The constructors of a sort. They are added after the sort has been made, since their fields may have that sort. */
+public final class Datatype {
+    private final boolean parametric;
+    private final List<Constructor> constructors = new ArrayList<>();
+    private final Map<Symbol, Constructor> owners = new HashMap<>();
+    private final Map<String, Constructor> byName = new HashMap<>();
+    private final Map<String, Symbol> selectors = new HashMap<>();
+
+    Datatype(boolean parametric) {
+        this.parametric = parametric;
+    }
+
+    /** Whether it is an instance of a datatype with parameters, so that a constructor's name does not tell its sort. */
+    public boolean isParametric() {
+        return parametric;
+    }
+
+    public List<Constructor> constructors() {
+        return constructors;
+    }
+
+    /** The constructor that a symbol of this datatype is, tests for, or selects from. */
+    public Constructor of(Symbol symbol) {
+        return Objects.requireNonNull(owners.get(symbol));
+    }
+
+    public @Nullable Constructor constructor(String name) {
+        return byName.get(name);
+    }
+
+    public @Nullable Symbol selector(String name) {
+        return selectors.get(name);
+    }
+
+    void add(Constructor constructor) {
+        constructors.add(constructor);
+        byName.put(constructor.name(), constructor);
+        owners.put(constructor.symbol(), constructor);
+        owners.put(constructor.tester(), constructor);
+        for (Symbol selector : constructor.selectors()) {
+            owners.put(selector, constructor);
+            selectors.put(selector.name(), selector);
+        }
+    }
+}

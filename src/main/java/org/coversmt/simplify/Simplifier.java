@@ -52,11 +52,27 @@ public final class Simplifier {
         Term decided = given.isTrue()
                 ? Constancy.decided(context, formula, source)
                 : decidedBriefly(Constancy.decided(new Context(workspace, context.terms.bool(true)), formula, source));
-        if (decided.arity() > MOST_CONJUNCTS_TO_MEASURE && decided.kind() == Kind.AND && !decided.hasNumbers()) {
+        if (decided.kind() == Kind.AND
+                && !decided.hasNumbers()
+                && (decided.arity() > MOST_CONJUNCTS_TO_MEASURE || isPlainCube(decided))) {
             context.allow(Pruning.MOST_TICKS);
             return Presentation.ofConjuncts(context.terms, new Pruning(context, false).pruned(decided));
         }
         return presented(shrunk(decided, !keepsClauses));
+    }
+
+    /** Such a conjunction has no cases to merge: it can only lose literals. */
+    private static boolean isPlainCube(Term conjunction) {
+        for (int i = 0; i < conjunction.arity(); i++) {
+            Term atom = conjunction.arg(i).atom();
+            if (atom.isConnective()
+                    || atom.hasCases()
+                    || atom.hasStructure()
+                    || (atom.isEquation() && atom.arg(0).sort().isEnumeration())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A conjunction of literals, which stays one. */

@@ -8,7 +8,7 @@
 ; expect: sat
 ; An axiom is part of the goal.
 (push)(assert (forall ((u U)) (P u)))(apply simplify)(apply qe)(pop)
-; expect: (goals (goal (forall ((x U)) (P x)) :precision precise :depth 1))
+; expect: (goals (goal (forall ((u U)) (P u)) :precision precise :depth 1))
 ; expect: error only quantifiers over
 ; A bound name captures nothing.
 (define-const low Int lo)(simplify (forall ((lo Int)) (< lo low)))

@@ -16,8 +16,8 @@
 ; expect: (all none)
 (pop 1)
 (push 1)
-(assert (forall ((x U)) (=> (P x) (P (f x)))))
-; expect: error cyclic (f: U -> U)
+(assert (forall ((x U) (n Int)) (=> (P x) (< 0 (* n n)))))
+; expect: error linear
 (check-sat)
 ; expect: unknown
 (get-info :reason-unknown)
@@ -29,7 +29,8 @@
 (pop 1)
 (push 1)
 (assert (forall ((x U) (y U)) (R x y)))
-; expect: error only one variable
+(check-sat-assuming ((not (R a b))))
+; expect: unsat
 (pop 1)
 ; An undef axiom into a sort with one element leaves only one element in its own sort.
 (assert (forall ((x V)) (= x v)))

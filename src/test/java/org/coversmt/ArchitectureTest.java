@@ -30,6 +30,7 @@ class ArchitectureTest {
                     "refine.datatype",
                     "refine.array",
                     "refine.value",
+                    "refine.quantifier",
                     "solver.preprocess",
                     "solver.encode",
                     "solver",

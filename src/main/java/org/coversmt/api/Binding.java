@@ -94,7 +94,7 @@ final class Binding {
         } catch (Rejection rejection) {
             throw new SolverException(rejection.reason());
         } catch (LimitReached stopped) {
-            throw new LimitException(stopped.limit().description());
+            throw new LimitException(stopped.description());
         } catch (OutOfMemoryError exhausted) {
             throw new LimitException("out of memory");
         }

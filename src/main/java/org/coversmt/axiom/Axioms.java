@@ -3,11 +3,11 @@ package org.coversmt.axiom;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.coversmt.support.Rejection;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * and enumerations constrain their sorts. An undef axiom needs instances only where its function is applied, because
  * every other element can be sent to a spare one; but a constrained sort has no spare element, so an undef axiom into
  * it constrains its own sort in turn. Only axioms of constrained sorts make new terms, so only they must be acyclic.
+ *
+ * <p>All other axioms are <em>general</em>: those with several variables, over numbers or structured sorts, or that would close a
+ * cycle. They are instantiated during the search, and covers know nothing of them.
  */
 public final class Axioms {
     /**
@@ -26,70 +29,86 @@ public final class Axioms {
      * those that {@link #constraining} and the graph had before the axiom came.
      */
     private record Entry(
-            Axiom axiom, boolean permanent, @Nullable Symbol skolemConstant, int constraining, int edges) {}
+            Axiom axiom,
+            boolean permanent,
+            boolean general,
+            @Nullable Symbol skolemConstant,
+            int constraining,
+            int edges) {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Symbol, List<UndefAxiom>> undefByFunction = new HashMap<>();
-    private final Map<Sort, List<Axiom>> undefByRange = new HashMap<>();
-    private final Map<Sort, List<Axiom>> byConstrainedSort = new LinkedHashMap<>();
+    private final Map<Sort, List<ElementAxiom>> undefByRange = new HashMap<>();
+    private final Map<Sort, List<ElementAxiom>> byConstrainedSort = new LinkedHashMap<>();
 
     /** The axioms of constrained sorts, in the order in which they came to be such. */
-    private final List<Axiom> constraining = new ArrayList<>();
+    private final List<ElementAxiom> constraining = new ArrayList<>();
 
     private final SortGraph graph = new SortGraph();
 
     /** How many axioms fix each symbol. */
     private final Map<Symbol, Integer> fixed = new HashMap<>();
 
-    /** Adds an axiom, or refuses it if instantiation would not end. */
+    private final List<Axiom> general = new ArrayList<>();
+
+    // Both follow from the entries, and are made on request.
+    private @Nullable Set<Sort> quantifiedSorts;
+    private @Nullable Axioms withoutGeneral;
+
     public void add(Axiom axiom) {
         add(axiom, false);
     }
 
     public void add(Axiom axiom, boolean permanent) {
-        requireEnding(axiom);
-        boolean constrains = !(axiom instanceof UndefAxiom undef)
-                || byConstrainedSort.containsKey(undef.function().range());
+        if (axiom instanceof ElementAxiom element && makesNoParts(element)) {
+            boolean constrains = !(axiom instanceof UndefAxiom undef)
+                    || byConstrainedSort.containsKey(undef.function().range());
+            enter(axiom, permanent, false);
+            if (axiom instanceof UndefAxiom undef) {
+                append(undefByRange, undef.function().range(), undef);
+                append(undefByFunction, undef.function(), undef);
+            }
+            if (!constrains || constrain(element)) {
+                return;
+            }
+            removeLast();
+        }
+        enter(axiom, permanent, true);
+        general.add(axiom);
+    }
+
+    private void enter(Axiom axiom, boolean permanent, boolean isGeneral) {
         Symbol skolem = skolemConstant();
         for (Symbol symbol : axiom.fixedSymbols()) {
-            skolem = symbol.role() == Symbol.Role.VARIABLE ? symbol : skolem;
+            skolem = symbol.role() == Symbol.Role.VARIABLE && !isGeneral ? symbol : skolem;
             fixed.put(symbol, fixed.getOrDefault(symbol, 0) + 1);
         }
-        entries.add(new Entry(axiom, permanent, skolem, constraining.size(), graph.size()));
-        if (axiom instanceof UndefAxiom undef) {
-            append(undefByRange, undef.function().range(), axiom);
-            append(undefByFunction, undef.function(), undef);
-        }
-        String fault = constrains ? constrain(axiom) : null;
-        if (fault != null) {
-            removeLast();
-            throw Rejection.unsupported(fault);
-        }
+        entries.add(new Entry(axiom, permanent, isGeneral, skolem, constraining.size(), graph.size()));
+        quantifiedSorts = null;
+        withoutGeneral = null;
     }
 
     /**
-     * Constrains the sort of an axiom, and those that undef axioms lead from into it. Returns why that cannot be, if
-     * so.
-     */
-    private @Nullable String constrain(Axiom axiom) {
+     * Constrains the sort of an axiom, and those that undef axioms lead from into it. Returns false on a cycle. */
+    private boolean constrain(ElementAxiom axiom) {
         int first = constraining.size();
-        List<Axiom> pending = new ArrayList<>(List.of(axiom));
+        List<ElementAxiom> pending = new ArrayList<>(List.of(axiom));
         for (int i = 0; i < pending.size(); i++) {
-            Axiom next = pending.get(i);
+            ElementAxiom next = pending.get(i);
             if (!byConstrainedSort.containsKey(next.sort())) {
                 pending.addAll(undefByRange.getOrDefault(next.sort(), List.of()));
             }
             append(byConstrainedSort, next.sort(), next);
             constraining.add(next);
         }
-        for (Axiom added : constraining.subList(first, constraining.size())) {
+        for (ElementAxiom added : constraining.subList(first, constraining.size())) {
             for (Symbol function : added.appliedFunctions()) {
                 if (graph.add(added.sort(), function) && graph.leads(function.range(), added.sort())) {
-                    return "the axioms would be cyclic (" + graph.cycle() + "), so their instantiation would not end";
+                    return false;
                 }
             }
         }
-        return null;
+        return true;
     }
 
     public int size() {
@@ -141,7 +160,7 @@ public final class Axioms {
     List<UndefAxiom> undefSince(int size) {
         List<UndefAxiom> added = new ArrayList<>();
         for (Entry entry : entries.subList(size, entries.size())) {
-            if (entry.axiom() instanceof UndefAxiom undef) {
+            if (!entry.general() && entry.axiom() instanceof UndefAxiom undef) {
                 added.add(undef);
             }
         }
@@ -149,7 +168,7 @@ public final class Axioms {
     }
 
     /** The axioms that have come to constrain their sorts since there were so many axioms. */
-    List<Axiom> constrainingSince(int size) {
+    List<ElementAxiom> constrainingSince(int size) {
         return size == entries.size()
                 ? List.of()
                 : constraining.subList(entries.get(size).constraining(), constraining.size());
@@ -160,7 +179,7 @@ public final class Axioms {
     }
 
     /** The axioms to instantiate on every term of a sort: none unless it is constrained. */
-    public List<Axiom> elementAxioms(Sort sort) {
+    public List<ElementAxiom> elementAxioms(Sort sort) {
         return byConstrainedSort.getOrDefault(sort, List.of());
     }
 
@@ -187,8 +206,11 @@ public final class Axioms {
                 fixed.put(symbol, count - 1);
             }
         }
-        if (entry.axiom() instanceof UndefAxiom undef) {
-
+        quantifiedSorts = null;
+        withoutGeneral = null;
+        if (entry.general()) {
+            general.remove(general.size() - 1);
+        } else if (entry.axiom() instanceof UndefAxiom undef) {
             dropLast(undefByFunction, undef.function());
             dropLast(undefByRange, undef.function().range());
         }
@@ -219,17 +241,64 @@ public final class Axioms {
     }
 
     /** The theories of arrays and datatypes make terms of the parts of a sort, and instances on those could make more. */
-    private static void requireEnding(Axiom axiom) {
-        if (axiom.sort().isStructured()) {
-            throw Rejection.unsupported("an axiom over the sort " + axiom.sort() + " is not supported");
-        }
+    private static boolean makesNoParts(ElementAxiom axiom) {
         for (Symbol function : axiom.appliedFunctions()) {
-            for (Sort part : function.range().isStructured() ? function.range().closure() : List.<Sort>of()) {
-                if (part.isUninterpreted()) {
-                    throw Rejection.unsupported("an axiom that applies " + function
-                            + " to its variable is not supported, because the result has parts of the sort " + part);
+            if (function.range().isStructured()
+                    && function.range().closure().stream().anyMatch(Sort::isUninterpreted)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public List<Axiom> general() {
+        return general;
+    }
+
+    /** These axioms without the general ones, which nobody may change. */
+    public Axioms withoutGeneral() {
+        if (general.isEmpty()) {
+            return this;
+        }
+        if (withoutGeneral == null) {
+            withoutGeneral = new Axioms();
+            for (Entry entry : entries) {
+                if (!entry.general()) {
+                    withoutGeneral.add(entry.axiom());
                 }
             }
         }
+        return withoutGeneral;
+    }
+
+    /** The uninterpreted sorts on whose size a general axiom depends: by its variables, or through undef axioms. */
+    public Set<Sort> quantifiedSorts() {
+        if (quantifiedSorts == null) {
+            quantifiedSorts = new LinkedHashSet<>();
+            List<Axiom> pending = new ArrayList<>(general);
+            for (int i = 0; i < pending.size(); i++) {
+                for (Sort sort : pending.get(i).sorts()) {
+                    for (Sort part : sort.closure()) {
+                        if (part.isUninterpreted() && quantifiedSorts.add(part)) {
+                            pending.addAll(undefByRange.getOrDefault(part, List.of()));
+                        }
+                    }
+                }
+            }
+        }
+        return quantifiedSorts;
+    }
+
+    /** What a model must be checked against: the general axioms, and the undef axioms that they deprive of a spare element. */
+    public List<Axiom> unsettled() {
+        List<Axiom> unsettled = new ArrayList<>(general);
+        quantifiedSorts().forEach(sort -> unsettled.addAll(undefByRange.getOrDefault(sort, List.of())));
+        return unsettled;
+    }
+
+    /** Whether a model may have an element of a sort that no term has, because no axiom speaks of it. */
+    public boolean allowsSpare(Sort sort) {
+        return !byConstrainedSort.containsKey(sort)
+                && (general.isEmpty() || !quantifiedSorts().contains(sort));
     }
 }

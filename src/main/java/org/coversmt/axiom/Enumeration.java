@@ -9,7 +9,7 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 
 /** Every element of an enumeration is one of its constructors. That they differ is built into their role. */
-public record Enumeration(Sort sort) implements Axiom {
+public record Enumeration(Sort sort) implements ElementAxiom {
     @Override
     public Term instance(TermFactory terms, Term element) {
         if (element.isValue()) {

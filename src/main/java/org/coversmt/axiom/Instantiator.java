@@ -42,8 +42,8 @@ public class Instantiator extends TermWalker {
      */
     public final List<Term> instancesOfNewAxioms() {
         instances = new ArrayList<>();
-        List<Axiom> constraining = axioms.constrainingSince(axiomsKnown);
-        for (Axiom axiom : constraining) {
+        List<ElementAxiom> constraining = axioms.constrainingSince(axiomsKnown);
+        for (ElementAxiom axiom : constraining) {
             for (Term element :
                     axiom.sort().isBool() ? List.of(terms.bool(true), terms.bool(false)) : bySort.get(axiom.sort())) {
                 instantiate(List.of(axiom), element);
@@ -60,7 +60,7 @@ public class Instantiator extends TermWalker {
                         List.of(siblings.get(i)), terms.constant(siblings.get(i).source()));
             }
         }
-        for (Axiom axiom : constraining) {
+        for (ElementAxiom axiom : constraining) {
             if (!axiom.sort().isBool() && axioms.elementAxioms(axiom.sort()).get(0) == axiom) {
                 for (Symbol witness : axiom.witnesses()) {
                     walk(terms.constant(witness));
@@ -137,8 +137,8 @@ public class Instantiator extends TermWalker {
         }
     }
 
-    private void instantiate(List<? extends Axiom> selected, Term element) {
-        for (Axiom axiom : selected) {
+    private void instantiate(List<? extends ElementAxiom> selected, Term element) {
+        for (ElementAxiom axiom : selected) {
             int before = terms.mark();
             instances.add(axiom.instance(terms, element));
             budget.spend(1L + terms.mark() - before);

@@ -2,8 +2,6 @@ package org.coversmt.axiom;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,24 +14,22 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 
 /** A quantifier-free body that holds for every value of one variable. */
-public final class OneVariableAxiom implements Axiom {
+public final class OneVariableAxiom implements ElementAxiom {
     private final Term variable;
     private final Term body;
+    private final List<List<Term>> patterns;
     private final List<Symbol> appliedFunctions = new ArrayList<>();
     private final Set<Symbol> symbols = new LinkedHashSet<>();
 
-    OneVariableAxiom(Term variable, Term body) {
+    OneVariableAxiom(Term variable, Term body, List<List<Term>> patterns) {
+        this.patterns = patterns;
         this.variable = variable;
         this.body = body;
-        Set<Term> dependent = new HashSet<>(List.of(variable));
+        Set<Term> dependent = Subterms.depending(List.of(body), List.of(variable));
         for (Term term : Subterms.of(body).keys()) {
-            boolean dependsOnVariable = !Collections.disjoint(dependent, term.args());
-            if (dependsOnVariable) {
-                dependent.add(term);
-            }
             if (term.isApplication() && term != variable) {
                 symbols.add(term.symbol());
-                if (dependsOnVariable) {
+                if (dependent.contains(term)) {
                     appliedFunctions.add(term.symbol());
                 }
             }
@@ -63,5 +59,10 @@ public final class OneVariableAxiom implements Axiom {
     @Override
     public List<Symbol> witnesses() {
         return List.of(variable.symbol());
+    }
+
+    @Override
+    public Universal universal(TermFactory terms) {
+        return new Universal(List.of(variable), body, patterns);
     }
 }

@@ -25,19 +25,21 @@ public final class SortGraph {
     /** For each sort that an edge enters, the index of the first such edge. */
     private final Map<Sort, Integer> entering = new HashMap<>();
 
-    /**
-     * Records that {@code function} makes a term of its range from one of sort {@code source}, and tells whether that
-     * is new.
-     */
+    /** Records that {@code function} makes a term of its range from one of sort {@code source}, and tells whether that is new. */
     public boolean add(Sort source, Symbol function) {
-        if (source.isBool() || function.range().isBool() || edgesFrom(source).containsKey(function.range())) {
+        return add(source, function, function.range());
+    }
+
+    /** The same for a sort that is the range, or a part of it. */
+    boolean add(Sort source, Symbol function, Sort target) {
+        if (source.isBool() || target.isBool() || edgesFrom(source).containsKey(target)) {
             return false;
         }
         edges.putIfAbsent(source, new LinkedHashMap<>());
-        edgesFrom(source).put(function.range(), function);
-        entering.putIfAbsent(function.range(), sources.size());
+        edgesFrom(source).put(target, function);
+        entering.putIfAbsent(target, sources.size());
         sources.add(source);
-        targets.add(function.range());
+        targets.add(target);
         return true;
     }
 

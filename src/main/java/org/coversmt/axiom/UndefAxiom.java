@@ -10,7 +10,7 @@ import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /** {@code x = source} exactly when {@code function(x) = target}. */
-public record UndefAxiom(Symbol function, Symbol source, Symbol target) implements Axiom {
+public record UndefAxiom(Symbol function, Symbol source, Symbol target) implements ElementAxiom {
     /** The axiom that the undef option gives a function, if it gives one. */
     public static @Nullable UndefAxiom byOption(Symbol function) {
         Symbol source = function.arity() == 1 ? function.domain().get(0).undef() : null;

@@ -40,7 +40,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Covers {
 
+    /** With every axiom. */
+    private final Workspace whole;
+
+    /** Without the general axioms, of which each cover is first shown to be independent. */
     private final Workspace workspace;
+
     private final TermFactory terms;
     private final @Nullable Derivation derivation;
     private final CoverSettings settings;
@@ -62,7 +67,8 @@ public final class Covers {
             Term given) {
         this.given = given;
         this.settings = settings;
-        this.workspace = workspace;
+        this.whole = workspace;
+        this.workspace = workspace.withoutGeneralAxioms();
         this.terms = workspace.terms();
         this.derivation = derivation;
         this.verifies = verifies;
@@ -76,7 +82,7 @@ public final class Covers {
     /** These operations, with answers that need be right only where a closed formula holds, and do not repeat it. */
     public Covers given(Term formula) {
         Term plain = formula.hasQuantifier() ? new Quantifiers(workspace, verifies).eliminated(formula) : formula;
-        return new Covers(workspace, derivation, settings, verifies, plain);
+        return new Covers(whole, derivation, settings, verifies, plain);
     }
 
     /** The cover of a closed formula whose quantifiers are all existential in effect. */
@@ -99,7 +105,7 @@ public final class Covers {
         requireNoSkolemInAxioms();
 
         for (Symbol symbol : symbols) {
-            if (symbol.role() != Symbol.Role.DECLARED || workspace.axioms().fixes(symbol)) {
+            if (symbol.role() != Symbol.Role.DECLARED || whole.axioms().fixes(symbol)) {
                 throw Rejection.invalid(symbol + " cannot be eliminated, because an axiom mentions it");
             }
         }
@@ -109,7 +115,7 @@ public final class Covers {
     /** The elimination of all but some symbols and those that the axioms fix. */
     public Elimination keeping(Collection<Symbol> symbols) {
         requireNoSkolemInAxioms();
-        return Elimination.ofAllBut(symbols, workspace.axioms());
+        return Elimination.ofAllBut(symbols, whole.axioms());
     }
 
     /** The cover of quantifier-free formulas. */
@@ -120,7 +126,7 @@ public final class Covers {
     /** A conjunction of literals that holds in a model of quantifier-free formulas and implies their cover. */
     public Term projection(List<Term> formulas, Elimination elimination, Model model) {
         Term formula = terms.and(formulas);
-        Job job = Job.of(workspace, formula, elimination, derivation, settings);
+        Job job = job(formula, elimination);
         Term projection = terms.and(projectionLiterals(job, new Evaluator(model), formulas));
         if (job.whole().pinnedCases() > 0) {
             // Such projections need not end, so this one is taken from the cover, if there is one.
@@ -173,7 +179,7 @@ public final class Covers {
         quantifiers.requireEliminable(quantifier.boundVariables(), body);
         List<Term> all = new ArrayList<>(formulas);
         all.add(body);
-        Model model = workspace.modelOf(all);
+        Model model = whole.modelOf(all);
         Elimination bound = Elimination.ofExactly(Subterms.symbols(quantifier.boundVariables()));
         return simplified(terms.withSign(
                 model == null ? terms.bool(false) : projection(List.of(body), bound, model), existential));
@@ -181,23 +187,23 @@ public final class Covers {
 
     /** The abducts of a closed goal under quantifier-free assertions. */
     public Abduction abduction(List<Term> assertions, Term goal) {
-        return new Abduction(this, workspace, new Quantifiers(workspace, verifies), assertions, goal);
+        return new Abduction(this, whole, new Quantifiers(workspace, verifies), assertions, goal);
     }
 
     /** An interpolant for each part but the last, as {@link Interpolation} describes them. */
     public List<Term> interpolants(List<InterpolationPart> parts, List<Assertion> background, Strength strength) {
         requireNoSkolemInAxioms();
         Interpolation problem =
-                new Interpolation(workspace, (formulas, shared) -> of(formulas, keeping(shared)), parts, background);
+                new Interpolation(whole, (formulas, shared) -> of(formulas, keeping(shared)), parts, background);
         boolean structured = problem.hasStructure();
-        List<Term> interpolants =
-                problem.interpolants(structured && strength == Strength.ANY ? Strength.STRONGEST : strength);
+        List<Term> interpolants = problem.interpolants(
+                (structured || whole != workspace) && strength == Strength.ANY ? Strength.STRONGEST : strength);
         // A cover reads a kept array as a function, but another part may compare it.
-        if (structured && !problem.isConfirmed(workspace)) {
+        if (structured && !problem.isConfirmed(whole)) {
             throw Rejection.unsupported(
                     "there may be no interpolant: an array that one part reads at an index of its own is compared in another");
         }
-        if (verifies && !problem.isConfirmed(workspace.withoutLimits())) {
+        if (verifies && !problem.isConfirmed(whole.withoutLimits())) {
             throw new IllegalStateException("self-check failed: the interpolants are wrong");
         }
         return interpolants;
@@ -205,12 +211,12 @@ public final class Covers {
 
     /** The cover of a quantifier-free formula, not made small: for callers who take it apart again. */
     public Term untidyCover(Term formula, Elimination elimination) {
-        return elimination.requireKept(exact(Job.of(workspace, formula, elimination, derivation, settings), formula));
+        return elimination.requireKept(exact(job(formula, elimination), formula));
     }
 
     /** The cover without what is idle in it, for a further elimination or for the solver. */
     Term prunedCover(Term formula, Elimination elimination) {
-        Job job = Job.of(workspace, formula, elimination, derivation, settings);
+        Job job = job(formula, elimination);
         return checked(
                 formula, elimination, Pruning.of(workspace, elimination.requireKept(exact(job, formula)), job.whole()));
     }
@@ -220,7 +226,7 @@ public final class Covers {
             throw Rejection.invalid("the given formula mentions "
                     + elimination.symbolsIn(List.of(given)).iterator().next() + ", which is eliminated");
         }
-        Job job = Job.of(workspace, formula, elimination, derivation, settings);
+        Job job = job(formula, elimination);
         Term exact = elimination.requireKept(exact(job, formula));
         Term cover = elimination.requireKept(small(exact, job.whole()));
         if (derivation != null) {
@@ -230,15 +236,20 @@ public final class Covers {
         return cover;
     }
 
+    private Job job(Term formula, Elimination elimination) {
+        Independence.require(whole, formula, elimination);
+        return Job.of(workspace, formula, elimination, derivation, settings);
+    }
+
     private static Term exact(Job job, Term formula) {
-        return StructuredCover.isNeeded(job, formula)
+        return StructuredCover.isNeeded(job, List.of(formula))
                 ? StructuredCover.of(job, formula)
                 : Cases.coverBySetting(job, formula);
     }
 
     /** The literals of a projection, not made small. */
     public static List<Term> projectionLiterals(Job job, Evaluator model, List<Term> formulas) {
-        return StructuredCover.isNeeded(job, job.terms().and(formulas))
+        return StructuredCover.isNeeded(job, formulas)
                 ? Implicant.literals(job.terms(), model, List.of(StructuredCover.inModel(job, model, formulas)))
                 : Projection.literals(job, model, formulas);
     }

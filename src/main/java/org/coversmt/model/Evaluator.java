@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator extends TermWalker {
     private final Model model;
     private final TermIntMap values = new TermIntMap();
+    private long guesses;
 
     public Evaluator(Model model) {
         this.model = model;
@@ -83,7 +84,24 @@ public final class Evaluator extends TermWalker {
     }
 
     private int entry(Term application) {
-        return model.interpretation(application.symbol()).at(new IntTuple(arguments(application)));
+        IntTuple arguments = new IntTuple(arguments(application));
+        Integer listed = model.interpretation(application.symbol()).entries().get(arguments);
+        guesses += listed == null ? 1 : 0;
+        return listed == null ? model.at(application.symbol(), arguments) : listed;
+    }
+
+    /** How often a function has been applied outside its table. */
+    public long guesses() {
+        return guesses;
+    }
+
+    public int mark() {
+        return values.size();
+    }
+
+    /** Forgets the bindings and values since a mark. */
+    public void forget(int mark) {
+        values.truncate(mark);
     }
 
     private int operate(Term term) {

@@ -95,13 +95,13 @@ public final class SafetyChecker {
         try {
             return checker.run();
         } catch (LimitReached stopped) {
-            return checker.stoppedBy(stopped.limit());
+            return checker.stoppedBy(stopped);
         } catch (OutOfMemoryError exhausted) {
-            return checker.stoppedBy(LimitReached.Limit.MEMORY);
+            return checker.stoppedBy(new LimitReached(LimitReached.Limit.MEMORY));
         }
     }
 
-    private SafetyResult stoppedBy(LimitReached.Limit limit) {
+    private SafetyResult stoppedBy(LimitReached limit) {
         String progress = progress();
         return new SafetyResult.Unknown(limit.reasonUnknown()
                 + (progress.isEmpty() ? "" : "; " + progress)
@@ -164,7 +164,11 @@ public final class SafetyChecker {
         Term pruned = found.hasQuantifier()
                 ? null
                 : budget.attempt(
-                        TICKS_TO_PRUNE, () -> Pruning.of(workspace, new Folding(workspace).rewrite(found), null));
+                        TICKS_TO_PRUNE,
+                        () -> Pruning.of(
+                                workspace.withoutGeneralAxioms(),
+                                new Folding(workspace.withoutGeneralAxioms()).rewrite(found),
+                                null));
         Term invariant = pruned == null ? found : pruned;
         if (!InductionProof.of(workspace.terms(), system, invariant).holds(workspace, system)) {
             // A cover reads an array as a function, and so can leave out what the initial condition says of it as a

@@ -1,6 +1,7 @@
 package org.coversmt.refine;
 
 import java.util.List;
+import org.coversmt.model.Model;
 import org.coversmt.model.NumberTable;
 import org.coversmt.model.Values;
 import org.coversmt.support.Budget;
@@ -26,6 +27,9 @@ public interface Candidate {
 
     /** The table of structured values. The sizes of the uninterpreted sorts are fixed by asking for it. */
     Values values();
+
+    /** The candidate as a model, once the theories of all its sorts have accepted it. */
+    Model model();
 
     boolean hasLemma(Term lemma);
 

@@ -60,7 +60,11 @@ public final class LastAnswers {
         optima = found;
         verdict = answer;
         writtenAssumptions = written;
-        reasonUnknown = answer.status() == Verdict.Status.UNKNOWN ? answer.reasonUnknown() : null;
+        reasonUnknown = answer.status() != Verdict.Status.UNKNOWN
+                ? null
+                : answer.reasonUnknown().contains(" ")
+                        ? Spelling.string(answer.reasonUnknown())
+                        : answer.reasonUnknown();
     }
 
     public void setSafety(SafetyResult result) {

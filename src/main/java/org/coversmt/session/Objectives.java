@@ -56,6 +56,15 @@ final class Objectives {
         if (entries.isEmpty() || verdict.status() != Verdict.Status.SAT) {
             return verdict;
         }
+        if (!workspace.axioms().general().isEmpty()) {
+            return verdict.stoppedBy(new LimitReached("no optimum is sought under "
+                    + workspace
+                            .axioms()
+                            .general()
+                            .get(0)
+                            .universal(workspace.terms())
+                            .excerpt()));
+        }
         List<Term> formulas = stack.formulas();
         formulas.addAll(verdict.assumptions());
         int mark = workspace.terms().mark();
@@ -64,9 +73,9 @@ final class Objectives {
             optima.addAll(optimizer.optima());
             return verdict.with(optimizer.model());
         } catch (LimitReached stopped) {
-            return verdict.stoppedBy(stopped.limit());
+            return verdict.stoppedBy(stopped);
         } catch (OutOfMemoryError exhausted) {
-            return verdict.stoppedBy(LimitReached.Limit.MEMORY);
+            return verdict.stoppedBy(new LimitReached(LimitReached.Limit.MEMORY));
         } finally {
             workspace.terms().release(mark);
         }

@@ -1,8 +1,11 @@
 package org.coversmt.session;
 
 import java.util.List;
-import org.coversmt.cover.Quantifiers;
-import org.coversmt.solver.stack.AssertionStack;
+import java.util.function.UnaryOperator;
+import org.coversmt.axiom.AssertionParts;
+import org.coversmt.axiom.Axioms;
+import org.coversmt.axiom.ElementAxiom;
+import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Subterms;
@@ -10,29 +13,43 @@ import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asserts a formula with quantifiers. What can be an axiom becomes one. If such axioms are cyclic, their quantifiers
- * may yet be eliminated.
+ * Asserts a formula with quantifiers. What can be an axiom about elements becomes one, since covers are exact modulo those. Of
+ * the rest, what can be eliminated at a bounded cost is, and the remainder is left to instantiation.
  */
 final class QuantifiedAssertion {
+    private static final long TICKS_TO_ELIMINATE = 30_000_000;
+
     private QuantifiedAssertion() {}
 
-    static void add(
-            Quantifiers quantifiers, AssertionStack stack, Term formula, @Nullable String name, Mentions mentions) {
+    static void add(Session session, Term formula, @Nullable String name, Mentions mentions) {
+        Workspace workspace = session.workspace();
+        Term prepared = attempt(workspace, formula, session.quantifiers()::assertable);
+        AssertionParts parts = AssertionParts.of(workspace.terms(), workspace.budget(), prepared);
+        if (closesCycle(workspace.axioms(), parts)) {
+            prepared = attempt(workspace, prepared, session.quantifiers()::existential);
+            parts = AssertionParts.of(workspace.terms(), workspace.budget(), prepared);
+        }
+        // Elimination can drop a symbol, which the assertion still mentions.
+        session.stack().add(parts, name, Mentions.of(List.of(mentions, Mentions.of(Subterms.freeSymbols(formula)))));
+    }
 
-        Term prepared = quantifiers.assertable(formula);
+    private static Term attempt(Workspace workspace, Term formula, UnaryOperator<Term> elimination) {
         try {
-            stack.add(prepared, name, prepared == formula ? mentions : withSymbolsOf(formula, mentions));
-        } catch (Rejection refused) {
-            Term expanded = quantifiers.existential(prepared);
-            if (expanded == prepared) {
-                throw refused;
-            }
-            stack.add(expanded, name, withSymbolsOf(formula, mentions));
+            Term result = workspace.budget().attempt(TICKS_TO_ELIMINATE, () -> elimination.apply(formula));
+            return result == null ? formula : result;
+        } catch (Rejection noCover) {
+            return formula;
         }
     }
 
-    /** Elimination can drop a symbol, which the assertion still mentions. */
-    private static Mentions withSymbolsOf(Term formula, Mentions mentions) {
-        return Mentions.of(List.of(mentions, Mentions.of(Subterms.freeSymbols(formula))));
+    private static boolean closesCycle(Axioms axioms, AssertionParts parts) {
+        int size = axioms.size();
+        int general = axioms.general().size();
+        try {
+            parts.axioms().stream().filter(ElementAxiom.class::isInstance).forEach(axioms::add);
+            return axioms.general().size() > general;
+        } finally {
+            axioms.truncate(size);
+        }
     }
 }

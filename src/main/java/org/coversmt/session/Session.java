@@ -231,7 +231,7 @@ public final class Session {
     public void assertFormula(Term formula, @Nullable String name, Mentions mentions, Object written) {
         String text = options.isOn(Option.PRODUCE_ASSERTIONS) ? written.toString() : null;
         if (formula.hasQuantifier()) {
-            QuantifiedAssertion.add(quantifiers(), stack, formula, name, mentions);
+            QuantifiedAssertion.add(this, formula, name, mentions);
         } else {
             stack.add(formula, name, mentions);
         }

@@ -3,9 +3,11 @@ package org.coversmt.solver;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.coversmt.axiom.Instantiator;
 import org.coversmt.model.Model;
 import org.coversmt.refine.Refinement;
+import org.coversmt.refine.quantifier.QuantifierTheory;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.solver.encode.Circuit;
@@ -15,6 +17,7 @@ import org.coversmt.solver.preprocess.Diamonds;
 import org.coversmt.solver.preprocess.SymmetryBreaker;
 import org.coversmt.support.IntVector;
 import org.coversmt.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides quantifier-free formulas modulo the axioms of a workspace, incrementally. The terms given to it must stay
@@ -47,6 +50,10 @@ public final class GroundSolver {
     private int factsInstantiated;
     private int assumedInstantiated;
 
+    /** Made at the first check under a general axiom. */
+    private @Nullable QuantifierTheory quantifiers;
+
+    private boolean allowsFractions;
     private boolean symmetryScopeOpen;
     private boolean intact = true;
 
@@ -90,6 +97,7 @@ public final class GroundSolver {
      */
     public void allowFractions() {
         clausifier.numbers().allowFractions();
+        allowsFractions = true;
     }
 
     /** Gives a term a value in models, consistent with the rest, without saying anything of it. */
@@ -103,6 +111,9 @@ public final class GroundSolver {
         beginChange();
         scopes.add(
                 new Scope(facts.size(), assumed.size(), instantiator.mark(), factsInstantiated, assumedInstantiated));
+        if (quantifiers != null) {
+            quantifiers.push();
+        }
         pushCircuit();
         intact = true;
     }
@@ -115,6 +126,9 @@ public final class GroundSolver {
         assumed.subList(scope.assumed(), assumed.size()).clear();
 
         instantiator.forget(scope.instantiated());
+        if (quantifiers != null) {
+            quantifiers.pop();
+        }
         factsInstantiated = scope.factsInstantiated();
         assumedInstantiated = scope.assumedInstantiated();
     }
@@ -142,8 +156,9 @@ public final class GroundSolver {
         if (outcome != SatSolver.Outcome.CONFLICT_LIMIT) {
             return outcome == SatSolver.Outcome.SATISFIABLE;
         }
-        // Lemmas must outlast the scope of the symmetry, and constructors are not interchangeable.
-        List<Term> clauses = clausifier.hasStructure()
+        // Lemmas must outlast the scope of the symmetry, and neither constructors nor the constants of axioms are
+        // interchangeable.
+        List<Term> clauses = clausifier.hasStructure() || quantifiersInUse() != null
                 ? List.of()
                 : SymmetryBreaker.clausesFor(workspace.terms(), workspace.budget(), facts, null);
         if (!clauses.isEmpty()) {
@@ -165,7 +180,10 @@ public final class GroundSolver {
 
     /** The model found by the last check, with nothing changed since. */
     public Model model() {
-        return new ModelReader(workspace.terms(), workspace.axioms(), clausifier, circuit).read();
+        QuantifierTheory checked = quantifiersInUse();
+        return checked != null
+                ? checked.model()
+                : new ModelReader(workspace.terms(), workspace.axioms(), clausifier, circuit).model();
     }
 
     /** Those assumptions of the last check that it needed for its refutation, in their order. */
@@ -195,6 +213,10 @@ public final class GroundSolver {
         for (Term assumption : assumptions) {
             assumptionLits.add(encode(assumption));
         }
+        QuantifierTheory theory = quantifiersInUse();
+        if (theory != null) {
+            theory.beginCheck();
+        }
         clausifier.prepareSearch();
         intact = true;
     }
@@ -217,7 +239,12 @@ public final class GroundSolver {
 
     /** Shows the assignment to each refinement, and asserts the lemmas of the first that does not accept it. */
     private boolean isAccepted() {
-        for (Refinement refinement : clausifier.refinements()) {
+        List<Refinement> refinements = clausifier.refinements();
+        QuantifierTheory last = quantifiersInUse();
+        if (last != null) {
+            refinements.add(last);
+        }
+        for (Refinement refinement : refinements) {
             ModelReader candidate = new ModelReader(workspace.terms(), workspace.axioms(), clausifier, circuit);
             if (!refinement.accepts(candidate)) {
                 for (Term lemma : candidate.lemmas()) {
@@ -229,6 +256,22 @@ public final class GroundSolver {
             }
         }
         return true;
+    }
+
+    /** A model with fractions for integers is none anyway, so it is not held against general axioms. */
+    private @Nullable QuantifierTheory quantifiersInUse() {
+        if (workspace.axioms().general().isEmpty() || allowsFractions) {
+            return null;
+        }
+        if (quantifiers == null) {
+            quantifiers = new QuantifierTheory(
+                    workspace.terms(),
+                    workspace.axioms(),
+                    workspace.budget(),
+                    () -> Stream.concat(facts.stream(), assumed.stream()).toList(),
+                    workspace::modelWithoutAssertions);
+        }
+        return quantifiers;
     }
 
     private boolean searchToTheEnd() {

@@ -49,4 +49,15 @@ public record Workspace(TermFactory terms, Axioms axioms, Budget budget, SearchS
         }
         return true;
     }
+
+    /** The same with only the axioms that covers know. */
+    public Workspace withoutGeneralAxioms() {
+        return axioms.general().isEmpty() ? this : withAxioms(axioms.withoutGeneral());
+    }
+
+    /** A model of a formula that need satisfy no asserted axiom, or null if there is none. */
+    @Nullable
+    Model modelWithoutAssertions(Term formula) {
+        return withAxioms(axioms.enumerations()).modelOf(List.of(formula));
+    }
 }

@@ -10,9 +10,7 @@ public final class LimitReached extends RuntimeException {
         RESOURCES("resourceout", "the resource limit was reached"),
         MEMORY("memout", "out of memory; JAVA_OPTS=-Xmx8g, for example, gives the solver more"),
         CANCELLED("cancelled", "cancelled"),
-        INCOMPLETE(
-                "incomplete",
-                "this is not decided: stores join two constant arrays over a declared sort, whose size would matter");
+        INCOMPLETE("incomplete", "this is not decided");
 
         private final String reasonUnknown;
         private final String description;
@@ -33,10 +31,28 @@ public final class LimitReached extends RuntimeException {
     }
 
     private final Limit limit;
+    private final String reasonUnknown;
 
     public LimitReached(Limit limit) {
         super(limit.description, null, false, false);
         this.limit = limit;
+        this.reasonUnknown = limit.reasonUnknown;
+    }
+
+    /** Work that was given up for a cause that the user should know. */
+    public LimitReached(String cause) {
+        super(Limit.INCOMPLETE.description + ": " + cause, null, false, false);
+        this.limit = Limit.INCOMPLETE;
+        this.reasonUnknown = Limit.INCOMPLETE.reasonUnknown + "; " + cause;
+    }
+
+    /** The word of the limit, and any cause. */
+    public String reasonUnknown() {
+        return reasonUnknown;
+    }
+
+    public String description() {
+        return String.valueOf(getMessage());
     }
 
     public Limit limit() {

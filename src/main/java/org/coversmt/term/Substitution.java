@@ -1,5 +1,6 @@
 package org.coversmt.term;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +36,21 @@ public final class Substitution extends Rewriter {
      */
     public static Term withOwnVariables(TermFactory terms, Term term, Map<Term, Term> replacements) {
         Map<Term, Term> all = new HashMap<>(replacements);
+        List<Term> hinted = new ArrayList<>();
         for (Term subterm : term.hasQuantifier() ? Subterms.of(term).keys() : List.<Term>of()) {
             for (Term variable : subterm.isQuantifier() ? subterm.boundVariables() : List.<Term>of()) {
                 all.put(variable, terms.variable(variable.symbol().name(), variable.sort()));
+                if (!variable.symbol().patterns.isEmpty()) {
+                    hinted.add(variable);
+                }
             }
         }
-        return new Substitution(terms, all).rewrite(term);
+        Substitution substitution = new Substitution(terms, all);
+        for (Term variable : hinted) {
+            substitution.rewrite(variable).symbol().patterns =
+                    Patterns.rewritten(Patterns.of(terms, variable), substitution::rewrite);
+        }
+        return substitution.rewrite(term);
     }
 
     @Override

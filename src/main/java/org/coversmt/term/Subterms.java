@@ -1,6 +1,8 @@
 package org.coversmt.term;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -53,5 +55,17 @@ public final class Subterms extends TermWalker {
     @Override
     protected void leave(Term term) {
         found.put(term, 0);
+    }
+
+    /** The subterms that hold one of some variables, or are one, arguments first. */
+    public static Set<Term> depending(Collection<Term> roots, Collection<Term> variables) {
+        Set<Term> sought = new HashSet<>(variables);
+        Set<Term> dependent = new LinkedHashSet<>();
+        for (Term term : of(roots).keys()) {
+            if (sought.contains(term) || !Collections.disjoint(dependent, term.args())) {
+                dependent.add(term);
+            }
+        }
+        return dependent;
     }
 }

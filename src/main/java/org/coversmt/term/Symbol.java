@@ -36,6 +36,9 @@ public final class Symbol {
     @Nullable
     Term constant;
 
+    /** For a bound variable, the patterns of its quantifier. They are hints, and their terms may have been released. */
+    List<List<Term>> patterns = List.of();
+
     Symbol(String name, List<Sort> domain, Sort range, Role role, int serial) {
         this.name = name;
         this.domain = List.copyOf(domain);

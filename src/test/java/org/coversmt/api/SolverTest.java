@@ -108,8 +108,8 @@ class SolverTest {
         solver.pop();
         assertMisuse("its level has been popped", () -> solver.add(gone));
         assertTrue(model.isTrue(gone));
-        assertMisuse("only one variable", () -> solver.add(terms.forall(List.of(a, b), relation.apply(a, b))));
-        assertEquals(Result.UNKNOWN, solver.check());
+        solver.add(terms.forall(List.of(a, b), relation.apply(a, b)));
+        assertEquals(Result.UNSAT, solver.check(terms.not(relation.apply(b, a))));
     }
 
     @Test

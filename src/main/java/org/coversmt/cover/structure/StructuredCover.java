@@ -3,7 +3,7 @@ package org.coversmt.cover.structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.coversmt.axiom.Axiom;
+import org.coversmt.axiom.ElementAxiom;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.cover.projection.Projection;
@@ -22,13 +22,19 @@ import org.jspecify.annotations.Nullable;
 public final class StructuredCover {
     private StructuredCover() {}
 
-    /** Whether a cover of the formula needs this. */
-    public static boolean isNeeded(Job job, Term formula) {
-        if (!job.isOpen(formula)) {
+    /** Whether a cover of the formulas needs this. */
+    public static boolean isNeeded(Job job, List<Term> formulas) {
+        boolean open = false;
+        boolean structured = false;
+        for (Term formula : formulas) {
+            open |= job.isOpen(formula);
+            structured |= formula.hasStructure();
+        }
+        if (!open) {
             return false;
         }
         for (Sort sort : job.workspace().axioms().constrainedSorts()) {
-            for (Axiom axiom : job.workspace().axioms().elementAxioms(sort)) {
+            for (ElementAxiom axiom : job.workspace().axioms().elementAxioms(sort)) {
                 for (Symbol symbol : axiom.fixedSymbols()) {
                     if (symbol.isStructural() || symbol.range().isStructured()) {
                         throw Rejection.unsupported("there may be no cover, because an axiom mentions " + symbol
@@ -37,7 +43,7 @@ public final class StructuredCover {
                 }
             }
         }
-        return formula.hasStructure();
+        return structured;
     }
 
     public static Term of(Job job, Term formula) {

@@ -83,6 +83,10 @@ public final class BackwardEngine implements Engine {
 
     private @Nullable SafetyResult withOneMoreIndex() {
         search = null;
+        if (system.isFlat()) {
+            return new SafetyResult.Unknown(
+                    "incomplete; no path that was found replays over a database that satisfies the quantified assertions");
+        }
         return ++fixedIndexCount <= MOST_FIXED_INDEXES
                 ? null
                 : new SafetyResult.Unknown(

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.coversmt.cover.Covers;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.model.Evaluator;
 import org.coversmt.reach.system.BadStates;
+import org.coversmt.reach.system.StepCovers;
 import org.coversmt.reach.system.Transition;
 import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.solver.Workspace;
@@ -36,7 +36,6 @@ final class BackwardSearch {
     /** For a search that allows any number of indexes. */
     static final int UNBOUNDED = 0;
 
-    private final Workspace workspace;
     private final TermFactory terms;
     private final TransitionSystem system;
     private final int fixedIndexCount;
@@ -45,6 +44,7 @@ final class BackwardSearch {
     private final Preimages preimages;
     private final ReachedSet reached;
     private final Elimination existentials;
+    private final StepCovers covers;
 
     /** Takes every term as open, so that an implicant goes all the way down to literals. */
     private final Elimination everything = Elimination.ofAllBut(Set.of());
@@ -62,7 +62,7 @@ final class BackwardSearch {
             Set<Symbol> hidden,
             int fixedIndexCount,
             @Nullable CoverLog log) {
-        this.workspace = workspace;
+
         this.terms = workspace.terms();
         this.system = system;
         this.fixedIndexCount = fixedIndexCount;
@@ -71,6 +71,7 @@ final class BackwardSearch {
         preimages = new Preimages(terms, system, indexes, hidden);
         reached = new ReachedSet(workspace, indexes, system.background(), system.databaseSymbols(workspace.axioms()));
         existentials = preimages.existentials();
+        covers = new StepCovers(workspace, system, existentials);
         initialStates = new InitialStates(workspace, system, indexes);
         for (BadStates bad : system.bad()) {
             Map<Term, Term> placing = new HashMap<>();
@@ -167,7 +168,7 @@ final class BackwardSearch {
             bound.removeIf(term -> !term.isConstant() || !existentials.eliminates(term.symbol()));
             log.query(terms.quantify(Kind.EXISTS, bound, formula));
         }
-        return new Covers(workspace).untidyCover(formula, existentials);
+        return covers.cover(formula);
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.ArrayUtils;
 import org.coversmt.support.IntTuple;
+import org.coversmt.support.Tuples;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -81,13 +82,15 @@ final class CubePattern {
     /** Where the literals of each rank begin, and where the last end. */
     private final int[] rankStarts;
 
+    private final Tuples placings;
     private final int[] placing;
 
     CubePattern(Cube cube, List<Literal> literals) {
         this.cube = cube;
         byRank = literals.toArray(new Literal[0]);
         Arrays.sort(byRank, Comparator.comparingInt(Literal::rank));
-        placing = new int[cube.indexCount()];
+        placings = new Tuples(new int[cube.indexCount()]);
+        placing = placings.choices();
         rankStarts = new int[placing.length + 2];
         for (Literal literal : byRank) {
             rankStarts[literal.rank() + 1]++;
@@ -107,19 +110,13 @@ final class CubePattern {
         if (placing.length > indexCount || !rankHolds(0, holds)) {
             return null;
         }
-        int placed = 0;
-        int candidate = 0;
-        while (placed < placing.length) {
-            if (candidate < indexCount) {
-                placing[placed] = candidate;
-                boolean fits = ArrayUtils.indexOf(placing, candidate) == placed && rankHolds(placed + 1, holds);
-                placed += fits ? 1 : 0;
-                candidate = fits ? 0 : candidate + 1;
-            } else if (placed == 0) {
+        placings.restart(indexCount);
+        for (boolean fits = true; !(fits && placings.isComplete()); ) {
+            if (!placings.advance(fits)) {
                 return null;
-            } else {
-                candidate = placing[--placed] + 1;
             }
+            int last = placings.length() - 1;
+            fits = ArrayUtils.indexOf(placing, placing[last]) == last && rankHolds(last + 1, holds);
         }
         List<Term> literals = new ArrayList<>();
         for (Literal literal : byRank) {

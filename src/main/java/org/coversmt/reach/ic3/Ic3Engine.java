@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.coversmt.cover.Covers;
-import org.coversmt.cover.job.Job;
 import org.coversmt.model.Evaluator;
 import org.coversmt.reach.system.Engine;
 import org.coversmt.reach.system.Relation;
 import org.coversmt.reach.system.SafetyResult;
+import org.coversmt.reach.system.StepCovers;
 import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.reach.system.Unrolling;
 import org.coversmt.solver.GroundSolver;
@@ -36,7 +35,7 @@ public final class Ic3Engine implements Engine {
     private final TermFactory terms;
     private final TransitionSystem system;
     private final Relation relation;
-    private final Job projecting;
+    private final StepCovers covers;
     private final SimpleInvariant simple;
     private final PriorityQueue<Obligation> obligations = new PriorityQueue<>(
             Comparator.comparingInt(Obligation::level).thenComparingInt(obligation -> -obligation.age()));
@@ -53,7 +52,7 @@ public final class Ic3Engine implements Engine {
         this.terms = workspace.terms();
         this.system = system;
         this.relation = relation;
-        projecting = Job.of(workspace, relation.stepSymbols(system));
+        covers = new StepCovers(workspace, system, relation.stepSymbols(system));
         simple = new SimpleInvariant(workspace, system, relation);
         always = terms.bool(true);
     }
@@ -111,7 +110,7 @@ public final class Ic3Engine implements Engine {
     }
 
     private List<Term> project(Generalization generalization, Evaluator model, List<Term> formulas) {
-        return generalization.asBounds(Covers.projectionLiterals(projecting, model, formulas), model);
+        return generalization.asBounds(covers.projection(model, formulas), model);
     }
 
     private @Nullable SafetyResult oblige(Frames frames, List<Term> cube, int level, @Nullable Obligation successor) {

@@ -1,18 +1,17 @@
 package org.coversmt.reach.system;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.coversmt.axiom.Universal;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Junctions;
 import org.coversmt.term.Sort;
-import org.coversmt.term.Substitution;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -100,15 +99,11 @@ public record InductionProof(Map<Symbol, Term> definitions, List<Claim> refutati
         TermFactory terms = workspace.terms();
         List<Term> instances = new ArrayList<>();
         for (Term conjunct : Junctions.conjuncts(terms, formula)) {
-            List<Term> variables = conjunct.isQuantifier() ? conjunct.boundVariables() : List.of();
-            for (long choice = (long) Math.pow(indexes.size(), variables.size()) - 1; choice >= 0; choice--) {
-                Map<Term, Term> placing = new HashMap<>();
-                for (long rest = choice; placing.size() < variables.size(); rest /= indexes.size()) {
-                    placing.put(variables.get(placing.size()), indexes.get((int) (rest % indexes.size())));
-                }
-                instances.add(new Substitution(terms, placing, workspace.budget())
-                        .rewrite(variables.isEmpty() ? conjunct : conjunct.body()));
-            }
+            instances.addAll(
+                    conjunct.isQuantifier()
+                            ? new Universal(conjunct.boundVariables(), conjunct.body(), List.of())
+                                    .instances(terms, workspace.budget(), sort -> indexes)
+                            : List.of(conjunct));
         }
         return terms.and(instances);
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.Axioms;
+import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
@@ -63,7 +64,9 @@ public record TransitionSystem(
         Set<Symbol> symbols = Subterms.symbols(formulas);
         for (Axiom axiom : axioms.all()) {
             symbols.addAll(axiom.fixedSymbols());
-            symbols.addAll(axiom.appliedFunctions());
+            if (axiom instanceof UndefAxiom undef) {
+                symbols.add(undef.function());
+            }
         }
         variables.forEach(symbols::remove);
         symbols.removeIf(symbol -> symbol.isStructural() || inputs.contains(symbol) || symbol.range() == indexSort());

@@ -2,11 +2,11 @@ package org.coversmt.reach.unroll;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.cover.Covers;
 import org.coversmt.reach.system.Engine;
 import org.coversmt.reach.system.Relation;
 import org.coversmt.reach.system.Renaming;
 import org.coversmt.reach.system.SafetyResult;
+import org.coversmt.reach.system.StepCovers;
 import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.reach.system.Unrolling;
 import org.coversmt.solver.RestartingSolver;
@@ -98,7 +98,7 @@ public final class UnrollingEngine implements Engine {
             Term after = new Renaming(terms, relation.nextOf()).rewrite(doomed.get(doomed.size() - 1));
             before = terms.and(terms.not(terms.or(doomed)), relation.formula(), after);
         }
-        doomed.add(new Covers(workspace).untidyCover(before, relation.stepSymbols(system)));
+        doomed.add(new StepCovers(workspace, system, relation.stepSymbols(system)).cover(before));
         return null;
     }
 

@@ -102,7 +102,7 @@ public final class ArrayTheory implements Refinement {
                 continue;
             }
             if (index.closure().stream().anyMatch(Sort::isUninterpreted)) {
-                throw new LimitReached(LimitReached.Limit.INCOMPLETE);
+                throw new LimitReached("stores join two constant arrays over a declared sort, whose size would matter");
             }
             ValueTerms indexes = new ValueTerms(terms, candidate.numbers(), candidate.values(), element -> null);
             for (int element : candidate.values().domain(index)) {

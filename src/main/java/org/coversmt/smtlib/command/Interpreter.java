@@ -244,7 +244,7 @@ public final class Interpreter {
             return given;
         }
         if (failure instanceof LimitReached stopped) {
-            return Rejection.unsupported(stopped.limit().description());
+            return Rejection.unsupported(stopped.description());
         }
         if (failure instanceof OutOfMemoryError) {
             return Rejection.unsupported(LimitReached.Limit.MEMORY.description());

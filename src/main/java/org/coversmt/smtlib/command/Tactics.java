@@ -10,6 +10,7 @@ import org.coversmt.session.Session;
 import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.solver.stack.Assertion;
+import org.coversmt.support.Rejection;
 import org.coversmt.term.Chains;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Subterms;
@@ -80,10 +81,14 @@ final class Tactics {
         for (Assertion assertion : session.stack().assertions()) {
             List<Term> parts = new ArrayList<>(List.of(assertion.ground()));
             for (Axiom axiom : assertion.axioms()) {
-                Term variable = terms.variable("x", axiom.sort());
-                parts.add(terms.quantify(Kind.FORALL, List.of(variable), axiom.instance(terms, variable)));
+                parts.add(axiom.universal(terms).formula(terms));
             }
             Term open = terms.and(parts);
+            if (Subterms.freeSymbols(open).stream()
+                    .anyMatch(symbol -> symbol.role() == Symbol.Role.VARIABLE && symbol.arity() > 0)) {
+                throw Rejection.unsupported(
+                        "apply does not take an assertion whose nested quantifiers cannot be eliminated");
+            }
             List<Term> witnesses = Subterms.freeSymbols(open).stream()
                     .filter(symbol -> symbol.role() == Symbol.Role.VARIABLE)
                     .map(terms::constant)

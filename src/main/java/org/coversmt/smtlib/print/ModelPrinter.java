@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.coversmt.model.Model;
-import org.coversmt.model.ValueTerms;
+import org.coversmt.model.ModelTerms;
 import org.coversmt.number.Rational;
 import org.coversmt.support.Budget;
 import org.coversmt.support.IntTuple;
@@ -40,15 +42,16 @@ public final class ModelPrinter {
             return naming.value(model.numbers().number(element), sort);
         }
         if (sort.isStructured()) {
-            return structured(sort, element);
+            return written(Map.of(), writer -> writer.value(sort, element));
         }
         return sort.isEnumeration() ? naming.symbol(sort.constructors().get(element)) : naming.element(sort, element);
     }
 
-    private String structured(Sort sort, int element) {
+    /** Prints a term over values and some parameters, which have the given names. */
+    private String written(Map<Symbol, String> parameters, Function<ModelTerms, Term> making) {
         TermFactory terms = model.terms();
         int mark = terms.mark();
-        Map<Symbol, String> texts = new HashMap<>();
+        Map<Symbol, String> texts = new HashMap<>(parameters);
         Naming withElements = new Naming() {
             @Override
             public String symbol(Symbol symbol) {
@@ -61,16 +64,28 @@ public final class ModelPrinter {
             }
         };
         try {
-            Term value = new ValueTerms(terms, model.numbers(), model.values(), part -> {
-                        Term name = terms.variable("element", part.sort());
-                        texts.put(name.symbol(), naming.element(part.sort(), part.number()));
-                        return name;
-                    })
-                    .of(sort, element);
-            return new TermPrinter(withElements, false, new Budget()).print(Objects.requireNonNull(value));
+            ModelTerms writer = new ModelTerms(model, new Budget());
+            Term term = making.apply(writer);
+            writer.elements()
+                    .forEach((name, part) -> texts.put(name.symbol(), naming.element(part.sort(), part.number())));
+            return new TermPrinter(withElements, !parameters.isEmpty(), new Budget()).print(term);
         } finally {
             terms.release(mark);
         }
+    }
+
+    private String completedBody(Symbol function, List<String> names) {
+        TermFactory terms = model.terms();
+        Map<Symbol, String> parameters = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            parameters.put(
+                    terms.fresh(names.get(i), List.of(), function.domain().get(i)), names.get(i));
+        }
+        return written(parameters, writer -> {
+            List<Term> variables =
+                    parameters.keySet().stream().map(terms::constant).toList();
+            return writer.of(terms.apply(function, variables.toArray(new Term[0])), variables);
+        });
     }
 
     public List<String> definitions(Collection<Symbol> symbols) {
@@ -124,6 +139,9 @@ public final class ModelPrinter {
     private String body(Symbol symbol, List<String> parameters) {
         if (parameters.isEmpty()) {
             return value(symbol.range(), model.value(symbol));
+        }
+        if (!model.isTable(symbol)) {
+            return completedBody(symbol, parameters);
         }
         Model.Interpretation interpretation = model.interpretation(symbol);
         StringBuilder body = new StringBuilder();

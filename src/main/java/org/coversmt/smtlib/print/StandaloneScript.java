@@ -18,7 +18,6 @@ import org.coversmt.model.Model;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.ListMap;
 import org.coversmt.term.Constructor;
-import org.coversmt.term.Kind;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -115,8 +114,7 @@ public final class StandaloneScript {
         List<Term> formulas = new ArrayList<>();
         for (Axiom axiom : workspace.axioms().all()) {
             if (!(axiom instanceof Enumeration)) {
-                Term variable = terms.variable("v", axiom.sort());
-                formulas.add(terms.quantify(Kind.FORALL, List.of(variable), axiom.instance(terms, variable)));
+                formulas.add(axiom.universal(terms).formula(terms));
             }
         }
         return formulas;

@@ -135,8 +135,7 @@ public final class TraceTables {
                 int index = model.value(trace.indexes().get(i));
                 cells.put(
                         variable.name() + "[" + show(new Element(system.indexSort(), index)) + "]",
-                        show(new Element(
-                                variable.range(), model.interpretation(copy).at(new IntTuple(index)))));
+                        show(new Element(variable.range(), model.at(copy, new IntTuple(index)))));
             }
         }
         return cells;
@@ -163,8 +162,8 @@ public final class TraceTables {
             List<Symbol> functions = columns.get(row.sort());
             if (!functions.isEmpty() && !undefined.contains(row)) {
                 List<String> cells = new ArrayList<>(List.of(show(row)));
-                functions.forEach(function -> cells.add(show(new Element(
-                        function.range(), model.interpretation(function).at(new IntTuple(row.number()))))));
+                functions.forEach(function ->
+                        cells.add(show(new Element(function.range(), model.at(function, new IntTuple(row.number()))))));
                 tables.computeIfAbsent("sort " + row.sort(), unused -> withHeader(row.sort(), functions))
                         .add(cells);
             }

@@ -1,5 +1,6 @@
 package org.coversmt.smtlib.read;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -96,14 +97,20 @@ public final class Attributes {
 
     /** The value that an asserted expression gives an attribute as a whole, if any. */
     public static @Nullable String topValue(SExpr asserted, String keyword) {
-        for (SExpr annotated = asserted; annotated.startsWith("!"); annotated = annotated.get(1)) {
+        List<SExpr> values = topValues(asserted, keyword);
+        return values.isEmpty() ? null : values.get(0).text();
+    }
+
+    static List<SExpr> topValues(SExpr expression, String keyword) {
+        List<SExpr> values = new ArrayList<>();
+        for (SExpr annotated = expression; annotated.startsWith("!"); annotated = annotated.get(1)) {
             for (int position = 2; position + 1 < annotated.size(); position++) {
                 if (annotated.get(position).is(keyword)) {
-                    return annotated.get(position + 1).text();
+                    values.add(annotated.get(position + 1));
                 }
             }
         }
-        return null;
+        return values;
     }
 
     /** Whether a keyword that is none of ours would be meant to change a system. */

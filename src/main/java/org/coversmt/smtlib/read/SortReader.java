@@ -96,6 +96,9 @@ public final class SortReader {
         }
         SortFamily family = family(head);
         int given = Math.max(0, expression.size() - 1);
+        if (family.isArray && given > family.arity) {
+            throw expression.unsupported("an array with several indexes is not supported; nest arrays instead");
+        }
         if (given != family.arity) {
             throw expression.invalid(CoreTheory.wrongCount("the sort " + head, family.arity, given));
         }

@@ -9,6 +9,7 @@ import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Mentions;
+import org.coversmt.term.Patterns;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -53,6 +54,7 @@ public final class TermReader {
     private final List<Symbol> variables = new ArrayList<>();
 
     private boolean inDefinition;
+    private boolean inPattern;
 
     public TermReader(Session session) {
         this.session = session;
@@ -116,8 +118,9 @@ public final class TermReader {
     }
 
     private Term evaluate(SExpr root) {
+        int base = frames.size();
         begin(root);
-        while (!frames.isEmpty()) {
+        while (frames.size() > base) {
             Frame frame = frames.get(frames.size() - 1);
             session.workspace().budget().poll();
             try {
@@ -275,10 +278,35 @@ public final class TermReader {
         for (Symbol variable : own) {
             bound.add(terms.constant(variable));
         }
-        own.clear();
+        Patterns.set(bound, patterns(expression.get(2)));
+        variables.subList(variables.size() - bound.size(), variables.size()).clear();
         return terms.quantify(
                 expression.startsWith("exists") ? Kind.EXISTS : Kind.FORALL,
                 bound,
                 Conversions.convert(terms, body, Sort.BOOL, "the body of a quantifier"));
+    }
+
+    /** The patterns on the body of a quantifier. They are only hints, so one that cannot be read is left out. */
+    private List<List<Term>> patterns(SExpr body) {
+        List<List<Term>> patterns = new ArrayList<>();
+        for (SExpr written : inPattern ? List.<SExpr>of() : Attributes.topValues(body, ":pattern")) {
+            int frameCount = frames.size();
+            int valueCount = values.size();
+            int localCount = locals.size();
+            int variableCount = variables.size();
+            inPattern = true;
+            try {
+                patterns.add(written.items().stream()
+                        .map(part -> Conversions.requireSort(evaluate(part)))
+                        .toList());
+            } catch (Rejection unreadable) {
+                frames.subList(frameCount, frames.size()).clear();
+                values.subList(valueCount, values.size()).clear();
+                variables.subList(variableCount, variables.size()).clear();
+                locals.truncate(localCount);
+            }
+            inPattern = false;
+        }
+        return patterns;
     }
 }

@@ -43,8 +43,8 @@ public final class ModelReader implements Candidate {
         this.circuit = circuit;
     }
 
-    /** The model, once every refinement has accepted it. */
-    public Model read() {
+    @Override
+    public Model model() {
         Valuation valuation = clausifier.hasStructure() ? new Valuation(this) : null;
         if (isRefuted()) {
             throw new IllegalStateException("an accepted candidate has no values");

@@ -11,7 +11,6 @@ import org.coversmt.solver.CoreMinimizer;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.LimitReached;
-import org.coversmt.support.Rejection;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -70,16 +69,19 @@ public final class AssertionStack {
         }
     }
 
-    /** Adds a closed formula, or refuses it whole. */
+    /** Adds a closed formula. */
     public void add(Term formula, @Nullable String name, Mentions mentions) {
-        AssertionParts parts = AssertionParts.of(workspace.terms(), formula);
+        add(AssertionParts.of(workspace.terms(), workspace.budget(), formula), name, mentions);
+    }
+
+    public void add(AssertionParts parts, @Nullable String name, Mentions mentions) {
         int axiomCount = workspace.axioms().size();
         try {
             for (Axiom axiom : parts.axioms()) {
                 workspace.axioms().add(axiom);
             }
             assertions.add(new Assertion(parts.ground(), parts.axioms(), name, mentions));
-        } catch (Rejection | OutOfMemoryError failure) {
+        } catch (OutOfMemoryError failure) {
             workspace.axioms().truncate(axiomCount);
             throw failure;
         }

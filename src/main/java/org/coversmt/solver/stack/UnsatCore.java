@@ -12,6 +12,7 @@ import org.coversmt.solver.CoreMinimizer;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.LimitReached;
 import org.coversmt.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** Named assertions and assumptions that, with the unnamed assertions, have no model. */
 public record UnsatCore(List<Assertion> named, List<Term> assumptions) {
@@ -50,7 +51,7 @@ public record UnsatCore(List<Assertion> named, List<Term> assumptions) {
                     List<Assertion> others = new ArrayList<>(core.named);
                     others.subList(Math.max(0, end - chunk), end).clear();
                     UnsatCore smaller = new UnsatCore(others, assumptions);
-                    core = smaller.isUnsatisfiable(workspace, stack) ? smaller : core;
+                    core = Boolean.FALSE.equals(smaller.isSatisfiable(workspace, stack)) ? smaller : core;
                 }
             }
         } catch (LimitReached stopped) {
@@ -59,8 +60,9 @@ public record UnsatCore(List<Assertion> named, List<Term> assumptions) {
         return core;
     }
 
-    /** Solves the core and the unnamed assertions from the start. */
-    public boolean isUnsatisfiable(Workspace workspace, AssertionStack stack) {
+    /** Solves the core and the unnamed assertions from the start. The result is null if that is not decided. */
+    @Nullable
+    Boolean isSatisfiable(Workspace workspace, AssertionStack stack) {
         Set<String> names = new HashSet<>();
         for (Assertion assertion : named) {
             names.add(assertion.name());
@@ -81,6 +83,13 @@ public record UnsatCore(List<Assertion> named, List<Term> assumptions) {
                 remaining.add(axiom);
             }
         }
-        return !workspace.withAxioms(remaining).isSatisfiable(formulas);
+        try {
+            return workspace.withAxioms(remaining).isSatisfiable(formulas);
+        } catch (LimitReached stopped) {
+            if (stopped.limit() != LimitReached.Limit.INCOMPLETE) {
+                throw stopped;
+            }
+            return null;
+        }
     }
 }

@@ -52,7 +52,7 @@ public final class Verdict {
                 return new Verdict(workspace, stack, satisfiable ? Status.SAT : Status.UNSAT, assumptions, "");
             }
         } catch (LimitReached stopped) {
-            reason = stopped.limit().reasonUnknown();
+            reason = stopped.reasonUnknown();
             if (stopped.limit() == LimitReached.Limit.MEMORY) {
                 stack.discardSolver();
             }
@@ -71,8 +71,8 @@ public final class Verdict {
     }
 
     /** What is left of this verdict when further work on it has been stopped. */
-    public Verdict stoppedBy(LimitReached.Limit limit) {
-        return new Verdict(workspace, stack, Status.UNKNOWN, assumptions, limit.reasonUnknown());
+    public Verdict stoppedBy(LimitReached stopped) {
+        return new Verdict(workspace, stack, Status.UNKNOWN, assumptions, stopped.reasonUnknown());
     }
 
     public Status status() {
@@ -109,6 +109,6 @@ public final class Verdict {
             formulas.addAll(assumptions);
             return ModelChecker.satisfies(workspace, model(), formulas);
         }
-        return status == Status.UNKNOWN || !hasCore || core().isUnsatisfiable(workspace, stack);
+        return status == Status.UNKNOWN || !hasCore || !Boolean.TRUE.equals(core().isSatisfiable(workspace, stack));
     }
 }

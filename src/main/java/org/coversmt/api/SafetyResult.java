@@ -1,11 +1,13 @@
 package org.coversmt.api;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.coversmt.reach.SafetyChecker;
 import org.coversmt.reach.system.SafetyResult.Safe;
 import org.coversmt.reach.system.SafetyResult.Unknown;
 import org.coversmt.reach.system.SafetyResult.Unsafe;
@@ -72,6 +74,14 @@ public final class SafetyResult {
         return Collections.unmodifiableList(states);
     }
 
+    /** The number of steps that lead to a state of the trace. It is the state's place, unless a run of over 1000 steps has its loops folded. */
+    public BigInteger stepsTo(int state) {
+        return as(Unsafe.class)
+                .trace()
+                .stepsTo(Objects.checkIndex(state, states.size()))
+                .numerator();
+    }
+
     /** The number of the property that the trace violates. */
     public int failedProperty() {
         return (int) as(Unsafe.class).trace().goal().property();
@@ -90,10 +100,11 @@ public final class SafetyResult {
                     case SAFE ->
                         new Term(
                                 binding,
-                                as(Safe.class)
+                                binding.ask(() -> as(Safe.class)
                                         .system()
                                         .withoutMonitors(
-                                                binding.terms(), as(Safe.class).invariant()));
+                                                binding.terms(),
+                                                SafetyChecker.invariant(binding.session.workspace(), as(Safe.class)))));
                     case UNSAFE -> String.join("\n", tables);
                     case UNKNOWN -> reasonUnknown();
                 };

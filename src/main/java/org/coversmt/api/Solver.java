@@ -310,6 +310,11 @@ public final class Solver {
         return new TransitionSystem(binding);
     }
 
+    /** A new, empty set of Horn clauses over this solver's symbols. */
+    public HornSystem hornSystem() {
+        return new HornSystem(binding);
+    }
+
     /** Chooses the shape of later covers. */
     public void setCoverForm(CoverForm form) {
         binding.session.options().set(Option.COVER_FORM, CoverSettings.Form.valueOf(form.name()));

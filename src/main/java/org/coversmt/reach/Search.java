@@ -1,5 +1,7 @@
 package org.coversmt.reach;
 
+import java.util.Locale;
+
 /** The ways to look for a verdict. */
 public enum Search {
     /** Backward search alone for a system with arrays, and otherwise all in turns. */
@@ -7,5 +9,11 @@ public enum Search {
     BACKWARD,
     /** Bounded unrolling with k-induction. */
     UNROLLING,
-    IC3
+    IC3,
+    /** Bounded unrolling with accelerated loops, which only finds bugs. */
+    ACCELERATION;
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -1,6 +1,7 @@
 package org.coversmt.session;
 
 import java.util.List;
+import org.coversmt.reach.horn.HornResult;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Term;
@@ -11,4 +12,6 @@ public interface EvidenceSink {
     boolean wantsCovers();
 
     void write(Workspace workspace, SafetyResult result, List<Term> coverQueries);
+
+    void write(Workspace workspace, HornResult result);
 }

@@ -3,6 +3,7 @@ package org.coversmt.session;
 import java.util.List;
 import org.coversmt.model.Model;
 import org.coversmt.optimize.Optimum;
+import org.coversmt.reach.horn.HornResult;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.solver.stack.Verdict;
 import org.coversmt.support.Rejection;
@@ -15,12 +16,16 @@ public final class LastAnswers {
     private List<?> writtenAssumptions = List.of();
     private List<Optimum> optima = List.of();
     private @Nullable SafetyResult safety;
+    private @Nullable HornResult horn;
     private @Nullable String reasonUnknown;
 
     LastAnswers() {}
 
     /** The last verdict, which must be the expected one and still hold. */
     public Verdict verdict(Verdict.Status expected) {
+        if (verdict == null && horn != null) {
+            throw Rejection.invalid("after a check of Horn clauses, the evidence is (get-model) or (get-trace)");
+        }
         if (verdict == null) {
             throw Rejection.invalid("this needs a check that answered " + expected.word()
                     + ", with no change to the assertions or declarations since");
@@ -60,15 +65,47 @@ public final class LastAnswers {
         optima = found;
         verdict = answer;
         writtenAssumptions = written;
-        reasonUnknown = answer.status() != Verdict.Status.UNKNOWN
-                ? null
-                : answer.reasonUnknown().contains(" ")
-                        ? Spelling.string(answer.reasonUnknown())
-                        : answer.reasonUnknown();
+        reasonUnknown = answer.status() != Verdict.Status.UNKNOWN ? null : spelled(answer.reasonUnknown());
+    }
+
+    private static String spelled(String reason) {
+        return reason.contains(" ") ? Spelling.string(reason) : reason;
+    }
+
+    /** The last answer to Horn clauses, or null if none still holds. */
+    public @Nullable HornResult horn() {
+        return horn;
+    }
+
+    /** The last answer if it was a solution of Horn clauses and no ordinary model, and otherwise null. */
+    public HornResult.@Nullable Solved solved() {
+        return verdict == null && horn instanceof HornResult.Solved solved ? solved : null;
+    }
+
+    /** The same for a derivation of false. */
+    public HornResult.@Nullable Refuted refuted() {
+        return verdict == null && horn instanceof HornResult.Refuted refuted ? refuted : null;
+    }
+
+    void setHorn(HornResult result) {
+        forget();
+        addHorn(result, true);
+    }
+
+    /** Keeps an answer to Horn clauses. Unless it {@code decides}, it only goes with the ordinary verdict. */
+    void addHorn(HornResult result, boolean decides) {
+        horn = result;
+        if (decides && result instanceof HornResult.Unknown unknown) {
+            reasonUnknown = spelled(unknown.reason());
+        } else if (!decides && reasonUnknown != null && result instanceof HornResult.Refuted) {
+            reasonUnknown = spelled(
+                    "incomplete; false is derived for some meanings of the uninterpreted symbols, as (get-trace) shows");
+        }
     }
 
     public void setSafety(SafetyResult result) {
         safety = result;
+        horn = null;
         reasonUnknown = result instanceof SafetyResult.Unknown unknown ? Spelling.string(unknown.reason()) : null;
     }
 
@@ -79,6 +116,7 @@ public final class LastAnswers {
     void forget() {
         verdict = null;
         safety = null;
+        horn = null;
         reasonUnknown = null;
     }
 }

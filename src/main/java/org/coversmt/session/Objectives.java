@@ -105,4 +105,8 @@ final class Objectives {
         }
         return ranked;
     }
+
+    boolean isEmpty() {
+        return entries.isEmpty();
+    }
 }

@@ -69,7 +69,8 @@ public final class Safety {
     /** The invariant of a verdict as a user can write it, and small. It rests on the axioms in force only if the verdict is
      * {@code current}. */
     public static Term invariant(Session session, SafetyResult.Safe safe, boolean current) {
-        Term invariant = safe.system().withoutMonitors(session.terms(), safe.invariant());
+        Term invariant =
+                safe.system().withoutMonitors(session.terms(), SafetyChecker.invariant(session.workspace(), safe));
         for (Symbol symbol : Subterms.freeSymbols(invariant)) {
             if (symbol.role() == Symbol.Role.VARIABLE) {
                 throw Rejection.invalid("the invariant needs the existential variable " + symbol

@@ -41,6 +41,7 @@ public final class Session {
     private final Expansions expansions;
     private final AssertionStack stack;
     private final Objectives objectives;
+    private final HornClauses horn;
     private final Losses losses = new Losses();
     private final IntVector signatureMarks = new IntVector();
 
@@ -62,6 +63,7 @@ public final class Session {
         objectives = new Objectives(workspace, stack);
         options = new Options(settings);
         expansions = new Expansions(workspace.terms(), budget);
+        horn = new HornClauses(this);
     }
 
     public Workspace workspace() {
@@ -94,6 +96,18 @@ public final class Session {
 
     public LastAnswers answers() {
         return answers;
+    }
+
+    public HornClauses horn() {
+        return horn;
+    }
+
+    boolean hasObjectives() {
+        return !objectives.isEmpty();
+    }
+
+    boolean isHornLogic() {
+        return "HORN".equals(logic);
     }
 
     public Expansions expansions() {
@@ -230,9 +244,10 @@ public final class Session {
     /** Asserts a formula. {@code written} prints as the user wrote it. */
     public void assertFormula(Term formula, @Nullable String name, Mentions mentions, Object written) {
         String text = options.isOn(Option.PRODUCE_ASSERTIONS) ? written.toString() : null;
-        if (formula.hasQuantifier()) {
+        boolean isClause = isHornLogic() && horn.assertClause(formula, name, mentions);
+        if (!isClause && formula.hasQuantifier()) {
             QuantifiedAssertion.add(this, formula, name, mentions);
-        } else {
+        } else if (!isClause) {
             stack.add(formula, name, mentions);
         }
         if (text != null) {
@@ -367,6 +382,7 @@ public final class Session {
     private void forgetPopped(int firstLevelGone) {
         losses.forgetFrom(firstLevelGone);
         objectives.forgetFrom(firstLevelGone);
+        horn.forgetFrom(firstLevelGone);
         while (!groups.isEmpty() && groups.lastKey() >= stack.assertions().size()) {
             groups.pollLastEntry();
         }

@@ -99,4 +99,9 @@ public final class Symbol {
             case DECLARED, VARIABLE, UNDEF, OPERATOR, VALUE -> false;
         };
     }
+
+    /** Whether a model is free to interpret this: it is declared, a variable, or a division by zero. */
+    public boolean isFree() {
+        return role == Role.DECLARED || role == Role.VARIABLE || role == Role.OPERATOR;
+    }
 }

@@ -88,12 +88,14 @@ final class Arguments {
                 .addOption(null, "stats", false, "print statistics on standard error at the end")
                 .addOption(valued("parser", "NAME", "read scripts with native (the default) or jsmtlib"))
                 .addOption(valued("load", "FILE", "run a script first, for example before the prompt appears"))
-                .addOption(valued("search", "NAME", "check safety by backward, unrolling or ic3 alone"))
+                .addOption(valued("search", "NAME", "check safety by backward, unrolling, ic3 or acceleration alone"))
                 .addOption(valued("dialect", "z3", "answer as z3 does, for clients that know only z3"))
                 .addOption(valued("mcmt", "FILE", "check the safety of an MCMT specification"))
                 .addOption(null, "invariant", false, "with --mcmt or a .vmt file, print the invariant after safe")
                 .addOption(valued(
-                        "certificate", "FILE", "write a script by which another solver confirms a safety verdict"))
+                        "certificate",
+                        "FILE",
+                        "write a script by which another solver confirms a safety or Horn verdict"))
                 .addOption(valued("dump-covers", "FILE", "write the cover queries of a safety check as a script"))
                 .addOption(valued("lang", "smt2", "accepted and ignored, as are -in, -smt2, -i and --incremental"))
                 .addOption("h", "help", false, "print this text")

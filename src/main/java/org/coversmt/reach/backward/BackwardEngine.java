@@ -9,6 +9,7 @@ import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.reach.system.Trace;
 import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.solver.Workspace;
+import org.coversmt.support.Rejection;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>If a replay fails with nothing hidden to blame, a universal guard is the cause. No proof of safety can come of
  * that search, but a real run may: among its other paths, or from exact searches with one index, two, and so on.
  */
-public final class BackwardEngine implements Engine {
+public final class BackwardEngine implements Engine<SafetyResult> {
     private static final int MOST_FIXED_INDEXES = 4;
     private static final int MOST_SPURIOUS_PATHS = 50;
 
@@ -84,14 +85,15 @@ public final class BackwardEngine implements Engine {
     private @Nullable SafetyResult withOneMoreIndex() {
         search = null;
         if (system.isFlat()) {
-            return new SafetyResult.Unknown(
+            throw Rejection.unsupported(
                     "incomplete; no path that was found replays over a database that satisfies the quantified assertions");
         }
-        return ++fixedIndexCount <= MOST_FIXED_INDEXES
-                ? null
-                : new SafetyResult.Unknown(
-                        "a bad state is reachable if universal guards are relaxed, but no such path replays exactly, and there is no run with up to "
-                                + MOST_FIXED_INDEXES + " indexes");
+        if (++fixedIndexCount > MOST_FIXED_INDEXES) {
+            throw Rejection.unsupported(
+                    "a bad state is reachable if universal guards are relaxed, but no such path replays exactly, and there is no run with up to "
+                            + MOST_FIXED_INDEXES + " indexes");
+        }
+        return null;
     }
 
     @Override

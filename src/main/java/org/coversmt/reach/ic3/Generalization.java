@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.coversmt.model.Evaluator;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
+import org.coversmt.reach.rule.Location;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Kind;
 import org.coversmt.term.LinearTerms;
@@ -24,41 +24,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class Generalization {
     private static final int MOST_BOUNDS_COMBINED = 6;
+    private static final int TRIES_PER_SUCCESS = 20;
 
     private final Frames frames;
+    private final Location location;
     private final TermFactory terms;
     private final LinearTerms linear;
+
+    /** The combinations that may still be tried. Each cube earns one, and each success many. */
+    private int credit = 10 * TRIES_PER_SUCCESS;
 
     /** How often each literal has been kept. Those that have seldom mattered are dropped first. */
     private final Map<Term, Integer> uses = new HashMap<>();
 
-    Generalization(Workspace workspace, Frames frames) {
+    Generalization(Workspace workspace, Frames frames, Location location) {
+        this.location = location;
         this.frames = frames;
         this.terms = workspace.terms();
         linear = new LinearTerms(terms, workspace.budget());
-    }
-
-    /** The literals with each comparison of numbers as bounds in normal form, on the side that a model takes. */
-    List<Term> asBounds(List<Term> literals, Evaluator model) {
-        Set<Term> cube = new LinkedHashSet<>();
-        for (Term literal : Remainders.fixed(terms, linear, model, literals)) {
-            Term atom = literal.atom();
-            if (!atom.isComparison() || (atom.isEquation() && atom.arg(0).kind() == Kind.MOD)) {
-                cube.add(literal);
-                continue;
-            }
-            LinearForm form = linear.difference(atom);
-            if (!atom.isEquation()) {
-                cube.add(linear.atMostZero(
-                        literal == atom ? form : form.negate(), (atom.kind() == Kind.LESS) == (literal == atom)));
-            } else if (literal == atom) {
-                cube.addAll(List.of(linear.atMostZero(form, false), linear.atMostZero(form.negate(), false)));
-            } else {
-                cube.add(linear.atMostZero(model.number(terms, form).signum() < 0 ? form : form.negate(), true));
-            }
-        }
-        cube.remove(terms.bool(true));
-        return new ArrayList<>(cube);
     }
 
     /**
@@ -67,8 +50,11 @@ final class Generalization {
      */
     List<Term> widen(List<Term> cube, List<Term> core, int frame) {
         List<Term> current = withoutIdleLiterals(avoidingInitial(core, cube), frame);
-        for (List<Term> wider = combined(current, frame); wider != null; wider = combined(current, frame)) {
+        for (List<Term> wider = ++credit > 0 ? combined(current, frame) : null;
+                wider != null;
+                wider = combined(current, frame)) {
             current = wider;
+            credit += TRIES_PER_SUCCESS;
         }
         current.forEach(literal -> uses.merge(literal, 1, Integer::sum));
         return current;
@@ -96,6 +82,7 @@ final class Generalization {
                     List<Term> others = new ArrayList<>(cube);
                     others.removeAll(List.of(first, bounds.get(second), sum));
                     others.add(sum);
+                    credit--;
                     List<Term> wider = sum.isValue() ? null : tryCube(others, frame);
                     if (wider != null) {
                         return wider;
@@ -133,21 +120,22 @@ final class Generalization {
     }
 
     private @Nullable List<Term> tryCube(List<Term> cube, int frame) {
-        if (frames.meets(0, cube).isPossible()) {
+        if (frames.meets(location, 0, cube).isPossible()) {
             return null;
         }
-        Frames.Answer answer = frames.enters(frame, cube);
+        Frames.Answer answer = frames.enters(location, frame, cube);
         return answer.isPossible() ? null : avoidingInitial(answer.core(), cube);
     }
 
     /** A core with as many more of its cube's literals as keep the initial states out. */
     private List<Term> avoidingInitial(List<Term> core, List<Term> cube) {
-        if (core.size() == cube.size() || !frames.meets(0, core).isPossible()) {
+        if (core.size() == cube.size() || !frames.meets(location, 0, core).isPossible()) {
             return core;
         }
         Set<Term> coreFirst = new LinkedHashSet<>(core);
         coreFirst.addAll(cube);
-        List<Term> needed = frames.meets(0, new ArrayList<>(coreFirst)).core();
+        List<Term> needed =
+                frames.meets(location, 0, new ArrayList<>(coreFirst)).core();
         return cube.stream()
                 .filter(literal -> core.contains(literal) || needed.contains(literal))
                 .toList();

@@ -2,166 +2,249 @@ package org.coversmt.reach.ic3;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 import org.coversmt.model.Evaluator;
+import org.coversmt.reach.rule.Finding;
+import org.coversmt.reach.rule.Knowledge;
+import org.coversmt.reach.rule.Location;
+import org.coversmt.reach.rule.Place;
+import org.coversmt.reach.rule.Rule;
+import org.coversmt.reach.rule.RuleSet;
 import org.coversmt.reach.system.Engine;
-import org.coversmt.reach.system.Relation;
-import org.coversmt.reach.system.SafetyResult;
-import org.coversmt.reach.system.StepCovers;
-import org.coversmt.reach.system.TransitionSystem;
-import org.coversmt.reach.system.Unrolling;
-import org.coversmt.solver.GroundSolver;
+import org.coversmt.reach.system.Waypoint;
 import org.coversmt.solver.Workspace;
-import org.coversmt.term.Kind;
-import org.coversmt.term.Shapes;
+import org.coversmt.support.Rejection;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Property-directed reachability (Bradley; Een, Mishchenko and Brayton). A predecessor is a projection, so it may speak
- * of the read-only database, and a chain of them is a run over some database that extends the one of its first model.
+ * Property-directed reachability (Bradley; Een, Mishchenko and Brayton), with frames for each location. A predecessor is a projection,
+ * so it may speak of the read-only database, and a chain of them is a run over some database that extends the one of its first model.
  */
-public final class Ic3Engine implements Engine {
-    /**
-     * A cube from which a bad state can be reached, through {@code successor} if it has one, and a frame to exclude it
-     * from.
-     */
+public final class Ic3Engine implements Engine<Finding> {
+    private static final int STEPS_PER_GUESS = Integer.getInteger("GS", 20);
+
+    /** A cube to exclude from a frame. Without a guess, it leads towards the query, through {@code successor}. */
     private record Obligation(
-            List<Term> cube, int level, @Nullable Obligation successor, int age) {}
+            Location location,
+            List<Term> cube,
+            int level,
+            @Nullable Obligation successor,
+            @Nullable Guess guess,
+            int age) {}
+
+    /** The steps that are left for a guess and the obligations that come of it. */
+    private static final class Guess {
+        int steps = STEPS_PER_GUESS;
+    }
 
     private final Workspace workspace;
     private final TermFactory terms;
-    private final TransitionSystem system;
-    private final Relation relation;
-    private final StepCovers covers;
-    private final SimpleInvariant simple;
+    private final RuleSet rules;
+    private final boolean isLinear;
+    private final Knowledge known;
+    private final Frames frames;
+    private final Reached reached;
+    private final Projections projections;
+    private final Guidance guidance;
+    private final Map<Location, Generalization> generalizations = new HashMap<>();
     private final PriorityQueue<Obligation> obligations = new PriorityQueue<>(
             Comparator.comparingInt(Obligation::level).thenComparingInt(obligation -> -obligation.age()));
-    private Term always;
-    private @Nullable Frames frames;
-    private @Nullable Generalization generalization;
     private int created;
+    private int knownVersion;
 
-    /** The level whose cubes are being pushed forward, or zero between such rounds. */
+    /** The level whose lemmas are being pushed forward, or zero between such rounds. */
     private int pushing;
 
-    public Ic3Engine(Workspace workspace, TransitionSystem system, Relation relation) {
+    public Ic3Engine(Workspace workspace, RuleSet rules, Knowledge known) {
         this.workspace = workspace;
         this.terms = workspace.terms();
-        this.system = system;
-        this.relation = relation;
-        covers = new StepCovers(workspace, system, relation.stepSymbols(system));
-        simple = new SimpleInvariant(workspace, system, relation);
-        always = terms.bool(true);
+        this.rules = rules;
+        this.known = known;
+        isLinear = rules.isLinear();
+        Facts facts = new Facts(terms, rules);
+        frames = new Frames(workspace, rules, known, facts);
+        reached = new Reached(workspace, rules, facts);
+        projections = new Projections(workspace, rules, facts);
+        guidance = new Guidance(workspace);
     }
 
     @Override
-    public @Nullable SafetyResult step() {
-        if (frames == null || generalization == null) {
-            Term found = simple.step();
-            if (found != null) {
-                always = found;
-                frames = new Frames(
-                        workspace, system.initial(), relation, terms.and(found, terms.and(system.background())));
-                generalization = new Generalization(workspace, frames);
-            }
-            return null;
+    public @Nullable Finding step() {
+        if (knownVersion != known.version()) {
+            knownVersion = known.version();
+            frames.refresh();
         }
         if (pushing > 0) {
-            return pushForward(frames);
+            return pushForward();
         }
-        return obligations.isEmpty()
-                ? findBadCube(frames, generalization)
-                : block(frames, generalization, obligations.element());
+        if (obligations.isEmpty()) {
+            Obligation root = new Obligation(rules.query(), List.of(), frames.top() + 1, null, null, created++);
+            if (frames.meets(rules.query(), 0, List.of()).isPossible()) {
+                return chainFrom(root);
+            }
+            obligations.add(root);
+        }
+        Obligation obligation = obligations.element();
+        if (obligation.guess() != null && obligation.guess().steps-- <= 0) {
+            obligations.remove();
+            return null;
+        }
+        return block(obligation);
     }
 
-    private @Nullable SafetyResult findBadCube(Frames frames, Generalization generalization) {
-        List<Term> bad = List.of(system.anyBad(terms));
-        Frames.Answer answer = frames.meets(frames.top(), bad);
-        if (answer.isPossible()) {
-            return oblige(frames, project(generalization, answer.model(), bad), frames.top(), null);
+    private @Nullable Finding block(Obligation obligation) {
+        Location location = obligation.location();
+        boolean isRoot = location == rules.query();
+        if (!isRoot
+                && !frames.meets(location, obligation.level(), obligation.cube())
+                        .isPossible()) {
+            postpone(obligation, obligation.level());
+            return null;
         }
-        frames.extend();
-        pushing = 1;
+        Frames.Answer answer = frames.enters(location, obligation.level() - 1, obligation.cube());
+        if (answer.isPossible()) {
+            return descend(obligation, Objects.requireNonNull(answer.rule()), answer.model());
+        }
+        if (isRoot) {
+            obligations.clear();
+            frames.extend();
+            pushing = 1;
+            return null;
+        }
+        int level = obligation.level();
+        List<Term> cube = generalizations
+                .computeIfAbsent(location, absent -> new Generalization(workspace, frames, location))
+                .widen(obligation.cube(), answer.core(), level - 1);
+        while (level < frames.top() && !frames.enters(location, level, cube).isPossible()) {
+            level++;
+        }
+        frames.exclude(location, cube, level);
+        postpone(obligation, level);
+        List<Term> guess = STEPS_PER_GUESS == 0 ? null : guidance.guess(location, cube, obligation.cube());
+        if (guess != null && !frames.meets(location, 0, guess).isPossible()) {
+            obligations.add(new Obligation(location, guess, level, null, new Guess(), created++));
+        }
         return null;
     }
 
-    private @Nullable SafetyResult block(Frames frames, Generalization generalization, Obligation obligation) {
-        int level = obligation.level();
-        if (frames.meets(level, obligation.cube()).isPossible()) {
-            Frames.Answer answer = frames.enters(level - 1, obligation.cube());
-            if (answer.isPossible()) {
-                List<Term> step = List.of(relation.formula(), frames.primed(terms.and(obligation.cube())));
-                return oblige(frames, project(generalization, answer.model(), step), level - 1, obligation);
-            }
-            List<Term> cube = generalization.widen(obligation.cube(), answer.core(), level - 1);
-            while (level < frames.top() && !frames.enters(level, cube).isPossible()) {
-                level++;
-            }
-            frames.exclude(cube, level);
-        }
+    /** An obligation that is blocked up to a level comes back at the next, so that long runs are found with few frames. */
+    private void postpone(Obligation obligation, int level) {
         obligations.remove();
         if (level < frames.top()) {
-            obligations.add(new Obligation(obligation.cube(), level + 1, obligation.successor(), obligation.age()));
+            obligations.add(new Obligation(
+                    obligation.location(),
+                    obligation.cube(),
+                    level + 1,
+                    obligation.successor(),
+                    obligation.guess(),
+                    obligation.age()));
+        }
+    }
+
+    /** Obliges the first premise that cannot be one of the reached states. If there is none, the obligation has been reached. */
+    private @Nullable Finding descend(Obligation obligation, Rule rule, Evaluator first) {
+        Evaluator model = first;
+        List<Reached.States> used = new ArrayList<>();
+        List<Term> conditions = new ArrayList<>();
+        for (Place premise : rule.premises()) {
+            Reached.States states = isLinear ? null : reached.holding(premise, model);
+            if (states == null && !isLinear) {
+                Frames.Answer answer = frames.enters(
+                        rule,
+                        obligation.level() - 1,
+                        obligation.cube(),
+                        Stream.concat(conditions.stream(), Stream.of(reached.anyAt(premise)))
+                                .toList());
+                model = answer.isPossible() ? answer.model() : model;
+                states = reached.holding(premise, model);
+            }
+            if (states == null) {
+                return oblige(obligation, rule, used.size(), model, conditions);
+            }
+            used.add(states);
+            conditions.add(reached.at(premise, states));
+        }
+        Reached.States states = new Reached.States(
+                rule.head(), terms.and(projections.onto(rule.conclusion(), rule, model, conditions)), rule, used);
+        if (rule.head() == rules.query()) {
+            return reached.sketch(states);
+        }
+        reached.add(states);
+        obligations.remove();
+        if (obligation.guess() != null && obligation.successor() == null) {
+            obligation.guess().steps = 0;
         }
         return null;
     }
 
-    private List<Term> project(Generalization generalization, Evaluator model, List<Term> formulas) {
-        return generalization.asBounds(covers.projection(model, formulas), model);
-    }
-
-    private @Nullable SafetyResult oblige(Frames frames, List<Term> cube, int level, @Nullable Obligation successor) {
-        Obligation obligation = new Obligation(cube, level, successor, created++);
-        if (frames.meets(0, cube).isPossible()) {
-            return runThrough(obligation);
+    private @Nullable Finding oblige(
+            Obligation successor, Rule rule, int position, Evaluator model, List<Term> earlier) {
+        int level = successor.level() - 1;
+        List<Term> conditions = new ArrayList<>(earlier);
+        conditions.add(rule.conclusion().at(terms.and(successor.cube())));
+        for (Place later : rule.premises().subList(position + 1, rule.premises().size())) {
+            conditions.add(later.at(frames.formula(later.location(), level)));
         }
-        obligations.add(obligation);
+        Place premise = rule.premises().get(position);
+        Obligation obligation = new Obligation(
+                premise.location(),
+                projections.onto(premise, rule, model, conditions),
+                level,
+                successor,
+                successor.guess(),
+                created++);
+        if (!frames.meets(obligation.location(), 0, obligation.cube()).isPossible()) {
+            obligations.add(obligation);
+        } else if (obligation.guess() != null) {
+            obligation.guess().steps = 0;
+        } else if (isLinear) {
+            return chainFrom(obligation);
+        } else {
+            throw Rejection.unsupported("incomplete; a projection holds states that lead nowhere");
+        }
         return null;
     }
 
-    private @Nullable SafetyResult pushForward(Frames frames) {
-        for (List<Term> cube : frames.cubesAt(pushing)) {
-            if (frames.has(cube, pushing) && !frames.enters(pushing, cube).isPossible()) {
-                frames.exclude(cube, pushing + 1);
+    private Finding chainFrom(Obligation first) {
+        List<Finding.Step> steps = new ArrayList<>();
+        for (Obligation next = first; next != null; next = next.successor()) {
+            steps.add(new Finding.Step(
+                    next.location(),
+                    steps.isEmpty() ? List.of() : List.of(steps.size() - 1),
+                    new Waypoint(terms.and(next.cube()), null)));
+        }
+        return new Finding.Sketch(steps);
+    }
+
+    private @Nullable Finding pushForward() {
+        for (Frames.Lemma lemma : frames.lemmasAt(pushing)) {
+            if (!lemma.isSubsumed && lemma.stuckAt != frames.version(pushing)) {
+                if (frames.enters(lemma.location, pushing, lemma.cube).isPossible()) {
+                    lemma.stuckAt = frames.version(pushing);
+                } else {
+                    frames.exclude(lemma.location, lemma.cube, pushing + 1);
+                }
             }
         }
-        if (frames.cubesAt(pushing).isEmpty()) {
-            return new SafetyResult.Safe(
-                    system, Shapes.flat(terms, Kind.AND, List.of(always, frames.formula(pushing))));
+        if (frames.lemmasAt(pushing).isEmpty()) {
+            Map<Location, Term> invariants = new LinkedHashMap<>();
+            rules.locations().forEach(location -> invariants.put(location, frames.formula(location, pushing)));
+            return new Finding.Invariants(invariants);
         }
         pushing = pushing + 1 < frames.top() ? pushing + 1 : 0;
         return null;
     }
 
-    private SafetyResult runThrough(Obligation first) {
-        Unrolling unrolling = new Unrolling(workspace, system, relation);
-        List<Term> run = new ArrayList<>(system.background());
-        run.add(unrolling.at(0, system.initial()));
-        int length = -1;
-        for (Obligation next = first; next != null; next = next.successor()) {
-            run.add(unrolling.at(
-                    ++length,
-                    terms.and(
-                            terms.and(next.cube()),
-                            next.successor() == null ? system.anyBad(terms) : relation.formula())));
-        }
-        GroundSolver solver = new GroundSolver(workspace);
-        solver.addAll(run);
-        return solver.check(List.of())
-                ? unrolling.replay(solver.model(), length)
-                : new SafetyResult.Unknown("a chain of predecessors does not replay");
-    }
-
-    @Override
-    public void recover() {
-        simple.recover();
-    }
-
     @Override
     public String progress() {
-        return frames == null ? "IC3 frame 0" : "IC3 frame " + frames.top() + " with " + frames.size() + " lemmas";
+        return "IC3 frame " + frames.top() + " with " + frames.size() + " lemmas";
     }
 }

@@ -3,14 +3,14 @@ package org.coversmt.reach.system;
 import org.jspecify.annotations.Nullable;
 
 /** A search that goes step by step, so that several can take turns. */
-public interface Engine {
-    /** Takes one step. The result is null while the search goes on, and unknown if it gives up. */
+public interface Engine<R> {
+    /** Takes one step. The result is null while the search goes on. A search gives up by a {@link Rejection}, which says why. */
     @Nullable
-    SafetyResult step();
+    R step();
 
     /** Called after a step was stopped half-way. */
     default void recover() {}
 
-    /** How far it has come, in a few words. */
+    /** How far it has come, in a few words, or none. */
     String progress();
 }

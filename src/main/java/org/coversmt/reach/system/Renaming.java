@@ -17,7 +17,7 @@ public final class Renaming extends Rewriter {
     }
 
     /** A new symbol like a given one, whose name says where it belongs. */
-    static Symbol copy(TermFactory terms, Symbol symbol, String suffix) {
+    public static Symbol copy(TermFactory terms, Symbol symbol, String suffix) {
         return terms.fresh(symbol.name() + suffix, symbol.domain(), symbol.range());
     }
 

@@ -84,7 +84,7 @@ public final class Replay {
         }
         indexes.forEach(index -> solver.mention(terms.constant(index)));
         return solver.check(new ArrayList<>(pieces.keySet()))
-                ? new Trace(solver.model(), states, path, indexes, conditions, goal)
+                ? new Trace(solver.model(), states, path, indexes, conditions, goal, Map.of())
                 : null;
     }
 

@@ -1,14 +1,17 @@
 package org.coversmt.reach.system;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.Axioms;
+import org.coversmt.axiom.Enumeration;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Sort;
@@ -123,5 +126,47 @@ public record TransitionSystem(
         return Subterms.of(formula).contains(anyIndex)
                 ? terms.quantify(Kind.FORALL, List.of(anyIndex), formula)
                 : formula;
+    }
+
+    /** This system with live terms, after its own may have been released. */
+    public TransitionSystem adopted(TermFactory terms) {
+        List<Transition> live = new ArrayList<>();
+        for (Transition transition : transitions) {
+            Map<Symbol, Term> updates = new LinkedHashMap<>(transition.updates());
+            updates.replaceAll((variable, value) -> terms.adopt(value));
+            live.add(new Transition(
+                    transition.name(),
+                    transition.choosesIndex(),
+                    terms.adopt(transition.guard()),
+                    terms.adopt(transition.universalGuard()),
+                    updates));
+        }
+        return new TransitionSystem(
+                variables,
+                inputs,
+                terms.adopt(anyIndex),
+                terms.adopt(chosenIndex),
+                terms.adopt(initial),
+                bad.stream()
+                        .map(states -> new BadStates(
+                                states.indexes().stream().map(terms::adopt).toList(),
+                                terms.adopt(states.formula()),
+                                states.property()))
+                        .toList(),
+                live,
+                background.stream().map(terms::adopt).toList(),
+                relation == null ? null : new Relation(relation.nextOf(), terms.adopt(relation.formula())));
+    }
+
+    /** The axioms of the enumerations that the system mentions. */
+    public Axioms enumerations() {
+        Axioms axioms = new Axioms();
+        Stream.of(variables, inputs, databaseSymbols(axioms))
+                .flatMap(Collection::stream)
+                .flatMap(symbol -> symbol.range().closure().stream())
+                .filter(Sort::isEnumeration)
+                .distinct()
+                .forEach(sort -> axioms.add(new Enumeration(sort)));
+        return axioms;
     }
 }

@@ -2,6 +2,7 @@ package org.coversmt.reach.unroll;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.coversmt.reach.system.Engine;
 import org.coversmt.reach.system.Relation;
 import org.coversmt.reach.system.Renaming;
@@ -18,14 +19,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Bounded unrolling, which finds a shortest run, with k-induction. A property that is k-inductive has an inductive
  * invariant: that no bad state is fewer than k steps ahead, which is k covers.
+ * Those can cost far more than the proof, so they are taken only if the invariant is needed.
  */
-public final class UnrollingEngine implements Engine {
+public final class UnrollingEngine implements Engine<SafetyResult> {
+    private static final int TICKS_PER_DEPTH = 10;
+
     private final Workspace workspace;
     private final TermFactory terms;
     private final TransitionSystem system;
     private final Relation relation;
     private final Unrolling unrolling;
     private final Term bad;
+    private final boolean needsInvariant;
 
     /** The runs from an initial state, and the runs through good states. */
     private final RestartingSolver base;
@@ -46,7 +51,8 @@ public final class UnrollingEngine implements Engine {
     /** The ticks that unrolling has had, less twice those of induction. */
     private long credit;
 
-    public UnrollingEngine(Workspace workspace, TransitionSystem system, Relation relation) {
+    public UnrollingEngine(Workspace workspace, TransitionSystem system, Relation relation, boolean needsInvariant) {
+        this.needsInvariant = needsInvariant;
         this.workspace = workspace;
         this.terms = workspace.terms();
         this.system = system;
@@ -70,9 +76,11 @@ public final class UnrollingEngine implements Engine {
     }
 
     private @Nullable SafetyResult unroll() {
+        // A check of a long run does work in proportion that counts no ticks.
+        workspace.budget().spend((long) TICKS_PER_DEPTH * depth);
         Term goal = unrolling.at(depth, bad);
         if (base.ready().check(List.of(goal))) {
-            return unrolling.replay(base.ready().model(), depth);
+            return unrolling.replay(base.ready().model(), depth, Map.of());
         }
         base.add(terms.and(terms.not(goal), unrolling.at(depth, relation.formula())));
         depth++;
@@ -86,7 +94,9 @@ public final class UnrollingEngine implements Engine {
             induction.add(terms.and(terms.not(goal), unrolling.at(length, relation.formula())));
             length++;
         }
-        return null;
+        return inductive && !needsInvariant && length > 0
+                ? new SafetyResult.Safe(system, terms.bool(true), length)
+                : null;
     }
 
     private @Nullable SafetyResult strengthen() {

@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
+import org.coversmt.reach.horn.HornResult;
 import org.coversmt.session.Definition;
+import org.coversmt.session.HornCheck;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
 import org.coversmt.smtlib.print.ModelPrinter;
@@ -54,10 +56,19 @@ final class CheckCommands {
             throw failure;
         }
         totals.checks++;
-        return session.check(assumptions, asWritten).status().word();
+        boolean byTactic =
+                call.startsWith("check-sat-using") && call.parts().stream().anyMatch(part -> part.is("horn"));
+        return (assumptions.isEmpty()
+                        ? HornCheck.check(session, byTactic)
+                        : session.check(assumptions, asWritten).status())
+                .word();
     }
 
     static String getModel(Session session) {
+        HornResult.Solved solved = session.answers().solved();
+        if (solved != null) {
+            return HornCommands.model(session, solved);
+        }
         session.options().require(Option.PRODUCE_MODELS);
         Model model = session.answers().model();
         Naming naming = Naming.of(session);
@@ -72,31 +83,36 @@ final class CheckCommands {
 
     static String getValue(Session session, SExpr call) {
         session.options().require(Option.PRODUCE_MODELS);
-        Evaluator evaluator = new Evaluator(session.answers().model());
+        Model model = HornCheck.modelForValues(session);
+        Evaluator evaluator = new Evaluator(model);
         if (call.get(1).size() == 0) {
             throw call.get(1).expected("a list of one or more terms");
         }
         List<String> pairs = new ArrayList<>();
         for (SExpr written : call.get(1).items()) {
-            pairs.add("(" + written + " " + value(session, evaluator, written) + ")");
+            pairs.add("(" + written + " " + value(session, model, evaluator, written) + ")");
         }
         return TermPrinter.list(pairs);
     }
 
     /** As in z3, it needs no option. Every model is complete, so {@code :completion} has no effect. */
     static String eval(Session session, SExpr call) {
-        return value(session, new Evaluator(session.answers().model()), call.get(1));
+        Model model = HornCheck.modelForValues(session);
+        return value(session, model, new Evaluator(model), call.get(1));
     }
 
-    private static String value(Session session, Evaluator evaluator, SExpr written) {
-        ModelPrinter printer = new ModelPrinter(session.answers().model(), Naming.of(session));
+    private static String value(Session session, Model model, Evaluator evaluator, SExpr written) {
+        ModelPrinter printer = new ModelPrinter(model, Naming.of(session));
         Symbol function = written.isSymbol() ? session.signature().symbol(written.text()) : null;
-        if (function != null && function.arity() > 0 && !session.signature().isOverloaded(function.name())) {
+        if (function != null
+                && function.arity() > 0
+                && session.answers().solved() == null
+                && !session.signature().isOverloaded(function.name())) {
             return printer.lambda(function);
         }
         TermReader reader = new TermReader(session);
         Map<Term, Integer> abstractValues = reader.identifiers().allowAbstractValues();
-        Term term = reader.read(written);
+        Term term = HornCheck.withDefinitions(session, reader.read(written));
         term = term.hasQuantifier() ? session.quantifiers().rewrite(term) : term;
         if (term.hasQuantifier()) {
             throw written.invalid("get-value takes only quantifier-free terms");
@@ -130,6 +146,10 @@ final class CheckCommands {
 
     static String getUnsatCore(Session session) {
         session.options().require(Option.PRODUCE_UNSAT_CORES);
+        HornResult.Refuted refuted = session.answers().refuted();
+        if (refuted != null) {
+            return HornCommands.core(session, refuted);
+        }
         UnsatCore core = session.answers()
                 .verdict(Verdict.Status.UNSAT)
                 .core()

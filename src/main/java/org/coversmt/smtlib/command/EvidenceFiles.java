@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.coversmt.reach.horn.HornResult;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.session.EvidenceSink;
 import org.coversmt.smtlib.print.Certificates;
@@ -42,6 +43,13 @@ public final class EvidenceFiles implements EvidenceSink {
             script.declare(queries, Map.of(), null);
             queries.forEach(query -> script.command("get-cover", query));
             append(covers, script.text());
+        }
+    }
+
+    @Override
+    public void write(Workspace workspace, HornResult result) {
+        if (certificate != null) {
+            append(certificate, Certificates.of(workspace, result));
         }
     }
 

@@ -200,6 +200,10 @@ public final class Interpreter {
             case GET_ABDUCT -> new CoverCommands(session, channels, totals).getAbduct(call);
             case GET_INTERPOLANT -> new InterpolantCommands(session, channels, totals).getInterpolant(call);
             case GET_INTERPOLANTS -> new InterpolantCommands(session, channels, totals).getInterpolants(call);
+            case DECLARE_REL -> HornCommands.declareRelation(session, call);
+            case DECLARE_VAR -> HornCommands.declareVariable(session, call);
+            case RULE -> HornCommands.rule(session, call);
+            case QUERY -> HornCommands.query(session, totals, call);
             case CHECK_SAFETY -> SafetyCommands.checkSafety(session, channels, totals, call);
             case GET_INVARIANT -> SafetyCommands.getInvariant(session);
             case GET_TRACE -> SafetyCommands.getTrace(session, call);

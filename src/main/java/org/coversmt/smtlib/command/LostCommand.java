@@ -27,7 +27,6 @@ final class LostCommand {
             "assert-rewrite",
             "assert-reduction",
             "assert-propagation",
-            "rule",
             "constraint",
             "assume",
             "inv-constraint",
@@ -122,7 +121,7 @@ final class LostCommand {
             return;
         }
         noteSystemParts();
-        boolean asserts = command == Command.ASSERT || FOREIGN_ASSERTIONS.contains(head);
+        boolean asserts = command == Command.ASSERT || command == Command.RULE || FOREIGN_ASSERTIONS.contains(head);
         if (asserts || Suggestions.isSlip(head, "assert")) {
             losses.note(Loss.RESTRICTION, session.stack().depth(), cause);
         }

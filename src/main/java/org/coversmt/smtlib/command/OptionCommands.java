@@ -57,7 +57,9 @@ final class OptionCommands {
         for (String part : List.of("QF_", "AX", "A", "UF", "DT")) {
             rest = rest.startsWith(part) ? rest.substring(part.length()) : rest;
         }
-        return List.of("", "IDL", "RDL", "LIA", "LRA", "LIRA").contains(rest) || OtherSpellings.isEveryLogic(logic);
+        return List.of("", "IDL", "RDL", "LIA", "LRA", "LIRA").contains(rest)
+                || logic.equals("HORN")
+                || OtherSpellings.isEveryLogic(logic);
     }
 
     static String setOption(Session session, Channels channels, SExpr call) {

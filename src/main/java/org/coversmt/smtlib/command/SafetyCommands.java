@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.coversmt.reach.horn.HornResult;
+import org.coversmt.reach.system.Repetition;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.reach.system.Trace;
 import org.coversmt.reach.system.TransitionSystem;
@@ -47,6 +49,9 @@ final class SafetyCommands {
         if (call.size() > 1 && !call.get(1).is(":tables")) {
             throw call.get(1).expected(":tables");
         }
+        if (session.answers().horn() instanceof HornResult.Refuted refuted) {
+            return HornCommands.derivation(session, refuted, call.size() > 1);
+        }
         if (!(session.answers().safety() instanceof SafetyResult.Unsafe unsafe)) {
             throw missing("unsafe");
         }
@@ -66,7 +71,12 @@ final class SafetyCommands {
         ModelPrinter printer = new ModelPrinter(trace.model(), Naming.of(session));
         List<String> parts = new ArrayList<>();
         for (int state = 0; state < trace.states().size(); state++) {
-            List<String> step = new ArrayList<>(List.of("step", String.valueOf(state)));
+            Repetition loop = trace.repetitions().get(state - 1);
+            if (loop != null) {
+                parts.add("(repeat " + loop.period() + " " + loop.times() + ")");
+            }
+            List<String> step =
+                    new ArrayList<>(List.of("step", trace.stepsTo(state).toString()));
             for (Symbol symbol : shown) {
                 step.add("(" + symbol + " "
                         + printer.value(symbol.range(), trace.model().value(trace.copy(state, symbol))) + ")");

@@ -1,39 +1,98 @@
 package org.coversmt.smtlib.print;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.coversmt.model.Macro;
+import org.coversmt.model.Model;
+import org.coversmt.reach.HornChecker;
+import org.coversmt.reach.horn.HornResult;
 import org.coversmt.reach.system.Claim;
 import org.coversmt.reach.system.InductionProof;
+import org.coversmt.reach.system.Lookahead;
 import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.reach.system.Trace;
-import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.solver.Workspace;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plain SMT-LIB scripts by which another solver confirms a safety verdict. Each check states the answer that it must
  * get.
  */
 public final class Certificates {
+    private static final String UNKNOWN = "; The verdict is unknown, so there is nothing to confirm.";
+
     private Certificates() {}
 
     public static String of(Workspace workspace, SafetyResult result) {
         if (result instanceof SafetyResult.Safe safe) {
             return ofInvariant(workspace, safe);
         }
-        return result instanceof SafetyResult.Unsafe unsafe
-                ? ofRun(workspace, unsafe)
-                : "; The verdict is unknown, so there is nothing to confirm.";
+        return result instanceof SafetyResult.Unsafe unsafe ? ofRun(workspace, unsafe) : UNKNOWN;
+    }
+
+    public static String of(Workspace workspace, HornResult result) {
+        if (result instanceof HornResult.Solved solved) {
+            return ofSolution(workspace, solved);
+        }
+        return result instanceof HornResult.Refuted refuted ? ofDerivation(workspace, refuted) : UNKNOWN;
+    }
+
+    private static String ofSolution(Workspace workspace, HornResult.Solved solved) {
+        TermFactory terms = workspace.terms();
+        Map<Symbol, Macro> solution = HornChecker.solution(workspace, solved);
+        Map<Symbol, Macro> definitions = new LinkedHashMap<>();
+        solved.problem().predicates().forEach(predicate -> definitions.put(predicate, solution.get(predicate)));
+        return ofRefutations(
+                new StandaloneScript(workspace, "These definitions solve the clauses if every check is unsat."),
+                List.of(solved.problem().background()),
+                definitions,
+                solved.problem().written().stream()
+                        .map(clause -> new Claim(clause.description(), terms.not(clause.formula())))
+                        .toList());
+    }
+
+    private static String ofDerivation(Workspace workspace, HornResult.Refuted refuted) {
+        List<Claim> steps = new ArrayList<>();
+        for (HornResult.Fact fact : refuted.facts()) {
+            steps.add(new Claim(
+                    "fact " + (steps.size() + 1) + " follows by "
+                            + (fact.clause() == null
+                                    ? fact.times() + " more rounds of a loop"
+                                    : "clause " + fact.clause().name()),
+                    fact.condition()));
+        }
+        return ofConditions(
+                new StandaloneScript(
+                        workspace,
+                        "The clauses derive false if the check is sat: each step meets its constraint, and its body is its premises."),
+                List.of(refuted.problem().background()),
+                refuted.model(),
+                steps);
     }
 
     private static String ofInvariant(Workspace workspace, SafetyResult.Safe safe) {
-        InductionProof proof = InductionProof.of(workspace.terms(), safe.system(), safe.invariant());
-        StandaloneScript script = new StandaloneScript(workspace, "The system is safe if every check is unsat.");
-        script.declare(formulas(safe.system(), proof.refutations()), proof.definitions(), null);
-        script.assertValuesDiffer();
-        safe.system().background().forEach(fact -> script.command("assert", fact));
-        for (Claim refutation : proof.refutations()) {
+        InductionProof proof = safe.depth() > 0
+                ? new InductionProof(Map.of(), new Lookahead(workspace, safe).refutations())
+                : InductionProof.of(workspace.terms(), safe.system(), safe.invariant());
+        Map<Symbol, Macro> definitions = new LinkedHashMap<>();
+        proof.definitions().forEach((name, value) -> definitions.put(name, new Macro(List.of(), value)));
+        return ofRefutations(
+                new StandaloneScript(workspace, "The system is safe if every check is unsat."),
+                safe.system().background(),
+                definitions,
+                proof.refutations());
+    }
+
+    private static String ofRefutations(
+            StandaloneScript script, List<Term> background, Map<Symbol, Macro> definitions, List<Claim> refutations) {
+        declare(script, background, refutations, definitions, null);
+        for (Claim refutation : refutations) {
             script.comment(refutation.description());
             script.line("(push 1)");
             script.command("assert", refutation.formula());
@@ -49,10 +108,13 @@ public final class Certificates {
                 workspace, "The system is unsafe if the check is sat: this database and these states form a run.");
         // Nothing that the model says of a spare index was checked against the guards, so there must be none.
         script.omitSpareElement(unsafe.system().indexSort());
-        script.declare(formulas(unsafe.system(), trace.conditions()), Map.of(), trace.model());
-        script.assertValuesDiffer();
-        unsafe.system().background().forEach(fact -> script.command("assert", fact));
-        for (Claim condition : trace.conditions()) {
+        return ofConditions(script, unsafe.system().background(), trace.model(), trace.conditions());
+    }
+
+    private static String ofConditions(
+            StandaloneScript script, List<Term> background, Model model, List<Claim> conditions) {
+        declare(script, background, conditions, Map.of(), model);
+        for (Claim condition : conditions) {
             script.comment(condition.description());
             script.command("assert", condition.formula());
         }
@@ -60,9 +122,18 @@ public final class Certificates {
         return script.text();
     }
 
-    private static List<Term> formulas(TransitionSystem system, List<Claim> claims) {
-        List<Term> formulas = new ArrayList<>(system.background());
-        claims.forEach(claim -> formulas.add(claim.formula()));
-        return formulas;
+    private static void declare(
+            StandaloneScript script,
+            List<Term> background,
+            List<Claim> claims,
+            Map<Symbol, Macro> definitions,
+            @Nullable Model model) {
+        script.declare(
+                Stream.concat(background.stream(), claims.stream().map(Claim::formula))
+                        .toList(),
+                definitions,
+                model);
+        script.assertValuesDiffer();
+        background.stream().filter(fact -> !fact.isTrue()).forEach(fact -> script.command("assert", fact));
     }
 }

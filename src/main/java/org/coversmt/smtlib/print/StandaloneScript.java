@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.Enumeration;
+import org.coversmt.model.Macro;
 import org.coversmt.model.Model;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.ListMap;
@@ -45,14 +46,17 @@ public final class StandaloneScript {
     }
 
     /**
-     * Declares what the formulas mention, states the axioms, and defines some constants. With a model, each sort has
+     * Declares what the formulas mention, states the axioms, and defines some predicates. With a model, each sort has
      * just the model's elements and each symbol is defined as the model has it.
      */
-    public void declare(List<Term> formulas, Map<Symbol, Term> definitions, @Nullable Model model) {
+    public void declare(List<Term> formulas, Map<Symbol, Macro> definitions, @Nullable Model model) {
         List<Term> axioms = quantifiedAxioms();
         List<Term> everything = new ArrayList<>(axioms);
         everything.addAll(formulas);
-        everything.addAll(definitions.values());
+        definitions.values().forEach(macro -> {
+            everything.addAll(macro.parameters());
+            everything.add(macro.body());
+        });
         List<Symbol> symbols = new ArrayList<>(Subterms.symbols(everything));
         symbols.sort(Comparator.comparingInt(Symbol::serial));
         Set<Sort> sorts = new LinkedHashSet<>();
@@ -73,6 +77,7 @@ public final class StandaloneScript {
         // A constant that is bound in one formula may be free in another.
         Set<Symbol> free = new HashSet<>();
         everything.forEach(formula -> free.addAll(Subterms.freeSymbols(formula)));
+        definitions.values().forEach(macro -> macro.parameters().forEach(parameter -> free.remove(parameter.symbol())));
         for (Symbol symbol : symbols) {
             boolean isConstructor = symbol.isStructural()
                     || (symbol.role() == Symbol.Role.VALUE && symbol.range().isEnumeration());
@@ -81,7 +86,7 @@ public final class StandaloneScript {
             }
         }
         axioms.forEach(axiom -> command("assert", axiom));
-        definitions.forEach((name, value) -> command("define-fun " + naming.declared(name) + " () Bool", value));
+        definitions.forEach((name, value) -> line(printer.definition(name, value)));
     }
 
     void assertValuesDiffer() {

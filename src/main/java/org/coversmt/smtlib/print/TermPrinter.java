@@ -2,6 +2,7 @@ package org.coversmt.smtlib.print;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coversmt.model.Macro;
 import org.coversmt.session.Option;
 import org.coversmt.session.Session;
 import org.coversmt.support.Budget;
@@ -111,14 +112,19 @@ public final class TermPrinter {
         return switch (term.kind()) {
             case APPLY -> naming.symbol(term.symbol());
             case NUMERAL -> naming.numeral(term.number(), term.sort());
-            case EXISTS, FORALL -> term.kind().spelling() + " " + binders(term);
+            case EXISTS, FORALL -> term.kind().spelling() + " " + binders(term.boundVariables());
             default -> Chains.kind(term).spelling();
         };
     }
 
-    private String binders(Term quantifier) {
+    public String definition(Symbol function, Macro macro) {
+        return "(define-fun " + naming.declared(function) + " " + binders(macro.parameters()) + " "
+                + naming.sort(function.range()) + " " + print(macro.body()) + ")";
+    }
+
+    private String binders(List<Term> variables) {
         List<String> binders = new ArrayList<>();
-        for (Term variable : quantifier.boundVariables()) {
+        for (Term variable : variables) {
             binders.add("(" + naming.symbol(variable.symbol()) + " " + naming.sort(variable.sort()) + ")");
         }
         return list(binders);

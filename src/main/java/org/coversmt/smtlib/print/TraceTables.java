@@ -95,7 +95,11 @@ public final class TraceTables {
         byValue.keys().forEach(value -> lines.add("  " + String.join(", ", byValue.get(value)) + " = " + value));
         for (int step = 0; step < trace.transitions().size(); step++) {
             lines.add(
-                    "Step " + (step + 1) + ": " + trace.transitions().get(step).name() + choices(step));
+                    trace.repetitions().containsKey(step)
+                            ? "Steps " + trace.stepsTo(step).plus(Rational.ONE) + " to " + trace.stepsTo(step + 1)
+                                    + ": " + trace.transitions().get(step).name()
+                            : "Step " + trace.stepsTo(step + 1) + ": "
+                                    + trace.transitions().get(step).name() + choices(step));
             Map<String, String> after = state(step + 1);
             for (Map.Entry<String, String> cell : after.entrySet()) {
                 if (!cell.getValue().equals(before.get(cell.getKey()))) {

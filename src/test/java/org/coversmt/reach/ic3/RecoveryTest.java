@@ -3,17 +3,22 @@ package org.coversmt.reach.ic3;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.coversmt.reach.rule.Finding;
+import org.coversmt.reach.rule.Knowledge;
+import org.coversmt.reach.rule.RuleSet;
+import org.coversmt.reach.simple.SimpleInvariant;
 import org.coversmt.reach.system.Engine;
 import org.coversmt.reach.system.InductionProof;
 import org.coversmt.reach.system.Relation;
-import org.coversmt.reach.system.SafetyResult;
 import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.session.AnnotatedSystem;
 import org.coversmt.session.Annotation;
 import org.coversmt.session.Session;
+import org.coversmt.solver.Workspace;
 import org.coversmt.support.Budget;
 import org.coversmt.term.Term;
 import org.coversmt.testing.Formulas;
@@ -25,19 +30,24 @@ class RecoveryTest {
         Random random = new Random(seed);
         boolean safe = random.nextBoolean();
         Session session = new Formulas("""
-            (declare-const x Int)(declare-const y Int)(declare-const on Bool)
-            (define-const .x Int (! x :next x.next))(define-const .y Int (! y :next y.next))
-            (define-const .on Bool (! on :next on.next))
-            (define-const init Bool (! (and (= x y 0) (not on)) :init true))
-            (define-const move Bool (! (and (= x.next (+ x 1)) (= y.next (+ y %s)) (= on.next (< 2 x))) :trans true))
-            (define-const fine Bool (! (= x y) :invar-property 0))
-            """.formatted(safe ? "1" : "(ite on 2 1)")).session();
+                (declare-const x Int)(declare-const y Int)(declare-const on Bool)
+                (define-const .x Int (! x :next x.next))(define-const .y Int (! y :next y.next))
+                (define-const .on Bool (! on :next on.next))
+                (define-const init Bool (! (and (= x y 0) (not on)) :init true))
+                (define-const move Bool (! (and (= x.next (+ x 1)) (= y.next (+ y %s)) (= on.next (< 2 x))) :trans true))
+                (define-const fine Bool (! (= x y) :invar-property 0))
+                """.formatted(safe ? "1" : "(ite on 2 1)")).session();
+        Workspace workspace = session.workspace();
         TransitionSystem system =
                 AnnotatedSystem.of(session, session.signature().all(Annotation.class), 0);
-        Engine engine = new Ic3Engine(session.workspace(), system, Relation.of(session.terms(), system));
-        Budget budget = session.workspace().budget();
+        RuleSet rules = RuleSet.of(workspace, system, Relation.of(session.terms(), system));
+        Knowledge known = new Knowledge(session.terms());
+        Engine<Finding> engine = safe && random.nextBoolean()
+                ? new SimpleInvariant(workspace, rules, known, List.of(SimpleInvariant.Stage.PHASES))
+                : new Ic3Engine(workspace, rules, known);
+        Budget budget = workspace.budget();
         int stops = 0;
-        SafetyResult result = null;
+        Finding result = null;
         while (result == null) {
             long allowed = 1 + random.nextInt(5 + 5 * stops);
             long before = budget.ticks();
@@ -49,10 +59,12 @@ class RecoveryTest {
         }
         assertTrue(stops > 0);
         if (safe) {
-            Term invariant = assertInstanceOf(SafetyResult.Safe.class, result).invariant();
-            assertTrue(InductionProof.of(session.terms(), system, invariant).holds(session.workspace(), system));
+            Term invariant = assertInstanceOf(Finding.Invariants.class, result)
+                    .byLocation()
+                    .get(rules.locations().get(0));
+            assertTrue(InductionProof.of(session.terms(), system, invariant).holds(workspace, system));
         } else {
-            assertInstanceOf(SafetyResult.Unsafe.class, result);
+            assertInstanceOf(Finding.Sketch.class, result);
         }
     }
 }

@@ -18,6 +18,10 @@ import tools.aqua.redistribution.org.smtlib.sexpr.Parser;
 public final class ExtensionCommand extends Command {
     /** Commands of ours, and of SMT-LIB 2.6, that jSMTLIB does not know; then those of which it rejects valid forms. */
     static final List<String> NAMES = List.of(
+            "declare-rel",
+            "declare-var",
+            "rule",
+            "query",
             "get-cover",
             "get-completion-qe",
             "get-projection",

@@ -1,0 +1,128 @@
+package org.coversmt.reach;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.coversmt.axiom.SortGraph;
+import org.coversmt.reach.backward.BackwardEngine;
+import org.coversmt.reach.backward.CoverLog;
+import org.coversmt.reach.ic3.Ic3Engine;
+import org.coversmt.reach.loop.AccelerationEngine;
+import org.coversmt.reach.rule.Finding;
+import org.coversmt.reach.rule.Knowledge;
+import org.coversmt.reach.rule.RuleSet;
+import org.coversmt.reach.simple.SimpleInvariant;
+import org.coversmt.reach.system.Engine;
+import org.coversmt.reach.system.Relation;
+import org.coversmt.reach.system.SafetyResult;
+import org.coversmt.reach.system.TransitionSystem;
+import org.coversmt.reach.unroll.UnrollingEngine;
+import org.coversmt.solver.Workspace;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Which searches a problem gets, and their shares of the time. Systems and Horn clauses get the same ones. */
+final class Portfolio<R> {
+    /** Without numbers, backward search usually ends at once, and with a shortest run, so it goes alone for this long. */
+    private static final long HEAD_START = 3_000_000;
+
+    /** IC3 does better with the first simple invariants, so it waits for them, but only so long. */
+    private static final long WAIT_FOR_INVARIANTS = Integer.getInteger("W", 1_000_000);
+
+    private final Workspace workspace;
+    private final Search search;
+    private final boolean counts;
+    private final Schedule<R> schedule;
+
+    /** {@code counts} if the states have numbers. */
+    Portfolio(Workspace workspace, Search search, boolean counts) {
+        this.workspace = workspace;
+        this.search = search;
+        this.counts = counts;
+        schedule = new Schedule<>(workspace);
+    }
+
+    Schedule<R> schedule() {
+        return schedule;
+    }
+
+    /** Adds the searches that need a system. Unless {@code needsInvariant}, k-induction answers without one. */
+    void addSystem(
+            TransitionSystem system,
+            @Nullable CoverLog log,
+            boolean needsInvariant,
+            Function<SafetyResult, R> confirm) {
+        // With counters, backward search seldom ends.
+        add(
+                Search.BACKWARD,
+                counts
+                        ? new Schedule.Share(Integer.getInteger("B", 12), Schedule.LONGEST_FIRST_STEP)
+                        : new Schedule.Share(2, 0),
+                () -> new BackwardEngine(workspace, system, cycle(workspace, system) == null, log),
+                confirm);
+        if (system.isFlat()) {
+            TermFactory terms = workspace.terms();
+            add(
+                    Search.UNROLLING,
+                    new Schedule.Share(Integer.getInteger("U", 2), counts ? 0 : HEAD_START),
+                    () -> new UnrollingEngine(workspace, system, Relation.of(terms, system), needsInvariant),
+                    confirm);
+            if (counts || search == Search.ACCELERATION) {
+                add(
+                        Search.ACCELERATION,
+                        new Schedule.Share(Integer.getInteger("A", 6), 100_000, 100_000),
+                        () -> new AccelerationEngine(workspace, system, Relation.of(terms, system)),
+                        confirm);
+            }
+        }
+    }
+
+    void addRules(RuleSet rules, Function<Finding, R> confirm) {
+        Knowledge known = new Knowledge(workspace.terms());
+        long start = counts ? 0 : HEAD_START;
+        add(
+                Search.IC3,
+                new Schedule.Share(1, start, WAIT_FOR_INVARIANTS),
+                () -> new SimpleInvariant(
+                        workspace,
+                        rules,
+                        known,
+                        List.of(
+                                SimpleInvariant.Stage.ALWAYS,
+                                SimpleInvariant.Stage.DOOMED,
+                                SimpleInvariant.Stage.IF_DOOMED)),
+                confirm);
+        add(
+                Search.IC3,
+                new Schedule.Share(1, start + WAIT_FOR_INVARIANTS),
+                () -> new Ic3Engine(workspace, rules, known),
+                confirm);
+        if (counts) {
+            add(
+                    Search.IC3,
+                    new Schedule.Share(2, Integer.getInteger("R", 1_300_000), WAIT_FOR_INVARIANTS),
+                    () -> new SimpleInvariant(
+                            workspace,
+                            rules,
+                            known,
+                            List.of(SimpleInvariant.Stage.BOUNDS, SimpleInvariant.Stage.PHASES)),
+                    confirm);
+        }
+    }
+
+    private <T> void add(Search kind, Schedule.Share share, Supplier<Engine<T>> maker, Function<T, R> confirm) {
+        if (search == Search.AUTOMATIC || search == kind) {
+            schedule.add(kind, share, maker, confirm);
+        }
+    }
+
+    /** A cycle of the functions of the database, or null if there is none. */
+    static @Nullable String cycle(Workspace workspace, TransitionSystem system) {
+        SortGraph schema = new SortGraph();
+        for (Symbol function : system.databaseSymbols(workspace.axioms())) {
+            function.domain().forEach(sort -> schema.add(sort, function));
+        }
+        return schema.cycle();
+    }
+}

@@ -1,0 +1,83 @@
+package org.coversmt.reach.horn;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.coversmt.cover.job.Elimination;
+import org.coversmt.cover.job.Job;
+import org.coversmt.cover.split.Definitions;
+import org.coversmt.reach.rule.Location;
+import org.coversmt.reach.rule.Place;
+import org.coversmt.reach.rule.Rule;
+import org.coversmt.solver.Workspace;
+import org.coversmt.term.Junctions;
+import org.coversmt.term.Shapes;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+
+/** Rules by their heads and by their premises. Rules with the same head and premises are one, and its formula is their disjunction. */
+final class RuleTable {
+    private record Key(Location head, List<Place> premises) {}
+
+    private final Workspace workspace;
+    private final TermFactory terms;
+    private final Map<Key, Rule> rules = new LinkedHashMap<>();
+    private final Map<Location, Set<Key>> definitions = new HashMap<>();
+    private final Map<Location, Set<Key>> uses = new HashMap<>();
+
+    RuleTable(Workspace workspace) {
+        this.workspace = workspace;
+        this.terms = workspace.terms();
+    }
+
+    List<Rule> all() {
+        return List.copyOf(rules.values());
+    }
+
+    List<Rule> defining(Location location) {
+        return keys(definitions, location).stream().map(rules::get).toList();
+    }
+
+    List<Rule> using(Location location) {
+        return keys(uses, location).stream().map(rules::get).toList();
+    }
+
+    /** Adds a rule, without the locals that its conjuncts define. */
+    void add(Rule rule) {
+        Job job = Job.of(workspace.withoutGeneralAxioms(), Elimination.ofExactly(rule.locals()));
+        Term formula = rule.formula();
+        for (Term next = formula;
+                next != null;
+                next = Definitions.substitute(job, Junctions.conjuncts(terms, formula))) {
+            formula = next;
+        }
+        if (formula.isFalse()) {
+            return;
+        }
+        Key key = new Key(rule.head(), rule.premises());
+        Set<Symbol> locals = new LinkedHashSet<>(job.elimination().symbolsIn(List.of(formula)));
+        Rule other = rules.get(key);
+        if (other != null) {
+            formula = Shapes.factoredOr(terms, List.of(other.formula(), formula));
+            locals.addAll(other.locals());
+        }
+        rules.put(key, new Rule(rule.head(), rule.premises(), formula, List.copyOf(locals)));
+        keys(definitions, rule.head()).add(key);
+        rule.premises().forEach(premise -> keys(uses, premise.location()).add(key));
+    }
+
+    void remove(Rule rule) {
+        Key key = new Key(rule.head(), rule.premises());
+        rules.remove(key);
+        keys(definitions, rule.head()).remove(key);
+        rule.premises().forEach(premise -> keys(uses, premise.location()).remove(key));
+    }
+
+    private static Set<Key> keys(Map<Location, Set<Key>> index, Location location) {
+        return index.computeIfAbsent(location, absent -> new LinkedHashSet<>());
+    }
+}

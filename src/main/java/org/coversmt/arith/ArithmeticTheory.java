@@ -73,7 +73,7 @@ public final class ArithmeticTheory implements LazyTheory {
 
     /** Whether no atom depends on a variable yet. */
     public boolean isUnused(int variable) {
-        return simplex.variables.get(variable).columnSize == 0
+        return simplex.variables.get(variable).mentions == 0
                 && simplex.variables.get(variable).atoms.isEmpty();
     }
 
@@ -106,6 +106,7 @@ public final class ArithmeticTheory implements LazyTheory {
 
     /** The value of each variable, after a satisfiable search. The infinitesimal becomes a power of two. */
     public Rational[] values() {
+        simplex.refreshAll();
         Rational room = Rational.ONE;
         for (Variable variable : simplex.variables) {
             room = variable.lower == null ? room : roomBetween(variable.lower.value, variable.value, room);
@@ -174,6 +175,7 @@ public final class ArithmeticTheory implements LazyTheory {
 
     @Override
     public boolean finalCheck() {
+        simplex.refreshAll();
         IntegerSearch.Outcome outcome = allowsFractions ? IntegerSearch.Outcome.INTEGRAL : integers.step();
         inConflict |= outcome == IntegerSearch.Outcome.CONFLICT;
         if (outcome == IntegerSearch.Outcome.INTEGRAL && equations.spreadValues(simplex)) {
@@ -193,7 +195,11 @@ public final class ArithmeticTheory implements LazyTheory {
     @Override
     public int preferredSign(int lit) {
         Bound bound = atoms.boundOf(lit);
-        if (bound == null || !bound.excludes(bound.variable.value)) {
+        if (bound == null) {
+            return lit;
+        }
+        simplex.refresh(bound.variable);
+        if (!bound.excludes(bound.variable.value)) {
             return lit;
         }
         Bound other = Objects.requireNonNull(atoms.boundOf(Literals.negate(lit)));

@@ -86,6 +86,7 @@ final class Equations {
                 moves++;
             }
         }
+        simplex.refreshAll();
         return moves > 0;
     }
 

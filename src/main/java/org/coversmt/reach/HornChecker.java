@@ -1,7 +1,6 @@
 package org.coversmt.reach;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.coversmt.model.Macro;
 import org.coversmt.reach.horn.Derivations;
@@ -10,6 +9,7 @@ import org.coversmt.reach.horn.HornResult;
 import org.coversmt.reach.horn.Inlining;
 import org.coversmt.reach.horn.Solutions;
 import org.coversmt.reach.rule.Finding;
+import org.coversmt.reach.rule.Knowledge;
 import org.coversmt.reach.rule.LocatedSystem;
 import org.coversmt.reach.rule.Location;
 import org.coversmt.reach.rule.RuleSet;
@@ -20,6 +20,7 @@ import org.coversmt.support.LimitReached;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
 
 /** Solves Horn clauses, over every database. Linear ones also go to the searches for systems. Evidence is checked before it leaves. */
 public final class HornChecker {
@@ -48,24 +49,37 @@ public final class HornChecker {
     public static Map<Symbol, Macro> solution(Workspace given, HornResult.Solved solved) {
         Workspace workspace = given.withAxioms(solved.axioms());
         HornProblem problem = solved.problem().adopted(workspace.terms());
-        Map<Symbol, Macro> found = solved.found();
         return Solutions.completed(
                 workspace,
                 problem,
-                found != null ? found : new HornChecker(workspace, problem).afterInduction(solved.depth()),
+                solved.depth() == 0 ? solved.found() : new HornChecker(workspace, problem).afterInduction(solved),
                 solved.inlined());
     }
 
-    private Map<Symbol, Macro> afterInduction(int depth) {
+    private Map<Symbol, Macro> afterInduction(HornResult.Solved solved) {
         if (workspace.budget().attempt(SafetyChecker.TICKS_TO_FIND_INVARIANT, () -> run(Search.AUTOMATIC, true))
                 instanceof HornResult.Solved again) {
-            return Objects.requireNonNull(again.found());
+            return again.found();
         }
         LocatedSystem located = new LocatedSystem(workspace, rules);
+        TermFactory terms = workspace.terms();
+        Knowledge assumed = new Knowledge(terms);
+        for (Location location : rules.locations()) {
+            if (location != rules.query()) {
+                assumed.add(
+                        location,
+                        Solutions.applied(
+                                terms,
+                                solved.found(),
+                                terms.apply(
+                                        location.predicate(),
+                                        location.parameters().stream()
+                                                .map(terms::constant)
+                                                .toArray(Term[]::new))));
+            }
+        }
         Term invariant = new Lookahead(
-                        workspace,
-                        new SafetyResult.Safe(
-                                located.system(), workspace.terms().bool(true), depth))
+                        workspace, new SafetyResult.Safe(located.system(), located.invariant(assumed), solved.depth()))
                 .quantifiedInvariant();
         return inlining.definitions(location -> located.invariantAt(location, invariant));
     }
@@ -78,7 +92,12 @@ public final class HornChecker {
         Portfolio<HornResult> portfolio = new Portfolio<>(workspace, isSystem ? search : Search.IC3, counts);
         if (isSystem) {
             LocatedSystem located = new LocatedSystem(workspace, rules);
-            portfolio.addSystem(located.system(), null, needsInvariant, found -> confirmed(located, found));
+            portfolio.addSystem(
+                    located.system(),
+                    null,
+                    needsInvariant,
+                    () -> located.invariant(portfolio.known()),
+                    found -> confirmed(located, found));
         }
         portfolio.addRules(
                 rules,
@@ -96,7 +115,12 @@ public final class HornChecker {
             return confirmed(location -> located.invariantAt(location, safe.invariant()));
         }
         new Lookahead(workspace, safe).confirm();
-        return new HornResult.Solved(problem, workspace.axioms(), null, inlining.inlined(), safe.depth());
+        return new HornResult.Solved(
+                problem,
+                workspace.axioms(),
+                inlining.definitions(location -> located.invariantAt(location, safe.invariant())),
+                inlining.inlined(),
+                safe.depth());
     }
 
     private HornResult confirmed(Function<Location, Term> invariants) {

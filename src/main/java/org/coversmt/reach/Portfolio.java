@@ -19,6 +19,7 @@ import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.reach.unroll.UnrollingEngine;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,16 @@ final class Portfolio<R> {
     private static final long HEAD_START = 3_000_000;
 
     /** IC3 does better with the first simple invariants, so it waits for them, but only so long. */
-    private static final long WAIT_FOR_INVARIANTS = Integer.getInteger("W", 1_000_000);
+    private static final long WAIT_FOR_INVARIANTS = 400_000;
+
+    /** Richer invariants slow IC3 down where it does not need them, so it has a try without. */
+    private static final long WAIT_FOR_RICH_INVARIANTS = 800_000;
 
     private final Workspace workspace;
     private final Search search;
     private final boolean counts;
     private final Schedule<R> schedule;
+    private final Knowledge known;
 
     /** {@code counts} if the states have numbers. */
     Portfolio(Workspace workspace, Search search, boolean counts) {
@@ -41,37 +46,41 @@ final class Portfolio<R> {
         this.search = search;
         this.counts = counts;
         schedule = new Schedule<>(workspace);
+        known = new Knowledge(workspace.terms());
+    }
+
+    Knowledge known() {
+        return known;
     }
 
     Schedule<R> schedule() {
         return schedule;
     }
 
-    /** Adds the searches that need a system. Unless {@code needsInvariant}, k-induction answers without one. */
+    /** Adds the searches that need a system. Unless {@code needsInvariant}, k-induction answers without one, and assumes what {@code invariant} gives. */
     void addSystem(
             TransitionSystem system,
             @Nullable CoverLog log,
             boolean needsInvariant,
+            Supplier<Term> invariant,
             Function<SafetyResult, R> confirm) {
         // With counters, backward search seldom ends.
         add(
                 Search.BACKWARD,
-                counts
-                        ? new Schedule.Share(Integer.getInteger("B", 12), Schedule.LONGEST_FIRST_STEP)
-                        : new Schedule.Share(2, 0),
+                counts ? new Schedule.Share(12, Schedule.LONGEST_FIRST_STEP) : new Schedule.Share(2, 0),
                 () -> new BackwardEngine(workspace, system, cycle(workspace, system) == null, log),
                 confirm);
         if (system.isFlat()) {
             TermFactory terms = workspace.terms();
             add(
                     Search.UNROLLING,
-                    new Schedule.Share(Integer.getInteger("U", 2), counts ? 0 : HEAD_START),
-                    () -> new UnrollingEngine(workspace, system, Relation.of(terms, system), needsInvariant),
+                    new Schedule.Share(2, counts ? 0 : HEAD_START),
+                    () -> new UnrollingEngine(workspace, system, Relation.of(terms, system), needsInvariant, invariant),
                     confirm);
             if (counts || search == Search.ACCELERATION) {
                 add(
                         Search.ACCELERATION,
-                        new Schedule.Share(Integer.getInteger("A", 6), 100_000, 100_000),
+                        new Schedule.Share(6, 100_000, 100_000),
                         () -> new AccelerationEngine(workspace, system, Relation.of(terms, system)),
                         confirm);
             }
@@ -79,7 +88,7 @@ final class Portfolio<R> {
     }
 
     void addRules(RuleSet rules, Function<Finding, R> confirm) {
-        Knowledge known = new Knowledge(workspace.terms());
+
         long start = counts ? 0 : HEAD_START;
         add(
                 Search.IC3,
@@ -101,7 +110,7 @@ final class Portfolio<R> {
         if (counts) {
             add(
                     Search.IC3,
-                    new Schedule.Share(2, Integer.getInteger("R", 1_300_000), WAIT_FOR_INVARIANTS),
+                    new Schedule.Share(2, WAIT_FOR_RICH_INVARIANTS, WAIT_FOR_INVARIANTS),
                     () -> new SimpleInvariant(
                             workspace,
                             rules,

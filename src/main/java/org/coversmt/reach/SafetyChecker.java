@@ -68,14 +68,17 @@ public final class SafetyChecker {
             throw Rejection.invalid("the search " + search.word() + " does not take a system with arrays or indexes");
         }
         Portfolio<SafetyResult> portfolio = new Portfolio<>(workspace, search, system.hasNumbers());
+        Relation relation = system.isFlat() ? Relation.of(terms, system) : null;
+        RuleSet rules = relation == null ? null : RuleSet.of(workspace, system, relation);
         portfolio.addSystem(
                 system,
                 log,
                 needsInvariant,
+                () -> portfolio
+                        .known()
+                        .of(Objects.requireNonNull(rules).locations().get(0)),
                 found -> found instanceof SafetyResult.Safe safe ? confirmed(safe) : found);
-        if (system.isFlat()) {
-            Relation relation = Relation.of(terms, system);
-            RuleSet rules = RuleSet.of(workspace, system, relation);
+        if (relation != null && rules != null) {
             portfolio.addRules(
                     rules,
                     found -> found instanceof Finding.Invariants invariants

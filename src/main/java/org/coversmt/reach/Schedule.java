@@ -2,7 +2,6 @@ package org.coversmt.reach;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,7 +27,7 @@ final class Schedule<R> {
      * @param patience the ticks after which it is unlikely to win, and so counts several times more
      */
     record Share(int cost, long handicap, long patience) {
-        private static final int LATE = Integer.getInteger("L", 5);
+        private static final int LATE = 5;
 
         Share(int cost, long handicap) {
             this(cost, handicap, Long.MAX_VALUE);
@@ -101,7 +100,6 @@ final class Schedule<R> {
             limit = new LimitReached(LimitReached.Limit.MEMORY);
         }
         String progress = progress();
-        if (Boolean.getBoolean("D")) runners.forEach(r -> System.err.println(r.search + " " + r.spent));
         return unknown.apply(limit.reasonUnknown() + (progress.isEmpty() ? "" : "; " + progress) + remark);
     }
 
@@ -115,16 +113,9 @@ final class Schedule<R> {
                 R result = runner.step();
                 if (result != null) {
                     workspace.statistics().noteSafetySearch(runner.search.word());
-                    if (Boolean.getBoolean("D"))
-                        System.err.println("WON "
-                                + Objects.requireNonNull(runner.engine)
-                                        .getClass()
-                                        .getSimpleName() + " " + runner.spent + " " + budget.ticks());
                     return result;
                 }
             } catch (Rejection gaveUp) {
-                if (Boolean.getBoolean("D"))
-                    System.err.println(runner.search + " " + runner.spent + " " + gaveUp.reason());
                 runners.remove(runner);
                 hastenAfter(runner);
                 if (runners.isEmpty()) {

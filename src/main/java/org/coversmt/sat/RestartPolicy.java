@@ -9,6 +9,14 @@ final class RestartPolicy {
     private static final double RECENT_WINDOW = 32;
     private static final double LONG_WINDOW = 8192;
 
+    private static final long FIRST_FRESH_START = 200_000;
+
+    /** A conflict that takes this much of the simplex teaches too little for its price. */
+    private static final long TICKS_OF_DEAR_CONFLICT = 1500;
+
+    private long theoryWork;
+    private long workBeforeFreshStart;
+    private long conflictsAtFreshStart;
     private double recentGlue;
     private double usualGlue;
     private long conflicts;
@@ -28,5 +36,27 @@ final class RestartPolicy {
         }
         conflictsAtRestart = conflicts;
         return true;
+    }
+
+    void beginSearch() {
+        theoryWork = 0;
+        workBeforeFreshStart = FIRST_FRESH_START;
+        conflictsAtFreshStart = conflicts;
+    }
+
+    void countTheoryWork(long ticks) {
+        theoryWork += ticks;
+    }
+
+    /** Whether the search has long been bogged down in the simplex, and had better forget its order. Each wait is longer than the last. */
+    boolean takeFreshStart() {
+        if (theoryWork < workBeforeFreshStart) {
+            return false;
+        }
+        boolean isDear = theoryWork > TICKS_OF_DEAR_CONFLICT * (conflicts - conflictsAtFreshStart);
+        theoryWork = 0;
+        workBeforeFreshStart += workBeforeFreshStart / 2;
+        conflictsAtFreshStart = conflicts;
+        return isDear;
     }
 }

@@ -1,7 +1,6 @@
 package org.coversmt.sat;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.coversmt.support.Budget;
 import org.coversmt.support.Hashing;
@@ -50,9 +49,6 @@ public final class SatSolver {
     private int variableCount;
     private int clauseHead;
     private int theoryHead;
-
-    /** The literals that some given clause has, or had. */
-    private final BitSet occurring = new BitSet();
 
     private int lazyHead;
     private @Nullable LazyTheory lazyTheory;
@@ -103,6 +99,13 @@ public final class SatSolver {
         return newLiteral(true);
     }
 
+    /** Makes a variable that stands for a Bool constant of the problem, on which others depend. */
+    public int newInput() {
+        int lit = newLiteral();
+        order.markInput(Literals.variable(lit));
+        return lit;
+    }
+
     /** Has a passive variable decided from now on. */
     public void activate(int lit) {
         order.activate(Literals.variable(lit));
@@ -146,7 +149,7 @@ public final class SatSolver {
                 return;
             }
             if (lit != previous && trail.values[lit] == Trail.UNASSIGNED) {
-                occurring.set(lit);
+                order.countOccurrence(lit);
                 lits.set(kept++, lit);
             }
         }
@@ -195,10 +198,13 @@ public final class SatSolver {
             assumptions.add(newAssumptions.get(i));
         }
         failedAssumption = Literals.NONE;
+        restarts.beginSearch();
         long conflictsBefore = statistics.conflicts;
         while (!refuted) {
             long propagationsBefore = statistics.propagations;
+            long ticksBefore = budget.ticks();
             int conflict = propagate();
+            restarts.countTheoryWork(budget.ticks() - ticksBefore);
             if (conflict != ClauseDatabase.NO_CONFLICT) {
                 resolve(conflict);
             } else if (statistics.conflicts - conflictsBefore >= conflictLimit) {
@@ -317,6 +323,9 @@ public final class SatSolver {
             budget.report(conflictCount + " conflicts");
             reductionInterval += REDUCTION_GROWTH;
             conflictsUntilReduction = reductionInterval;
+        } else if (lazyTheory != null && restarts.takeFreshStart()) {
+            backtrack(assumptions.size());
+            order.startAfresh();
         } else if (restarts.takeRestart(lazyTheory != null)) {
             statistics.restarts++;
             backtrack(assumptions.size());
@@ -345,7 +354,7 @@ public final class SatSolver {
         }
         int preferred = lazyTheory.preferredSign(lit);
         trail.assign(preferred, Trail.NO_REASON);
-        if (!occurring.get(preferred) && !order.isPassive(Literals.variable(lit))) {
+        if (!order.occurs(preferred) && !order.isPassive(Literals.variable(lit))) {
             lazyHead++;
         }
     }

@@ -1,6 +1,7 @@
 package org.coversmt.sat;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Chooses decisions: the most active variable (VSIDS, on a binary heap), with the sign that it last had. */
 final class VariableOrder {
@@ -16,6 +17,11 @@ final class VariableOrder {
     /** A passive variable is decided only when it is woken, and then once. */
     private boolean[] passive = new boolean[16];
 
+    private final BitSet inputs = new BitSet();
+
+    /** By literal, in how many given clauses it is, or was. */
+    private int[] occurrences = new int[32];
+
     private int heapSize;
     private int variableCount;
     private double increment = 1;
@@ -29,8 +35,12 @@ final class VariableOrder {
             positions = Arrays.copyOf(positions, 2 * variable);
             heap = Arrays.copyOf(heap, 2 * variable);
             passive = Arrays.copyOf(passive, 2 * variable);
+            occurrences = Arrays.copyOf(occurrences, 4 * variable);
         }
         passive[variable] = isPassive;
+        inputs.clear(variable);
+        occurrences[Literals.positive(variable)] = 0;
+        occurrences[Literals.negate(Literals.positive(variable))] = 0;
         activities[variable] = activity;
         positions[variable] = NOT_IN_HEAP;
         unassigned(Literals.negate(Literals.positive(variable)));
@@ -78,6 +88,34 @@ final class VariableOrder {
             }
         }
         return Literals.NONE;
+    }
+
+    void markInput(int variable) {
+        inputs.set(variable);
+    }
+
+    void countOccurrence(int lit) {
+        occurrences[lit]++;
+    }
+
+    boolean occurs(int lit) {
+        return occurrences[lit] > 0;
+    }
+
+    /**
+     * Puts the inputs first, oldest first, each with the sign that satisfies more clauses. That switches off as many constraints of a theory
+     * as it can. Without inputs, nothing changes.
+     */
+    void startAfresh() {
+        for (int variable = 0; variable < variableCount && !inputs.isEmpty(); variable++) {
+            int lit = Literals.positive(variable);
+            activities[variable] = increment * ((inputs.get(variable) ? 1 : 0) + 1.0 / (2 + variable));
+            savedLits[variable] = Literals.withSign(
+                    lit, inputs.get(variable) && occurrences[lit] > occurrences[Literals.negate(lit)]);
+        }
+        for (int position = heapSize / 2 - 1; position >= 0; position--) {
+            siftDown(heap[position], position);
+        }
     }
 
     void bump(int variable) {

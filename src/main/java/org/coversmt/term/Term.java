@@ -225,4 +225,9 @@ public final class Term {
     public int hashCode() {
         return hash;
     }
+
+    /** Whether this stands in several argument positions of live terms: a hint for heuristics. */
+    public boolean isShared() {
+        return uses > 1;
+    }
 }

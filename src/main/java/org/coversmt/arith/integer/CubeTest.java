@@ -46,12 +46,9 @@ final class CubeTest implements Supplier<Boolean> {
         } finally {
             simplex.retractTo(mark);
             for (Variable variable : simplex.variables) {
-                if (variable.definition == null) {
-                    variable.value.set(test.values.get(variable.number));
-                } else {
-                    simplex.evaluate(variable.definition, variable.value);
-                }
+                variable.value.set(test.values.get(variable.number));
             }
+            simplex.followUnknowns();
         }
     }
 

@@ -39,6 +39,7 @@ public final class IntegerSearch {
 
     private static final int PERIOD = 8;
     private static final int MOST_BITS_OF_CUT = 24;
+    private static final int MOST_BITS_AMONG_SLACKS = 4;
     private static final int FIRST_CUBE_TEST = 2;
     private static final int FIRST_SPLIT = 32;
     private static final int FIRST_CHANGE_OF_BRANCHING = 200;
@@ -51,8 +52,13 @@ public final class IntegerSearch {
     private final Budget budget;
     private final SearchStatistics statistics;
     private final List<Variable> fractional = new ArrayList<>();
+    private final SlackBranching slackBranching;
     private final IntVector reasons = new IntVector();
     private int steps;
+
+    /** How large the coefficients of a new sum may be in this step. */
+    private int mostBits;
+
     private int nextCubeTest = FIRST_CUBE_TEST;
     private int nextChangeOfBranching = FIRST_CHANGE_OF_BRANCHING;
     private List<LinearForm> thinDirections = List.of();
@@ -70,6 +76,7 @@ public final class IntegerSearch {
         this.sat = sat;
         this.budget = budget;
         this.statistics = statistics;
+        slackBranching = new SlackBranching(budget);
     }
 
     static LinearForm formOf(Variable variable) {
@@ -100,6 +107,19 @@ public final class IntegerSearch {
             CubeTest.run(simplex, budget);
             return Outcome.GOES_ON;
         }
+        boolean hadTurn = slackBranching.isOn();
+        // A branch on a slack can make it an equation, which would leave the first cube test no room.
+        boolean slackTurn = steps > FIRST_CUBE_TEST && slackBranching.hasTurn();
+        if (hadTurn && !slackTurn) {
+            // Those branches may have wandered far out.
+            sat.retractDecisions();
+            return Outcome.GOES_ON;
+        }
+        mostBits = slackTurn ? MOST_BITS_AMONG_SLACKS : MOST_BITS_OF_CUT + steps / PERIOD;
+        Outcome bySlacks = slackTurn && steps % (4 * PERIOD) != PERIOD - 1 ? branchOnSlack() : null;
+        if (bySlacks != null) {
+            return bySlacks;
+        }
         Outcome outcome =
                 steps % PERIOD == PERIOD - 1 ? solveEquations() : steps % PERIOD == PERIOD / 2 - 1 ? cut() : null;
         if (outcome != null) {
@@ -111,6 +131,16 @@ public final class IntegerSearch {
         }
         Variable chosen = narrowest();
         sat.branchOn(atoms.atMost(chosen, chosen.value.floor(), false));
+        return Outcome.GOES_ON;
+    }
+
+    private @Nullable Outcome branchOnSlack() {
+        Variable nearest = SlackBranching.nearestToBound(simplex);
+        if (nearest == null) {
+            return solveEquations();
+        }
+        statistics.countBranch();
+        sat.branchOn(atoms.atMost(nearest, nearest.value.floor(), false));
         return Outcome.GOES_ON;
     }
 
@@ -135,6 +165,7 @@ public final class IntegerSearch {
     public void reset() {
         thinDirections = List.of();
         steps = 0;
+        slackBranching.reset();
         nextCubeTest = FIRST_CUBE_TEST;
         nextChangeOfBranching = FIRST_CHANGE_OF_BRANCHING;
     }
@@ -143,7 +174,7 @@ public final class IntegerSearch {
     private boolean roundNonBasic() {
         boolean moved = false;
         for (Variable variable : simplex.variables) {
-            if (variable.row == null && variable.isInteger && !variable.value.isInteger()) {
+            if (variable.row == null && !variable.isDormant && variable.isInteger && !variable.value.isInteger()) {
                 simplex.move(variable, DeltaNumber.of(variable.value.floor(), 0));
                 moved = true;
             }
@@ -198,7 +229,7 @@ public final class IntegerSearch {
         if (cut == null) {
             return steps < FIRST_SPLIT ? null : split(row);
         }
-        if (!cut.isConstant() && cut.times(cut.content().inverse()).bits() > MOST_BITS_OF_CUT) {
+        if (!cut.isConstant() && cut.times(cut.content().inverse()).bits() > Math.min(mostBits, MOST_BITS_OF_CUT)) {
             return null;
         }
         statistics.countCut();
@@ -320,7 +351,7 @@ public final class IntegerSearch {
     }
 
     private @Nullable Outcome branchOn(LinearForm form) {
-        if (form.bits() > MOST_BITS_OF_CUT + steps / PERIOD) {
+        if (form.bits() > mostBits) {
             return null;
         }
         statistics.countCut();

@@ -15,6 +15,7 @@ public final class Ascent {
     public Ascent(Simplex simplex, Budget budget) {
         this.simplex = simplex;
         this.budget = budget;
+        simplex.keepsRows = true;
     }
 
     /** Moves a slack that has no bounds to its greatest value, or returns false if it has none. */

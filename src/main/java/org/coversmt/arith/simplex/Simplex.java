@@ -26,6 +26,13 @@ public final class Simplex {
     private static final int PIVOTS_IN_ORDER = 12;
 
     private static final long TICKS_PER_LARGE_ENTRY = 64;
+    private static final int FEWEST_FOR_DIFFERENCES = 1000;
+
+    /** A longer row that bounds nothing is dropped instead of being rewritten, and made again when it gets a bound. */
+    private static final int LONGEST_IDLE_ROW = 20;
+
+    /** In a smaller tableau pivots are cheap, and the vertices that they keep to make better cuts. */
+    private static final int FEWEST_TO_SPARE_PIVOTS = 300;
 
     public final List<Variable> variables = new ArrayList<>();
 
@@ -34,6 +41,9 @@ public final class Simplex {
 
     /** After a failure, true literals that cannot hold together. */
     public final IntVector conflict = new IntVector();
+
+    /** Whether every slack keeps its row, as an objective must. */
+    boolean keepsRows;
 
     private final Budget budget;
     private final SearchStatistics statistics;
@@ -54,22 +64,59 @@ public final class Simplex {
         Variable variable = new Variable(variables.size(), isInteger, definition);
         variables.add(variable);
         if (definition != null) {
-            Row row = new Row(variable, definition, variables);
-            variable.row = row;
-            evaluate(definition, variable.value);
-            for (int i = 0; i < definition.size(); i++) {
-                Variable summand = variables.get(definition.variable(i));
-                if (summand.row != null) {
-                    row.eliminate(ArrayUtils.indexOf(row.variables, summand), summand.row);
-                }
-            }
+            countMentions(definition, 1);
+            attach(variable, definition);
         }
         return variable;
+    }
+
+    private void attach(Variable slack, LinearForm definition) {
+        Row row = new Row(slack, definition, variables);
+        slack.row = row;
+        slack.isDormant = false;
+        evaluate(definition, slack.value);
+        for (int i = 0; i < definition.size(); i++) {
+            Variable summand = variables.get(definition.variable(i));
+            if (summand.row != null) {
+                row.eliminate(ArrayUtils.indexOf(row.variables, summand), summand.row);
+            }
+        }
+    }
+
+    private void countMentions(LinearForm definition, int change) {
+        for (int i = 0; i < definition.size(); i++) {
+            variables.get(definition.variable(i)).mentions += change;
+        }
+    }
+
+    /** Brings the value of a variable up to date, which only a dormant one needs. */
+    public void refresh(Variable variable) {
+        if (variable.isDormant) {
+            evaluate(Objects.requireNonNull(variable.definition), variable.value);
+        }
+    }
+
+    /** Gives every slack the value of its sum, after the unknowns have been set. */
+    public void followUnknowns() {
+        for (Variable variable : variables) {
+            if (variable.definition != null) {
+                evaluate(variable.definition, variable.value);
+            }
+        }
+    }
+
+    public void refreshAll() {
+        for (int i = 0; i < variables.size(); i++) {
+            refresh(variables.get(i));
+        }
     }
 
     /** Removes the newest variable, which has no bounds. The rows then say just what the other definitions do. */
     void removeLast() {
         Variable variable = variables.remove(variables.size() - 1);
+        if (variable.definition != null) {
+            countMentions(variable.definition, -1);
+        }
         Variable leaving = null;
         if (variable.row == null && variable.columnSize > 0) {
             int shortest = 0;
@@ -110,6 +157,9 @@ public final class Simplex {
             conflict.add(opposite.lit);
             return false;
         }
+        if (variable.isDormant) {
+            attach(variable, Objects.requireNonNull(variable.definition));
+        }
         bound.replaced = old;
         install(variable, bound.isUpper, bound);
         asserted.add(bound);
@@ -132,7 +182,21 @@ public final class Simplex {
      * Brings every variable within its bounds, or returns false. It can be stopped between pivots, and called again.
      */
     public boolean check() {
+
+        long start = budget.ticks();
+        boolean triedDifferences = asserted.size() < FEWEST_FOR_DIFFERENCES;
         for (int pivots = 0; ; pivots++) {
+            if (!triedDifferences && budget.ticks() - start + suspects.size() * 4L > variables.size()) {
+                triedDifferences = true;
+                Differences.Outcome outcome =
+                        Differences.suits(this) ? new Differences(this, budget).solve() : Differences.Outcome.GAVE_UP;
+                if (outcome == Differences.Outcome.CONFLICT) {
+                    return false;
+                }
+                if (outcome == Differences.Outcome.MET) {
+                    followUnknowns();
+                }
+            }
             boolean bland = pivots > variables.size() + PIVOTS_BEFORE_BLAND;
             Bound violated = leaving(pivots < PIVOTS_IN_ORDER || bland);
             if (violated == null) {
@@ -148,7 +212,17 @@ public final class Simplex {
             step.setDifference(violated.value, variable.value);
             step.multiply(row.slope(0, place, factor));
             Variable entering = row.variables[place];
+            int violations = suspects.size();
             shift(entering);
+            if (!bland
+                    && variables.size() >= FEWEST_TO_SPARE_PIVOTS
+                    && suspects.size() == violations
+                    && entering.violated() == null
+                    && (!entering.isInteger || entering.value.isInteger())) {
+                // The move has repaired one bound and broken none, so the basis can stay.
+                budget.spend(1 + entering.columnSize / 8);
+                continue;
+            }
             long work = pivot(row, place);
             suspect(entering);
             budget.spend(work);
@@ -192,7 +266,7 @@ public final class Simplex {
     /** Changes a variable by moving one that is not basic by a distance, if that violates no bound. */
     public boolean nudge(Variable variable, int distance) {
         Variable free = variable.row == null ? variable : variable.row.variables[variable.row.size - 1];
-        if (free.row != null) {
+        if (free.row != null || free.isDormant) {
             return false;
         }
         budget.spend(free.columnSize);
@@ -252,11 +326,24 @@ public final class Simplex {
         row.basic().row = null;
         row.swap(0, place);
         entering.row = row;
+        boolean dropsRows = variables.size() >= FEWEST_TO_SPARE_PIVOTS;
         long work = 0;
         while (entering.columnSize > 1) {
             int index =
                     entering.column[entering.columnSize - 1] == row ? entering.columnSize - 2 : entering.columnSize - 1;
             Row other = entering.column[index];
+            Variable basic = other.basic();
+            if (!keepsRows
+                    && (other.isLarge() || (other.size + row.size > LONGEST_IDLE_ROW && dropsRows))
+                    && basic.definition != null
+                    && basic.lower == null
+                    && basic.upper == null) {
+                work += other.size;
+                other.detach();
+                basic.row = null;
+                basic.isDormant = true;
+                continue;
+            }
             other.eliminate(entering.places[index], row);
             work += (other.isLarge() ? TICKS_PER_LARGE_ENTRY : 1L) * other.size;
         }

@@ -41,6 +41,12 @@ public final class Variable {
 
     boolean awaitsRepair;
 
+    /** Whether this is a slack without bounds whose row has been dropped. Its value is then stale until {@link Simplex#refresh}. */
+    public boolean isDormant;
+
+    /** The number of slacks whose sums have it. */
+    public int mentions;
+
     Variable(int number, boolean isInteger, @Nullable LinearForm definition) {
         this.number = number;
         this.isInteger = isInteger;

@@ -16,12 +16,11 @@ public sealed interface HornResult {
      * The clauses have a solution.
      *
      * @param axioms those that it rests on
-     * @param found the definitions of all predicates but the inlined ones, or null if k-induction has answered without any
+     * @param found the definitions of all predicates but the inlined ones; after k-induction, only what that assumed of them
      * @param inlined predicates that are just what their clauses derive, each after those that it needs
      * @param depth that of the k-induction, or zero
      */
-    record Solved(
-            HornProblem problem, Axioms axioms, @Nullable Map<Symbol, Macro> found, List<Symbol> inlined, int depth)
+    record Solved(HornProblem problem, Axioms axioms, Map<Symbol, Macro> found, List<Symbol> inlined, int depth)
             implements HornResult {}
 
     /** The clauses derive false, over the database of the model. Premises come first, and false comes last. */

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * so it may speak of the read-only database, and a chain of them is a run over some database that extends the one of its first model.
  */
 public final class Ic3Engine implements Engine<Finding> {
-    private static final int STEPS_PER_GUESS = Integer.getInteger("GS", 20);
+    private static final int STEPS_PER_GUESS = 20;
 
     /** A cube to exclude from a frame. Without a guess, it leads towards the query, through {@code successor}. */
     private record Obligation(
@@ -128,7 +128,7 @@ public final class Ic3Engine implements Engine<Finding> {
         }
         frames.exclude(location, cube, level);
         postpone(obligation, level);
-        List<Term> guess = STEPS_PER_GUESS == 0 ? null : guidance.guess(location, cube, obligation.cube());
+        List<Term> guess = guidance.guess(location, cube, obligation.cube());
         if (guess != null && !frames.meets(location, 0, guess).isPossible()) {
             obligations.add(new Obligation(location, guess, level, null, new Guess(), created++));
         }

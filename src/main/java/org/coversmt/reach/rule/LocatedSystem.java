@@ -112,6 +112,13 @@ public final class LocatedSystem {
         return (locations.indexOf(location) >> bit & 1) == 1;
     }
 
+    /** What is known of the locations, as one formula about a state. */
+    public Term invariant(Knowledge known) {
+        return terms.and(locations.stream()
+                .map(location -> terms.implies(isAt(location), known.of(location)))
+                .toList());
+    }
+
     /** What an invariant of the system says of one location. */
     public Term invariantAt(Location location, Term invariant) {
         Map<Term, Term> values = new HashMap<>();

@@ -28,9 +28,9 @@ final class Vocabularies {
     /** The equations take cubic time. */
     private static final int MOST_NUMBERS = 200;
 
-    private static final int MOST_PAIRED = Integer.getInteger("MP", 10);
+    private static final int MOST_PAIRED = 10;
     private static final int MOST_GUARDS = 40;
-    private static final int MOST_SPLITTERS = Integer.getInteger("MS", 6);
+    private static final int MOST_SPLITTERS = 6;
 
     private final TermFactory terms;
     private final LinearTerms linear;

@@ -3,6 +3,8 @@ package org.coversmt.reach.unroll;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.coversmt.reach.system.Engine;
 import org.coversmt.reach.system.Relation;
 import org.coversmt.reach.system.Renaming;
@@ -30,6 +32,11 @@ public final class UnrollingEngine implements Engine<SafetyResult> {
     private final Relation relation;
     private final Unrolling unrolling;
     private final Term bad;
+
+    /** Gives what other searches have proved of every reachable state, and the last of that which induction assumes. */
+    private final Supplier<Term> known;
+
+    private Term invariant;
     private final boolean needsInvariant;
 
     /** The runs from an initial state, and the runs through good states. */
@@ -48,10 +55,17 @@ public final class UnrollingEngine implements Engine<SafetyResult> {
     /** The states from which a bad one is so many steps ahead. */
     private final List<Term> doomed = new ArrayList<>();
 
-    /** The ticks that unrolling has had, less twice those of induction. */
+    /** The ticks that unrolling has had, less those of induction. */
     private long credit;
 
-    public UnrollingEngine(Workspace workspace, TransitionSystem system, Relation relation, boolean needsInvariant) {
+    public UnrollingEngine(
+            Workspace workspace,
+            TransitionSystem system,
+            Relation relation,
+            boolean needsInvariant,
+            Supplier<Term> known) {
+        this.known = known;
+        invariant = workspace.terms().bool(true);
         this.needsInvariant = needsInvariant;
         this.workspace = workspace;
         this.terms = workspace.terms();
@@ -71,7 +85,7 @@ public final class UnrollingEngine implements Engine<SafetyResult> {
         try {
             return !proves ? unroll() : inductive ? strengthen() : tryInduction();
         } finally {
-            credit += (proves ? -2 : 1) * (1 + workspace.budget().ticks() - start);
+            credit += (proves ? -1 : 1) * (1 + workspace.budget().ticks() - start);
         }
     }
 
@@ -88,14 +102,22 @@ public final class UnrollingEngine implements Engine<SafetyResult> {
     }
 
     private @Nullable SafetyResult tryInduction() {
+        Term latest = needsInvariant ? invariant : known.get();
+        if (latest != invariant) {
+            induction.add(terms.and(IntStream.range(0, length)
+                    .mapToObj(step -> unrolling.at(step, latest))
+                    .toList()));
+            invariant = latest;
+        }
+        induction.add(unrolling.at(length, invariant));
         Term goal = unrolling.at(length, bad);
         inductive = !induction.ready().check(List.of(goal));
         if (!inductive) {
             induction.add(terms.and(terms.not(goal), unrolling.at(length, relation.formula())));
             length++;
         }
-        return inductive && !needsInvariant && length > 0
-                ? new SafetyResult.Safe(system, terms.bool(true), length)
+        return inductive && !needsInvariant && (length > 0 || !invariant.isTrue())
+                ? new SafetyResult.Safe(system, invariant, length)
                 : null;
     }
 

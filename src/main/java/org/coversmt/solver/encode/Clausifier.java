@@ -91,16 +91,20 @@ public final class Clausifier extends OperandWalker {
     }
 
     /**
-     * Solves numeric equations among formulas that are about to be asserted, while their variables are still unused.
+     * Solves numeric equations and notes bounds among formulas that are about to be asserted, while their variables are still unused.
      */
     public void solveEquations(List<Term> formulas) {
         sat.retractDecisions();
         int firstVariable =
                 scopes.isEmpty() ? 0 : scopes.get(scopes.size() - 1).numbers().variables();
-        for (Term conjunct : Junctions.conjuncts(terms, formulas)) {
+        List<Term> conjuncts = Junctions.conjuncts(terms, formulas);
+        for (Term conjunct : conjuncts) {
             if (conjunct.isEquation() && conjunct.isComparison() && !isEncoded(conjunct)) {
                 numbers().solve(conjunct, firstVariable);
             }
+        }
+        if (conjuncts.size() >= 2 * BinarySums.FEWEST_INTEGERS) {
+            numbers().noteBounds(conjuncts, firstVariable);
         }
     }
 
@@ -302,7 +306,7 @@ public final class Clausifier extends OperandWalker {
         CongruenceClosure closure = circuit.closure;
         if (term.isConstant()) {
             if (term.isBool() || term.hasNumbers()) {
-                return term.isBool() ? sat.newLiteral() : numbers().newVariable(term.sort());
+                return term.isBool() ? sat.newInput() : numbers().newVariable(term.sort());
             }
             return term.isValue() ? closure.newValue() : closure.newLeaf();
         }

@@ -2,11 +2,15 @@ package org.coversmt.solver.encode;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
+import org.coversmt.support.ListMap;
 import org.coversmt.term.Kind;
 import org.coversmt.term.LinearTerms;
+import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
@@ -29,6 +33,9 @@ final class ConstantTrees extends TermWalker {
 
     /** For each term of {@link #trees}, its leaves in ascending order. */
     private final List<Rational[]> values = new ArrayList<>();
+
+    private final TermIntMap opened = new TermIntMap();
+    private final List<Map<Term, Term>> exits = new ArrayList<>();
 
     ConstantTrees(TermFactory terms, LinearTerms linear) {
         this.terms = terms;
@@ -56,28 +63,77 @@ final class ConstantTrees extends TermWalker {
         }
         Rational[] leaves = difference.size() == 1 ? valuesOf(linear.leaf(difference, 0)) : NO_TREE;
         if (leaves.length == 0) {
-            return null;
+            boolean isChoice = difference.size() == 1 && comparison.isEquation() && isMixed(linear.leaf(difference, 0));
+            Rational value =
+                    isChoice ? difference.solvedFor(difference.variable(0)).constantPart() : null;
+            return value == null || !value.isInteger() ? null : anyExit(linear.leaf(difference, 0), value, true);
         }
         Term tree = linear.leaf(difference, 0);
         Rational limit = difference.solvedFor(tree.id()).constantPart();
         int found = Arrays.binarySearch(leaves, limit);
         if (comparison.isEquation()) {
-            return found < 0 || leaves.length == 1
-                    ? terms.bool(found >= 0)
-                    : terms.ite(tree.arg(0), equal(tree.arg(1), limit), equal(tree.arg(2), limit));
+            return found < 0 || leaves.length == 1 ? terms.bool(found >= 0) : anyExit(tree, limit, true);
         }
         boolean rising = difference.coefficient(0).signum() > 0;
         int below = found < 0 ? -found - 1 : rising == (comparison.kind() == Kind.LESS) ? found : found + 1;
         if (below == 0 || below == leaves.length) {
             return terms.bool((below > 0) == rising);
         }
-        Term last = terms.arithmetic().numeral(leaves[below - 1], tree.sort());
-        return terms.withSign(
-                terms.ite(
-                        tree.arg(0),
-                        terms.arithmetic().lessEqual(tree.arg(1), last),
-                        terms.arithmetic().lessEqual(tree.arg(2), last)),
-                rising);
+        return terms.withSign(anyExit(tree, leaves[below - 1], false), rising);
+    }
+
+    /** That a tree equals a value, or is at most that: the way taken ends at an exit that does. */
+    private Term anyExit(Term tree, Rational limit, boolean equals) {
+        Term numeral = terms.arithmetic().numeral(limit, tree.sort());
+        if (isPlain(tree.arg(1)) && isPlain(tree.arg(2))) {
+            return terms.ite(
+                    tree.arg(0), compared(tree.arg(1), numeral, equals), compared(tree.arg(2), numeral, equals));
+        }
+        List<Term> cases = new ArrayList<>();
+        for (Map.Entry<Term, Term> exit : exitsOf(tree).entrySet()) {
+            Term fits = compared(exit.getKey(), numeral, equals);
+            if (!fits.isFalse()) {
+                cases.add(terms.and(exit.getValue(), fits));
+            }
+        }
+        return terms.or(cases);
+    }
+
+    private Term compared(Term tree, Term numeral, boolean equals) {
+        return equals ? equal(tree, numeral.number()) : terms.arithmetic().lessEqual(tree, numeral);
+    }
+
+    private static boolean isPlain(Term branch) {
+        return branch.kind() != Kind.ITE || branch.isShared();
+    }
+
+    /**
+     * The numerals and the shared subtrees at which the ways through a tree end, each with the condition for ending there. All comparisons
+     * with the tree share those conditions, where pushing each through it would take the product of its size and its values.
+     */
+    private Map<Term, Term> exitsOf(Term tree) {
+        if (opened.contains(tree)) {
+            return exits.get(opened.indexOf(tree));
+        }
+        ListMap<Term, Term> ways = new ListMap<>();
+        List<Term> pending = new ArrayList<>(List.of(tree, terms.bool(true)));
+        while (!pending.isEmpty()) {
+            Term way = pending.remove(pending.size() - 1);
+            Term node = pending.remove(pending.size() - 1);
+            if (node != tree && isPlain(node)) {
+                ways.add(node, way);
+            } else {
+                pending.addAll(List.of(
+                        node.arg(2), terms.and(way, terms.not(node.arg(0))), node.arg(1), terms.and(way, node.arg(0))));
+            }
+        }
+        Map<Term, Term> conditions = new LinkedHashMap<>();
+        for (Term exit : ways.keys()) {
+            conditions.put(exit, terms.or(ways.get(exit)));
+        }
+        opened.add(tree);
+        exits.add(conditions);
+        return conditions;
     }
 
     private @Nullable Term equateTrees(Term left, Term right) {
@@ -92,9 +148,15 @@ final class ConstantTrees extends TermWalker {
     }
 
     private Term equal(Term tree, Rational value) {
-        return Arrays.binarySearch(valuesOf(tree), value) < 0
+        Rational[] leaves = valuesOf(tree);
+        return leaves.length > 0 && Arrays.binarySearch(leaves, value) < 0
                 ? terms.bool(false)
                 : terms.equal(tree, terms.arithmetic().numeral(value, tree.sort()));
+    }
+
+    /** Whether this is a choice of integers that are not all numerals. It is taken apart only where it is equated with a numeral. */
+    private boolean isMixed(Term term) {
+        return term.kind() == Kind.ITE && term.sort() == Sort.INT && valuesOf(term).length == 0;
     }
 
     @Override
@@ -131,6 +193,8 @@ final class ConstantTrees extends TermWalker {
 
     void forget(int mark) {
         trees.truncate(mark);
+        opened.truncate(0);
+        exits.clear();
         values.subList(mark, values.size()).clear();
     }
 }

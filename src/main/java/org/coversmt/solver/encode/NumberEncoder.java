@@ -9,6 +9,7 @@ import org.coversmt.number.Rational;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.term.Kind;
+import org.coversmt.term.LinearAtom;
 import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
@@ -22,6 +23,8 @@ public final class NumberEncoder {
     /** An equation with more variables is left to the simplex, since substituting it would fill the rows. */
     private static final int LONGEST_SOLUTION = 10;
 
+    private static final int LONGEST_STRIDED = 60;
+
     /** The sizes to which a pop returns. */
     record Mark(int variables, int forms, int trees) {
         static final Mark EMPTY = new Mark(0, 0, 0);
@@ -34,6 +37,7 @@ public final class NumberEncoder {
     private final SatSolver sat;
     private final ArithmeticTheory theory;
     private final ConstantTrees trees;
+    private final BinarySums binarySums;
 
     /** By variable: what it equals, in terms of variables that have no solution, if the theory is not to see it. */
     private final List<@Nullable LinearForm> solutions = new ArrayList<>();
@@ -49,6 +53,7 @@ public final class NumberEncoder {
         trees = new ConstantTrees(terms, linear);
         theory = new ArithmeticTheory(sat, circuit.budget, circuit.statistics);
         sat.attach(theory);
+        binarySums = new BinarySums(circuit, theory);
     }
 
     /** What must be encoded before a comparison, or a numeric term that is no application. */
@@ -75,7 +80,10 @@ public final class NumberEncoder {
                 return clausifier.codeOf(operands.get(0));
             }
             LinearForm difference = resolve(linear.difference(term));
-            int lit = term.isEquation() ? isZero(difference) : atMostZero(difference, term.kind() == Kind.LESS);
+            int lit = overBinaries(term, difference);
+            if (lit == Literals.NONE) {
+                lit = term.isEquation() ? isZero(difference) : atMostZero(difference, term.kind() == Kind.LESS);
+            }
             sat.activate(lit);
             return lit;
         }
@@ -85,7 +93,7 @@ public final class NumberEncoder {
         int variable = newVariable(term.sort());
         LinearForm own = LinearForm.of(variable);
         switch (term.kind()) {
-            case ITE -> defineChoice(term, own);
+            case ITE -> defineChoice(term, variable);
             case DIV ->
                 confine(
                         formOf(term.arg(0)).plus(own, term.arg(1).number().negate()),
@@ -100,6 +108,35 @@ public final class NumberEncoder {
                                         term.arg(1).number().negate()));
         }
         return variable;
+    }
+
+    private int overBinaries(Term comparison, LinearForm difference) {
+        int atMost = binarySums.atMostZero(difference, comparison.kind() == Kind.LESS);
+        if (atMost == Literals.NONE || !comparison.isEquation()) {
+            return atMost;
+        }
+        int atLeast = binarySums.atMostZero(difference.negate(), false);
+        return atLeast == Literals.NONE ? atLeast : circuit.ite(atMost, atLeast, Literals.negate(circuit.trueLit));
+    }
+
+    /** Hears of literals that are about to be asserted, to find the integers that they leave two values. */
+    void noteBounds(List<Term> literals, int firstVariableOfScope) {
+        List<LinearForm> bounds = new ArrayList<>();
+        for (Term literal : literals) {
+            LinearAtom bound = LinearAtom.ofBound(linear, literal);
+            if (bound != null
+                    && bound.form().size() == 1
+                    && linear.leaf(bound.form(), 0).isConstant()
+                    && literal.atom().arg(0).sort() == Sort.INT) {
+                clausifier.encode(linear.leaf(bound.form(), 0));
+                LinearForm form = resolve(bound.form()
+                        .plus(bound.relation() == LinearAtom.Relation.NEGATIVE ? Rational.ONE : Rational.ZERO));
+                if (form.size() == 1 && form.variable(0) >= firstVariableOfScope) {
+                    bounds.add(form);
+                }
+            }
+        }
+        binarySums.note(bounds);
     }
 
     public void allowFractions() {
@@ -181,6 +218,7 @@ public final class NumberEncoder {
     /** Follows a pop of the search. */
     void forget(Mark mark) {
         theory.truncate(mark.variables());
+        binarySums.forgetFrom(mark.variables());
         while (solutions.size() > mark.variables()) {
             solutions.remove(solutions.size() - 1);
             inSolutions.clear(solutions.size());
@@ -189,7 +227,25 @@ public final class NumberEncoder {
         trees.forget(mark.trees());
     }
 
-    private void defineChoice(Term ite, LinearForm own) {
+    /** Integer branches that differ by a multiple of some stride are one of them plus a new number of strides, so congruences show. */
+    private void defineChoice(Term ite, int variable) {
+        LinearForm own = LinearForm.of(variable);
+        LinearForm otherwise = formOf(ite.arg(2));
+        LinearForm gap = formOf(ite.arg(1)).minus(otherwise);
+        Rational stride = gap.content().gcd(gap.constantPart());
+        if (ite.sort() == Sort.INT
+                && !otherwise.isConstant()
+                && otherwise.size() < LONGEST_STRIDED
+                && stride.compareTo(Rational.ONE) > 0) {
+            own = otherwise.plus(LinearForm.of(newVariable(Sort.INT)), stride);
+            setSolution(variable, own);
+            if (gap.isConstant()) {
+                LinearForm strides =
+                        own.minus(otherwise).times(gap.constantPart().inverse());
+                sat.addClause(atMostZero(strides.negate(), false));
+                sat.addClause(atMostZero(strides.plus(Rational.MINUS_ONE), false));
+            }
+        }
         int condition = clausifier.codeOf(ite.arg(0));
         for (int branch = 1; branch <= 2; branch++) {
             LinearForm difference = own.minus(formOf(ite.arg(branch)));

@@ -124,6 +124,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <!-- Tests of deep inputs fill the heap quickly, and pauses do not matter to them. -->
+          <argLine>-XX:+UseParallelGC -Xms1g</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

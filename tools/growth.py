@@ -68,5 +68,14 @@ def running_sum(size: int) -> Workload:
     return script, lambda output: output.strip() == f"(<= s0 s{size} (+ s0 {size}.0))"
 
 
+def ordered(size: int) -> Workload:
+    """Integers that are each less than the next, given in no order, and then too little room for them."""
+    steps = [f"(assert (< x{i} x{i + 1}))\n" for i in range(size)]
+    random.Random(6).shuffle(steps)
+    script = _each(size + 1, lambda i: f"(declare-const x{i} Int)") + "".join(steps)
+    return script + f"(check-sat)(assert (< x{size} (+ x0 {size})))(check-sat)", _prints("sat", "unsat")
+
+
 SIZES: list[tuple[Callable[[int], Workload], int]] = [
-    (axioms, 10000), (axiom_core, 2000), (definitions, 10000), (idle, 5000), (shift, 300), (row_bounds, 5000), (running_sum, 5000)]
+    (axioms, 10000), (axiom_core, 2000), (definitions, 10000), (idle, 5000), (shift, 300), (row_bounds, 5000), (running_sum, 5000),
+    (ordered, 5000)]

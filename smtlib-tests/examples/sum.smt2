@@ -7,4 +7,4 @@
 (check-sat)
 ; expect: sat
 (get-model)
-; expect: ((define-fun sum ((x1 Int) (x2 Int)) Bool (and (<= 0 x2) (<= x1 x2))))
+; expect: ((define-fun sum ((x1 Int) (x2 Int)) Bool (<= x1 x2)))

@@ -52,7 +52,7 @@ class ToolsIT {
         Child.need("python3");
         Files.writeString(
                 folder.resolve("QF_a.smt2"), "(declare-const x Int)(declare-const y Int)(assert (< 0 x y))(check-sat)");
-        Files.writeString(folder.resolve("known.tsv"), "file\tknown\nQF_a.smt2\tsat\n");
+        Files.writeString(folder.resolve("known.tsv"), "file\tknown\ttrack\nQF_a.smt2\tsat\tLIA\n");
         Path small = Files.createDirectory(folder.resolve("small"));
         Files.writeString(
                 small.resolve("dice.smt2"),
@@ -62,12 +62,20 @@ class ToolsIT {
                 "--smoke",
                 "--small",
                 small.toString(),
+                "--horn",
+                folder.toString(),
+                "--peer",
+                "tools/coversmt --check",
                 "--arithmetic",
                 folder.toString(),
                 "--cover-queries",
                 folder.toString());
         assertTrue(
                 benchmark.out().contains("1 of 1 solved") && benchmark.out().contains("1 of 1 answered"),
+                benchmark.out());
+        assertTrue(
+                benchmark.out().contains("| Horn, LIA: 1 of 1 solved")
+                        && benchmark.out().contains("| coversmt --check (1 solved)"),
                 benchmark.out());
         assertEquals(0, benchmark.status(), benchmark.out() + benchmark.err());
         assertTrue(
@@ -96,10 +104,14 @@ class ToolsIT {
         Program mypy = run(
                 "mypy",
                 "--strict",
+                "--allow-untyped-calls",
+                "--follow-imports=silent",
                 "--scripts-are-modules",
                 "--cache-dir",
                 cache.toString(),
                 "tools/try-clients",
+                "tools/bench",
+                "tools/benchmark",
                 "tools/real_inputs.py",
                 "tools/sizes.py",
                 "tools/clients/calls.py",

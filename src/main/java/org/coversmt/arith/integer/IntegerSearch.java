@@ -107,6 +107,10 @@ public final class IntegerSearch {
             CubeTest.run(simplex, budget);
             return Outcome.GOES_ON;
         }
+        return cutOrBranch();
+    }
+
+    private Outcome cutOrBranch() {
         boolean hadTurn = slackBranching.isOn();
         // A branch on a slack can make it an equation, which would leave the first cube test no room.
         boolean slackTurn = steps > FIRST_CUBE_TEST && slackBranching.hasTurn();

@@ -39,11 +39,17 @@ public final class Derivations {
     private final List<HornResult.Fact> facts = new ArrayList<>();
     private final IntVector factOfStep = new IntVector();
 
+    /** The places of the facts by predicate and values, so that an inlined one is derived once. Rounds of loops must stay whole. */
+    private final Map<List<Object>, Integer> written = new HashMap<>();
+
+    private final boolean sharesFacts;
+
     private Derivations(Workspace workspace, Expansion expansion, List<Finding.Step> steps) {
         this.workspace = workspace;
         this.terms = workspace.terms();
         this.expansion = expansion;
         this.steps = steps;
+        sharesFacts = steps.stream().allMatch(step -> step.state().repetition() == null);
     }
 
     public static HornResult.Refuted replay(
@@ -132,7 +138,10 @@ public final class Derivations {
             if (open.premises().size() < clause.body().size()) {
                 Term atom = clause.body().get(open.premises().size());
                 Expansion.Call call = open.instance().calls().get(atom);
-                if (call != null) {
+                Integer earlier = sharesFacts ? written.get(key(values, atom)) : null;
+                if (earlier != null) {
+                    open.premises().add(earlier);
+                } else if (call != null) {
                     pending.push(open(values, call));
                 } else {
                     open.premises()
@@ -154,11 +163,18 @@ public final class Derivations {
                     open.premises(),
                     Rational.ONE,
                     terms.and(condition)));
+            if (clause.head() != null) {
+                written.putIfAbsent(key(values, clause.head()), facts.size() - 1);
+            }
             pending.pop();
             if (!pending.isEmpty()) {
                 pending.element().premises().add(facts.size() - 1);
             }
         }
+    }
+
+    private static List<Object> key(Evaluator values, Term atom) {
+        return List.of(atom.symbol(), atom.args().stream().map(values::value).toList());
     }
 
     private static Open open(Evaluator values, Expansion.Call call) {

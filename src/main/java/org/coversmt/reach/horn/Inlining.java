@@ -36,6 +36,13 @@ public final class Inlining {
     private static final int MOST_PREMISES = 4;
     private static final int MOST_COPIED_TERMS = 20_000;
 
+    /** A solver may have to refute each way through a rule in turn, where lemmas about the predicates between would have served. */
+    private static final int MOST_WAYS = 1000;
+
+    private static final int MOST_CLAUSES = 150;
+
+    private record Weighed(Rule rule, RuleTable.Weight weight) {}
+
     private final Workspace workspace;
     private final TermFactory terms;
     private final HornProblem problem;
@@ -57,7 +64,9 @@ public final class Inlining {
         problem.predicates().stream()
                 .filter(slice::has)
                 .forEach(predicate -> locations.put(predicate, new Location(terms, predicate)));
-        problem.clauses().stream().filter(slice::has).forEach(clause -> table.add(rule(clause)));
+        problem.clauses().stream()
+                .filter(slice::has)
+                .forEach(clause -> table.add(rule(clause), RuleTable.Weight.OF_CLAUSE));
         // Links of chains go first: branches that meet again then merge before anything is copied into them.
         for (int before = -1; before < inlined.size(); ) {
             before = inlined.size();
@@ -154,22 +163,30 @@ public final class Inlining {
     private void inlineAll(Predicate<Location> isDue) {
         for (Location location : List.copyOf(locations.values())) {
             if (isDue.test(location) && isCheap(location) && !closesCycle(location.predicate())) {
-                List<Rule> definitions = table.defining(location);
-                Deque<Rule> users = new ArrayDeque<>(table.using(location));
-                definitions.forEach(table::remove);
-                users.forEach(table::remove);
+                List<Weighed> definitions = taken(table.defining(location));
+                Deque<Weighed> users = new ArrayDeque<>(taken(table.using(location)));
                 while (!users.isEmpty()) {
-                    Rule user = users.remove();
-                    if (occurrences(location, user) == 0) {
-                        table.add(user);
+                    Weighed user = users.remove();
+                    if (occurrences(location, user.rule()) == 0) {
+                        table.add(user.rule(), user.weight());
                     } else {
-                        definitions.forEach(definition -> users.add(resolvent(user, definition)));
+                        definitions.forEach(definition -> users.add(new Weighed(
+                                resolvent(user.rule(), definition.rule()),
+                                user.weight().and(definition.weight()))));
                     }
                 }
                 locations.remove(location.predicate());
                 inlined.add(location.predicate());
             }
         }
+    }
+
+    private List<Weighed> taken(List<Rule> rules) {
+        List<Weighed> weighed = rules.stream()
+                .map(rule -> new Weighed(rule, table.weight(rule)))
+                .toList();
+        rules.forEach(table::remove);
+        return weighed;
     }
 
     private boolean isCheap(Location location) {
@@ -179,6 +196,8 @@ public final class Inlining {
                 .mapToInt(rule -> rule.premises().size())
                 .max()
                 .orElse(0);
+        RuleTable.Weight defined =
+                definitions.stream().map(table::weight).reduce(new RuleTable.Weight(0, 0), RuleTable.Weight::or);
         double made = 0;
         double copies = 0;
         for (Rule user : users) {
@@ -188,6 +207,11 @@ public final class Inlining {
                             > Math.max(
                                     MOST_PREMISES,
                                     Math.max(widest, user.premises().size()))) {
+                return false;
+            }
+            RuleTable.Weight weight = table.weight(user);
+            if (weight.clauses() + count * defined.clauses() > MOST_CLAUSES
+                    || weight.ways() * Math.pow(defined.ways(), (double) count) > MOST_WAYS) {
                 return false;
             }
             made += Math.pow(definitions.size(), (double) count);

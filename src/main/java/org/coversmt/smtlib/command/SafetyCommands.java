@@ -53,7 +53,9 @@ final class SafetyCommands {
             return HornCommands.derivation(session, refuted, call.size() > 1);
         }
         if (!(session.answers().safety() instanceof SafetyResult.Unsafe unsafe)) {
-            throw missing("unsafe");
+            throw session.answers().horn() == null
+                    ? missing("unsafe")
+                    : Rejection.invalid("the last check of Horn clauses found no derivation");
         }
         if (call.size() > 1) {
             return TraceTables.lines(unsafe, session.workspace().axioms()).stream()

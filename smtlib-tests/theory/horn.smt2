@@ -107,3 +107,12 @@
 ; expect: ; (2 (up 2) :clause 2 :premises (1))
 ; expect: ; (3 (up 4000000) :repeat (2 2) :times 1999999)
 ; expect: ; (4 false :clause 4 :premises (3))
+; Clauses without variables get their model without an option too.
+(reset)
+(set-logic HORN)
+(declare-const on Bool)(declare-const off Bool)
+(assert on)(assert (not (and on off)))
+(check-sat)
+; expect: sat
+(get-model)
+; expect: ((define-fun on () Bool true) (define-fun off () Bool false))

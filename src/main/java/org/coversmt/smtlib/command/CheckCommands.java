@@ -69,7 +69,9 @@ final class CheckCommands {
         if (solved != null) {
             return HornCommands.model(session, solved);
         }
-        session.options().require(Option.PRODUCE_MODELS);
+        if (session.answers().horn() == null) {
+            session.options().require(Option.PRODUCE_MODELS);
+        }
         Model model = session.answers().model();
         Naming naming = Naming.of(session);
         List<Symbol> symbols = session.signature().modelSymbols();

@@ -58,7 +58,7 @@ public final class HornAnswer {
             symbols.removeAll(refuted.problem().predicates());
             database = new Model(binding, refuted.model().detached(), Map.of(), symbols);
         } else if (result instanceof HornResult.Solved solved
-                && solved.axioms().size() > solved.axioms().enumerations().size()) {
+                && !solved.axioms().hasOnlyEnumerations()) {
             // The axioms may be gone by the time that a definition is asked for.
             solution = HornChecker.solution(binding.session.workspace(), solved);
         }

@@ -301,4 +301,9 @@ public final class Axioms {
         return !byConstrainedSort.containsKey(sort)
                 && (general.isEmpty() || !quantifiedSorts().contains(sort));
     }
+
+    /** Whether all of these come with their sorts, so that none depends on an assertion or an option. */
+    public boolean hasOnlyEnumerations() {
+        return size() == enumerations().size();
+    }
 }

@@ -40,8 +40,7 @@ public final class SafetyChecker {
     public static SafetyResult check(
             Workspace workspace, TransitionSystem system, Search search, @Nullable CoverLog log) {
         // An invariant that is asked for later cannot count on axioms, which may be gone by then.
-        boolean needsInvariant =
-                workspace.axioms().size() > workspace.axioms().enumerations().size();
+        boolean needsInvariant = !workspace.axioms().hasOnlyEnumerations();
         return new SafetyChecker(workspace, system).run(search, log, needsInvariant);
     }
 

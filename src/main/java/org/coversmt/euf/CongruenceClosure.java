@@ -85,25 +85,30 @@ public final class CongruenceClosure {
         for (; pendingHead < pending.size(); pendingHead += 3) {
             int first = pending.get(pendingHead);
             int second = pending.get(pendingHead + 1);
+            int reason = pending.get(pendingHead + 2);
             int firstRoot = nodes.roots[first];
             int secondRoot = nodes.roots[second];
             if (firstRoot == secondRoot) {
                 continue;
             }
-            if (isValue(firstRoot) && isValue(secondRoot)) {
-                return false;
-            }
-            if (isValue(secondRoot) || (!isValue(firstRoot) && weight(firstRoot) <= weight(secondRoot))) {
-                absorb(first, second, pending.get(pendingHead + 2));
+            if (isValue(secondRoot)) {
+                if (isValue(firstRoot)) {
+                    return false;
+                }
+                assignValue(first, second, reason);
+            } else if (isValue(firstRoot)) {
+                assignValue(second, first, reason);
+            } else if (weight(firstRoot) <= weight(secondRoot)) {
+                absorb(first, second, reason);
             } else {
-                absorb(second, first, pending.get(pendingHead + 2));
+                absorb(second, first, reason);
             }
         }
         dropPending();
         return true;
     }
 
-    /** The nodes that the last {@link #close} made equal to true or to false. */
+    /** The nodes that the last {@link #close} made equal to true or to false, unless a literal said just that. */
     public IntVector decided() {
         return decided;
     }
@@ -143,12 +148,11 @@ public final class CongruenceClosure {
         int node = nodes.add(function, left, right);
         if (reversible) {
             proofs.addNode(node);
-            undoTrail.add(signatures.size());
-            undoTrail.add(NODE_RECORD);
+            undoTrail.add(signatures.size(), NODE_RECORD);
         }
         if (function != Nodes.LEAF && function != Nodes.VALUE && claimSignature(node)) {
-            nodes.addParent(root(left), node);
-            nodes.addParent(root(right), node);
+            addParent(root(left), node);
+            addParent(root(right), node);
         }
         return node;
     }
@@ -158,33 +162,58 @@ public final class CongruenceClosure {
         int signatureCount = undoTrail.pop();
         if (signatures.size() > signatureCount) {
             signatures.truncate(signatureCount);
-            nodes.parentCounts[root(nodes.lefts[node])]--;
-            nodes.parentCounts[root(nodes.rights[node])]--;
+            dropParent(root(nodes.lefts[node]));
+            dropParent(root(nodes.rights[node]));
         }
     }
 
-    /** Moves the class of {@code from} into that of {@code into}. */
-    private void absorb(int from, int into, int reason) {
+    private void addParent(int root, int parent) {
+        if (!isValue(root)) {
+            nodes.addParent(root, parent);
+        }
+    }
+
+    private void dropParent(int root) {
+        if (!isValue(root)) {
+            nodes.parentCounts[root]--;
+        }
+    }
+
+    /** Moves the class of {@code from} into that of a value, which never moves again, and so lists no members or parents. */
+    private void assignValue(int from, int into, int reason) {
         int[] roots = nodes.roots;
         int absorbed = roots[from];
-        int root = roots[into];
+        int value = roots[into];
         if (reversible) {
-            proofs.link(from, into, reason);
-            undoTrail.add(from, into, nodes.parentCounts[root]);
-            undoTrail.add(signatures.size());
-            undoTrail.add(absorbed);
+            proofs.link(absorbed, from, into, reason);
+            undoTrail.add(signatures.size(), absorbed);
         }
         int member = absorbed;
         do {
-            roots[member] = root;
-            if (root <= FALSE) {
+            roots[member] = value;
+            if (value <= FALSE && (member != from || into != value || reason < 0)) {
                 decided.add(member);
-                if (root == TRUE && nodes.functions[member] == Nodes.EQUALITY) {
-                    enqueue(nodes.lefts[member], nodes.rights[member], ProofForest.SIDES_OF - member);
-                }
+            }
+            if (value == TRUE && nodes.functions[member] == Nodes.EQUALITY) {
+                enqueue(nodes.lefts[member], nodes.rights[member], ProofForest.SIDES_OF - member);
             }
             member = nodes.nextMembers[member];
         } while (member != absorbed);
+        int[] parents = nodes.parents[absorbed];
+        for (int i = 0, count = nodes.parentCounts[absorbed]; i < count; i++) {
+            claimSignature(parents[i]);
+        }
+    }
+
+    /** Moves the class of {@code from} into that of {@code into}, which has no value. */
+    private void absorb(int from, int into, int reason) {
+        int absorbed = nodes.roots[from];
+        int root = nodes.roots[into];
+        if (reversible) {
+            proofs.link(absorbed, from, into, reason);
+            undoTrail.add(nodes.parentCounts[root], signatures.size(), absorbed);
+        }
+        relabel(absorbed, root);
         crossRings(absorbed, root);
         nodes.classSizes[root] += nodes.classSizes[absorbed];
         int[] parents = nodes.parents[absorbed];
@@ -198,15 +227,21 @@ public final class CongruenceClosure {
     private void separate(int absorbed) {
         int root = nodes.roots[absorbed];
         signatures.truncate(undoTrail.pop());
-        nodes.parentCounts[root] = undoTrail.pop();
-        proofs.unlink(undoTrail.pop(), undoTrail.pop());
-        crossRings(absorbed, root);
-        nodes.classSizes[root] -= nodes.classSizes[absorbed];
-        int member = absorbed;
+        proofs.unlink(absorbed);
+        if (!isValue(root)) {
+            nodes.parentCounts[root] = undoTrail.pop();
+            crossRings(absorbed, root);
+            nodes.classSizes[root] -= nodes.classSizes[absorbed];
+        }
+        relabel(absorbed, absorbed);
+    }
+
+    private void relabel(int ring, int root) {
+        int member = ring;
         do {
-            nodes.roots[member] = absorbed;
+            nodes.roots[member] = root;
             member = nodes.nextMembers[member];
-        } while (member != absorbed);
+        } while (member != ring);
     }
 
     /** Records the node under its current signature and returns true, or else queues the merge that it calls for. */

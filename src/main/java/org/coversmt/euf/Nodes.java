@@ -26,12 +26,12 @@ final class Nodes {
     int[] rights = {};
     int[] roots = {};
 
-    /** Links the members of each class in a ring. */
+    /** Links the members of each class in a ring. A class that joins a value keeps its own ring. */
     int[] nextMembers = {};
 
     int[] classSizes = {};
 
-    /** By root: for each signature that has the class as an argument, at least one node with that signature. */
+    /** By root that is no value: for each signature that has the class as an argument, at least one node with that signature. */
     int[][] parents = {};
 
     int[] parentCounts = {};

@@ -31,6 +31,10 @@ final class ProofForest {
     private final IntVector pendingPairs = new IntVector();
     private int[] targets = {};
     private int[] reasons = {};
+
+    /** By absorbed root, the two ends of the edge of that merge. */
+    private int[] ends = {};
+
     private long[] ancestorStamps = {};
     private long[] edgeStamps = {};
     private long stamp;
@@ -43,12 +47,15 @@ final class ProofForest {
         if (node == targets.length) {
             targets = Arrays.copyOf(targets, nodes.roots.length);
             reasons = Arrays.copyOf(reasons, nodes.roots.length);
+            ends = Arrays.copyOf(ends, 2 * nodes.roots.length);
         }
         targets[node] = NO_NODE;
     }
 
     /** Adds an edge, after turning the tree of {@code from}, the smaller one, so that it hangs from that node. */
-    void link(int from, int to, int reason) {
+    void link(int absorbed, int from, int to, int reason) {
+        ends[2 * absorbed] = from;
+        ends[2 * absorbed + 1] = to;
         int node = from;
         int target = to;
         int edgeReason = reason;
@@ -63,8 +70,10 @@ final class ProofForest {
         }
     }
 
-    /** Removes an edge, whichever way later links have turned it. */
-    void unlink(int first, int second) {
+    /** Removes the edge by which a root was absorbed, whichever way later links have turned it. */
+    void unlink(int absorbed) {
+        int first = ends[2 * absorbed];
+        int second = ends[2 * absorbed + 1];
         targets[targets[first] == second ? first : second] = NO_NODE;
     }
 

@@ -337,8 +337,7 @@ public final class SatSolver {
             return false;
         }
         trail.levelStarts.add(trail.size);
-        theoryMarks.add(theory.mark());
-        theoryMarks.add(lazyMark());
+        theoryMarks.add(theory.mark(), lazyMark());
         if (!isTrue(lit)) {
             statistics.decisions++;
             assignDecision(lit, assuming);

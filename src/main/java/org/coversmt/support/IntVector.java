@@ -30,6 +30,17 @@ public final class IntVector {
         items[size++] = item;
     }
 
+    /** Adds two items with one test of the capacity. */
+    public void add(int first, int second) {
+        int at = size;
+        if (at + 2 > items.length) {
+            items = Arrays.copyOf(items, 2 * items.length);
+        }
+        items[at] = first;
+        items[at + 1] = second;
+        size = at + 2;
+    }
+
     /** Adds three items with one test of the capacity. */
     public void add(int first, int second, int third) {
         int at = size;

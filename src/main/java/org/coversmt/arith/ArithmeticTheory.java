@@ -210,6 +210,7 @@ public final class ArithmeticTheory implements LazyTheory {
 
     @Override
     public void explainConflict(IntVector antecedents) {
+        propagator.noteConflict();
         for (int i = 0; i < simplex.conflict.size(); i++) {
             antecedents.add(simplex.conflict.get(i));
         }
@@ -217,7 +218,11 @@ public final class ArithmeticTheory implements LazyTheory {
 
     @Override
     public void explain(int lit, IntVector antecedents) {
+        int before = antecedents.size();
         implications.explain(lit, antecedents);
+        if (antecedents.size() > before + 1) {
+            propagator.noteUse();
+        }
     }
 
     @Override

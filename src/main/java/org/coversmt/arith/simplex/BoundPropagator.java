@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class BoundPropagator {
     private static final int LONGEST_ROW = 40;
     private static final int LONGEST_COLUMN = 200;
+    private static final int MOST_CREDIT = 50_000;
+    private static final int CREDIT_PER_USE = 300;
+    private static final int CREDIT_PER_CONFLICT = 50;
     private static final double TOLERANCE = 1e-9;
 
     private final Simplex simplex;
@@ -22,6 +25,9 @@ public final class BoundPropagator {
     private final Register factor = new Register();
     private final Register scratch = new Register();
     private long round;
+
+    /** The rows that may still be looked at. Where what they imply seldom takes part in a conflict, they only cost time. */
+    private int credit = MOST_CREDIT;
 
     public BoundPropagator(Simplex simplex, SatSolver sat, Implications implications) {
         this.simplex = simplex;
@@ -49,17 +55,32 @@ public final class BoundPropagator {
     /** Looks at the rows of the bounds that were asserted from an index on. The values must be within all bounds. */
     public void propagateAlongRows(int from) {
         round++;
-        for (int index = from; index < simplex.asserted.size(); index++) {
-            Variable variable = simplex.asserted.get(index).variable;
-            for (int i = 0; variable.columnSize <= LONGEST_COLUMN && i < variable.columnSize; i++) {
+        for (int index = from; index < simplex.asserted.size() && credit > 0; index++) {
+            Bound bound = simplex.asserted.get(index);
+            Variable variable = bound.variable;
+            if (variable.columnSize > LONGEST_COLUMN || variable.bound(bound.isUpper) != bound) {
+                continue;
+            }
+            credit -= variable.columnSize;
+            for (int i = 0; i < variable.columnSize; i++) {
                 Row row = variable.column[i];
-                if (row.visited != round && row.size <= LONGEST_ROW && !row.isLarge()) {
-                    row.visited = round;
-                    propagate(row, true);
-                    propagate(row, false);
+                // A bound changes only one of the two sums of a row.
+                boolean greatest = (row.coefficients[variable.places[i]] > 0) == bound.isUpper;
+                if (row.size <= LONGEST_ROW && !row.isLarge() && row.isFirstSum(round, greatest)) {
+                    propagate(row, greatest);
                 }
             }
         }
+    }
+
+    /** Hears that the search has made use of an implication that has several reasons, as those of rows do. */
+    public void noteUse() {
+        credit = Math.min(MOST_CREDIT, credit + CREDIT_PER_USE);
+    }
+
+    /** Each conflict earns a little, so that rows come back into use where they begin to help. */
+    public void noteConflict() {
+        credit = Math.min(MOST_CREDIT, credit + CREDIT_PER_CONFLICT);
     }
 
     /** With each summand at its greatest, or each at its least, the others bound any one of them. */

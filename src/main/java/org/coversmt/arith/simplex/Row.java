@@ -28,8 +28,10 @@ public final class Row {
     /** Has every bit that the absolute value of some coefficient has. */
     private long magnitude;
 
-    /** Scratch: the last round of propagation that looked at this row. */
-    long visited;
+    /** Scratch: the last rounds of propagation that summed this row with each summand at its greatest, and at its least. */
+    long summedAtGreatest;
+
+    long summedAtLeast;
 
     /** The equation {@code slack = sum}, in which the variables of the sum may still be basic. */
     Row(Variable slack, LinearForm sum, List<Variable> all) {
@@ -46,6 +48,17 @@ public final class Row {
 
     public Variable basic() {
         return variables[0];
+    }
+
+    /** Whether this round has not yet summed the row in one direction, as it now will. */
+    boolean isFirstSum(long round, boolean greatest) {
+        long last = greatest ? summedAtGreatest : summedAtLeast;
+        if (greatest) {
+            summedAtGreatest = round;
+        } else {
+            summedAtLeast = round;
+        }
+        return last != round;
     }
 
     boolean isLarge() {

@@ -222,8 +222,8 @@ public final class Identifiers {
         Signature signature = session.signature();
         boolean ofDatatype = !signature.datatypesWith(name).isEmpty();
         boolean ofArray = args.length > 0
-                && ArrayTerms.NAMES.contains(name)
-                && (args[0].sort().isArray() || (!isDeclared && !ofDatatype));
+                && (args[0].sort().isArray() || (!isDeclared && !ofDatatype))
+                && ArrayTerms.NAMES.contains(name);
         if (!(ofDatatype || ofArray)
                 || (isDeclared
                         && args.length > 0

@@ -41,7 +41,7 @@ public final class ArithmeticTheory implements LazyTheory {
 
     public ArithmeticTheory(SatSolver sat, Budget budget, SearchStatistics statistics) {
         this.sat = sat;
-        simplex = new Simplex(budget, statistics);
+        simplex = new Simplex(budget, statistics, false);
         atoms = new Atoms(simplex, sat);
         implications = new Implications(sat);
         equations = new Equations(sat);

@@ -22,7 +22,7 @@ public final class LinearProgram {
 
     public LinearProgram(Budget budget, SearchStatistics statistics) {
         this.budget = budget;
-        simplex = new Simplex(budget, statistics);
+        simplex = new Simplex(budget, statistics, true);
     }
 
     /** Requires {@code form <= 0}, and with {@code tight} also {@code form >= 0}. */
@@ -41,12 +41,12 @@ public final class LinearProgram {
 
     /** The greatest value of an unknown, or null if there is none. The constraints must have a solution. */
     public @Nullable Rational maximum(int unknown) {
-        Ascent ascent = new Ascent(simplex, budget);
+
         Variable objective = slackFor(LinearForm.of(unknown));
         if (!simplex.check()) {
             throw new IllegalStateException("a linear program has no solution");
         }
-        return ascent.maximize(objective) ? objective.value.real.get() : null;
+        return new Ascent(simplex, budget).maximize(objective) ? objective.value.real.get() : null;
     }
 
     private Variable slackFor(LinearForm form) {

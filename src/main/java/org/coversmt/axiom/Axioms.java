@@ -2,12 +2,12 @@ package org.coversmt.axiom;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.coversmt.support.ListMap;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +37,9 @@ public final class Axioms {
             int edges) {}
 
     private final List<Entry> entries = new ArrayList<>();
-    private final Map<Symbol, List<UndefAxiom>> undefByFunction = new HashMap<>();
-    private final Map<Sort, List<ElementAxiom>> undefByRange = new HashMap<>();
-    private final Map<Sort, List<ElementAxiom>> byConstrainedSort = new LinkedHashMap<>();
+    private final ListMap<Symbol, UndefAxiom> undefByFunction = new ListMap<>();
+    private final ListMap<Sort, ElementAxiom> undefByRange = new ListMap<>();
+    private final ListMap<Sort, ElementAxiom> byConstrainedSort = new ListMap<>();
 
     /** The axioms of constrained sorts, in the order in which they came to be such. */
     private final List<ElementAxiom> constraining = new ArrayList<>();
@@ -62,11 +62,11 @@ public final class Axioms {
     public void add(Axiom axiom, boolean permanent) {
         if (axiom instanceof ElementAxiom element && makesNoParts(element)) {
             boolean constrains = !(axiom instanceof UndefAxiom undef)
-                    || byConstrainedSort.containsKey(undef.function().range());
+                    || constrainedSorts().contains(undef.function().range());
             enter(axiom, permanent, false);
             if (axiom instanceof UndefAxiom undef) {
-                append(undefByRange, undef.function().range(), undef);
-                append(undefByFunction, undef.function(), undef);
+                undefByRange.add(undef.function().range(), undef);
+                undefByFunction.add(undef.function(), undef);
             }
             if (!constrains || constrain(element)) {
                 return;
@@ -95,10 +95,10 @@ public final class Axioms {
         List<ElementAxiom> pending = new ArrayList<>(List.of(axiom));
         for (int i = 0; i < pending.size(); i++) {
             ElementAxiom next = pending.get(i);
-            if (!byConstrainedSort.containsKey(next.sort())) {
-                pending.addAll(undefByRange.getOrDefault(next.sort(), List.of()));
+            if (!constrainedSorts().contains(next.sort())) {
+                pending.addAll(undefByRange.get(next.sort()));
             }
-            append(byConstrainedSort, next.sort(), next);
+            byConstrainedSort.add(next.sort(), next);
             constraining.add(next);
         }
         for (ElementAxiom added : constraining.subList(first, constraining.size())) {
@@ -175,16 +175,16 @@ public final class Axioms {
     }
 
     public List<UndefAxiom> undefAxioms(Symbol function) {
-        return undefByFunction.getOrDefault(function, List.of());
+        return undefByFunction.get(function);
     }
 
     /** The axioms to instantiate on every term of a sort: none unless it is constrained. */
     public List<ElementAxiom> elementAxioms(Sort sort) {
-        return byConstrainedSort.getOrDefault(sort, List.of());
+        return byConstrainedSort.get(sort);
     }
 
     public Set<Sort> constrainedSorts() {
-        return byConstrainedSort.keySet();
+        return byConstrainedSort.keys();
     }
 
     /** Whether a symbol cannot be eliminated. */
@@ -195,8 +195,7 @@ public final class Axioms {
     private void removeLast() {
         Entry entry = entries.remove(entries.size() - 1);
         while (constraining.size() > entry.constraining()) {
-            dropLast(
-                    byConstrainedSort,
+            byConstrainedSort.removeLast(
                     constraining.remove(constraining.size() - 1).sort());
         }
         graph.truncate(entry.edges());
@@ -211,21 +210,8 @@ public final class Axioms {
         if (entry.general()) {
             general.remove(general.size() - 1);
         } else if (entry.axiom() instanceof UndefAxiom undef) {
-            dropLast(undefByFunction, undef.function());
-            dropLast(undefByRange, undef.function().range());
-        }
-    }
-
-    private static <K, V> void append(Map<K, List<V>> lists, K key, V value) {
-        lists.putIfAbsent(key, new ArrayList<>());
-        Objects.requireNonNull(lists.get(key)).add(value);
-    }
-
-    private static <K, V> void dropLast(Map<K, List<V>> lists, K key) {
-        List<V> list = Objects.requireNonNull(lists.get(key));
-        list.remove(list.size() - 1);
-        if (list.isEmpty()) {
-            lists.remove(key);
+            undefByFunction.removeLast(undef.function());
+            undefByRange.removeLast(undef.function().range());
         }
     }
 
@@ -280,7 +266,7 @@ public final class Axioms {
                 for (Sort sort : pending.get(i).sorts()) {
                     for (Sort part : sort.closure()) {
                         if (part.isUninterpreted() && quantifiedSorts.add(part)) {
-                            pending.addAll(undefByRange.getOrDefault(part, List.of()));
+                            pending.addAll(undefByRange.get(part));
                         }
                     }
                 }
@@ -292,13 +278,13 @@ public final class Axioms {
     /** What a model must be checked against: the general axioms, and the undef axioms that they deprive of a spare element. */
     public List<Axiom> unsettled() {
         List<Axiom> unsettled = new ArrayList<>(general);
-        quantifiedSorts().forEach(sort -> unsettled.addAll(undefByRange.getOrDefault(sort, List.of())));
+        quantifiedSorts().forEach(sort -> unsettled.addAll(undefByRange.get(sort)));
         return unsettled;
     }
 
     /** Whether a model may have an element of a sort that no term has, because no axiom speaks of it. */
     public boolean allowsSpare(Sort sort) {
-        return !byConstrainedSort.containsKey(sort)
+        return !constrainedSorts().contains(sort)
                 && (general.isEmpty() || !quantifiedSorts().contains(sort));
     }
 

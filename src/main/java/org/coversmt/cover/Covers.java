@@ -103,7 +103,6 @@ public final class Covers {
     /** The elimination of some symbols, all of which must be free of axioms. */
     public Elimination eliminating(Collection<Symbol> symbols) {
         requireNoSkolemInAxioms();
-
         for (Symbol symbol : symbols) {
             if (symbol.role() != Symbol.Role.DECLARED || whole.axioms().fixes(symbol)) {
                 throw Rejection.invalid(symbol + " cannot be eliminated, because an axiom mentions it");

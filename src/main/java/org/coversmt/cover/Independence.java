@@ -16,7 +16,6 @@ import org.coversmt.cover.split.Definitions;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Excerpt;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -60,12 +59,7 @@ final class Independence {
                     "it mentions " + symbol + ", which would have to be eliminated");
         }
         Job job = Job.of(workspace.withoutGeneralAxioms(), elimination);
-        Term rest = formula;
-        for (Term next = formula;
-                next != null;
-                next = Definitions.substitute(job, Junctions.conjuncts(job.terms(), rest))) {
-            rest = next;
-        }
+        Term rest = Definitions.substituteAll(job, formula);
         List<Term> formulas = new ArrayList<>(List.of(rest));
         formulas.addAll(new Instantiator(job.terms(), job.workspace().axioms(), job.budget()).instancesFor(rest));
         check.inspect(formulas);

@@ -80,8 +80,7 @@ final class ProofForest {
     /** Asks for the next explanation to show why two nodes are equal. */
     void request(int first, int second) {
         if (first != second) {
-            pendingPairs.add(first);
-            pendingPairs.add(second);
+            pendingPairs.add(first, second);
         }
     }
 

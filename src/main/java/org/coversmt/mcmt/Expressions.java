@@ -75,7 +75,6 @@ final class Expressions {
         while (true) {
             if (directive.takeIf("(")) {
                 String head = directive.name("an operator");
-
                 open.push(new Application(head, new ArrayList<>()));
                 continue;
             }

@@ -109,7 +109,6 @@ public final class McmtReader {
                 remarks.add(directive.remark);
                 return;
             }
-
             case ":initial" -> endTransition();
             case ":cnj" -> readInitial(directive);
             case ":u_cnj" -> readBad(directive);
@@ -188,7 +187,6 @@ public final class McmtReader {
                                     : ":cnj to say which states are initial"))
                     .at(Math.max(1, lineCount), 1);
         }
-
         return new TransitionSystem(
                 schema.variables,
                 schema.inputs,

@@ -73,9 +73,7 @@ public final class HornChecker {
                                 solved.found(),
                                 terms.apply(
                                         location.predicate(),
-                                        location.parameters().stream()
-                                                .map(terms::constant)
-                                                .toArray(Term[]::new))));
+                                        location.constants().toArray(new Term[0]))));
             }
         }
         Term invariant = new Lookahead(

@@ -88,7 +88,6 @@ final class Portfolio<R> {
     }
 
     void addRules(RuleSet rules, Function<Finding, R> confirm) {
-
         long start = counts ? 0 : HEAD_START;
         add(
                 Search.IC3,

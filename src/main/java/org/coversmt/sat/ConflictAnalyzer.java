@@ -196,8 +196,7 @@ final class ConflictAnalyzer {
                 }
                 return false;
             }
-            searchPath.add(variable);
-            searchPath.add(searchLits.size());
+            searchPath.add(variable, searchLits.size());
             addAntecedents(lit, searchLits);
         }
     }

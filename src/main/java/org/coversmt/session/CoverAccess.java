@@ -21,15 +21,20 @@ public final class CoverAccess {
 
     /** With {@code ofAssertions}, the operations will be given the assertions and not only the axioms. */
     public Covers exact(boolean ofAssertions, @Nullable Derivation derivation) {
-        String cause = session.losses().causeOf(ofAssertions ? Loss.ASSERTION : Loss.AXIOM);
-        if (cause != null) {
-            throw Rejection.invalid("an assertion was refused (" + cause + "), so the answer would not be exact");
-        }
+        requireNothingLost(ofAssertions);
         return new Covers(
                 session.workspace(),
                 derivation,
                 session.options().coverSettings(),
                 session.settings().verifies());
+    }
+
+    /** Refuses to go on if an axiom has been lost, or with {@code ofAssertions} any assertion. */
+    public void requireNothingLost(boolean ofAssertions) {
+        String cause = session.losses().causeOf(ofAssertions ? Loss.ASSERTION : Loss.AXIOM);
+        if (cause != null) {
+            throw Rejection.invalid("an assertion was refused (" + cause + "), so the answer would not be exact");
+        }
     }
 
     /** For simplifying alone, which no lost command can make wrong. */

@@ -137,7 +137,7 @@ public final class Pruning {
         if (operands.equals(original) && original.size() >= formula.atom().arity() && !repeatsOperand(formula.atom())) {
             return formula;
         }
-        return kind == Kind.AND ? Shapes.flat(terms, kind, operands) : Shapes.clause(terms, operands);
+        return Shapes.junction(terms, kind, operands);
     }
 
     private static boolean repeatsOperand(Term junction) {

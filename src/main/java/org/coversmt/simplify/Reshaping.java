@@ -114,8 +114,7 @@ final class Reshaping {
             operands.set(i, improved(operands.get(i), depth + 1));
             context.forget(mark);
         }
-        return Ranges.merged(
-                workspace, kind == Kind.AND ? Shapes.flat(terms, kind, operands) : Shapes.clause(terms, operands));
+        return Ranges.merged(workspace, Shapes.junction(terms, kind, operands));
     }
 
     private Term polished(Term formula) {

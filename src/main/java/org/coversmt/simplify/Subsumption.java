@@ -19,7 +19,7 @@ final class Subsumption {
         IntVector occurrences = new IntVector();
         int[][] clauses = new int[operands.size()][];
         for (int index = 0; index < clauses.length; index++) {
-            List<Term> members = Junctions.operands(terms, kind == Kind.AND ? Kind.OR : Kind.AND, operands.get(index));
+            List<Term> members = Junctions.operands(terms, Junctions.dual(kind), operands.get(index));
             clauses[index] = new int[members.size()];
             for (int i = 0; i < members.size(); i++) {
                 int literal = literals.number(members.get(i));

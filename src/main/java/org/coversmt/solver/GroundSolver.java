@@ -124,7 +124,6 @@ public final class GroundSolver {
         Scope scope = scopes.remove(scopes.size() - 1);
         facts.subList(scope.facts(), facts.size()).clear();
         assumed.subList(scope.assumed(), assumed.size()).clear();
-
         instantiator.forget(scope.instantiated());
         if (quantifiers != null) {
             quantifiers.pop();

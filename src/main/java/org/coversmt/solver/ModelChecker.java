@@ -25,7 +25,6 @@ public final class ModelChecker {
                 return false;
             }
         }
-
         for (Axiom axiom : workspace.axioms().all()) {
             Universal universal = axiom.universal(workspace.terms());
             if (!holds(workspace, model, universal)) {

@@ -26,7 +26,7 @@ public abstract class JunctionRewriter extends OperandWalker implements Predicat
     protected abstract List<Term> junction(Kind kind, List<Term> operands);
 
     protected Term join(Kind kind, List<Term> operands) {
-        return kind == Kind.AND ? Shapes.flat(terms, kind, operands) : Shapes.clause(terms, operands);
+        return Shapes.junction(terms, kind, operands);
     }
 
     public final Term rewrite(Term formula) {

@@ -1,6 +1,7 @@
 package org.coversmt.term;
 
 import org.coversmt.number.LinearForm;
+import org.coversmt.number.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** A statement about a linear form over the leaves of terms. */
@@ -54,6 +55,11 @@ public record LinearAtom(Relation relation, LinearForm form) {
 
     public boolean isOrder() {
         return relation == Relation.AT_MOST_ZERO || relation == Relation.NEGATIVE;
+    }
+
+    /** For an order whose form has only integer values, a form that is at most zero just where the order holds. */
+    public LinearForm weakened() {
+        return relation == Relation.NEGATIVE ? form.plus(Rational.ONE) : form;
     }
 
     /** The negation of an order. */

@@ -59,7 +59,6 @@ public final class Shapes {
         if (then != otherwise && then.atom() == otherwise.atom()) {
             return terms.withSign(terms.equal(condition, then.atom()), otherwise.isNegation());
         }
-
         if (then.isTrue() || otherwise.isTrue()) {
             return then.isTrue() ? terms.or(condition, otherwise) : terms.implies(condition, then);
         }
@@ -78,6 +77,11 @@ public final class Shapes {
         }
         Term conclusion = flat(terms, Kind.OR, conclusions);
         return conclusion.isFalse() ? terms.or(disjuncts) : terms.implies(terms.and(premises), conclusion);
+    }
+
+    /** A {@link #flat} conjunction or a {@link #clause}. */
+    public static Term junction(TermFactory terms, Kind kind, List<Term> operands) {
+        return kind == Kind.AND ? flat(terms, kind, operands) : clause(terms, operands);
     }
 
     /** What a {@code distinct} says, pair by pair. */

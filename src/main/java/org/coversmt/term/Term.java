@@ -170,6 +170,11 @@ public final class Term {
         return kind == Kind.APPLY && symbol().role() == role;
     }
 
+    /** Whether this takes a part from its first argument, an array or a datatype value, or tests that. */
+    public boolean isRead() {
+        return has(Symbol.Role.SELECT) || has(Symbol.Role.SELECTOR) || has(Symbol.Role.TESTER);
+    }
+
     /** Whether this term or one within it is an array or a value of a datatype that is no enumeration. */
     public boolean hasStructure() {
         return (traits & STRUCTURE) != 0;

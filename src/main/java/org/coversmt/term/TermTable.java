@@ -50,7 +50,6 @@ final class TermTable {
                 return terms[link - 1];
             }
         }
-
         return append(new Term(kind, label, args, sort, size, hash, height));
     }
 

@@ -13,9 +13,11 @@ public final class Ascent {
     private final Register slope = new Register();
 
     public Ascent(Simplex simplex, Budget budget) {
+        if (!simplex.keepsRows) {
+            throw new IllegalArgumentException("an objective would lose its row");
+        }
         this.simplex = simplex;
         this.budget = budget;
-        simplex.keepsRows = true;
     }
 
     /** Moves a slack that has no bounds to its greatest value, or returns false if it has none. */

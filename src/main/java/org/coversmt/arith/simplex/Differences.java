@@ -93,7 +93,6 @@ final class Differences {
 
     private void add(Bound bound) {
         LinearForm sum = bound.variable.definition;
-
         int plus = sum == null ? bound.variable.number : sum.variable(0);
         int minus = sum == null ? origin : sum.variable(1);
         DeltaNumber length = new DeltaNumber();

@@ -43,7 +43,7 @@ public final class Simplex {
     public final IntVector conflict = new IntVector();
 
     /** Whether every slack keeps its row, as an objective must. */
-    boolean keepsRows;
+    final boolean keepsRows;
 
     private final Budget budget;
     private final SearchStatistics statistics;
@@ -55,7 +55,8 @@ public final class Simplex {
     private final Register factor = new Register();
     private final Register scratch = new Register();
 
-    public Simplex(Budget budget, SearchStatistics statistics) {
+    public Simplex(Budget budget, SearchStatistics statistics, boolean keepsRows) {
+        this.keepsRows = keepsRows;
         this.budget = budget;
         this.statistics = statistics;
     }
@@ -182,7 +183,6 @@ public final class Simplex {
      * Brings every variable within its bounds, or returns false. It can be stopped between pivots, and called again.
      */
     public boolean check() {
-
         long start = budget.ticks();
         boolean triedDifferences = asserted.size() < FEWEST_FOR_DIFFERENCES;
         for (int pivots = 0; ; pivots++) {

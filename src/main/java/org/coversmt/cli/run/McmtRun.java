@@ -35,7 +35,6 @@ public final class McmtRun {
         SafetyResult result;
         try (InputStream in = opened) {
             TransitionSystem system = McmtReader.read(in, workspace, warnings::add);
-
             session.startBudget();
             Interruption.cancels(workspace.budget());
             result = Safety.check(session, system, Losses.ANY_PROPERTY);

@@ -28,7 +28,6 @@ public final class ScriptRun {
         if (invocation.flags().printsModels) {
             interpreter.printModels();
         }
-
         for (String file : invocation.preloaded()) {
             runFile(interpreter, invocation, file);
         }

@@ -31,7 +31,6 @@ final class Comparisons {
 
     private Comparisons(Job job, ClassNames names) {
         this.terms = job.terms();
-
         this.names = names;
     }
 

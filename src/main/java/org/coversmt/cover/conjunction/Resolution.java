@@ -33,7 +33,6 @@ final class Resolution {
                     return false;
                 }
             } else if (fact.isEquation() || fact.isContradiction() || !residue.isVariable(fact.left())) {
-
                 return false;
             }
         }

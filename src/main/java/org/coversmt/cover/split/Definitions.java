@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.coversmt.cover.job.Job;
 import org.coversmt.support.IntVector;
+import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Term;
@@ -25,6 +26,15 @@ public final class Definitions {
     private Definitions(Job job) {
         this.job = job;
         this.terms = job.terms();
+    }
+
+    /** The formula after {@link #substitute} has been repeated until it finds nothing. */
+    public static Term substituteAll(Job job, Term formula) {
+        Term current = formula;
+        for (Term next = formula; next != null; next = substitute(job, Junctions.conjuncts(job.terms(), current))) {
+            current = next;
+        }
+        return current;
     }
 
     /** The conjunction with definitions put in, or null if it has none. A used definition itself becomes true. */

@@ -69,7 +69,6 @@ final class ModelEnumeration implements Supplier<Term> {
             }
             job.budget().spend(size);
             int pinnedBefore = job.whole().pinnedCases();
-
             Term found;
             if (step == Step.IMPLICANT) {
                 found = Projection.ofInstantiated(

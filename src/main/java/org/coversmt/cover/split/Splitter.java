@@ -79,7 +79,6 @@ public final class Splitter extends OperandWalker {
             conditions.put(formula, choice.condition());
             return List.of(choice.then(), choice.otherwise());
         }
-
         Kind kind = Junctions.is(Kind.OR, formula) ? Kind.OR : Kind.AND;
         List<Term> operands = Junctions.operands(terms, kind, formula, job.elimination());
         return kind == Kind.OR ? operands : splitConjunction(operands);

@@ -34,7 +34,6 @@ final class Reduction {
     Reduction(Job job, Term given) {
         this.job = job;
         this.terms = job.terms();
-
         formula = given;
         Unfolding unfolding = new Unfolding(job);
         Witnesses witnesses = new Witnesses(job);
@@ -158,10 +157,9 @@ final class Reduction {
 
     /** Whether a term depends on an argument other than by some of its elements or fields. */
     private static boolean seesWhole(Term term, int position) {
-        boolean takesApart =
-                term.has(Symbol.Role.SELECT) || term.has(Symbol.Role.SELECTOR) || term.has(Symbol.Role.TESTER);
+
         return term.kind() != Kind.ITE
-                && !(takesApart && position == 0)
+                && !(term.isRead() && position == 0)
                 && !(term.has(Symbol.Role.STORE) && position != 1)
                 && !term.has(Symbol.Role.CONSTANT_ARRAY);
     }

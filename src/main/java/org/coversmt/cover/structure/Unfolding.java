@@ -65,7 +65,7 @@ final class Unfolding {
             } else {
                 Term rebuilt = terms.withArguments(
                         term, term.args().stream().map(results::get).toArray(Term[]::new));
-                Term next = rebuilt != term ? rebuilt : readsOnly && !isRead(term) ? null : step(term);
+                Term next = rebuilt != term ? rebuilt : readsOnly && !term.isRead() ? null : step(term);
                 if (next == null) {
                     results.put(pending.pop(), term);
                 } else {
@@ -75,10 +75,6 @@ final class Unfolding {
             }
         }
         return Objects.requireNonNull(results.get(root));
-    }
-
-    private static boolean isRead(Term term) {
-        return term.has(Symbol.Role.SELECT) || term.has(Symbol.Role.SELECTOR) || term.has(Symbol.Role.TESTER);
     }
 
     private @Nullable Term step(Term term) {

@@ -33,12 +33,7 @@ final class Witnesses {
 
     /** The formula with the plain definitions put in, and with one more constant replaced if any can be. */
     Term withDefinitions(Term given) {
-        Term formula = given;
-        for (Term next = formula;
-                next != null;
-                next = Definitions.substitute(job, Junctions.conjuncts(terms, formula))) {
-            formula = next;
-        }
+        Term formula = Definitions.substituteAll(job, given);
         Map<Term, Term> values = new HashMap<>();
         for (Term conjunct : Junctions.conjuncts(terms, formula)) {
             for (int side = 0;

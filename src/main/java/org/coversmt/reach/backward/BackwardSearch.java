@@ -62,7 +62,6 @@ final class BackwardSearch {
             Set<Symbol> hidden,
             int fixedIndexCount,
             @Nullable CoverLog log) {
-
         this.terms = workspace.terms();
         this.system = system;
         this.fixedIndexCount = fixedIndexCount;

@@ -102,9 +102,7 @@ public final class Inlining {
                 definitions.put(
                         predicate,
                         new Macro(
-                                location.parameters().stream()
-                                        .map(terms::constant)
-                                        .toList(),
+                                location.constants(),
                                 slice.has(predicate)
                                         ? invariants.apply(location)
                                         : terms.bool(slice.isDerivable(predicate))));

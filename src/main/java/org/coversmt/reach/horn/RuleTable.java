@@ -14,7 +14,6 @@ import org.coversmt.reach.rule.Location;
 import org.coversmt.reach.rule.Place;
 import org.coversmt.reach.rule.Rule;
 import org.coversmt.solver.Workspace;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Shapes;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -68,12 +67,7 @@ final class RuleTable {
     /** Adds a rule, without the locals that its conjuncts define. */
     void add(Rule rule, Weight weight) {
         Job job = Job.of(workspace.withoutGeneralAxioms(), Elimination.ofExactly(rule.locals()));
-        Term formula = rule.formula();
-        for (Term next = formula;
-                next != null;
-                next = Definitions.substitute(job, Junctions.conjuncts(terms, formula))) {
-            formula = next;
-        }
+        Term formula = Definitions.substituteAll(job, rule.formula());
         if (formula.isFalse()) {
             return;
         }

@@ -64,8 +64,7 @@ public final class Solutions {
         }
         ClauseIndex byHead = new ClauseIndex(problem.clauses());
         for (Symbol predicate : inlined) {
-            List<Term> parameters = new Location(terms, predicate)
-                    .parameters().stream().map(terms::constant).toList();
+            List<Term> parameters = new Location(terms, predicate).constants();
             Term derived = terms.or(byHead.get(predicate).stream()
                     .map(clause -> derivedBy(terms, clause.renamed(terms), parameters, all))
                     .toList());

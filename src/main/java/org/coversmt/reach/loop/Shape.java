@@ -52,10 +52,7 @@ final class Shape {
                 || literal.atom().arg(0).sort() != Sort.INT) {
             return literal;
         }
-        LinearForm plain = Floors.withoutQuotient(
-                linear,
-                bound.form().plus(bound.relation() == LinearAtom.Relation.NEGATIVE ? Rational.ONE : Rational.ZERO),
-                null);
+        LinearForm plain = Floors.withoutQuotient(linear, bound.weakened(), null);
         return plain == null ? literal : linear.atMostZero(plain.plus(Rational.MINUS_ONE), true);
     }
 }

@@ -128,8 +128,7 @@ public final class LocatedSystem {
                 workspace.withAxioms(workspace.axioms().enumerations()).modelOf(List.of())));
         locations.stream()
                 .filter(other -> other != location)
-                .flatMap(other -> other.parameters().stream())
-                .map(terms::constant)
+                .flatMap(other -> other.constants().stream())
                 .forEach(parameter -> values.put(parameter, Objects.requireNonNull(any.valueTerm(terms, parameter))));
         return Substitution.withOwnVariables(terms, invariant, values);
     }

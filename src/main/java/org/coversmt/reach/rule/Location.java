@@ -52,6 +52,11 @@ public final class Location {
         return parameters;
     }
 
+    /** The parameters as terms. */
+    public List<Term> constants() {
+        return parameters.stream().map(terms::constant).toList();
+    }
+
     public List<Symbol> symbols(int copy) {
         return copy == 0 ? parameters : copy(copy).symbols();
     }

@@ -33,7 +33,6 @@ final class Face {
     Face(Workspace workspace, LinearTerms linear, Evaluator model, List<Term> formulas) {
         this.terms = workspace.terms();
         this.budget = workspace.budget();
-
         this.model = model;
         List<Term> literals = Implicant.literals(
                 terms, model, formulas.stream().filter(model::holds).toList());

@@ -46,7 +46,7 @@ final class Vocabularies {
     Vocabularies(Workspace workspace, Location location) {
         terms = workspace.terms();
         linear = new LinearTerms(terms, workspace.budget());
-        parameters = location.parameters().stream().map(terms::constant).toList();
+        parameters = location.constants();
         numbers = parameters.stream()
                 .filter(parameter -> parameter.sort().isNumeric())
                 .toList();

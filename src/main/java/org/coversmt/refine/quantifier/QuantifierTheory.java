@@ -154,7 +154,6 @@ public final class QuantifierTheory implements Refinement {
     private void requireEffortLeft() {
         List<Instances.Instance> recent =
                 instances.all().subList(firstInstance, instances.all().size());
-
         budget.report(recent.size() + " instances of quantifiers");
         if (obstacle != null
                 && (level > MOST_GENERATIONS

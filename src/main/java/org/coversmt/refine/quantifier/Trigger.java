@@ -83,7 +83,7 @@ final class Trigger {
 
     private void compile(Term root, int mostSteps) {
         int first = steps.size();
-        addStep(root, -1, 0);
+        steps.add(new Step(root, -1, 0));
         for (int index = first; index < steps.size() && index <= mostSteps; index++) {
             Step step = steps.get(index);
             for (int i = 0; i < step.actions.length; i++) {
@@ -97,16 +97,12 @@ final class Trigger {
                     step.actions[i] = Action.COMPARE;
                 } else if (isMatchable(arg)) {
                     step.actions[i] = Action.DESCEND;
-                    addStep(arg, index, i);
+                    steps.add(new Step(arg, index, i));
                 } else {
                     step.actions[i] = Action.DEFER;
                 }
             }
         }
-    }
-
-    private void addStep(Term pattern, int parent, int position) {
-        steps.add(new Step(pattern, parent, position));
     }
 
     private void solveOffsets(Step step) {

@@ -23,7 +23,7 @@ final class Idioms {
 
     /** Joins {@code a or b} with {@code not a or not b}, and dually two cubes. */
     private static List<Term> equivalences(TermFactory terms, Kind kind, List<Term> operands) {
-        Kind inner = kind == Kind.AND ? Kind.OR : Kind.AND;
+        Kind inner = Junctions.dual(kind);
         List<Term> result = new ArrayList<>(operands.size());
         Map<IntTuple, Integer> placeOfPair = new HashMap<>();
         for (Term operand : operands) {

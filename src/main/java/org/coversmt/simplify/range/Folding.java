@@ -83,7 +83,7 @@ public final class Folding extends Rewriter {
                                 : negation(formula.arg(i), depth + 1));
             }
             budget.spend(negated.size());
-            return kind == Kind.OR ? Shapes.flat(terms, Kind.AND, negated) : Shapes.clause(terms, negated);
+            return Shapes.junction(terms, Junctions.dual(kind), negated);
         }
         LinearAtom bound = formula.isNegation() ? null : LinearAtom.ofBound(linear, formula);
         if (bound == null) {
@@ -129,12 +129,7 @@ public final class Folding extends Rewriter {
         LinearAtom bound = LinearAtom.ofBound(linear, comparison.isEquation() ? comparison : atom.toTerm(linear));
         if (bound != null && linear.hasIntegerLeaves(bound.form())) {
             // The floor of a form is at most zero where the form is less than one.
-            LinearForm below = Floors.withoutQuotient(
-                    linear,
-                    bound.relation() == LinearAtom.Relation.NEGATIVE
-                            ? bound.form().plus(Rational.ONE)
-                            : bound.form(),
-                    null);
+            LinearForm below = Floors.withoutQuotient(linear, bound.weakened(), null);
             best = below == null ? best : shorter(best, linear.atMostZero(below.plus(Rational.MINUS_ONE), true));
         }
         return best;

@@ -255,7 +255,6 @@ public final class Interpreter {
         }
         session.stack().discardSolver();
         session.changed();
-
         return Rejection.unsupported("internal error: " + failure);
     }
 

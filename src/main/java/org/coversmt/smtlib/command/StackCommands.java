@@ -25,7 +25,6 @@ final class StackCommands {
         if (group != null) {
             session.putLastAssertionIn(group);
         }
-
         return Interpreter.SUCCESS;
     }
 

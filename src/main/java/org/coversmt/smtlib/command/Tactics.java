@@ -41,9 +41,8 @@ final class Tactics {
 
     static String apply(Session session, SExpr call) {
         boolean eliminates = eliminates(call.get(1));
-        // The call refuses if an assertion was lost. The axioms are part of the goal, so it cannot be simplified modulo
-        // them.
-        session.covers().exact(true, null);
+        session.covers().requireNothingLost(true);
+        // The axioms are part of the goal, so it cannot be simplified modulo them.
         Covers covers =
                 session.covers().simplifyingModulo(session.workspace().axioms().enumerations());
         Term assertions = closed(session);

@@ -92,7 +92,6 @@ public final class NumberTheory {
         Term result =
                 switch (name) {
                     case "+" -> arithmetic.add(args);
-
                     case "-" ->
                         args.length == 1
                                 ? arithmetic.negate(args[0])

@@ -57,9 +57,7 @@ public final class SExprReader extends ParenthesizedSource {
         do {
             int next = cursor.skipBlanks();
             if (next == '(') {
-                openLists.add(itemCount);
-                openLists.add(cursor.line());
-                openLists.add(cursor.column());
+                openLists.add(itemCount, cursor.line(), cursor.column());
                 cursor.take();
             } else if (next == ')') {
                 closeList();

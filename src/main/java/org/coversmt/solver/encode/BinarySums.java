@@ -40,7 +40,6 @@ final class BinarySums {
 
     /** Hears of bounds {@code form <= 0} that are being asserted, each on one integer of the present scope. */
     void note(List<LinearForm> bounds) {
-
         Map<Integer, Rational> lows = new TreeMap<>();
         Map<Integer, Rational> highs = new HashMap<>();
         for (LinearForm bound : bounds) {

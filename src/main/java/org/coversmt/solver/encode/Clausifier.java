@@ -68,7 +68,6 @@ public final class Clausifier extends OperandWalker {
     public Clausifier(TermFactory terms, Circuit circuit) {
         this.terms = terms;
         this.budget = circuit.budget;
-
         this.circuit = circuit;
         this.sat = circuit.sat;
         this.commonEqualities = new CommonEqualities(terms);
@@ -302,7 +301,6 @@ public final class Clausifier extends OperandWalker {
 
     private int application(Term term) {
         applications.add(term);
-
         CongruenceClosure closure = circuit.closure;
         if (term.isConstant()) {
             if (term.isBool() || term.hasNumbers()) {

@@ -129,8 +129,7 @@ public final class NumberEncoder {
                     && linear.leaf(bound.form(), 0).isConstant()
                     && literal.atom().arg(0).sort() == Sort.INT) {
                 clausifier.encode(linear.leaf(bound.form(), 0));
-                LinearForm form = resolve(bound.form()
-                        .plus(bound.relation() == LinearAtom.Relation.NEGATIVE ? Rational.ONE : Rational.ZERO));
+                LinearForm form = resolve(bound.weakened());
                 if (form.size() == 1 && form.variable(0) >= firstVariableOfScope) {
                     bounds.add(form);
                 }

@@ -362,7 +362,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutated>org.coversmt.cover.numbers.*,org.coversmt.reach.system.*</mutated>
+        <mutated>org.coversmt.cover.numbers.*,org.coversmt.reach.evidence.*</mutated>
         <killers>org.coversmt.cover.Integer*,org.coversmt.cover.Every*,org.coversmt.reach.*,org.coversmt.api.*,org.coversmt.cli.M*,org.coversmt.smtlib.ScriptFilesTest</killers>
       </properties>
       <build>
@@ -382,7 +382,7 @@
               <targetClasses>${mutated}</targetClasses>
               <targetTests>${killers}</targetTests>
               <!-- Counting work changes no answer. -->
-              <avoidCallsTo>org.coversmt.support.Budget</avoidCallsTo>
+              <avoidCallsTo>org.coversmt.support.limit.Budget</avoidCallsTo>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>-Xmx1g</jvmArgs>
             </configuration>

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.ValueTerms;
-import org.coversmt.reach.system.Renaming;
 import org.coversmt.smtlib.print.ModelPrinter;
+import org.coversmt.term.Renaming;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 

@@ -13,24 +13,25 @@ import java.util.concurrent.TimeUnit;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.optimize.Objective;
-import org.coversmt.session.Definition;
-import org.coversmt.session.Option;
 import org.coversmt.session.Session;
-import org.coversmt.session.Settings;
+import org.coversmt.session.names.Definition;
+import org.coversmt.session.options.Option;
+import org.coversmt.session.options.Settings;
 import org.coversmt.smtlib.command.Interpreter;
-import org.coversmt.smtlib.command.StreamOutput;
+import org.coversmt.smtlib.output.StreamOutput;
 import org.coversmt.smtlib.syntax.CommandSource;
 import org.coversmt.smtlib.syntax.SExprReader;
 import org.coversmt.solver.stack.Verdict;
-import org.coversmt.support.LimitReached;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Suggestions;
+import org.coversmt.support.limit.LimitReached;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An incremental solver for uninterpreted functions and linear arithmetic that also computes covers and checks safety.
+ * An incremental solver for uninterpreted functions, arrays, datatypes and linear arithmetic that also computes covers,
+ * checks safety and solves Horn clauses.
  *
  * <p>The cover of a formula without some symbols is its strongest quantifier-free consequence that does not mention
  * them. Covers are exact, modulo the asserted axioms: a computation that is stopped throws {@link LimitException}. A
@@ -125,8 +126,7 @@ public final class Solver {
     }
 
     /**
-     * Asserts a formula. A quantifier must be existential, or over Bool, an enumeration or numbers that no function
-     * takes, except that a conjunct may be an axiom with one universal variable. If the formula is refused or a limit
+     * Asserts a formula. A universal quantifier that cannot be eliminated makes an axiom. If the formula is refused or a limit
      * stops this, checks answer unknown in place of sat until this level is popped.
      */
     public void add(Term formula) {

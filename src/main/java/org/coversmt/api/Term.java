@@ -3,7 +3,7 @@ package org.coversmt.api;
 import java.util.List;
 import org.coversmt.smtlib.print.Naming;
 import org.coversmt.smtlib.print.TermPrinter;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

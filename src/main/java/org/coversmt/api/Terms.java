@@ -10,7 +10,7 @@ import java.util.Map;
 import org.coversmt.smtlib.read.Conversions;
 import org.coversmt.smtlib.read.CoreTheory;
 import org.coversmt.smtlib.read.NumberTheory;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Symbol;
@@ -184,7 +184,7 @@ public final class Terms {
         return quantify(Kind.EXISTS, constants, body);
     }
 
-    /** Binds declared constants universally in a formula. With one constant, it can be asserted as an axiom. */
+    /** Binds declared constants universally in a formula. The result can be asserted as an axiom. */
     public Term forall(Collection<Term> constants, Term body) {
         return quantify(Kind.FORALL, constants, body);
     }

@@ -3,9 +3,9 @@ package org.coversmt.api;
 import java.util.ArrayList;
 import java.util.List;
 import org.coversmt.session.AnnotatedSystem;
-import org.coversmt.session.Annotation;
 import org.coversmt.session.Losses;
 import org.coversmt.session.Safety;
+import org.coversmt.session.names.Annotation;
 import org.coversmt.term.Symbol;
 import org.jspecify.annotations.Nullable;
 

@@ -17,8 +17,8 @@ import org.coversmt.sat.LazyTheory;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.sat.SearchStatistics;
-import org.coversmt.support.Budget;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.Budget;
 
 /** Linear arithmetic over integers and reals behind the search's theory interface. */
 public final class ArithmeticTheory implements LazyTheory {

@@ -9,7 +9,7 @@ import org.coversmt.arith.simplex.Bound;
 import org.coversmt.arith.simplex.Simplex;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
-import org.coversmt.support.IntTuple;
+import org.coversmt.support.collect.IntTuple;
 
 /**
  * Equations as conjunctions of two bounds. One that is false is split into its two sides only if the values come to

@@ -11,7 +11,7 @@ import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SearchStatistics;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Weak linear constraints over real unknowns, which may have any numbers, and the greatest value of one of those. */

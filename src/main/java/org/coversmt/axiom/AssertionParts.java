@@ -1,7 +1,7 @@
 package org.coversmt.axiom;
 
 import java.util.List;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 

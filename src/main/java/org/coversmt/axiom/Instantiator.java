@@ -2,8 +2,8 @@ package org.coversmt.axiom;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.support.Budget;
-import org.coversmt.support.ListMap;
+import org.coversmt.support.collect.ListMap;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;

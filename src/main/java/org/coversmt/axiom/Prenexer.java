@@ -10,12 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.coversmt.support.Budget;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Patterns;
 import org.coversmt.term.Rewriter;
-import org.coversmt.term.Skolemizer;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
@@ -23,6 +21,8 @@ import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.formula.Skolemizer;
 import org.jspecify.annotations.Nullable;
 
 /**

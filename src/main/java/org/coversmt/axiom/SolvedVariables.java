@@ -6,14 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Constructor;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /** A clause that holds unless a universal variable equals a term says no more than it does of that term. */

@@ -11,9 +11,9 @@ import org.coversmt.cli.run.ExitStatus;
 import org.coversmt.cli.run.Invocation;
 import org.coversmt.cli.run.McmtRun;
 import org.coversmt.cli.run.ScriptRun;
-import org.coversmt.smtlib.command.Output;
 import org.coversmt.smtlib.command.Product;
-import org.coversmt.smtlib.command.StreamOutput;
+import org.coversmt.smtlib.output.Output;
+import org.coversmt.smtlib.output.StreamOutput;
 import org.coversmt.support.Rejection;
 
 /** The program. */

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Set;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
 import org.coversmt.support.Rejection;
-import org.coversmt.term.Skolemizer;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Skolemizer;
 import org.jspecify.annotations.Nullable;
 
 /** The weakest condition under which some assertions imply a goal: the negated cover of the assertions and the negated goal. */

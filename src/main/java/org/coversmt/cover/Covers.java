@@ -24,14 +24,14 @@ import org.coversmt.simplify.Source;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Assertion;
 import org.coversmt.support.Rejection;
-import org.coversmt.term.BoundNames;
 import org.coversmt.term.Kind;
-import org.coversmt.term.QuantifierRewriter;
-import org.coversmt.term.Skolemizer;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.BoundNames;
+import org.coversmt.term.formula.QuantifierRewriter;
+import org.coversmt.term.formula.Skolemizer;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,14 +9,14 @@ import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
-import org.coversmt.term.QuantifierRewriter;
-import org.coversmt.term.Skolemizer;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.formula.QuantifierRewriter;
+import org.coversmt.term.formula.Skolemizer;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package org.coversmt.euf;
 
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 
 /**
  * Congruence closure with undo. Every node points straight at its root, and a merge relabels the lighter class.

@@ -2,7 +2,7 @@ package org.coversmt.euf;
 
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.Theory;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 
 /** Puts a congruence closure behind the search's theory interface, by tying variables to Bool nodes one to one. */
 public final class EqualityTheory implements Theory {

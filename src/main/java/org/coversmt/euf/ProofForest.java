@@ -1,7 +1,7 @@
 package org.coversmt.euf;
 
 import java.util.Arrays;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 
 /**
  * One edge for each merge, between the two nodes that caused it (Nieuwenhuis and Oliveras). The path between two

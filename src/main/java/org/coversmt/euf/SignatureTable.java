@@ -1,6 +1,6 @@
 package org.coversmt.euf;
 
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 
 /**
  * Finds a node by its function and the roots of its two arguments. An entry is not removed when one of its roots is

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.coversmt.support.IntVector;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.collect.IntVector;
 
 /** One line of a specification, {@code :keyword arguments}, as tokens that are taken in order. */
 final class Directive {

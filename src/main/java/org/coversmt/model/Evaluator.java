@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
-import org.coversmt.support.IntTuple;
+import org.coversmt.support.collect.IntTuple;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;

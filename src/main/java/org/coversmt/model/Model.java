@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.number.Rational;
-import org.coversmt.support.IntTuple;
+import org.coversmt.support.collect.IntTuple;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.TermFactory;

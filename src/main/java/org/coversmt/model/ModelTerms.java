@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.coversmt.axiom.Universal;
 import org.coversmt.number.Rational;
-import org.coversmt.support.Budget;
-import org.coversmt.support.IntTuple;
+import org.coversmt.support.collect.IntTuple;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Arithmetic;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Sort;
@@ -106,9 +106,8 @@ public final class ModelTerms {
     private Term expanded(Symbol function, Macro macro, Term[] args) {
         Macro closed = closedMacros.get(function);
         if (closed == null) {
-            List<Term> parameters =
-                    macro.parameters().stream().map(terms::adopt).toList();
-            closed = new Macro(parameters, of(terms.adopt(macro.body()), parameters));
+            Macro live = macro.adopted(terms);
+            closed = new Macro(live.parameters(), of(live.body(), live.parameters()));
             closedMacros.put(function, closed);
         }
         return new Universal(closed.parameters(), closed.body(), List.of())

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
-import org.coversmt.support.IntTuple;
+import org.coversmt.support.collect.IntTuple;
 import org.coversmt.term.Constructor;
 import org.coversmt.term.GroundConstructors;
 import org.coversmt.term.Sort;

@@ -3,8 +3,8 @@ package org.coversmt.number;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.coversmt.support.Hashing;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.Hashing;
+import org.coversmt.support.collect.IntVector;
 import org.jspecify.annotations.Nullable;
 
 /** A sum of multiples of variables and a constant. Variables are numbers from zero up, in ascending order. */

@@ -3,7 +3,7 @@ package org.coversmt.number;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
-import org.coversmt.support.Hashing;
+import org.coversmt.support.collect.Hashing;
 import org.jspecify.annotations.Nullable;
 
 /** An exact rational in lowest terms. It is two longs whenever it fits them, so each number has one representation. */

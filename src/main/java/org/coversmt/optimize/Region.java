@@ -12,12 +12,12 @@ import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearAtom;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.linear.LinearAtom;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

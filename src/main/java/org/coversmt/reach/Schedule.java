@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.coversmt.reach.system.Engine;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
-import org.coversmt.support.LimitReached;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.Budget;
+import org.coversmt.support.limit.LimitReached;
 import org.jspecify.annotations.Nullable;
 
 /** Lets searches take turns by counted steps: the one that has had the least of its share goes next. */

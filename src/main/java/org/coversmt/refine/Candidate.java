@@ -4,7 +4,7 @@ import java.util.List;
 import org.coversmt.model.Model;
 import org.coversmt.model.NumberTable;
 import org.coversmt.model.Values;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 

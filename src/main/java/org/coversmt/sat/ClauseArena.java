@@ -1,8 +1,8 @@
 package org.coversmt.sat;
 
 import java.util.Arrays;
-import org.coversmt.support.IntVector;
-import org.coversmt.support.LimitReached;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.LimitReached;
 
 /**
  * Clauses laid end to end in one array. A clause is named by its offset, where it has its size, its glue (the number

@@ -1,7 +1,7 @@
 package org.coversmt.sat;
 
 import java.util.Arrays;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 
 /**
  * The clauses, and unit propagation over them with two watched literals, which are the first two of each clause.

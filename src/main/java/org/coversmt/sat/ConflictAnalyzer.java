@@ -1,7 +1,7 @@
 package org.coversmt.sat;
 
 import java.util.Arrays;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 
 /** Turns a conflict into a minimized first-UIP clause, and a failed assumption into the assumptions behind it. */
 final class ConflictAnalyzer {

@@ -2,9 +2,9 @@ package org.coversmt.sat;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.support.Budget;
-import org.coversmt.support.Hashing;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.Hashing;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package org.coversmt.sat;
 
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 
 /**
  * What the search needs from a theory. The theory hears of every assigned literal in trail order, and must find a

@@ -1,7 +1,7 @@
 package org.coversmt.sat;
 
 import java.util.Arrays;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 
 /** The partial assignment, in the order in which it was made, with the level and the reason of each variable. */
 final class Trail {

@@ -12,6 +12,8 @@ import org.coversmt.reach.system.BadStates;
 import org.coversmt.reach.system.Relation;
 import org.coversmt.reach.system.RelationalSystem;
 import org.coversmt.reach.system.TransitionSystem;
+import org.coversmt.session.names.Annotation;
+import org.coversmt.session.names.Definition;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Symbol;

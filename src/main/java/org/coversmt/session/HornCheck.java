@@ -4,11 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.coversmt.model.Macro;
 import org.coversmt.model.Model;
-import org.coversmt.reach.HornChecker;
 import org.coversmt.reach.horn.HornResult;
 import org.coversmt.reach.horn.Solutions;
 import org.coversmt.solver.stack.Verdict;
-import org.coversmt.support.LimitReached;
+import org.coversmt.support.limit.LimitReached;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -52,11 +51,10 @@ public final class HornCheck {
 
     /** A term with the definitions of predicates put in, if the last check solved Horn clauses. */
     public static Term withDefinitions(Session session, Term term) {
-        HornResult.Solved solved = session.answers().solved();
-        if (solved == null) {
+        if (session.answers().solved() == null) {
             return term;
         }
-        Map<Symbol, Macro> solution = HornChecker.solution(session.workspace(), solved);
+        Map<Symbol, Macro> solution = session.answers().solution(session.workspace());
         return new Rewriter(session.terms()) {
             @Override
             protected @Nullable Term replacement(Term part) {

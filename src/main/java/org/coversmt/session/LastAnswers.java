@@ -1,13 +1,19 @@
 package org.coversmt.session;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.coversmt.model.Macro;
 import org.coversmt.model.Model;
 import org.coversmt.optimize.Optimum;
+import org.coversmt.reach.HornChecker;
+import org.coversmt.reach.evidence.SafetyResult;
 import org.coversmt.reach.horn.HornResult;
-import org.coversmt.reach.system.SafetyResult;
+import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Verdict;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
+import org.coversmt.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** The answers of the last checks, for as long as their evidence can be asked for. */
@@ -17,6 +23,9 @@ public final class LastAnswers {
     private List<Optimum> optima = List.of();
     private @Nullable SafetyResult safety;
     private @Nullable HornResult horn;
+    /** The definitions of {@link #horn}, once they have been asked for. They can take as long to find as the verdict. */
+    private @Nullable Map<Symbol, Macro> solution;
+
     private @Nullable String reasonUnknown;
 
     LastAnswers() {}
@@ -87,6 +96,14 @@ public final class LastAnswers {
         return verdict == null && horn instanceof HornResult.Refuted refuted ? refuted : null;
     }
 
+    /** The definition of each predicate in the last answer, which must be {@link #solved}. Its terms may have been released. */
+    public Map<Symbol, Macro> solution(Workspace workspace) {
+        if (solution == null) {
+            solution = HornChecker.solution(workspace, Objects.requireNonNull(solved()));
+        }
+        return solution;
+    }
+
     void setHorn(HornResult result) {
         forget();
         addHorn(result, true);
@@ -95,6 +112,7 @@ public final class LastAnswers {
     /** Keeps an answer to Horn clauses. Unless it {@code decides}, it only goes with the ordinary verdict. */
     void addHorn(HornResult result, boolean decides) {
         horn = result;
+        solution = null;
         if (decides && result instanceof HornResult.Unknown unknown) {
             reasonUnknown = spelled(unknown.reason());
         } else if (!decides && reasonUnknown != null && result instanceof HornResult.Refuted) {
@@ -117,6 +135,7 @@ public final class LastAnswers {
         verdict = null;
         safety = null;
         horn = null;
+        solution = null;
         reasonUnknown = null;
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.coversmt.support.ListMap;
+import org.coversmt.support.collect.ListMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,7 +106,7 @@ public final class Losses {
         global = new ListMap<>();
     }
 
-    private boolean isEmpty() {
+    public boolean isEmpty() {
         return trail.isEmpty() && global.keys().isEmpty();
     }
 

@@ -3,28 +3,34 @@ package org.coversmt.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.coversmt.axiom.Enumeration;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.cover.Quantifiers;
 import org.coversmt.optimize.Objective;
 import org.coversmt.optimize.Optimum;
+import org.coversmt.session.names.Annotation;
+import org.coversmt.session.names.Definition;
+import org.coversmt.session.names.Expansions;
+import org.coversmt.session.names.Signature;
+import org.coversmt.session.names.SortFamily;
+import org.coversmt.session.options.Option;
+import org.coversmt.session.options.Options;
+import org.coversmt.session.options.Settings;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.AssertionStack;
 import org.coversmt.solver.stack.Verdict;
-import org.coversmt.support.Budget;
-import org.coversmt.support.IntVector;
-import org.coversmt.support.LimitReached;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.Budget;
+import org.coversmt.support.limit.LimitReached;
 import org.coversmt.term.Mentions;
-import org.coversmt.term.Skolemizer;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Skolemizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,11 +51,7 @@ public final class Session {
     private final Losses losses = new Losses();
     private final IntVector signatureMarks = new IntVector();
 
-    /** One for each assertion, as it was written, while {@code :produce-assertions} is on. */
-    private final List<String> assertionTexts = new ArrayList<>();
-
-    /** MathSAT's interpolation groups, by the place of the assertion. */
-    private final NavigableMap<Integer, String> groups = new TreeMap<>();
+    private final AssertionNotes notes;
 
     private final LastAnswers answers = new LastAnswers();
     private @Nullable String logic;
@@ -61,6 +63,7 @@ public final class Session {
         workspace = Workspace.create(budget);
         stack = new AssertionStack(workspace);
         objectives = new Objectives(workspace, stack);
+        notes = new AssertionNotes(stack);
         options = new Options(settings);
         expansions = new Expansions(workspace.terms(), budget);
         horn = new HornClauses(this);
@@ -121,8 +124,8 @@ public final class Session {
                 : stack.depth();
     }
 
-    public List<String> assertionTexts() {
-        return assertionTexts;
+    public AssertionNotes notes() {
+        return notes;
     }
 
     /** Starts the clock and the resource count for a command. */
@@ -251,7 +254,7 @@ public final class Session {
             stack.add(formula, name, mentions);
         }
         if (text != null) {
-            assertionTexts.add(text);
+            notes.texts().add(text);
         }
         changed();
     }
@@ -260,14 +263,6 @@ public final class Session {
     public void addObjective(Objective objective, @Nullable String group) {
         objectives.add(objective, group);
         changed();
-    }
-
-    public void putLastAssertionIn(String group) {
-        groups.put(stack.assertions().size() - 1, group);
-    }
-
-    public Map<Integer, String> interpolationGroups() {
-        return groups;
     }
 
     /**
@@ -383,12 +378,7 @@ public final class Session {
         losses.forgetFrom(firstLevelGone);
         objectives.forgetFrom(firstLevelGone);
         horn.forgetFrom(firstLevelGone);
-        while (!groups.isEmpty() && groups.lastKey() >= stack.assertions().size()) {
-            groups.pollLastEntry();
-        }
-        while (assertionTexts.size() > stack.assertions().size()) {
-            assertionTexts.remove(assertionTexts.size() - 1);
-        }
+        notes.forgetPopped();
         changed();
     }
 }

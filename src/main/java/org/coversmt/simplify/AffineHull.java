@@ -8,9 +8,9 @@ import org.coversmt.model.Evaluator;
 import org.coversmt.number.LinearForm;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.linear.LinearTerms;
 
 /** The linear equations that hold wherever a formula does, by Karr's method: each model off the hull so far removes one. */
 final class AffineHull {

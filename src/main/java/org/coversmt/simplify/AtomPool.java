@@ -12,16 +12,16 @@ import org.coversmt.number.Rational;
 import org.coversmt.simplify.range.Folding;
 import org.coversmt.simplify.range.Range;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.ListMap;
+import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Arithmetic;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearAtom;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.linear.LinearAtom;
+import org.coversmt.term.linear.LinearTerms;
 
 /**
  * The atoms in which a formula may be said again: its own, and others that often say the same in fewer. No atom here

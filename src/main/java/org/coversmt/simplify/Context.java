@@ -8,7 +8,7 @@ import org.coversmt.sat.SatSolver;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.RestartingSolver;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.coversmt.simplify.range.Folding;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
-import org.coversmt.support.IntVector;
-import org.coversmt.term.JunctionRewriter;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.JunctionRewriter;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /** Pulls the commonest member out of the clauses of a conjunction, again and again; dually out of cubes. */

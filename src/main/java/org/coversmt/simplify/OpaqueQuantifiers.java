@@ -3,10 +3,10 @@ package org.coversmt.simplify;
 import java.util.HashMap;
 import java.util.Map;
 import org.coversmt.solver.Workspace;
-import org.coversmt.term.QuantifierRewriter;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Term;
+import org.coversmt.term.formula.QuantifierRewriter;
 
 /** Simplifies around and within quantifiers, by a Bool variable in the place of each. */
 final class OpaqueQuantifiers extends QuantifierRewriter {

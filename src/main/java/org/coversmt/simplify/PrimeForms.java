@@ -9,14 +9,14 @@ import org.coversmt.number.Rational;
 import org.coversmt.simplify.range.Folding;
 import org.coversmt.simplify.range.Range;
 import org.coversmt.solver.GroundSolver;
-import org.coversmt.support.Budget;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearTerms;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Shapes;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

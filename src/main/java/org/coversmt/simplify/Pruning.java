@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Arithmetic;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 import org.coversmt.simplify.range.Folding;
 import org.coversmt.simplify.range.Ranges;
 import org.coversmt.solver.Workspace;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /** Merges and widens cases: it tries the {@link PrimeForms} of a formula, factored, and then those of its parts in context. */

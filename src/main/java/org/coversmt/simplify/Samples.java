@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.coversmt.model.Evaluator;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 import org.coversmt.term.Term;
 
 /**

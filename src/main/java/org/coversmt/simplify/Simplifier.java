@@ -5,9 +5,9 @@ import org.coversmt.simplify.present.Presentation;
 import org.coversmt.simplify.range.Folding;
 import org.coversmt.simplify.range.Ranges;
 import org.coversmt.solver.Workspace;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Term;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /**

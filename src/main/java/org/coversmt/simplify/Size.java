@@ -1,11 +1,11 @@
 package org.coversmt.simplify;
 
 import java.util.List;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Junctions;
 
 /**
  * How large a term is. Atoms are counted once for each place in the dag that leads to one, through any negation, and a

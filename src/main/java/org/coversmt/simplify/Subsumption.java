@@ -3,12 +3,12 @@ package org.coversmt.simplify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.coversmt.support.IntVector;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.collect.IntVector;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Junctions;
 
 /** Drops the clauses of a conjunction that contain another, or dually the cubes of a disjunction, without a solver. */
 final class Subsumption {

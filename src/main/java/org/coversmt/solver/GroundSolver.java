@@ -15,7 +15,7 @@ import org.coversmt.solver.encode.Clausifier;
 import org.coversmt.solver.encode.ModelReader;
 import org.coversmt.solver.preprocess.Diamonds;
 import org.coversmt.solver.preprocess.SymmetryBreaker;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 

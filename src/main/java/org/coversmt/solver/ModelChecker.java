@@ -8,7 +8,7 @@ import org.coversmt.model.Cardinality;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.refine.quantifier.Counterexample;
-import org.coversmt.support.Tuples;
+import org.coversmt.support.collect.Tuples;
 import org.coversmt.term.Term;
 
 /** Verifies a model by evaluation. Only for an axiom with too many instances is a solver asked, about the model as it is printed. */

@@ -4,10 +4,10 @@ import java.util.List;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.model.Model;
 import org.coversmt.sat.SearchStatistics;
-import org.coversmt.support.Budget;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /** What the solvers, covers and searches of one user share. It belongs to one thread at a time. */

@@ -1,4 +1,4 @@
-/** Internal: primitive collections, resource limits and the failures that every layer may raise. */
+/** Internal: the refusal that every layer may raise, and the spelling of its messages. */
 @NullMarked
 package org.coversmt.support;
 

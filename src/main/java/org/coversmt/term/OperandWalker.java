@@ -2,7 +2,7 @@ package org.coversmt.term;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
+import org.coversmt.term.formula.Skolemizer;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces subterms, all at once: what is put in is not rewritten again. */

@@ -1,7 +1,7 @@
 package org.coversmt.term;
 
 import java.util.Arrays;
-import org.coversmt.support.Hashing;
+import org.coversmt.support.collect.Hashing;
 import org.jspecify.annotations.Nullable;
 
 /**

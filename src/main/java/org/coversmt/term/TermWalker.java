@@ -2,7 +2,7 @@ package org.coversmt.term;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 
 /** A depth-first walk of the term dag on a stack of its own. Neither callback may start a walk on the same walker. */
 public abstract class TermWalker {

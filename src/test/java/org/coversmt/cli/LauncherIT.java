@@ -191,6 +191,10 @@ class LauncherIT {
             terminal.send("load more.smt2\r");
             terminal.await("((n 19.99))");
             terminal.await("coversmt> ");
+            terminal.send("(push)(declare-sort U 0)(declare-const u U)(assert (= ((as const (Array U Int)) 0)"
+                    + " (store ((as const (Array U Int)) 1) u 0)))(check-sat)(pop)\r");
+            String reason = terminal.await("Reason:") + terminal.await("coversmt> ");
+            assertTrue(reason.contains("incomplete") && !reason.contains("forget-refused"), reason);
             terminal.send("(not switch)\r");
             terminal.await("get-value");
             terminal.await("coversmt> ");

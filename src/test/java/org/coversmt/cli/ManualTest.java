@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.apache.commons.lang3.StringUtils;
-import org.coversmt.session.Option;
+import org.coversmt.session.options.Option;
 import org.coversmt.smtlib.command.Command;
 import org.coversmt.testing.Scripts;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,7 @@ package org.coversmt.cli;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import org.coversmt.smtlib.command.StreamOutput;
+import org.coversmt.smtlib.output.StreamOutput;
 
 /** One run of the command line, in this process. */
 record Program(int status, String out, String err) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.coversmt.smtlib.read.CoreTheory;
 import org.coversmt.smtlib.read.NumberTheory;
 import org.coversmt.smtlib.read.OtherSpellings;
-import org.coversmt.support.Hashing;
+import org.coversmt.support.collect.Hashing;
 import org.coversmt.testing.EveryOperator;
 import org.coversmt.testing.Grammar;
 import org.coversmt.testing.Scripts;

@@ -12,7 +12,7 @@ import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.coversmt.api.Solver;
-import org.coversmt.support.Hashing;
+import org.coversmt.support.collect.Hashing;
 import org.coversmt.testing.Scripts;
 import org.coversmt.testing.SecondSolver;
 import org.coversmt.testing.Sexp;

@@ -10,11 +10,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 
 class CongruenceClosureTest {
     private static final int LEAVES = 5;
     private static final int NODES = 16;
+
+    /** The first leaves are values, which cannot be equal. */
+    private static final int VALUES = 2;
 
     /** By position: a function and the positions of its arguments, or nothing for a leaf. */
     private final List<int[]> shapes = new ArrayList<>();
@@ -37,8 +40,17 @@ class CongruenceClosureTest {
             marks.add(closure.mark());
             closure.merge(nodes[pair[0]], nodes[pair[1]], merges.size());
             merges.add(pair);
-            assertTrue(closure.close());
             int[] classes = naiveClasses(merges);
+            assertEquals(classes[0] != classes[1], closure.close());
+            if (classes[0] == classes[1]) {
+                IntVector conflict = new IntVector();
+                closure.explainConflict(conflict);
+                int[] explained = naiveClasses(conflict, merges);
+                assertEquals(explained[0], explained[1]);
+                closure.undoTo(marks.remove(marks.size() - 1));
+                merges.remove(merges.size() - 1);
+                continue;
+            }
             int first = random.nextInt(NODES);
             for (int second = 0; second < NODES; second++) {
                 assertEquals(
@@ -46,9 +58,7 @@ class CongruenceClosureTest {
                 if (classes[first] == classes[second]) {
                     IntVector reasons = new IntVector();
                     closure.explain(nodes[first], nodes[second], reasons);
-                    int[] explained = naiveClasses(Arrays.stream(reasons.toArray())
-                            .mapToObj(merges::get)
-                            .toList());
+                    int[] explained = naiveClasses(reasons, merges);
                     assertEquals(explained[first], explained[second]);
                 }
             }
@@ -63,11 +73,18 @@ class CongruenceClosureTest {
             int[] arguments = random.ints(arity, 0, Math.max(1, position)).toArray();
             IntVector argumentNodes = new IntVector();
             Arrays.stream(arguments).forEach(argument -> argumentNodes.add(nodes[argument]));
-            nodes[position] = arity == 0 ? closure.newLeaf() : closure.newApplication(arity, argumentNodes);
+            nodes[position] = position < VALUES
+                    ? closure.newValue()
+                    : arity == 0 ? closure.newLeaf() : closure.newApplication(arity, argumentNodes);
             shapes.add(arguments);
         }
         assertTrue(closure.close());
         return nodes;
+    }
+
+    private int[] naiveClasses(IntVector reasons, List<int[]> merges) {
+        return naiveClasses(
+                Arrays.stream(reasons.toArray()).mapToObj(merges::get).toList());
     }
 
     /** There is one function of each arity. */

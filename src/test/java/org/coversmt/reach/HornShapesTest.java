@@ -47,4 +47,21 @@ class HornShapesTest {
         assertEquals(
                 List.of("sat", "unsat"), verdicts(30, "(=> (and (P# x) (P# y)) (P@ (+ x y)))", "(< 0 x)", "(< x 5)"));
     }
+
+    @Test
+    void aSolutionIsWorkedOutOnceAndGoesWithItsCheck() {
+        String count = "(get-info :all-statistics)";
+        List<String> lines = Scripts.lines("(set-option :produce-models true)(set-logic HORN)(declare-fun P (Int) Bool)"
+                + "(assert (forall ((x Int) (y Int)) (=> (< 0 y x 9) (P x))))(assert (forall ((x Int)) (=> (P x) (< x 50))))"
+                + "(check-sat)(get-model)" + count + "(get-value ((P 1) (P 2) (P 20)))(get-model)" + count
+                + "(assert (P 20))(check-sat)(get-value ((P 20)))");
+        assertEquals("(((P 1) false) ((P 2) true) ((P 20) false))", lines.get(3));
+        assertEquals(lines.get(1), lines.get(4));
+        assertEquals(pivots(lines.get(2)), pivots(lines.get(5)));
+        assertEquals(List.of("sat", "(((P 20) true))"), lines.subList(6, 8));
+    }
+
+    private static String pivots(String statistics) {
+        return statistics.replaceAll(".*(:pivots \\d+).*", "$1");
+    }
 }

@@ -21,11 +21,11 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.coversmt.session.Session;
-import org.coversmt.session.Settings;
+import org.coversmt.session.options.Settings;
 import org.coversmt.smtlib.command.Interpreter;
-import org.coversmt.smtlib.command.StreamOutput;
+import org.coversmt.smtlib.output.StreamOutput;
 import org.coversmt.smtlib.syntax.SExprReader;
-import org.coversmt.support.IntTuple;
+import org.coversmt.support.collect.IntTuple;
 import org.coversmt.term.Symbol;
 import org.coversmt.testing.Scripts;
 

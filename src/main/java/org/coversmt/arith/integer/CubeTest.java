@@ -13,7 +13,7 @@ import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.number.Register;
 import org.coversmt.sat.Literals;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import org.coversmt.arith.simplex.Variable;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.number.Register;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 import org.jspecify.annotations.Nullable;
 
 /** Gomory's mixed-integer cut: what a row implies, given its bounds, because its basic variable is an integer. */

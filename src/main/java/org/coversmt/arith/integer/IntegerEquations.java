@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.coversmt.arith.simplex.Variable;
 import org.coversmt.number.LinearForm;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

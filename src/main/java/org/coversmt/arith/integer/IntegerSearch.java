@@ -17,9 +17,9 @@ import org.coversmt.number.Register;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.sat.SearchStatistics;
-import org.coversmt.support.Budget;
-import org.coversmt.support.Hashing;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.Hashing;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

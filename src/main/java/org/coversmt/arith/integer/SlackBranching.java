@@ -2,7 +2,7 @@ package org.coversmt.arith.integer;
 
 import org.coversmt.arith.simplex.Simplex;
 import org.coversmt.arith.simplex.Variable;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

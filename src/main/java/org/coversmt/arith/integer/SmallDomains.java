@@ -10,7 +10,7 @@ import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,7 +11,7 @@ import org.coversmt.arith.simplex.Simplex;
 import org.coversmt.arith.simplex.Variable;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 
 /**
  * Sums of unknowns that the bounds leave few values, found by reducing the lattice basis in the norm that the two-sided

@@ -2,7 +2,7 @@ package org.coversmt.arith.simplex;
 
 import java.util.Objects;
 import org.coversmt.number.Register;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 
 /** The primal simplex method, on a tableau whose bounds all hold. It follows Bland's rule, so it cannot cycle. */
 public final class Ascent {

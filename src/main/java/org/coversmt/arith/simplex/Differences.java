@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
-import org.coversmt.support.Budget;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

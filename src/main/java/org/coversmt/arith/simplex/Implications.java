@@ -3,7 +3,7 @@ package org.coversmt.arith.simplex;
 import java.util.Arrays;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 
 /** The literals that arithmetic has implied, each with its reasons, which are stored at once because rows change. */
 public final class Implications {

@@ -8,8 +8,8 @@ import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.number.Register;
 import org.coversmt.sat.SearchStatistics;
-import org.coversmt.support.Budget;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

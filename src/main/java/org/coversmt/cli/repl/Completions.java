@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.coversmt.session.Option;
 import org.coversmt.session.Session;
+import org.coversmt.session.options.Option;
 import org.coversmt.smtlib.command.Command;
 import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.read.ArrayTerms;
@@ -60,7 +60,12 @@ final class Completions implements Completer {
             case "set-logic" ->
                 List.of(
                         "ALL",
+                        "HORN",
                         "QF_UF",
+                        "QF_AX",
+                        "QF_ALIA",
+                        "QF_AUFLIA",
+                        "QF_DT",
                         "QF_UFDT",
                         "QF_LIA",
                         "QF_LRA",

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.coversmt.session.Signature;
+import org.coversmt.session.names.Signature;
 import org.coversmt.smtlib.command.Command;
 import org.coversmt.smtlib.read.NumberTheory;
 import org.coversmt.support.Spelling;

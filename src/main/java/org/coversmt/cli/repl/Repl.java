@@ -15,11 +15,11 @@ import org.coversmt.cli.run.Invocation;
 import org.coversmt.cli.run.ProgressLine;
 import org.coversmt.cli.run.ScriptRun;
 import org.coversmt.session.Loss;
-import org.coversmt.session.Option;
 import org.coversmt.session.Session;
-import org.coversmt.smtlib.command.Channels;
+import org.coversmt.session.options.Option;
 import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.command.Product;
+import org.coversmt.smtlib.output.Channels;
 import org.coversmt.smtlib.syntax.CommandSource;
 import org.coversmt.smtlib.syntax.InputDecoder;
 import org.coversmt.support.Rejection;
@@ -170,7 +170,9 @@ public final class Repl {
         String reason = Objects.requireNonNullElse(session.answers().reasonUnknown(), "");
         String refused = session.losses().causeOf(Loss.COMMAND);
         if (!reason.equals("incomplete") || refused == null) {
-            return "Reason: " + reason + (reason.contains("incomplete") ? FORGET : "");
+            boolean mayBeLoss =
+                    reason.contains("incomplete") && !session.losses().isEmpty();
+            return "Reason: " + reason + (mayBeLoss ? FORGET : "");
         }
         return "Refused: " + refused + FORGET;
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
-import org.coversmt.smtlib.command.Output;
+import org.coversmt.smtlib.output.Output;
 import org.coversmt.smtlib.syntax.SExprReader;
 import org.coversmt.support.Rejection;
 import org.jline.terminal.Terminal;

@@ -2,7 +2,7 @@ package org.coversmt.cli.repl;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 
 /** The tokens of text that may be unfinished, for the editor. It finds places, and leaves errors to the reader. */
 final class Tokens {

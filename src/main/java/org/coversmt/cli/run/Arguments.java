@@ -12,9 +12,9 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.apache.commons.lang3.StringUtils;
-import org.coversmt.session.Settings;
-import org.coversmt.smtlib.command.EvidenceFiles;
+import org.coversmt.session.options.Settings;
 import org.coversmt.smtlib.command.Product;
+import org.coversmt.smtlib.output.EvidenceFiles;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Suggestions;
 
@@ -62,11 +62,12 @@ final class Arguments {
                         ? (flags.likeZ3 ? Z3_VERSION : "") + Product.NAME + " " + Product.version()
                         : null;
         if (line.hasOption("timeout")) {
-            flags.presets.put(org.coversmt.session.Option.TIMEOUT, milliseconds(line.getOptionValue("timeout")));
+            flags.presets.put(
+                    org.coversmt.session.options.Option.TIMEOUT, milliseconds(line.getOptionValue("timeout")));
         }
-        List<String> searches = org.coversmt.session.Option.SAFETY_SEARCH.words();
-        flags.presets.put(
-                org.coversmt.session.Option.SAFETY_SEARCH, (long) searches.indexOf(choice(line, "search", searches)));
+        List<String> searches = org.coversmt.session.options.Option.SAFETY_SEARCH.words();
+        flags.presets.put(org.coversmt.session.options.Option.SAFETY_SEARCH, (long)
+                searches.indexOf(choice(line, "search", searches)));
         EvidenceFiles evidence =
                 new EvidenceFiles(line.getOptionValue("certificate"), line.getOptionValue("dump-covers"));
         return new Invocation(

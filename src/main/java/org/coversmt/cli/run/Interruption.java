@@ -1,6 +1,6 @@
 package org.coversmt.cli.run;
 
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 
 /** Makes Ctrl-C stop a search, which then answers unknown and says how far it came, before the program ends. */
 final class Interruption extends Thread {

@@ -5,7 +5,7 @@ import java.io.FileNotFoundException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
-import org.coversmt.session.Settings;
+import org.coversmt.session.options.Settings;
 import org.coversmt.support.Rejection;
 import org.jspecify.annotations.Nullable;
 

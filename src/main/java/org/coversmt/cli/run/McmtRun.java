@@ -6,19 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.coversmt.mcmt.McmtReader;
-import org.coversmt.reach.system.SafetyResult;
+import org.coversmt.reach.evidence.SafetyResult;
 import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.session.Losses;
 import org.coversmt.session.Safety;
 import org.coversmt.session.Session;
-import org.coversmt.smtlib.command.Channels;
-import org.coversmt.smtlib.command.Output;
+import org.coversmt.smtlib.output.Channels;
+import org.coversmt.smtlib.output.Output;
 import org.coversmt.smtlib.print.Naming;
 import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.print.TraceTables;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.Budget;
 
 /** Checks an MCMT specification, and prints the verdict with its evidence. */
 public final class McmtRun {

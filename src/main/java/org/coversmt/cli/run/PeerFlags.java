@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.coversmt.session.Option;
+import org.coversmt.session.options.Option;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
 

@@ -8,9 +8,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.apache.commons.lang3.StringUtils;
-import org.coversmt.smtlib.command.Output;
-import org.coversmt.support.Budget;
+import org.coversmt.smtlib.output.Output;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

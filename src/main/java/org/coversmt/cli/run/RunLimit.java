@@ -1,9 +1,9 @@
 package org.coversmt.cli.run;
 
 import java.io.IOException;
-import org.coversmt.smtlib.command.Output;
 import org.coversmt.smtlib.command.Product;
-import org.coversmt.support.Budget;
+import org.coversmt.smtlib.output.Output;
+import org.coversmt.support.limit.Budget;
 
 /** Ends the program when the time for the whole run is up, whatever it is doing or waiting for. */
 final class RunLimit extends Thread {

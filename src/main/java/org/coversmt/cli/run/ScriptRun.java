@@ -6,14 +6,14 @@ import java.io.Reader;
 import org.coversmt.smtlib.command.Command;
 import org.coversmt.smtlib.command.FollowOnErrors;
 import org.coversmt.smtlib.command.Interpreter;
-import org.coversmt.smtlib.command.Output;
+import org.coversmt.smtlib.output.Output;
 import org.coversmt.smtlib.syntax.CommandSource;
 import org.coversmt.smtlib.syntax.Cursor;
 import org.coversmt.smtlib.syntax.InputDecoder;
 import org.coversmt.smtlib.syntax.SExprReader;
 import org.coversmt.smtlib.syntax.jsmtlib.JsmtlibSource;
-import org.coversmt.support.Budget;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.Budget;
 
 /** Runs a script from a file or a pipe. */
 public final class ScriptRun {

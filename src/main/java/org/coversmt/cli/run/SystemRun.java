@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.lang3.StringUtils;
-import org.coversmt.reach.system.SafetyResult;
-import org.coversmt.session.Annotation;
+import org.coversmt.reach.evidence.SafetyResult;
+import org.coversmt.session.names.Annotation;
 import org.coversmt.smtlib.command.Interpreter;
-import org.coversmt.smtlib.command.Output;
+import org.coversmt.smtlib.output.Output;
 import org.coversmt.smtlib.syntax.SExprReader;
 
 /**

@@ -1,7 +1,7 @@
 package org.coversmt.cli.run;
 
-import org.coversmt.smtlib.command.Output;
-import org.coversmt.support.Budget;
+import org.coversmt.smtlib.output.Output;
+import org.coversmt.support.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** The output of a run, with what watches its budget: the heap, the limit on the whole run, and the progress line. */

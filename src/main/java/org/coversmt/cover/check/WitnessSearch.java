@@ -11,7 +11,7 @@ import org.coversmt.cover.job.Elimination;
 import org.coversmt.model.Evaluator;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;

@@ -2,8 +2,8 @@ package org.coversmt.cover.conjunction;
 
 import java.util.BitSet;
 import org.coversmt.cover.job.Job;
-import org.coversmt.support.IntVector;
-import org.coversmt.support.LongHeap;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.collect.LongHeap;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.cover.job.Job;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;

@@ -3,10 +3,10 @@ package org.coversmt.cover.conjunction;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.coversmt.support.IntTuple;
-import org.coversmt.support.ListMap;
+import org.coversmt.support.collect.IntTuple;
+import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Term;
 
 /**

@@ -3,10 +3,10 @@ package org.coversmt.cover.conjunction;
 import java.util.ArrayList;
 import java.util.List;
 import org.coversmt.cover.job.Job;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /** An open flat literal that holds under a kept condition. To the calculus, the condition is just a constraint. */

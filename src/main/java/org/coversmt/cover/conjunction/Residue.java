@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.coversmt.cover.job.Derivation;
 import org.coversmt.cover.job.Job;
-import org.coversmt.support.IntTuple;
+import org.coversmt.support.collect.IntTuple;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.coversmt.cover.job.Derivation;
 import org.coversmt.cover.job.Job;
-import org.coversmt.support.IntTuple;
+import org.coversmt.support.collect.IntTuple;
 
 /**
  * The last step of the paper's algorithm for unary functions and relations: {@code R(e, y)} and {@code not R(e, z)}

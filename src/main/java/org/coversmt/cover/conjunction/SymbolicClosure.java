@@ -12,12 +12,12 @@ import java.util.Set;
 import org.coversmt.cover.job.Job;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.solver.GroundSolver;
-import org.coversmt.support.ListMap;
+import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**

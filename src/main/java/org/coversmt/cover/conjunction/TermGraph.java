@@ -5,7 +5,7 @@ import java.util.List;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.cover.job.Job;
 import org.coversmt.euf.CongruenceClosure;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
 import org.coversmt.term.TermWalker;

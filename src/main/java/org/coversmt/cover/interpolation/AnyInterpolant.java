@@ -11,12 +11,12 @@ import org.coversmt.cover.split.Definitions;
 import org.coversmt.simplify.Simplifier;
 import org.coversmt.solver.CoreMinimizer;
 import org.coversmt.solver.GroundSolver;
-import org.coversmt.support.Turns;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.limit.Turns;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.formula.Shapes;
 
 /**
  * Some interpolant between two formulas, found without a cover. Conjuncts of either side that are over shared symbols

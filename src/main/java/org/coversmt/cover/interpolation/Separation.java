@@ -10,10 +10,10 @@ import org.coversmt.model.Evaluator;
 import org.coversmt.solver.CoreMinimizer;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.RestartingSolver;
-import org.coversmt.term.Junctions;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.formula.Shapes;
 
 /**
  * A formula over the kept symbols that one side implies and the other refutes, in a context: project a model of the

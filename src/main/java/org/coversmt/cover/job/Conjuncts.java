@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.coversmt.support.LongHeap;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.collect.LongHeap;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.coversmt.cover.job;
 
 import java.util.Collection;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;

@@ -8,8 +8,8 @@ import org.coversmt.simplify.Source;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Excerpt;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Term;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /** The formula whose cover is being taken. Every piece of that cover stands in it positively. */

@@ -10,13 +10,13 @@ import java.util.Set;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.term.Excerpt;
-import org.coversmt.term.Junctions;
-import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.linear.LinearAtom;
 import org.jspecify.annotations.Nullable;
 
 /**

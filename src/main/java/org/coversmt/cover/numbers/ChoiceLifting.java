@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearAtom;
 import org.coversmt.term.OperandWalker;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.linear.LinearAtom;
 import org.jspecify.annotations.Nullable;
 
 /** Moves the conditions of some summands outwards: the comparison becomes a choice between two that lack the condition. */

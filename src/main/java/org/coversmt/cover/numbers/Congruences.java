@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
-import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Term;
+import org.coversmt.term.linear.LinearAtom;
 import org.jspecify.annotations.Nullable;
 
 /** Removes the congruences on an integer that are conjuncts, by new integers, in time that follows the length of the modulus. */

@@ -10,9 +10,9 @@ import org.coversmt.model.Evaluator;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.solver.GroundSolver;
-import org.coversmt.term.LinearAtom;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
+import org.coversmt.term.formula.Shapes;
+import org.coversmt.term.linear.LinearAtom;
 import org.jspecify.annotations.Nullable;
 
 /** Splits on the value of an integer, or of a sum that holds it, where the bounds leave few: the quotient of a sum that wraps, say. */

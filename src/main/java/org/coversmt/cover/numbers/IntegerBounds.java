@@ -2,10 +2,10 @@ package org.coversmt.cover.numbers;
 
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
-import org.coversmt.term.Floors;
-import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
+import org.coversmt.term.linear.Floors;
+import org.coversmt.term.linear.LinearAtom;
 
 /** Rounds bounds on integers. What is rounded is always kept, so no eliminated number comes to stand under {@code div}. */
 final class IntegerBounds {

@@ -8,10 +8,10 @@ import java.util.Map;
 import org.coversmt.cover.job.Conjuncts;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
-import org.coversmt.term.Junctions;
-import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Term;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.linear.LinearAtom;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to eliminate an integer whose test points would walk remainders, with that walk as the last resort. */

@@ -8,13 +8,13 @@ import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.term.Excerpt;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Rewriter;
-import org.coversmt.term.Skolemizer;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Skolemizer;
+import org.coversmt.term.linear.LinearAtom;
 import org.jspecify.annotations.Nullable;
 
 /** Where one eliminated number occurs in a formula of any shape, and the formula with a value in its place. */

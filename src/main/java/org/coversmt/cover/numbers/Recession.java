@@ -11,11 +11,11 @@ import org.coversmt.axiom.Axioms;
 import org.coversmt.model.Evaluator;
 import org.coversmt.number.LinearForm;
 import org.coversmt.solver.GroundSolver;
-import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.linear.LinearAtom;
 
 /**
  * Drops the bounds that eliminated numbers can satisfy for free. If some direction worsens no bound, then far enough

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
-import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Term;
+import org.coversmt.term.linear.LinearAtom;
 import org.jspecify.annotations.Nullable;
 
 /**

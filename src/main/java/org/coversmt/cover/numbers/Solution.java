@@ -3,8 +3,8 @@ package org.coversmt.cover.numbers;
 import java.util.List;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
-import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Term;
+import org.coversmt.term.linear.LinearAtom;
 import org.jspecify.annotations.Nullable;
 
 /** The value that an equation among some conjuncts gives a number. */

@@ -1,8 +1,8 @@
 package org.coversmt.cover.numbers;
 
 import org.coversmt.number.LinearForm;
-import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Term;
+import org.coversmt.term.linear.LinearAtom;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,9 +7,9 @@ import java.util.Set;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearAtom;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
+import org.coversmt.term.formula.Shapes;
+import org.coversmt.term.linear.LinearAtom;
 
 /**
  * The values to try for a number: those of Loos and Weispfenning for a real, and of Cooper for an integer. If a formula holds

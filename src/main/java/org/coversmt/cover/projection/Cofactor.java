@@ -11,14 +11,14 @@ import java.util.Objects;
 import java.util.Set;
 import org.coversmt.cover.job.Job;
 import org.coversmt.model.Evaluator;
-import org.coversmt.support.IntTuple;
-import org.coversmt.support.ListMap;
+import org.coversmt.support.collect.IntTuple;
+import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Excerpt;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermWalker;
+import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**

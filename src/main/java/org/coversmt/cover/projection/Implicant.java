@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.model.Evaluator;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.OperandWalker;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /**

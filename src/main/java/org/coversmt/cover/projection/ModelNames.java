@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.coversmt.cover.job.Job;
 import org.coversmt.model.Evaluator;
-import org.coversmt.support.ListMap;
-import org.coversmt.support.LongHeap;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.collect.ListMap;
+import org.coversmt.support.collect.LongHeap;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /**

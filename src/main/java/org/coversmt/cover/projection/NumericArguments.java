@@ -12,13 +12,13 @@ import org.coversmt.cover.numbers.ArgumentSteps;
 import org.coversmt.cover.numbers.NumberJob;
 import org.coversmt.model.Evaluator;
 import org.coversmt.number.LinearForm;
-import org.coversmt.term.Junctions;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

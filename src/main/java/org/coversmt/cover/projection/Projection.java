@@ -9,10 +9,10 @@ import org.coversmt.cover.numbers.NumberElimination;
 import org.coversmt.cover.numbers.NumberJob;
 import org.coversmt.cover.numbers.Purification;
 import org.coversmt.model.Evaluator;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.formula.Shapes;
 
 /**
  * Model-based projection: literals over the kept symbols that hold in a model of some formulas and imply their cover.

@@ -9,7 +9,7 @@ import org.coversmt.cover.job.Job;
 import org.coversmt.cover.numbers.NumberElimination;
 import org.coversmt.cover.projection.OpenInstantiator;
 import org.coversmt.solver.preprocess.SymmetryBreaker;
-import org.coversmt.support.Turns;
+import org.coversmt.support.limit.Turns;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.coversmt.cover.job.Job;
-import org.coversmt.support.IntVector;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.collect.IntVector;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces eliminated constants that a conjunct defines. That often unties the conjuncts, and spares case splits. */

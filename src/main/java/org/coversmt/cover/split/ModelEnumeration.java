@@ -12,9 +12,9 @@ import org.coversmt.cover.projection.Projection;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.solver.RestartingSolver;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,13 +9,13 @@ import org.coversmt.cover.conjunction.GuardedLiteral;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.projection.OpenInstantiator;
 import org.coversmt.term.Excerpt;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.OperandWalker;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,10 +12,10 @@ import org.coversmt.model.Evaluator;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Excerpt;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
+import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /** The cover of a formula with open arrays or datatype values: by one {@link Reduction}, or else by one for each implicant. */

@@ -13,12 +13,12 @@ import org.coversmt.cover.job.Job;
 import org.coversmt.term.Constructor;
 import org.coversmt.term.Datatype;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Structures;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,6 @@ import java.util.Set;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.split.Definitions;
 import org.coversmt.term.Constructor;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Structures;
 import org.coversmt.term.Substitution;
@@ -17,6 +16,7 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
 
 /** Replaces eliminated arrays and datatype values by what conjuncts say of them, over new eliminated parts. */
 final class Witnesses {

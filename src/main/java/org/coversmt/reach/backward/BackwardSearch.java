@@ -18,14 +18,14 @@ import org.coversmt.reach.system.StepCovers;
 import org.coversmt.reach.system.Transition;
 import org.coversmt.reach.system.TransitionSystem;
 import org.coversmt.solver.Workspace;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.ArrayUtils;
-import org.coversmt.support.IntTuple;
-import org.coversmt.support.Tuples;
+import org.coversmt.support.collect.IntTuple;
+import org.coversmt.support.collect.Tuples;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 

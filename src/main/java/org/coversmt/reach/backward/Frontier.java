@@ -1,7 +1,7 @@
 package org.coversmt.reach.backward;
 
 import java.util.BitSet;
-import org.coversmt.support.LongHeap;
+import org.coversmt.support.collect.LongHeap;
 
 /**
  * The cubes that wait to be expanded, by number. The oldest goes first, which finds a shortest run. Once a search has

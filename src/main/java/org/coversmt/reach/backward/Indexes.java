@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;

@@ -8,12 +8,12 @@ import java.util.Set;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.reach.system.Transition;
 import org.coversmt.reach.system.TransitionSystem;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.coversmt.model.Evaluator;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.coversmt.reach.system.Renaming;
+import org.coversmt.term.Renaming;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;

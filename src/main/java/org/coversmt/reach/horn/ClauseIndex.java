@@ -2,7 +2,7 @@ package org.coversmt.reach.horn;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.support.ListMap;
+import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Symbol;
 import org.jspecify.annotations.Nullable;
 

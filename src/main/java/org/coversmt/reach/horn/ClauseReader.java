@@ -11,14 +11,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Excerpt;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /**

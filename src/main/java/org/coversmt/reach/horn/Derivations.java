@@ -12,16 +12,16 @@ import java.util.stream.IntStream;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.number.Rational;
+import org.coversmt.reach.evidence.Repetition;
 import org.coversmt.reach.rule.Finding;
-import org.coversmt.reach.system.Renaming;
-import org.coversmt.reach.system.Repetition;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.IntVector;
 import org.coversmt.support.Rejection;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.term.Renaming;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
 
 /** Replays the sketch of a derivation with the clauses as written, which also fills in the steps that were inlined. */
 public final class Derivations {

@@ -1,7 +1,7 @@
 package org.coversmt.reach.horn;
 
 import java.util.List;
-import org.coversmt.reach.system.Claim;
+import org.coversmt.reach.evidence.Claim;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;

@@ -14,10 +14,10 @@ import org.coversmt.reach.rule.Location;
 import org.coversmt.reach.rule.Place;
 import org.coversmt.reach.rule.Rule;
 import org.coversmt.solver.Workspace;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Shapes;
 
 /** Rules by their heads and by their premises. Rules with the same head and premises are one, and its formula is their disjunction. */
 final class RuleTable {

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.coversmt.support.ListMap;
+import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 

@@ -54,12 +54,12 @@ public final class Solutions {
         for (Symbol predicate : problem.predicates()) {
             Macro macro = found.get(predicate);
             if (macro != null) {
-                Term body = terms.adopt(macro.body());
+                Macro live = macro.adopted(terms);
                 all.put(
                         predicate,
-                        new Macro(
-                                macro.parameters().stream().map(terms::adopt).toList(),
-                                body.hasQuantifier() ? body : new Covers(workspace).simplified(body)));
+                        live.body().hasQuantifier()
+                                ? live
+                                : new Macro(live.parameters(), new Covers(workspace).simplified(live.body())));
             }
         }
         ClauseIndex byHead = new ClauseIndex(problem.clauses());
@@ -104,11 +104,11 @@ public final class Solutions {
 
     /** What an atom is by the definition of its predicate. */
     public static Term applied(TermFactory terms, Map<Symbol, Macro> definitions, Term atom) {
-        Macro macro = Objects.requireNonNull(definitions.get(atom.symbol()));
+        Macro macro = Objects.requireNonNull(definitions.get(atom.symbol())).adopted(terms);
         Map<Term, Term> arguments = new HashMap<>();
         for (int i = 0; i < atom.arity(); i++) {
-            arguments.put(terms.adopt(macro.parameters().get(i)), atom.arg(i));
+            arguments.put(macro.parameters().get(i), atom.arg(i));
         }
-        return Substitution.withOwnVariables(terms, terms.adopt(macro.body()), arguments);
+        return Substitution.withOwnVariables(terms, macro.body(), arguments);
     }
 }

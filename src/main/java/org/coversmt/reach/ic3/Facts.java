@@ -8,7 +8,7 @@ import org.coversmt.reach.rule.Location;
 import org.coversmt.reach.rule.Place;
 import org.coversmt.reach.rule.Rule;
 import org.coversmt.reach.rule.RuleSet;
-import org.coversmt.reach.system.Renaming;
+import org.coversmt.term.Renaming;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;

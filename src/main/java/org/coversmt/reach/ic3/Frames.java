@@ -19,13 +19,13 @@ import org.coversmt.reach.rule.RuleSet;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.RestartingSolver;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.IntVector;
-import org.coversmt.support.ListMap;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**

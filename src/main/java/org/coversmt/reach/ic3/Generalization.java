@@ -12,10 +12,10 @@ import org.coversmt.number.Rational;
 import org.coversmt.reach.rule.Location;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

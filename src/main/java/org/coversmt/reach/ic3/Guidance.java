@@ -13,9 +13,9 @@ import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.reach.rule.Location;
 import org.coversmt.solver.Workspace;
-import org.coversmt.term.LinearAtom;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Term;
+import org.coversmt.term.linear.LinearAtom;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,11 +16,11 @@ import org.coversmt.reach.rule.RuleSet;
 import org.coversmt.reach.system.StepCovers;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearAtom;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.linear.LinearAtom;
+import org.coversmt.term.linear.LinearTerms;
 
 /** The cubes that IC3 takes from models of rules. */
 final class Projections {

@@ -11,10 +11,9 @@ import java.util.stream.IntStream;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.number.Rational;
+import org.coversmt.reach.evidence.Unrolling;
 import org.coversmt.reach.system.Relation;
-import org.coversmt.reach.system.Unrolling;
 import org.coversmt.solver.Workspace;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
@@ -22,6 +21,7 @@ import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /** Finds loops in runs: steps that a run takes twice in a row, by the same literals and moving the state by the same amount. */

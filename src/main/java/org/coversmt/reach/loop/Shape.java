@@ -6,16 +6,16 @@ import org.coversmt.cover.projection.Implicant;
 import org.coversmt.model.Evaluator;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
-import org.coversmt.support.Budget;
-import org.coversmt.term.Floors;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearAtom;
-import org.coversmt.term.LinearTerms;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Shapes;
+import org.coversmt.term.linear.Floors;
+import org.coversmt.term.linear.LinearAtom;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /** The literals by which a model takes a step. Numbers are compared in them only by orders and equations, so each is convex. */

@@ -2,7 +2,7 @@ package org.coversmt.reach.rule;
 
 import java.util.List;
 import java.util.Map;
-import org.coversmt.reach.system.Waypoint;
+import org.coversmt.reach.evidence.Waypoint;
 import org.coversmt.term.Term;
 
 /** What a search has found out about a rule set, before anything has checked it. */

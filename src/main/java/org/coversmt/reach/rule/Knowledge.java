@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
 
 /** The invariants that have been proved so far, which searches share. Together they are kept by every rule. */
 public final class Knowledge {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.coversmt.model.Evaluator;
-import org.coversmt.reach.system.Renaming;
+import org.coversmt.term.Renaming;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;

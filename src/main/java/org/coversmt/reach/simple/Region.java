@@ -12,10 +12,10 @@ import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.reach.rule.Place;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
-import org.coversmt.term.LinearTerms;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.linear.LinearTerms;
 
 /**
  * A set of states that grows from nothing. It has a cell for each way in which its states have decided some splitters, and in each cell

@@ -16,12 +16,12 @@ import org.coversmt.reach.rule.Location;
 import org.coversmt.reach.rule.Place;
 import org.coversmt.reach.rule.Rule;
 import org.coversmt.solver.Workspace;
-import org.coversmt.term.Junctions;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.linear.LinearTerms;
 
 /** The guesses for one location: from the sorts of its parameters, and from what the rules say of them. */
 final class Vocabularies {

@@ -13,7 +13,7 @@ import org.coversmt.reach.rule.Place;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.RestartingSolver;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.ListMap;
+import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 

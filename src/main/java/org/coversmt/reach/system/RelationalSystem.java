@@ -12,14 +12,15 @@ import org.coversmt.cover.job.Elimination;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Assertion;
 import org.coversmt.support.Rejection;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Renaming;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
 
 /**
  * Makes a system out of a transition relation over current and next-state constants. Each alternative of the relation

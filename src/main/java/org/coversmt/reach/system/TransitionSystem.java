@@ -110,7 +110,7 @@ public record TransitionSystem(
     }
 
     /** A variable as a term: for an array, its cell at any index. */
-    Term cell(TermFactory terms, Symbol variable) {
+    public Term cell(TermFactory terms, Symbol variable) {
         return variable.arity() == 0 ? terms.constant(variable) : terms.apply(variable, anyIndex);
     }
 
@@ -122,7 +122,7 @@ public record TransitionSystem(
     }
 
     /** A formula about any index, as a quantified one. */
-    Term atEveryIndex(TermFactory terms, Term formula) {
+    public Term atEveryIndex(TermFactory terms, Term formula) {
         return Subterms.of(formula).contains(anyIndex)
                 ? terms.quantify(Kind.FORALL, List.of(anyIndex), formula)
                 : formula;

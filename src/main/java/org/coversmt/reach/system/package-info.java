@@ -1,4 +1,4 @@
-/** Transition systems, and the evidence that every verdict must have: a run that replays, or an inductive invariant. */
+/** Transition systems, the covers of their steps, and what a search of them must do. */
 @NullMarked
 package org.coversmt.reach.system;
 

@@ -13,13 +13,13 @@ import org.coversmt.axiom.Universal;
 import org.coversmt.model.Evaluator;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
-import org.coversmt.support.IntVector;
-import org.coversmt.support.ListMap;
-import org.coversmt.term.Junctions;
-import org.coversmt.term.LinearTerms;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.linear.LinearTerms;
 
 /** A general axiom, made ready for matching and for evaluation at one tuple after another. */
 final class CompiledAxiom {

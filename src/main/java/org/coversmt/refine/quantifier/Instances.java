@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coversmt.axiom.Universal;
 import org.coversmt.refine.Candidate;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
 import org.coversmt.term.TermWalker;

@@ -21,13 +21,13 @@ import org.coversmt.model.Macro;
 import org.coversmt.model.Model;
 import org.coversmt.refine.Candidate;
 import org.coversmt.refine.Refinement;
-import org.coversmt.support.Budget;
-import org.coversmt.support.IntTuple;
-import org.coversmt.support.LimitReached;
-import org.coversmt.term.LinearTerms;
+import org.coversmt.support.collect.IntTuple;
+import org.coversmt.support.limit.Budget;
+import org.coversmt.support.limit.LimitReached;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

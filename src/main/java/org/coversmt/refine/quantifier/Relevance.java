@@ -2,10 +2,10 @@ package org.coversmt.refine.quantifier;
 
 import java.util.List;
 import org.coversmt.model.Evaluator;
-import org.coversmt.term.Junctions;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /** The subterms on which the values of some formulas rest in a model: of a true disjunction one disjunct, of a choice one branch. */

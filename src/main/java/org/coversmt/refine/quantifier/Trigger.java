@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import org.apache.commons.lang3.ArrayUtils;
 import org.coversmt.number.LinearForm;
-import org.coversmt.support.Budget;
-import org.coversmt.term.LinearTerms;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.coversmt.axiom.Universal;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
+import org.coversmt.term.linear.LinearTerms;
 
 /** Chooses the triggers of an axiom: the author's patterns, or else the smallest applications that mention all its variables. */
 final class Triggers {

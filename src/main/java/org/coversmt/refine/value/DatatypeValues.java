@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.coversmt.number.Rational;
 import org.coversmt.refine.Candidate;
-import org.coversmt.support.ListMap;
+import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Constructor;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;

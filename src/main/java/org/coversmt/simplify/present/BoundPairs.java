@@ -10,12 +10,12 @@ import org.coversmt.number.Rational;
 import org.coversmt.simplify.range.Range;
 import org.coversmt.simplify.range.ValueSet;
 import org.coversmt.term.Arithmetic;
-import org.coversmt.term.Chains;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Chains;
+import org.coversmt.term.linear.LinearTerms;
 
 /** Brings a lower and an upper bound of one term together, as a conjunction of their own where they can be written as a chain. */
 final class BoundPairs {

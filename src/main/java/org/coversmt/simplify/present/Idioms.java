@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.coversmt.support.IntTuple;
-import org.coversmt.support.ListMap;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.collect.IntTuple;
+import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
 
 /** Finds, among the operands of a junction, groups that spell out an equivalence or a {@code distinct}. */
 final class Idioms {

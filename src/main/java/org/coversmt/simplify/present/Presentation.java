@@ -2,12 +2,12 @@ package org.coversmt.simplify.present;
 
 import java.util.List;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
-import org.coversmt.term.JunctionRewriter;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.JunctionRewriter;
+import org.coversmt.term.linear.LinearTerms;
 
 /** Writes a final answer as a person would. Nothing should compute with the result, which has more kinds of shape. */
 public final class Presentation extends JunctionRewriter {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.coversmt.number.Rational;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearAtom;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.linear.LinearAtom;
 
 /** Makes one congruence of several that hold of the same term; dually of their negations. */
 final class ChineseRemainders {

@@ -6,16 +6,16 @@ import java.util.Objects;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
-import org.coversmt.term.Floors;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearAtom;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Rewriter;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.formula.Shapes;
+import org.coversmt.term.linear.Floors;
+import org.coversmt.term.linear.LinearAtom;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

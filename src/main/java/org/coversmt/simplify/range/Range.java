@@ -5,9 +5,9 @@ import java.util.List;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /** That a linear form has a value in some set. The form has no constant and coprime coefficients, the first of them positive. */

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.coversmt.number.LinearForm;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Budget;
-import org.coversmt.support.ListMap;
-import org.coversmt.term.JunctionRewriter;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.collect.ListMap;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Kind;
-import org.coversmt.term.LinearTerms;
 import org.coversmt.term.Term;
+import org.coversmt.term.formula.JunctionRewriter;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /** Merges what the operands of a junction say of one linear form, and the congruences of one term. */

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.coversmt.session.Session;
-import org.coversmt.session.SortFamily;
+import org.coversmt.session.names.SortFamily;
 import org.coversmt.smtlib.read.Identifiers;
 import org.coversmt.smtlib.read.SortReader;
 import org.coversmt.smtlib.read.TermReader;

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Macro;
-import org.coversmt.reach.HornChecker;
 import org.coversmt.reach.horn.Clause;
 import org.coversmt.reach.horn.HornResult;
 import org.coversmt.session.Session;
@@ -92,11 +91,14 @@ final class HornCommands {
                 : "unknown";
     }
 
+    /** The solution is the last answer of the session. */
     static String model(Session session, HornResult.Solved solved) {
-        Map<Symbol, Macro> solution = HornChecker.solution(session.workspace(), solved);
+        Map<Symbol, Macro> solution = session.answers().solution(session.workspace());
         TermPrinter printer = TermPrinter.of(session);
         return TermPrinter.list(solved.problem().predicates().stream()
-                .map(predicate -> printer.definition(predicate, Objects.requireNonNull(solution.get(predicate))))
+                .map(predicate -> printer.definition(
+                        predicate,
+                        Objects.requireNonNull(solution.get(predicate)).adopted(session.terms())))
                 .toList());
     }
 

@@ -12,8 +12,9 @@ import java.util.Set;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.interpolation.InterpolationPart;
 import org.coversmt.cover.job.Derivation;
-import org.coversmt.session.Option;
 import org.coversmt.session.Session;
+import org.coversmt.session.options.Option;
+import org.coversmt.smtlib.output.Channels;
 import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.SExpr;
@@ -87,7 +88,7 @@ final class InterpolantCommands {
 
     private String ofGroups(SExpr names) {
         Set<String> chosen = new HashSet<>();
-        Set<String> known = new HashSet<>(session.interpolationGroups().values());
+        Set<String> known = new HashSet<>(session.notes().groups().values());
         for (SExpr name : names.listItems("a list of interpolation groups")) {
             if (!known.contains(name.symbol("the name of a group"))) {
                 throw name.invalid(name + " is not the :interpolation-group of an assertion");
@@ -98,7 +99,7 @@ final class InterpolantCommands {
         List<Assertion> outside = assumptions();
         List<Assertion> assertions = session.stack().assertions();
         for (int i = 0; i < assertions.size(); i++) {
-            (chosen.contains(session.interpolationGroups().get(i)) ? inside : outside).add(assertions.get(i));
+            (chosen.contains(session.notes().groups().get(i)) ? inside : outside).add(assertions.get(i));
         }
         return between(inside, outside, true, null);
     }

@@ -3,14 +3,16 @@ package org.coversmt.smtlib.command;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.IntFunction;
-import org.coversmt.session.Option;
 import org.coversmt.session.Session;
-import org.coversmt.session.Settings;
+import org.coversmt.session.options.Option;
+import org.coversmt.session.options.Settings;
+import org.coversmt.smtlib.output.Channels;
+import org.coversmt.smtlib.output.Output;
 import org.coversmt.smtlib.syntax.CommandSource;
 import org.coversmt.smtlib.syntax.SExpr;
-import org.coversmt.support.Budget;
-import org.coversmt.support.LimitReached;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.Budget;
+import org.coversmt.support.limit.LimitReached;
 import org.jspecify.annotations.Nullable;
 
 /**

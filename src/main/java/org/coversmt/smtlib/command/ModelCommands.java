@@ -8,21 +8,21 @@ import java.util.Map;
 import java.util.Set;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.model.Evaluator;
-import org.coversmt.session.Label;
-import org.coversmt.session.Option;
 import org.coversmt.session.Session;
+import org.coversmt.session.names.Label;
+import org.coversmt.session.options.Option;
 import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.SExpr;
-import org.coversmt.support.ListMap;
 import org.coversmt.support.Spelling;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Junctions;
 
 /** The commands of z3 and cvc5 that work from the reasons for the last model, or exclude it. */
 final class ModelCommands {

@@ -1,8 +1,9 @@
 package org.coversmt.smtlib.command;
 
 import java.util.List;
-import org.coversmt.session.Option;
 import org.coversmt.session.Session;
+import org.coversmt.session.options.Option;
+import org.coversmt.smtlib.output.Channels;
 import org.coversmt.smtlib.read.OtherSpellings;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;

@@ -1,7 +1,7 @@
 package org.coversmt.smtlib.command;
 
-import org.coversmt.session.Option;
 import org.coversmt.session.Session;
+import org.coversmt.session.options.Option;
 import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.read.Attributes;
 import org.coversmt.smtlib.read.TermReader;
@@ -23,7 +23,7 @@ final class StackCommands {
                 written);
         String group = Attributes.topValue(written, ":interpolation-group");
         if (group != null) {
-            session.putLastAssertionIn(group);
+            session.notes().putLastIn(group);
         }
         return Interpreter.SUCCESS;
     }
@@ -45,7 +45,7 @@ final class StackCommands {
 
     static String getAssertions(Session session) {
         session.options().require(Option.PRODUCE_ASSERTIONS);
-        return TermPrinter.list(session.assertionTexts());
+        return TermPrinter.list(session.notes().texts());
     }
 
     static String forgetRefused(Session session) {

@@ -11,12 +11,12 @@ import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.solver.stack.Assertion;
 import org.coversmt.support.Rejection;
-import org.coversmt.term.Chains;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Chains;
 
 /** z3's {@code apply}, for the tactics that ask for an equivalent and simpler goal. */
 final class Tactics {

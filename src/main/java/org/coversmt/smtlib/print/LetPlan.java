@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.coversmt.support.IntVector;
-import org.coversmt.term.Chains;
+import org.coversmt.support.collect.IntVector;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Chains;
 import org.jspecify.annotations.Nullable;
 
 /**

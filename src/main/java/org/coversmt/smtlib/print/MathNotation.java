@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.coversmt.session.Signature;
+import org.coversmt.session.names.Signature;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 

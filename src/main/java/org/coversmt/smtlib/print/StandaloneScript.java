@@ -17,7 +17,7 @@ import org.coversmt.axiom.Enumeration;
 import org.coversmt.model.Macro;
 import org.coversmt.model.Model;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.ListMap;
+import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Constructor;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;

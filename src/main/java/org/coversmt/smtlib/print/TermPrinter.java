@@ -3,16 +3,16 @@ package org.coversmt.smtlib.print;
 import java.util.ArrayList;
 import java.util.List;
 import org.coversmt.model.Macro;
-import org.coversmt.session.Option;
 import org.coversmt.session.Session;
-import org.coversmt.support.Budget;
-import org.coversmt.support.IntVector;
+import org.coversmt.session.options.Option;
 import org.coversmt.support.Rejection;
-import org.coversmt.term.Chains;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Chains;
 
 /** Writes a term as one line of SMT-LIB. Shared subterms are bound by {@code let} where that makes it shorter. */
 public final class TermPrinter {

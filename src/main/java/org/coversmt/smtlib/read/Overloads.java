@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import org.coversmt.session.Signature;
+import org.coversmt.session.names.Signature;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
 import org.coversmt.term.Sort;

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.coversmt.session.Signature;
+import org.coversmt.session.names.Signature;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.jspecify.annotations.Nullable;
 

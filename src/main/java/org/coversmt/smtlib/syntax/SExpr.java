@@ -3,9 +3,9 @@ package org.coversmt.smtlib.syntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.coversmt.support.IntVector;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
+import org.coversmt.support.collect.IntVector;
 
 /** An s-expression and the place where it begins. */
 public final class SExpr {

@@ -3,9 +3,9 @@ package org.coversmt.smtlib.syntax;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Arrays;
-import org.coversmt.support.IntVector;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
+import org.coversmt.support.collect.IntVector;
 import org.jspecify.annotations.Nullable;
 
 /** The default front end: a streaming reader that takes linear time and keeps open lists on a stack of its own. */

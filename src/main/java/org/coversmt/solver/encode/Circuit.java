@@ -5,8 +5,8 @@ import org.coversmt.euf.EqualityTheory;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.sat.SearchStatistics;
-import org.coversmt.support.Budget;
-import org.coversmt.support.IntVector;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.Budget;
 
 /** Gates and atoms over the literals of a search and the nodes of its congruence closure. It knows nothing of terms. */
 public final class Circuit {

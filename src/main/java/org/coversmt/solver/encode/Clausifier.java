@@ -11,16 +11,16 @@ import org.coversmt.refine.Refinement;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.solver.preprocess.CommonEqualities;
-import org.coversmt.support.Budget;
-import org.coversmt.support.IntVector;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Kind;
 import org.coversmt.term.OperandWalker;
-import org.coversmt.term.Shapes;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,12 +12,12 @@ import org.coversmt.number.Rational;
 import org.coversmt.refine.Candidate;
 import org.coversmt.refine.Refinement;
 import org.coversmt.sat.Literals;
-import org.coversmt.support.Budget;
-import org.coversmt.support.IntTuple;
-import org.coversmt.term.LinearTerms;
+import org.coversmt.support.collect.IntTuple;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.linear.LinearTerms;
 
 /**
  * Joins arithmetic and congruence closure, by model-based combination (de Moura and Bjorner). A number that a function

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.coversmt.support.IntTuple;
-import org.coversmt.support.IntVector;
-import org.coversmt.term.Junctions;
+import org.coversmt.support.collect.IntTuple;
+import org.coversmt.support.collect.IntVector;
 import org.coversmt.term.Kind;
 import org.coversmt.term.OperandWalker;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /**

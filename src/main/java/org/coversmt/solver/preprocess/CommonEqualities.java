@@ -2,7 +2,7 @@ package org.coversmt.solver.preprocess;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.support.UnionFind;
+import org.coversmt.support.collect.UnionFind;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;

@@ -10,7 +10,7 @@ import org.coversmt.model.Model;
 import org.coversmt.solver.CoreMinimizer;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.LimitReached;
+import org.coversmt.support.limit.LimitReached;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.coversmt.model.Model;
 import org.coversmt.solver.ModelChecker;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.LimitReached;
+import org.coversmt.support.limit.LimitReached;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.OutputStream;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.coversmt.smtlib.command.StreamOutput;
-import org.coversmt.support.Budget;
+import org.coversmt.smtlib.output.StreamOutput;
+import org.coversmt.support.limit.Budget;
 import org.junit.jupiter.api.Test;
 
 class ProgressLineTest {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * comes in pages, so that a small query beside a large formula stays cheap.
  */
 public final class TermByteMap {
-    private static final int PAGE_BITS = 11;
+    private static final int PAGE_BITS = 9;
     private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
 
     private byte[] @Nullable [] pages = new byte[1][];

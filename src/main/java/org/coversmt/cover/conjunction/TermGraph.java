@@ -2,6 +2,7 @@ package org.coversmt.cover.conjunction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.cover.job.Job;
 import org.coversmt.euf.CongruenceClosure;
@@ -9,6 +10,7 @@ import org.coversmt.support.collect.IntVector;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
 import org.coversmt.term.TermWalker;
+import org.jspecify.annotations.Nullable;
 
 /** The terms of a conjunction as nodes of a congruence closure. A kept term that is no application is a leaf. */
 final class TermGraph extends TermWalker {
@@ -27,7 +29,9 @@ final class TermGraph extends TermWalker {
     final List<Comparison> comparisons = new ArrayList<>();
     final List<UndefInstance> undefInstances = new ArrayList<>();
     private final Job job;
-    private CongruenceClosure closure = new CongruenceClosure(false);
+    /** Null once the graph is closed, since it takes more memory than all else here. */
+    private @Nullable CongruenceClosure building = new CongruenceClosure(false);
+
     private boolean consistent = true;
     private int[] roots = {};
     private final IntVector arguments = new IntVector();
@@ -44,7 +48,7 @@ final class TermGraph extends TermWalker {
         // A literal typically brings an application and a constant. Falling short by one node would copy every table.
         int expectedNodes = 2 * literalCount + literalCount / 16 + 4;
         nodes.reserve(expectedNodes);
-        closure.reserve(expectedNodes, literalCount);
+        closure().reserve(expectedNodes, literalCount);
         addNode(job.terms().bool(true), CongruenceClosure.TRUE);
         addNode(job.terms().bool(false), CongruenceClosure.FALSE);
     }
@@ -64,12 +68,12 @@ final class TermGraph extends TermWalker {
 
     /** Ends the building, and tells whether the literals are consistent. Of the closure, only the classes are kept. */
     boolean close() {
-        consistent = consistent && closure.close();
-        roots = new int[closure.nodeCount()];
+        consistent = consistent && closure().close();
+        roots = new int[closure().nodeCount()];
         for (int node = 0; node < roots.length; node++) {
-            roots[node] = closure.root(node);
+            roots[node] = closure().root(node);
         }
-        closure = new CongruenceClosure(false);
+        building = null;
         return consistent;
     }
 
@@ -99,6 +103,10 @@ final class TermGraph extends TermWalker {
         return roots[comparison.node()];
     }
 
+    private CongruenceClosure closure() {
+        return Objects.requireNonNull(building);
+    }
+
     private int firstArgumentAt(int index) {
         return index == 0 ? 0 : argumentEnds.get(index - 1);
     }
@@ -110,8 +118,8 @@ final class TermGraph extends TermWalker {
 
     /** Merging at once, while the nodes are still in the cache, is faster than merging at the end. */
     private void mergeNodes(int first, int second) {
-        closure.merge(first, second, NO_LITERAL);
-        consistent = consistent && closure.close();
+        closure().merge(first, second, NO_LITERAL);
+        consistent = consistent && closure().close();
     }
 
     @Override
@@ -122,7 +130,7 @@ final class TermGraph extends TermWalker {
         if (term.isApplication() && term.arity() > 0) {
             return true;
         }
-        addNode(term, term.isValue() ? closure.newValue() : closure.newLeaf());
+        addNode(term, term.isValue() ? closure().newValue() : closure().newLeaf());
         return false;
     }
 
@@ -134,7 +142,7 @@ final class TermGraph extends TermWalker {
             arguments.add(nodes.get(application.arg(i)));
             allArguments.add(arguments.last());
         }
-        addNode(application, closure.newApplication(application.symbol().serial(), arguments));
+        addNode(application, closure().newApplication(application.symbol().serial(), arguments));
         for (UndefAxiom axiom : job.workspace().axioms().undefAxioms(application.symbol())) {
             Comparison ofArgument = compare(application.arg(0), job.terms().constant(axiom.source()));
             Comparison ofResult = compare(application, job.terms().constant(axiom.target()));
@@ -145,7 +153,7 @@ final class TermGraph extends TermWalker {
 
     /** Called from {@link #leave} only on constants and on terms that have nodes, so that no second walk starts. */
     private Comparison compare(Term left, Term right) {
-        Comparison comparison = new Comparison(closure.newEquality(add(left), add(right)), left, right);
+        Comparison comparison = new Comparison(closure().newEquality(add(left), add(right)), left, right);
         comparisons.add(comparison);
         return comparison;
     }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
@@ -73,10 +74,12 @@ public final class Signature {
     }
 
     public List<Object> meanings(String name) {
-        List<Object> all = new ArrayList<>(laterMeanings.get(name));
-        if (meanings.containsKey(name)) {
-            all.add(0, meanings.get(name));
+        Object first = meanings.get(name);
+        if (!isOverloaded(name)) {
+            return first == null ? List.of() : List.of(first);
         }
+        List<Object> all = new ArrayList<>(laterMeanings.get(name));
+        all.add(0, Objects.requireNonNull(first));
         return all;
     }
 
@@ -247,7 +250,7 @@ public final class Signature {
         if (Spelling.isCore(name)) {
             throw Rejection.invalid(name + " belongs to the Core theory and cannot be declared again");
         }
-        if (symbol.role() != Symbol.Role.VALUE) {
+        if (symbol.role() != Symbol.Role.VALUE && !datatypesWith(name).isEmpty()) {
             requireNoPartOfDatatype(symbol);
         }
         Object first = meanings.putIfAbsent(name, meaning);

@@ -97,7 +97,7 @@ public final class Attributes {
 
     /** The value that an asserted expression gives an attribute as a whole, if any. */
     public static @Nullable String topValue(SExpr asserted, String keyword) {
-        List<SExpr> values = topValues(asserted, keyword);
+        List<SExpr> values = asserted.startsWith("!") ? topValues(asserted, keyword) : List.of();
         return values.isEmpty() ? null : values.get(0).text();
     }
 

@@ -25,13 +25,17 @@ public final class SortReader {
     private final Session session;
 
     /** Instances of datatypes that still lack their constructors, with their arguments. */
-    private final Deque<Runnable> unfinished = new ArrayDeque<>();
+    private final Deque<Runnable> unfinished = new ArrayDeque<>(0);
 
     public SortReader(Session session) {
         this.session = session;
     }
 
     public Sort read(SExpr expression) {
+        Sort known = expression.isSymbol() ? session.signature().sortNamed(expression.text()) : null;
+        if (known != null) {
+            return known;
+        }
         try {
             return finished(template(expression, List.of(), 0), List.of());
         } catch (Rejection tooLong) {

@@ -15,6 +15,8 @@
 ; expect: (and (= x y) (<= 0 y 2))
 (simplify (or (= x 0) (= x 4) (= x 8) (= x 12)))
 ; expect: (and (= (mod x 4) 0) (<= 0 x 12))
+(simplify (or (and (= x 0) (= y 1)) (and (= x 1) (= y 3)) (and (= x 2) (= y 5)) (and (= x 3) (= y 7))))
+; expect: (and (= (+ (* 2 x) 1) y) (<= 0 x 3))
 (simplify (or (= hue red) (= hue green)))
 ; expect: (not (= hue blue))
 ; Constants are folded and dead branches go, in terms of any sort.

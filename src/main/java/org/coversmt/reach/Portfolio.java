@@ -110,11 +110,7 @@ final class Portfolio<R> {
             add(
                     Search.IC3,
                     new Schedule.Share(2, WAIT_FOR_RICH_INVARIANTS, WAIT_FOR_INVARIANTS),
-                    () -> new SimpleInvariant(
-                            workspace,
-                            rules,
-                            known,
-                            List.of(SimpleInvariant.Stage.BOUNDS, SimpleInvariant.Stage.PHASES)),
+                    () -> new SimpleInvariant(workspace, rules, known, List.of(SimpleInvariant.Stage.PHASES)),
                     confirm);
         }
     }

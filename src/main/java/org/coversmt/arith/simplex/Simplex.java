@@ -31,8 +31,8 @@ public final class Simplex {
     /** A longer row that bounds nothing is dropped instead of being rewritten, and made again when it gets a bound. */
     private static final int LONGEST_IDLE_ROW = 20;
 
-    /** In a smaller tableau pivots are cheap, and the vertices that they keep to make better cuts. */
-    private static final int FEWEST_TO_SPARE_PIVOTS = 300;
+    /** In a smaller tableau pivots are cheap, and only rows with huge coefficients are dropped. */
+    private static final int FEWEST_TO_DROP_ROWS = 300;
 
     public final List<Variable> variables = new ArrayList<>();
 
@@ -212,17 +212,9 @@ public final class Simplex {
             step.setDifference(violated.value, variable.value);
             step.multiply(row.slope(0, place, factor));
             Variable entering = row.variables[place];
-            int violations = suspects.size();
+
             shift(entering);
-            if (!bland
-                    && variables.size() >= FEWEST_TO_SPARE_PIVOTS
-                    && suspects.size() == violations
-                    && entering.violated() == null
-                    && (!entering.isInteger || entering.value.isInteger())) {
-                // The move has repaired one bound and broken none, so the basis can stay.
-                budget.spend(1 + entering.columnSize / 8);
-                continue;
-            }
+
             long work = pivot(row, place);
             suspect(entering);
             budget.spend(work);
@@ -326,7 +318,7 @@ public final class Simplex {
         row.basic().row = null;
         row.swap(0, place);
         entering.row = row;
-        boolean dropsRows = variables.size() >= FEWEST_TO_SPARE_PIVOTS;
+        boolean dropsRows = variables.size() >= FEWEST_TO_DROP_ROWS;
         long work = 0;
         while (entering.columnSize > 1) {
             int index =

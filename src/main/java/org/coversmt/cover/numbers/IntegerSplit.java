@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.coversmt.cover.job.Conjuncts;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.term.Substitution;
@@ -34,7 +33,7 @@ final class IntegerSplit {
 
     /** A formula that is a step nearer to being without the number, or null if that takes too many remainders. */
     @Nullable
-    Term step(Linearization.NormalForm form, Conjuncts all) {
+    Term step(Linearization.NormalForm form) {
         TestPoints points = new TestPoints(form);
         Rational remainders = points.remainders();
         Term negation = Congruences.first(form, false);
@@ -48,11 +47,7 @@ final class IntegerSplit {
                     form,
                     numbers.model == null && remainders.compareTo(mostRemainders) > 0 ? mostRemainders : remainders);
         }
-        if (result == null && !few) {
-            List<Term> context = all.all();
-            context.addAll(numbers.job.whole().keptConjuncts());
-            result = FewValues.ofNumber(form.occurrences, context, remainders);
-        }
+
         return result == null && (numbers.model != null || remainders.compareTo(mostRemainders) <= 0)
                 ? points.cases()
                 : result;

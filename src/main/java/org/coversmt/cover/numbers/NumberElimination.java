@@ -159,7 +159,7 @@ public final class NumberElimination {
         if (result != null || !due) {
             return result != null ? result : putOff(form.occurrences, Errand.SPLIT, points.remainders());
         }
-        result = split.step(form, conjuncts);
+        result = split.step(form);
         stuck = result == null;
         // Pruning could take back a step that only prepares the next.
         return result == null || Subterms.of(result).contains(form.occurrences.number) ? result : pruned(result);

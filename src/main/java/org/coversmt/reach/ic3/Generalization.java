@@ -24,15 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Generalization {
     private static final int MOST_BOUNDS_COMBINED = 6;
-    private static final int TRIES_PER_SUCCESS = 20;
 
     private final Frames frames;
     private final Location location;
     private final TermFactory terms;
     private final LinearTerms linear;
-
-    /** The combinations that may still be tried. Each cube earns one, and each success many. */
-    private int credit = 10 * TRIES_PER_SUCCESS;
 
     /** How often each literal has been kept. Those that have seldom mattered are dropped first. */
     private final Map<Term, Integer> uses = new HashMap<>();
@@ -50,11 +46,8 @@ final class Generalization {
      */
     List<Term> widen(List<Term> cube, List<Term> core, int frame) {
         List<Term> current = withoutIdleLiterals(avoidingInitial(core, cube), frame);
-        for (List<Term> wider = ++credit > 0 ? combined(current, frame) : null;
-                wider != null;
-                wider = combined(current, frame)) {
+        for (List<Term> wider = combined(current, frame); wider != null; wider = combined(current, frame)) {
             current = wider;
-            credit += TRIES_PER_SUCCESS;
         }
         current.forEach(literal -> uses.merge(literal, 1, Integer::sum));
         return current;
@@ -82,7 +75,7 @@ final class Generalization {
                     List<Term> others = new ArrayList<>(cube);
                     others.removeAll(List.of(first, bounds.get(second), sum));
                     others.add(sum);
-                    credit--;
+
                     List<Term> wider = sum.isValue() ? null : tryCube(others, frame);
                     if (wider != null) {
                         return wider;

@@ -34,7 +34,7 @@ public final class SimpleInvariant implements Engine<Finding> {
         DOOMED,
         /** What holds in every derivable state that has those flags. */
         IF_DOOMED,
-        BOUNDS,
+        /** What holds in each case of the guards, bounds included. */
         PHASES
     }
 
@@ -97,7 +97,7 @@ public final class SimpleInvariant implements Engine<Finding> {
                         && vocabularies.values().stream()
                                 .anyMatch(each -> !each.flags().candidates().isEmpty());
             case IF_DOOMED -> doomed.values().stream().anyMatch(flags -> !flags.isValue());
-            case BOUNDS, PHASES -> vocabularies.values().stream().allMatch(Vocabularies::isNarrow);
+            case PHASES -> vocabularies.values().stream().allMatch(Vocabularies::isNarrow);
         };
     }
 
@@ -110,7 +110,7 @@ public final class SimpleInvariant implements Engine<Finding> {
                         switch (stage) {
                             case ALWAYS, IF_DOOMED -> guesses.plain();
                             case DOOMED -> guesses.flags();
-                            case BOUNDS, PHASES -> guesses.rich(stage == Stage.PHASES);
+                            case PHASES -> guesses.phases();
                         })));
         List<Weakening.Implication> implications = new ArrayList<>();
         for (Rule rule : rules.rules()) {

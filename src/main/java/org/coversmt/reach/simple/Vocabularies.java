@@ -104,13 +104,13 @@ final class Vocabularies {
                 List.of(), found.stream().map(List::of).toList(), numbers.size() > MOST_NUMBERS ? List.of() : numbers);
     }
 
-    /** Whether {@link #rich} is small enough to be tried. */
+    /** Whether {@link #phases} is small enough to be tried. */
     boolean isNarrow() {
         return numbers.size() <= 2 * MOST_PAIRED && atoms.size() <= MOST_GUARDS;
     }
 
-    /** Also bounds near the atoms of the rules, and orders between numbers. With {@code splits}, all that for each case of the guards. */
-    Region.Vocabulary rich(boolean splits) {
+    /** Also bounds near the atoms of the rules, and orders between numbers. All that is for each case of the guards. */
+    Region.Vocabulary phases() {
         Map<LinearForm, Set<Rational>> bounds = new LinkedHashMap<>();
         List<LinearForm> forms =
                 new ArrayList<>(atoms.stream().map(linear::difference).toList());
@@ -135,11 +135,9 @@ final class Vocabularies {
                 .map(constant -> linear.atMostZero(form.plus(constant), false))
                 .toList()));
         return new Region.Vocabulary(
-                splits
-                        ? Stream.concat(guards.stream(), parameters.stream().filter(Term::isBool))
-                                .limit(MOST_SPLITTERS)
-                                .toList()
-                        : List.of(),
+                Stream.concat(guards.stream(), parameters.stream().filter(Term::isBool))
+                        .limit(MOST_SPLITTERS)
+                        .toList(),
                 candidates,
                 plain.numbers());
     }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.coversmt.testing.HardProblems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -100,22 +101,25 @@ class ToolsIT {
 
     @Test
     void typedPythonScriptsPassMypy(@TempDir Path cache) throws Exception {
-        Child.need("mypy");
-        Program mypy = run(
-                "mypy",
-                "--strict",
-                "--allow-untyped-calls",
-                "--follow-imports=silent",
-                "--scripts-are-modules",
-                "--cache-dir",
-                cache.toString(),
+        assertPassesMypy(
+                cache,
                 "tools/try-clients",
-                "tools/bench",
-                "tools/benchmark",
                 "tools/real_inputs.py",
                 "tools/sizes.py",
                 "tools/clients/calls.py",
                 "tools/growth.py");
+    }
+
+    /** The benchmark calls modules that have no annotations. */
+    @Test
+    void theBenchmarkPassesMypy(@TempDir Path cache) throws Exception {
+        assertPassesMypy(cache, "--allow-untyped-calls", "--follow-imports=silent", "tools/bench", "tools/benchmark");
+    }
+
+    private static void assertPassesMypy(Path cache, String... arguments) throws Exception {
+        Child.need("mypy");
+        Stream<String> strict = Stream.of("mypy", "--strict", "--scripts-are-modules", "--cache-dir", cache.toString());
+        Program mypy = run(Stream.concat(strict, Stream.of(arguments)).toArray(String[]::new));
         assertEquals(0, mypy.status(), mypy.out() + mypy.err());
     }
 

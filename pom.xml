@@ -362,8 +362,8 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutated>org.coversmt.cover.numbers.*,org.coversmt.reach.evidence.*</mutated>
-        <killers>org.coversmt.cover.Integer*,org.coversmt.cover.Every*,org.coversmt.reach.*,org.coversmt.api.*,org.coversmt.cli.M*,org.coversmt.smtlib.ScriptFilesTest</killers>
+        <mutated>org.coversmt.cover.numbers.*,org.coversmt.evidence.*</mutated>
+        <killers>org.coversmt.cover.Integer*,org.coversmt.cover.Every*,org.coversmt.verify.*,org.coversmt.evidence.*,org.coversmt.api.*,org.coversmt.cli.M*,org.coversmt.smtlib.ScriptFilesTest</killers>
       </properties>
       <build>
         <plugins>

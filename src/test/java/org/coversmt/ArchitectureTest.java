@@ -3,6 +3,7 @@ package org.coversmt;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -52,16 +53,17 @@ class ArchitectureTest {
                     "cover.interpolation",
                     "cover",
                     "optimize",
-                    "reach.system",
-                    "reach.evidence",
-                    "reach.backward",
-                    "reach.unroll",
-                    "reach.loop",
-                    "reach.rule",
-                    "reach.simple",
-                    "reach.ic3",
-                    "reach.horn",
-                    "reach",
+                    "system",
+                    "system.horn",
+                    "evidence",
+                    "evidence.horn",
+                    "engine",
+                    "engine.backward",
+                    "engine.unroll",
+                    "engine.loop",
+                    "engine.simple",
+                    "engine.ic3",
+                    "verify",
                     "session.names",
                     "session.options",
                     "session",
@@ -71,7 +73,7 @@ class ArchitectureTest {
                     "smtlib.print",
                     "smtlib.output",
                     "smtlib.command",
-                    "mcmt",
+                    "format.mcmt",
                     "api",
                     "cli.run",
                     "cli.repl",
@@ -94,6 +96,26 @@ class ArchitectureTest {
                     .resideInAnyPackage(later)
                     .check(PRODUCT);
         }
+    }
+
+    @Test
+    void noEngineKnowsAnother() {
+        slices().matching("..coversmt.engine.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(PRODUCT);
+    }
+
+    /** Evidence is worth something only if it is checked apart from the search that found it. */
+    @Test
+    void evidenceKnowsNoEngine() {
+        noClasses()
+                .that()
+                .resideInAPackage("..coversmt.evidence..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..coversmt.engine..", "..coversmt.verify..")
+                .check(PRODUCT);
     }
 
     @Test

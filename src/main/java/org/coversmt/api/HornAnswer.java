@@ -6,12 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.coversmt.evidence.horn.HornResult;
+import org.coversmt.evidence.horn.Solutions;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Macro;
-import org.coversmt.reach.HornChecker;
-import org.coversmt.reach.horn.HornResult;
-import org.coversmt.reach.horn.Solutions;
 import org.coversmt.term.Symbol;
+import org.coversmt.verify.HornChecker;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to {@link HornSystem#solve()}, with its evidence. */

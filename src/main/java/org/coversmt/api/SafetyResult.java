@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.coversmt.reach.SafetyChecker;
-import org.coversmt.reach.evidence.SafetyResult.Safe;
-import org.coversmt.reach.evidence.SafetyResult.Unknown;
-import org.coversmt.reach.evidence.SafetyResult.Unsafe;
+import org.coversmt.evidence.SafetyResult.Safe;
+import org.coversmt.evidence.SafetyResult.Unknown;
+import org.coversmt.evidence.SafetyResult.Unsafe;
 import org.coversmt.session.Safety;
 import org.coversmt.smtlib.print.TraceTables;
 import org.coversmt.term.Symbol;
+import org.coversmt.verify.SafetyChecker;
 
 /**
  * The answer to {@link TransitionSystem#check()}, with its evidence, which stays readable whatever the solver does
@@ -31,11 +31,11 @@ public final class SafetyResult {
     }
 
     private final Binding binding;
-    private final org.coversmt.reach.evidence.SafetyResult result;
+    private final org.coversmt.evidence.SafetyResult result;
     private final List<Model> states = new ArrayList<>();
     private final List<String> tables = new ArrayList<>();
 
-    SafetyResult(Binding binding, org.coversmt.reach.evidence.SafetyResult result) {
+    SafetyResult(Binding binding, org.coversmt.evidence.SafetyResult result) {
         this.binding = binding;
         this.result = result;
         if (result instanceof Unsafe unsafe) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.coversmt.support.collect.Hashing;
 import org.coversmt.support.collect.IntVector;
 import org.coversmt.support.limit.Budget;
+import org.coversmt.support.limit.LimitReached;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,10 +2,10 @@ package org.coversmt.session;
 
 import java.util.List;
 import java.util.Map;
+import org.coversmt.evidence.horn.HornResult;
+import org.coversmt.evidence.horn.Solutions;
 import org.coversmt.model.Macro;
 import org.coversmt.model.Model;
-import org.coversmt.reach.horn.HornResult;
-import org.coversmt.reach.horn.Solutions;
 import org.coversmt.solver.stack.Verdict;
 import org.coversmt.support.limit.LimitReached;
 import org.coversmt.term.Rewriter;

@@ -3,17 +3,17 @@ package org.coversmt.session;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.coversmt.evidence.SafetyResult;
+import org.coversmt.evidence.horn.HornResult;
 import org.coversmt.model.Macro;
 import org.coversmt.model.Model;
 import org.coversmt.optimize.Optimum;
-import org.coversmt.reach.HornChecker;
-import org.coversmt.reach.evidence.SafetyResult;
-import org.coversmt.reach.horn.HornResult;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Verdict;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
 import org.coversmt.term.Symbol;
+import org.coversmt.verify.HornChecker;
 import org.jspecify.annotations.Nullable;
 
 /** The answers of the last checks, for as long as their evidence can be asked for. */

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.coversmt.axiom.Axioms;
-import org.coversmt.reach.SafetyChecker;
-import org.coversmt.reach.evidence.SafetyResult;
-import org.coversmt.reach.system.TransitionSystem;
+import org.coversmt.evidence.SafetyResult;
 import org.coversmt.session.options.EvidenceSink;
 import org.coversmt.session.options.Option;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
+import org.coversmt.system.TransitionSystem;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
+import org.coversmt.verify.SafetyChecker;
 import org.jspecify.annotations.Nullable;
 
 /**

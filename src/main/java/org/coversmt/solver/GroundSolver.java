@@ -16,6 +16,7 @@ import org.coversmt.solver.encode.ModelReader;
 import org.coversmt.solver.preprocess.Diamonds;
 import org.coversmt.solver.preprocess.SymmetryBreaker;
 import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.LimitReached;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 

@@ -5,9 +5,8 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.coversmt.mcmt.McmtReader;
-import org.coversmt.reach.evidence.SafetyResult;
-import org.coversmt.reach.system.TransitionSystem;
+import org.coversmt.evidence.SafetyResult;
+import org.coversmt.format.mcmt.McmtReader;
 import org.coversmt.session.Losses;
 import org.coversmt.session.Safety;
 import org.coversmt.session.Session;
@@ -19,6 +18,7 @@ import org.coversmt.smtlib.print.TraceTables;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.limit.Budget;
+import org.coversmt.system.TransitionSystem;
 
 /** Checks an MCMT specification, and prints the verdict with its evidence. */
 public final class McmtRun {

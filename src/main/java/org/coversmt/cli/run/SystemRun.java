@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.lang3.StringUtils;
-import org.coversmt.reach.evidence.SafetyResult;
+import org.coversmt.evidence.SafetyResult;
 import org.coversmt.session.names.Annotation;
 import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.output.Output;

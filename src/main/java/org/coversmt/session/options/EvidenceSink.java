@@ -1,8 +1,8 @@
 package org.coversmt.session.options;
 
 import java.util.List;
-import org.coversmt.reach.evidence.SafetyResult;
-import org.coversmt.reach.horn.HornResult;
+import org.coversmt.evidence.SafetyResult;
+import org.coversmt.evidence.horn.HornResult;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Term;
 

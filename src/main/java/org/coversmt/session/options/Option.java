@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.coversmt.cover.interpolation.Strength;
 import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.optimize.Priority;
-import org.coversmt.reach.Search;
+import org.coversmt.verify.Search;
 import org.jspecify.annotations.Nullable;
 
 /** The options, with their defaults as SMT-LIB text. */

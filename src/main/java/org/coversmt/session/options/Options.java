@@ -3,8 +3,8 @@ package org.coversmt.session.options;
 import org.coversmt.cover.interpolation.Strength;
 import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.optimize.Priority;
-import org.coversmt.reach.Search;
 import org.coversmt.support.Rejection;
+import org.coversmt.verify.Search;
 
 /** The values of the options. */
 public final class Options {

@@ -5,11 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.coversmt.reach.evidence.Repetition;
-import org.coversmt.reach.evidence.SafetyResult;
-import org.coversmt.reach.evidence.Trace;
-import org.coversmt.reach.horn.HornResult;
-import org.coversmt.reach.system.TransitionSystem;
+import org.coversmt.evidence.Repetition;
+import org.coversmt.evidence.SafetyResult;
+import org.coversmt.evidence.Trace;
+import org.coversmt.evidence.horn.HornResult;
 import org.coversmt.session.Losses;
 import org.coversmt.session.Safety;
 import org.coversmt.session.Session;
@@ -22,6 +21,7 @@ import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.print.TraceTables;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
+import org.coversmt.system.TransitionSystem;
 import org.coversmt.term.Symbol;
 
 /** The commands on the transition system that VMT-LIB annotations describe. */

@@ -5,19 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.coversmt.evidence.InductionProof;
+import org.coversmt.evidence.Lookahead;
+import org.coversmt.evidence.SafetyResult;
+import org.coversmt.evidence.Trace;
+import org.coversmt.evidence.horn.HornResult;
 import org.coversmt.model.Macro;
 import org.coversmt.model.Model;
-import org.coversmt.reach.HornChecker;
-import org.coversmt.reach.evidence.Claim;
-import org.coversmt.reach.evidence.InductionProof;
-import org.coversmt.reach.evidence.Lookahead;
-import org.coversmt.reach.evidence.SafetyResult;
-import org.coversmt.reach.evidence.Trace;
-import org.coversmt.reach.horn.HornResult;
 import org.coversmt.solver.Workspace;
+import org.coversmt.system.Claim;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.verify.HornChecker;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,8 +5,8 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.cover.job.Derivation;
-import org.coversmt.reach.rule.Rule;
 import org.coversmt.session.names.Signature;
+import org.coversmt.system.Rule;
 import org.coversmt.term.Term;
 
 /** Explains a cover in the notation of the paper, as comment lines on the diagnostic channel. */

@@ -1,6 +1,7 @@
 package org.coversmt.smtlib.syntax;
 
 import java.io.IOException;
+import org.coversmt.support.Rejection;
 import org.jspecify.annotations.Nullable;
 
 /** A front end: it turns text into one s-expression for each command. */

@@ -1,0 +1,151 @@
+package org.coversmt.engine.simple;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.coversmt.model.Evaluator;
+import org.coversmt.number.LinearForm;
+import org.coversmt.number.Rational;
+import org.coversmt.solver.Workspace;
+import org.coversmt.support.limit.Budget;
+import org.coversmt.system.Place;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.coversmt.term.linear.LinearTerms;
+
+/**
+ * A set of states that grows from nothing. It has a cell for each way in which its states have decided some splitters, and in each cell
+ * the candidates and the linear equations (after Karr) that have held of all of them.
+ */
+final class Region {
+    private static final int MOST_CELLS = 24;
+
+    /**
+     * What a region may say.
+     *
+     * @param candidates lists of formulas, in each of which a formula implies the later ones
+     * @param numbers the terms that equations may relate
+     */
+    record Vocabulary(List<Term> splitters, List<List<Term>> candidates, List<Term> numbers) {}
+
+    private static final class Cell {
+        List<List<Term>> candidates = List.of();
+        List<LinearForm> equations = List.of();
+    }
+
+    private final Workspace workspace;
+    private final TermFactory terms;
+    private final Budget budget;
+    private final LinearTerms linear;
+    private final Vocabulary vocabulary;
+    private final Map<Term, Cell> cells = new LinkedHashMap<>();
+    private boolean isEverything;
+
+    Region(Workspace workspace, Vocabulary vocabulary) {
+        this.workspace = workspace;
+        terms = workspace.terms();
+        budget = workspace.budget();
+        linear = new LinearTerms(terms, budget);
+        this.vocabulary = vocabulary;
+    }
+
+    boolean hasNumbers() {
+        return !vocabulary.numbers().isEmpty();
+    }
+
+    Term formula() {
+        List<Term> cases = new ArrayList<>();
+        cells.forEach((condition, cell) -> {
+            List<Term> conjuncts = new ArrayList<>(List.of(condition));
+            cell.candidates.forEach(chain -> conjuncts.add(chain.get(0)));
+            cell.equations.forEach(equation -> conjuncts.add(linear.isZero(equation)));
+            cases.add(terms.and(conjuncts));
+        });
+        return isEverything ? terms.bool(true) : terms.or(cases);
+    }
+
+    /** Grows to hold the state of a place in a model of some formulas. If this is stopped, the region is as it was. */
+    void takeIn(Evaluator state, Place place, List<Term> reasons) {
+        Term condition = terms.and(vocabulary.splitters().stream()
+                .map(splitter -> terms.withSign(splitter, state.holds(place.at(splitter))))
+                .toList());
+        Cell old = cells.get(condition);
+        List<List<Term>> candidates = old == null ? vocabulary.candidates() : old.candidates;
+        List<LinearForm> equations = old == null
+                ? Stream.concat(
+                                vocabulary.numbers().stream().map(number -> LinearForm.of(number.id())),
+                                Stream.of(LinearForm.constant(Rational.ONE)))
+                        .toList()
+                : old.equations;
+        budget.spend(candidates.size() + equations.size());
+        Cell cell = new Cell();
+        cell.equations = equations.isEmpty()
+                ? equations
+                : through(
+                        equations,
+                        new Face(
+                                workspace,
+                                linear,
+                                state,
+                                Stream.concat(reasons.stream(), Stream.of(place.at(condition)))
+                                        .toList()),
+                        place);
+        cell.candidates = candidates.stream()
+                .map(chain -> chain.stream()
+                        .dropWhile(candidate -> !state.holds(place.at(candidate)))
+                        .toList())
+                .filter(chain -> !chain.isEmpty())
+                .toList();
+        // A state with fractions can seem to be outside and yet satisfy everything. Giving some up is always right.
+        boolean stuck = cell.equations.size() == equations.size() && cell.candidates.equals(candidates);
+        isEverything |= (stuck && equations.isEmpty()) || cells.size() > MOST_CELLS;
+        cell.equations = stuck ? List.of() : cell.equations;
+        cells.put(condition, cell);
+    }
+
+    /** The equations of the least affine space that also holds a face: the combinations that vanish on it. */
+    private List<LinearForm> through(List<LinearForm> equations, Face face, Place place) {
+        record Pivot(LinearForm equation, LinearForm error) {}
+        List<LinearForm> remaining = new ArrayList<>();
+        Map<Integer, Pivot> pivots = new HashMap<>();
+        for (LinearForm given : equations.stream()
+                .sorted(Comparator.comparingInt(LinearForm::size))
+                .toList()) {
+            LinearForm.Builder there = new LinearForm.Builder().add(given.constantPart());
+            for (int i = 0; i < given.size(); i++) {
+                there.add(place.at(linear.leaf(given, i)).id(), given.coefficient(i));
+            }
+            LinearForm equation = given;
+            LinearForm error = face.reduced(there.build());
+            for (Pivot pivot = pivots.get(lead(error));
+                    pivot != null && !error.equals(LinearForm.ZERO);
+                    pivot = pivots.get(lead(error))) {
+                Rational factor = leadingCoefficient(error)
+                        .over(leadingCoefficient(pivot.error()))
+                        .negate();
+                equation = equation.plus(pivot.equation(), factor);
+                error = error.plus(pivot.error(), factor);
+                budget.spend(1 + equation.size() / 8 + equation.bits() / 8);
+            }
+            if (error.equals(LinearForm.ZERO)) {
+                remaining.add(equation);
+            } else {
+                pivots.put(lead(error), new Pivot(equation, error));
+            }
+        }
+        return remaining;
+    }
+
+    /** The highest variable, or -1 for a constant. */
+    private static int lead(LinearForm form) {
+        return form.isConstant() ? -1 : form.variable(form.size() - 1);
+    }
+
+    private static Rational leadingCoefficient(LinearForm form) {
+        return form.isConstant() ? form.constantPart() : form.coefficient(form.size() - 1);
+    }
+}

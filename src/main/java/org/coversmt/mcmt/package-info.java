@@ -1,5 +1,0 @@
-/** Internal: the reader of MCMT specifications, in the dialect of the database-driven benchmarks. */
-@NullMarked
-package org.coversmt.mcmt;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Bounded unrolling with accelerated loops, for bugs that lie deep. */
-@NullMarked
-package org.coversmt.reach.loop;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,195 @@
+package org.coversmt.system;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.coversmt.cover.job.Elimination;
+import org.coversmt.solver.Workspace;
+import org.coversmt.solver.stack.Assertion;
+import org.coversmt.support.Rejection;
+import org.coversmt.term.Kind;
+import org.coversmt.term.Renaming;
+import org.coversmt.term.Sort;
+import org.coversmt.term.Substitution;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
+
+/**
+ * Makes a system out of a transition relation over current and next-state constants. Each alternative of the relation
+ * becomes a transition, and its equations for next-state constants become updates, so that a preimage need not look at
+ * variables that its cube does not mention. Other next-state constants are inputs, which covers eliminate.
+ */
+public final class RelationalSystem {
+    /** Each alternative gets a copy of the other conjuncts, so beyond this many in all the relation stays whole. */
+    private static final int MOST_COPIED_CONJUNCTS = 200_000;
+
+    private final TermFactory terms;
+    private final Map<Symbol, Symbol> nextOf;
+    private final Set<Symbol> nextConstants;
+    private final Elimination nextState;
+
+    private RelationalSystem(TermFactory terms, Map<Symbol, Symbol> nextOf) {
+        this.terms = terms;
+        this.nextOf = nextOf;
+        this.nextConstants = new HashSet<>(nextOf.values());
+        nextState = Elimination.ofExactly(nextConstants);
+    }
+
+    /**
+     * The system of quantifier-free formulas. A constant that is not in {@code steps.nextOf()} is an input, unless it
+     * is among the {@code constants} or the background or an axiom mentions it. An alternative of the relation that is
+     * among the {@code names} goes by that name.
+     */
+    public static TransitionSystem of(
+            Workspace workspace,
+            Term initial,
+            Relation steps,
+            List<BadStates> bad,
+            List<Assertion> assertions,
+            Set<Symbol> constants,
+            Map<Term, String> names) {
+        TermFactory terms = workspace.terms();
+        List<Term> background = Assertion.formulas(assertions);
+        Set<Symbol> rigid = Subterms.symbols(background);
+        workspace.axioms().all().forEach(axiom -> rigid.addAll(axiom.fixedSymbols()));
+        Set<Symbol> nextConstants = new HashSet<>(steps.nextOf().values());
+        for (Symbol symbol : Subterms.symbols(List.of(initial))) {
+            if (nextConstants.contains(symbol)) {
+                throw Rejection.invalid(":init mentions the next-state constant " + symbol);
+            }
+        }
+        steps.nextOf().forEach((current, next) -> {
+            if (constants.contains(current) || constants.contains(next)) {
+                throw Rejection.invalid(current + " has a :next, so it cannot be :global");
+            }
+            if (rigid.contains(current) || rigid.contains(next)) {
+                throw Rejection.invalid("an assertion mentions the state variable " + current
+                        + ", but assertions are about the database; use :init, :trans or a property");
+            }
+        });
+        rigid.addAll(constants);
+        rigid.addAll(Assertion.symbols(assertions));
+        // An input that the initial condition mentions must have the same value in the first step. That makes it a
+        // state variable, whose next value is arbitrary.
+        Map<Symbol, Symbol> nextOf = new LinkedHashMap<>(steps.nextOf());
+        for (Symbol constant : flexibleConstants(List.of(initial), rigid)) {
+            if (constant.role() == Symbol.Role.DECLARED) {
+                nextOf.computeIfAbsent(constant, input -> Renaming.copy(terms, input, ".next"));
+            }
+        }
+        List<Term> starts = new ArrayList<>(List.of(initial));
+        List<Term> moves = new ArrayList<>(List.of(steps.formula()));
+        List<BadStates> goals = new ArrayList<>();
+        for (BadStates states : bad) {
+            Term formula = states.formula();
+            if (Subterms.symbols(List.of(formula)).stream().anyMatch(nextConstants::contains)) {
+                formula = terms.variable("failed", Sort.BOOL);
+                nextOf.put(formula.symbol(), Renaming.copy(terms, formula.symbol(), ".next"));
+                starts.add(terms.not(formula));
+                moves.add(terms.equal(
+                        terms.constant(Objects.requireNonNull(nextOf.get(formula.symbol()))), states.formula()));
+            }
+            goals.add(new BadStates(List.of(), formula, states.property()));
+        }
+        return assemble(
+                terms, terms.and(starts), new Relation(nextOf, terms.and(moves)), goals, background, rigid, names);
+    }
+
+    private static TransitionSystem assemble(
+            TermFactory terms,
+            Term initial,
+            Relation relation,
+            List<BadStates> bad,
+            List<Term> background,
+            Set<Symbol> rigid,
+            Map<Term, String> names) {
+        List<Term> formulas = new ArrayList<>(List.of(initial, relation.formula()));
+        bad.forEach(states -> formulas.add(states.formula()));
+        Set<Symbol> inputs = flexibleConstants(formulas, rigid);
+        inputs.addAll(relation.nextOf().values());
+        relation.nextOf().keySet().forEach(inputs::remove);
+        Sort index = new Sort("Index");
+        return new TransitionSystem(
+                new ArrayList<>(relation.nextOf().keySet()),
+                inputs,
+                terms.variable("j", index),
+                terms.variable("x", index),
+                initial,
+                bad,
+                new RelationalSystem(terms, relation.nextOf()).transitions(relation.formula(), names),
+                background,
+                relation);
+    }
+
+    private static Set<Symbol> flexibleConstants(List<Term> formulas, Set<Symbol> rigid) {
+        Set<Symbol> constants = Subterms.symbols(formulas);
+        constants.removeIf(symbol -> symbol.arity() > 0
+                || rigid.contains(symbol)
+                || symbol.isStructural()
+                || symbol.role() == Symbol.Role.UNDEF
+                || symbol.role() == Symbol.Role.VALUE);
+        return constants;
+    }
+
+    /** Splits the relation at its widest disjunction that speaks of the next state. */
+    private List<Transition> transitions(Term relation, Map<Term, String> names) {
+        List<Term> shared = new ArrayList<>(Junctions.conjuncts(terms, relation));
+        Term widest = terms.bool(true);
+        List<Term> alternatives = List.of(widest);
+        for (Term conjunct : shared) {
+            List<Term> disjuncts = Junctions.disjuncts(terms, conjunct);
+            if (disjuncts.size() > alternatives.size()
+                    && (long) disjuncts.size() * shared.size() <= MOST_COPIED_CONJUNCTS
+                    && mentionsNext(conjunct)) {
+                widest = conjunct;
+                alternatives = disjuncts;
+            }
+        }
+        shared.remove(widest);
+        List<Transition> transitions = new ArrayList<>();
+        for (Term alternative : alternatives) {
+            String name = alternatives.size() == 1 ? "the transition" : "transition " + (transitions.size() + 1);
+            transitions.add(
+                    transition(names.getOrDefault(alternative, name), terms.and(alternative, terms.and(shared))));
+        }
+        return transitions;
+    }
+
+    private Transition transition(String name, Term formula) {
+        Map<Term, Term> values = new HashMap<>();
+        for (Term conjunct : Junctions.conjuncts(terms, formula)) {
+            if (isNext(conjunct.atom())) {
+                values.putIfAbsent(conjunct.atom(), terms.bool(!conjunct.isNegation()));
+            }
+            for (int side = 0; conjunct.kind() == Kind.EQUAL && side < 2; side++) {
+                if (isNext(conjunct.arg(side)) && !mentionsNext(conjunct.arg(1 - side))) {
+                    values.putIfAbsent(conjunct.arg(side), conjunct.arg(1 - side));
+                }
+            }
+        }
+        Map<Symbol, Term> updates = new LinkedHashMap<>();
+        nextOf.forEach((current, next) -> {
+            Term value = values.getOrDefault(terms.constant(next), terms.constant(next));
+            if (value != terms.constant(current)) {
+                updates.put(current, value);
+            }
+        });
+        return new Transition(name, false, new Substitution(terms, values).rewrite(formula), terms.bool(true), updates);
+    }
+
+    private boolean isNext(Term term) {
+        return term.isConstant() && nextConstants.contains(term.symbol());
+    }
+
+    private boolean mentionsNext(Term term) {
+        return nextState.isOpen(term);
+    }
+}

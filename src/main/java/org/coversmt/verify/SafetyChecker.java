@@ -1,0 +1,144 @@
+package org.coversmt.verify;
+
+import java.util.List;
+import java.util.Objects;
+import org.coversmt.engine.backward.CoverLog;
+import org.coversmt.evidence.Finding;
+import org.coversmt.evidence.InductionProof;
+import org.coversmt.evidence.Lookahead;
+import org.coversmt.evidence.SafetyResult;
+import org.coversmt.evidence.Unrolling;
+import org.coversmt.simplify.Pruning;
+import org.coversmt.simplify.range.Folding;
+import org.coversmt.solver.Workspace;
+import org.coversmt.support.Rejection;
+import org.coversmt.system.Relation;
+import org.coversmt.system.RuleSet;
+import org.coversmt.system.TransitionSystem;
+import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a system can reach a bad state, over every database. No verdict leaves here without its evidence having been checked. */
+public final class SafetyChecker {
+    /** For an invariant without quantifiers, after k-induction has answered without one. */
+    static final long TICKS_TO_FIND_INVARIANT = 100_000_000;
+
+    private static final long TICKS_TO_PRUNE = 1_000_000;
+
+    private final Workspace workspace;
+    private final TermFactory terms;
+    private final TransitionSystem system;
+
+    private SafetyChecker(Workspace workspace, TransitionSystem system) {
+        this.workspace = workspace;
+        this.terms = workspace.terms();
+        this.system = system;
+    }
+
+    public static SafetyResult check(
+            Workspace workspace, TransitionSystem system, Search search, @Nullable CoverLog log) {
+        // An invariant that is asked for later cannot count on axioms, which may be gone by then.
+        boolean needsInvariant = !workspace.axioms().hasOnlyEnumerations();
+        return new SafetyChecker(workspace, system).run(search, log, needsInvariant);
+    }
+
+    /** An invariant that one step keeps and that excludes the bad states, for a verdict whose terms may have been released. */
+    public static Term invariant(Workspace workspace, SafetyResult.Safe safe) {
+        Term found = workspace.terms().adopt(safe.invariant());
+        if (safe.depth() == 0) {
+            return found;
+        }
+        TransitionSystem system = safe.system().adopted(workspace.terms());
+        Workspace own = workspace.withAxioms(safe.system().enumerations());
+        SafetyResult again = workspace
+                .budget()
+                .attempt(
+                        TICKS_TO_FIND_INVARIANT,
+                        () -> new SafetyChecker(own, system).run(Search.AUTOMATIC, null, true));
+        return again instanceof SafetyResult.Safe plain
+                ? plain.invariant()
+                : new Lookahead(own, new SafetyResult.Safe(system, found, safe.depth())).quantifiedInvariant();
+    }
+
+    private SafetyResult run(Search search, @Nullable CoverLog log, boolean needsInvariant) {
+        if (!system.isFlat() && search != Search.AUTOMATIC && search != Search.BACKWARD) {
+            throw Rejection.invalid("the search " + search.word() + " does not take a system with arrays or indexes");
+        }
+        Portfolio<SafetyResult> portfolio = new Portfolio<>(workspace, search, system.hasNumbers());
+        Relation relation = system.isFlat() ? Relation.of(terms, system) : null;
+        RuleSet rules = relation == null ? null : RuleSet.of(workspace, system, relation);
+        portfolio.addSystem(
+                system,
+                log,
+                needsInvariant,
+                () -> portfolio
+                        .known()
+                        .of(Objects.requireNonNull(rules).locations().get(0)),
+                found -> found instanceof SafetyResult.Safe safe ? confirmed(safe) : found);
+        if (relation != null && rules != null) {
+            portfolio.addRules(
+                    rules,
+                    found -> found instanceof Finding.Invariants invariants
+                            ? confirmed(new SafetyResult.Safe(
+                                    system,
+                                    Objects.requireNonNull(invariants
+                                            .byLocation()
+                                            .get(rules.locations().get(0)))))
+                            : replayed((Finding.Sketch) found, relation));
+        }
+        String cycle = Portfolio.cycle(workspace, system);
+        return portfolio
+                .schedule()
+                .run(
+                        SafetyResult.Unknown::new,
+                        cycle == null ? "" : "; the search need not end, because the schema has the cycle " + cycle);
+    }
+
+    private SafetyResult replayed(Finding.Sketch sketch, Relation relation) {
+        SafetyResult unsafe = new Unrolling(workspace, system, relation)
+                .through(sketch.steps().stream()
+                        .limit(sketch.steps().size() - 1)
+                        .map(Finding.Step::state)
+                        .toList());
+        if (unsafe == null) {
+            throw Rejection.unsupported("a chain of predecessors does not replay");
+        }
+        return unsafe;
+    }
+
+    private SafetyResult confirmed(SafetyResult.Safe safe) {
+        if (safe.depth() > 0) {
+            new Lookahead(workspace, safe).confirm();
+            return safe;
+        }
+        Term invariant = pruned(workspace, safe.invariant());
+        if (!InductionProof.of(terms, system, invariant).holds(workspace, system)) {
+            throw notInductive(workspace, system.variables());
+        }
+        return new SafetyResult.Safe(system, invariant);
+    }
+
+    static Term pruned(Workspace workspace, Term invariant) {
+        Workspace plain = workspace.withoutGeneralAxioms();
+        Term pruned = invariant.hasQuantifier()
+                ? null
+                : workspace
+                        .budget()
+                        .attempt(TICKS_TO_PRUNE, () -> Pruning.of(plain, new Folding(plain).rewrite(invariant), null));
+        return pruned == null ? invariant : pruned;
+    }
+
+    /** Covers hold too many states where they read an array as a function, or miss a general axiom. Elsewhere this is a fault. */
+    static RuntimeException notInductive(Workspace workspace, List<Symbol> variables) {
+        if (variables.stream().anyMatch(variable -> variable.range().hasArrays())) {
+            return Rejection.unsupported(
+                    "incomplete; the invariant would need a quantifier over the indexes of an array");
+        }
+        return workspace.axioms().general().isEmpty()
+                ? new IllegalStateException("self-check failed: the invariant is wrong")
+                : Rejection.unsupported(
+                        "incomplete; the invariant would need more instances of the quantified assertions");
+    }
+}

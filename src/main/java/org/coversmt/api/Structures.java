@@ -20,7 +20,7 @@ import org.coversmt.term.Symbol;
  */
 public final class Structures {
     /** In the fields of a datatype that is being declared, the sort of that datatype itself. */
-    public static final Sort SELF = new Sort(new org.coversmt.term.Sort("Self"));
+    public static final Sort SELF = new Sort(org.coversmt.term.Sort.placeholder("Self"));
 
     /**
      * One way to build a value of a datatype.

@@ -16,7 +16,7 @@ public record Enumeration(Sort sort) implements ElementAxiom {
             return terms.bool(true);
         }
         List<Term> cases = new ArrayList<>();
-        for (Symbol constructor : sort.constructors()) {
+        for (Symbol constructor : sort.enumerated()) {
             cases.add(terms.equal(element, terms.constant(constructor)));
         }
         return terms.or(cases);
@@ -29,11 +29,11 @@ public record Enumeration(Sort sort) implements ElementAxiom {
 
     @Override
     public Collection<Symbol> fixedSymbols() {
-        return sort.constructors();
+        return sort.enumerated();
     }
 
     @Override
     public List<Symbol> witnesses() {
-        return sort.constructors();
+        return sort.enumerated();
     }
 }

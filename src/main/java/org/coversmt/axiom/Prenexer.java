@@ -110,7 +110,7 @@ final class Prenexer {
     }
 
     private static boolean isElement(Term variable) {
-        return !variable.sort().isNumeric() && !variable.sort().isStructured();
+        return variable.sort().isUninterpreted() || variable.sort().isListed();
     }
 
     private boolean hasIntroduced(Term body) {

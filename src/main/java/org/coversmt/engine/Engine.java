@@ -1,11 +1,11 @@
 package org.coversmt.engine;
 
-import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.GaveUp;
 import org.jspecify.annotations.Nullable;
 
 /** A search that goes step by step, so that several can take turns. */
 public interface Engine<R> {
-    /** Takes one step. The result is null while the search goes on. A search gives up by a {@link Rejection}, which says why. */
+    /** Takes one step. The result is null while the search goes on. A search gives up by {@link GaveUp}, which says why. */
     @Nullable
     R step();
 

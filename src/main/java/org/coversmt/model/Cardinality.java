@@ -36,18 +36,19 @@ public final class Cardinality {
     }
 
     private long count(Sort sort) {
-        if (sort.isNumeric() || sort.isRecursive()) {
-            return MANY;
-        }
-        if (sort.isArray()) {
-            return (long) Math.min(MANY, Math.pow((double) of(sort.array().element()), (double)
-                    of(sort.array().index())));
-        }
-        if (!sort.isDatatype()) {
-            return sort.isBool()
-                    ? 2
-                    : sort.isEnumeration() ? sort.constructors().size() : uninterpreted.applyAsInt(sort);
-        }
+        return switch (sort.family()) {
+            case BOOL -> 2;
+            case NUMBER -> MANY;
+            case DECLARED -> uninterpreted.applyAsInt(sort);
+            case ENUMERATION -> sort.enumerated().size();
+            case ARRAY ->
+                (long) Math.min(MANY, Math.pow((double) of(sort.array().element()), (double)
+                        of(sort.array().index())));
+            case DATATYPE -> sort.isRecursive() ? MANY : countBuilt(sort);
+        };
+    }
+
+    private long countBuilt(Sort sort) {
         long sum = 0;
         for (Constructor constructor : sort.datatype().constructors()) {
             long product = 1;

@@ -51,13 +51,14 @@ public final class Evaluator extends TermWalker {
     /** The value of a term as a numeral, a truth value or a constructor; null where it has an element of an uninterpreted sort, which has no such terms. */
     public @Nullable Term valueTerm(TermFactory terms, Term term) {
         Sort sort = term.sort();
-        if (sort.isBool() || sort.isNumeric()) {
-            return sort.isBool() ? terms.bool(holds(term)) : terms.arithmetic().numeral(number(term), sort);
-        }
-        if (sort.isStructured()) {
-            return new ValueTerms(terms, model.numbers(), model.values(), element -> null).of(sort, value(term));
-        }
-        return sort.isEnumeration() ? terms.constant(sort.constructors().get(value(term))) : null;
+        return switch (sort.family()) {
+            case BOOL -> terms.bool(holds(term));
+            case NUMBER -> terms.arithmetic().numeral(number(term), sort);
+            case DECLARED -> null;
+            case ENUMERATION -> terms.constant(sort.enumerated().get(value(term)));
+            case ARRAY, DATATYPE ->
+                new ValueTerms(terms, model.numbers(), model.values(), element -> null).of(sort, value(term));
+        };
     }
 
     public boolean holds(Term formula) {

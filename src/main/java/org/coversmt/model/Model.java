@@ -153,7 +153,7 @@ public final class Model {
     /** The number of elements of a sort. Unless axioms constrain the sort, the last is spare: no constant has it. */
     public int size(Sort sort) {
         if (sort.isBool() || sort.isEnumeration()) {
-            return sort.isBool() ? 2 : sort.constructors().size();
+            return sort.isBool() ? 2 : sort.enumerated().size();
         }
         return size(axioms, sort, elementCounts.getOrDefault(sort, 1));
     }

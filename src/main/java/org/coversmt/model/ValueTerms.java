@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.coversmt.term.ArraySort;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -80,21 +81,22 @@ public final class ValueTerms {
 
     private @Nullable Term assemble(Element element, Term[] parts) {
         Sort sort = element.sort;
-        if (sort.isArray()) {
-            Term array = terms.apply(sort.array().constant(), parts[0]);
-            for (int i = 1; i < parts.length; i += 2) {
-                array = terms.structures().store(array, parts[i], parts[i + 1]);
-            }
-            return array;
+        return switch (sort.family()) {
+            case BOOL -> terms.bool(element.number == 1);
+            case NUMBER -> terms.arithmetic().numeral(numbers.number(element.number), sort);
+            case DECLARED -> names.apply(element);
+            case ENUMERATION -> terms.constant(sort.enumerated().get(element.number));
+            case ARRAY -> stores(sort.array(), parts);
+            case DATATYPE ->
+                terms.apply(values.built(sort, element.number).constructor().symbol(), parts);
+        };
+    }
+
+    private Term stores(ArraySort sort, Term[] parts) {
+        Term array = terms.apply(sort.constant(), parts[0]);
+        for (int i = 1; i < parts.length; i += 2) {
+            array = terms.structures().store(array, parts[i], parts[i + 1]);
         }
-        if (sort.isDatatype()) {
-            return terms.apply(values.built(sort, element.number).constructor().symbol(), parts);
-        }
-        if (sort.isBool() || sort.isNumeric()) {
-            return sort.isBool()
-                    ? terms.bool(element.number == 1)
-                    : terms.arithmetic().numeral(numbers.number(element.number), sort);
-        }
-        return sort.isEnumeration() ? terms.constant(sort.constructors().get(element.number)) : names.apply(element);
+        return array;
     }
 }

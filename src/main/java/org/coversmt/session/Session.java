@@ -165,7 +165,7 @@ public final class Session {
     }
 
     public Sort newSort(String text) {
-        return options.isOn(Option.UNDEF) ? terms().sortWithUndef(text) : new Sort(text);
+        return options.isOn(Option.UNDEF) ? terms().sortWithUndef(text) : terms().sort(text);
     }
 
     public Sort declareSort(String name) {
@@ -190,7 +190,7 @@ public final class Session {
         for (Map.Entry<String, List<String>> declaration : valueNames.entrySet()) {
             Sort sort = terms().enumeration(Spelling.symbol(declaration.getKey()), declaration.getValue());
             signature.add(SortFamily.of(declaration.getKey(), sort));
-            for (Symbol value : sort.constructors()) {
+            for (Symbol value : sort.enumerated()) {
                 requireNotUndef(value.name());
                 signature.add(value);
             }

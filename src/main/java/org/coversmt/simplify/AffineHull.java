@@ -1,11 +1,11 @@
 package org.coversmt.simplify;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.coversmt.model.Evaluator;
 import org.coversmt.number.LinearForm;
+import org.coversmt.number.Vanishing;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Term;
@@ -31,20 +31,14 @@ final class AffineHull {
             return List.of();
         }
         Evaluator origin = new Evaluator(solver.model());
-        List<LinearForm> hull = new ArrayList<>();
-        leaves.forEach(leaf ->
-                hull.add(LinearForm.of(leaf.id()).plus(origin.number(leaf).negate())));
+        List<LinearForm> hull = leaves.stream()
+                .map(leaf -> LinearForm.of(leaf.id()).plus(origin.number(leaf).negate()))
+                .toList();
         while (solver.check(List.of(
                 formula, terms.not(terms.and(hull.stream().map(linear::isZero).toList()))))) {
             Evaluator point = new Evaluator(solver.model());
-            LinearForm broken = hull.stream()
-                    .filter(form -> !point.number(terms, form).isZero())
-                    .findFirst()
-                    .orElseThrow();
-            hull.remove(broken);
-            hull.replaceAll(form -> form.plus(
-                    broken,
-                    point.number(terms, form).over(point.number(terms, broken)).negate()));
+            hull = Vanishing.combinations(
+                    hull, form -> LinearForm.constant(point.number(terms, form)), workspace.budget());
         }
         return hull.stream().map(linear::isZero).toList();
     }

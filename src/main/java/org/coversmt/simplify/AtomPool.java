@@ -85,7 +85,7 @@ final class AtomPool {
                 add(linear.atMostZero(linear.difference(atom).negate(), false));
             } else if (atom.isEquation()
                     && atom.arg(1).isValue()
-                    && atom.arg(1).sort().constructors().size() <= 2 * MOST_VALUES) {
+                    && atom.arg(1).sort().enumerated().size() <= 2 * MOST_VALUES) {
                 terms.finiteValues(atom.arg(1).sort()).forEach(value -> add(terms.equal(atom.arg(0), value)));
             } else if (atom.kind() == Kind.DISTINCT && atom.arity() <= MOST_VALUES) {
                 for (int i = 0; i < atom.arity(); i++) {

@@ -116,7 +116,7 @@ public final class RelationalSystem {
         Set<Symbol> inputs = flexibleConstants(formulas, rigid);
         inputs.addAll(relation.nextOf().values());
         relation.nextOf().keySet().forEach(inputs::remove);
-        Sort index = new Sort("Index");
+        Sort index = terms.sort("Index");
         return new TransitionSystem(
                 new ArrayList<>(relation.nextOf().keySet()),
                 inputs,

@@ -51,7 +51,7 @@ public record TransitionSystem(
         return anyIndex.sort();
     }
 
-    public boolean hasArrays() {
+    public boolean hasTables() {
         return variables.stream().anyMatch(variable -> variable.arity() > 0);
     }
 
@@ -80,7 +80,7 @@ public record TransitionSystem(
 
     /** Whether indexes play no part, so that a state is just the values of some constants. */
     public boolean isFlat() {
-        return !hasArrays()
+        return !hasTables()
                 && bad.stream().allMatch(states -> states.indexes().isEmpty())
                 && transitions.stream().noneMatch(Transition::choosesIndex);
     }

@@ -1,4 +1,53 @@
 package org.coversmt.term;
 
-/** The parts and the operations of an array sort. The solver's own {@code difference} is an index at which two arrays differ, if they do. */
-public record ArraySort(Sort index, Sort element, Symbol select, Symbol store, Symbol constant, Symbol difference) {}
+import java.util.List;
+
+/** The arrays from one sort to another, with their operations. */
+public final class ArraySort extends Sort {
+    private final Sort index;
+    private final Sort element;
+    private final Symbol select;
+    private final Symbol store;
+    private final Symbol constant;
+    private final Symbol difference;
+
+    ArraySort(TermFactory terms, Sort index, Sort element) {
+        super("(Array " + index + " " + element + ")", Family.ARRAY, Math.max(index.birth, element.birth));
+        this.index = index;
+        this.element = element;
+        select = terms.symbol("select", List.of(this, index), element, Symbol.Role.SELECT);
+        store = terms.symbol("store", List.of(this, index, element), this, Symbol.Role.STORE);
+        constant = terms.symbol("const", List.of(element), this, Symbol.Role.CONSTANT_ARRAY);
+        difference = terms.fresh("difference", List.of(this, this), index);
+    }
+
+    public Sort index() {
+        return index;
+    }
+
+    public Sort element() {
+        return element;
+    }
+
+    public Symbol select() {
+        return select;
+    }
+
+    public Symbol store() {
+        return store;
+    }
+
+    public Symbol constant() {
+        return constant;
+    }
+
+    /** The solver's own function that gives an index at which two arrays differ, if they do. */
+    public Symbol difference() {
+        return difference;
+    }
+
+    @Override
+    public List<Sort> parts() {
+        return List.of(index, element);
+    }
+}

@@ -7,15 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The constructors of a sort. They are added after the sort has been made, since their fields may have that sort. */
-public final class Datatype {
+/** A datatype with fields. Its constructors are added after it has been made, since their fields may have this sort. */
+public final class Datatype extends Sort {
     private final boolean parametric;
     private final List<Constructor> constructors = new ArrayList<>();
     private final Map<Symbol, Constructor> owners = new HashMap<>();
     private final Map<String, Constructor> byName = new HashMap<>();
     private final Map<String, Symbol> selectors = new HashMap<>();
 
-    Datatype(boolean parametric) {
+    Datatype(String text, int birth, boolean parametric) {
+        super(text, Family.DATATYPE, birth);
         this.parametric = parametric;
     }
 
@@ -39,6 +40,15 @@ public final class Datatype {
 
     public @Nullable Symbol selector(String name) {
         return selectors.get(name);
+    }
+
+    @Override
+    public List<Sort> parts() {
+        List<Sort> parts = new ArrayList<>();
+        for (Constructor constructor : constructors) {
+            parts.addAll(constructor.symbol().domain());
+        }
+        return parts;
     }
 
     void add(Constructor constructor) {

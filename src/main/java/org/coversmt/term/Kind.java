@@ -59,6 +59,9 @@ public enum Kind {
 
     /** Whether this is a numeral, an operator on numbers, or an order between them. */
     public boolean isArithmetic() {
-        return compareTo(NUMERAL) >= 0;
+        return switch (this) {
+            case NUMERAL, ADD, SUBTRACT, MULTIPLY, DIV, MOD, TO_REAL, TO_INT, LESS_EQUAL, LESS -> true;
+            case TRUE, FALSE, APPLY, NOT, AND, OR, IMPLIES, XOR, EQUAL, DISTINCT, ITE, EXISTS, FORALL -> false;
+        };
     }
 }

@@ -1,98 +1,135 @@
 package org.coversmt.term;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Bool, Int, Real, an uninterpreted sort, an enumeration, an array sort or a datatype. Sorts are equal only if they are the same object. */
-public final class Sort {
-    public static final Sort BOOL = new Sort("Bool");
-
-    public static final Sort INT = new Sort("Int");
-    public static final Sort REAL = new Sort("Real");
-
-    private final String text;
-    private List<Symbol> constructors = List.of();
-    private final Map<String, Integer> constructorIndexes = new HashMap<>();
-    private @Nullable Symbol undef;
-    private @Nullable ArraySort array;
-    private @Nullable Datatype datatype;
-    private int rank;
-    private boolean recursive;
-    private boolean hasValues;
-
-    /** Makes a sort that is written as {@code text}, quotes and arguments included. */
-    public Sort(String text) {
-        this.text = text;
+/** A set of values. Sorts are equal only if they are the same object. */
+public abstract sealed class Sort permits Sort.BuiltIn, DeclaredSort, EnumerationSort, ArraySort, Datatype {
+    /** The kinds of sort. Code that depends on the kind switches on this without a default, so that a new one cannot be misread. */
+    public enum Family {
+        BOOL,
+        NUMBER,
+        DECLARED,
+        ENUMERATION,
+        ARRAY,
+        DATATYPE
     }
 
-    public boolean isBool() {
+    /** The age of a sort that no script has declared, nor any of its parts. */
+    static final int TIMELESS = -1;
+
+    public static final Sort BOOL = new BuiltIn("Bool", Family.BOOL);
+    public static final Sort INT = new BuiltIn("Int", Family.NUMBER);
+    public static final Sort REAL = new BuiltIn("Real", Family.NUMBER);
+
+    static final class BuiltIn extends Sort {
+        private BuiltIn(String text, Family family) {
+            super(text, family, TIMELESS);
+        }
+    }
+
+    private final String text;
+    private final Family family;
+
+    /** Grows with the time at which the youngest part was declared. Levels are popped youngest first, so that part is the first to go. */
+    final int birth;
+
+    /** The array sorts in which this is the younger part, by index and element. They are forgotten together with it. */
+    @Nullable
+    Map<List<Sort>, ArraySort> arrays;
+
+    private int rank;
+    private boolean recursive;
+
+    /** The text is how the sort is written, quotes and arguments included. */
+    Sort(String text, Family family, int birth) {
+        this.text = text;
+        this.family = family;
+        this.birth = birth;
+    }
+
+    /** A sort that only stands in for another while input is read. */
+    public static Sort placeholder(String text) {
+        return new DeclaredSort(text, TIMELESS);
+    }
+
+    public final Family family() {
+        return family;
+    }
+
+    public final boolean isBool() {
         return this == BOOL;
     }
 
-    public boolean isNumeric() {
-        return this == INT || this == REAL;
+    public final boolean isNumeric() {
+        return family == Family.NUMBER;
     }
 
-    /** The values of an enumeration; empty for any other sort. */
-    public List<Symbol> constructors() {
-        return constructors;
+    public final boolean isUninterpreted() {
+        return family == Family.DECLARED;
     }
 
-    /** The place of a constructor among the others, or -1 if there is none of that name. */
-    public int constructorIndex(String name) {
-        return constructorIndexes.getOrDefault(name, -1);
+    public final boolean isEnumeration() {
+        return family == Family.ENUMERATION;
     }
 
-    public boolean isArray() {
-        return array != null;
+    public final boolean isArray() {
+        return family == Family.ARRAY;
     }
 
     /** Whether this is a datatype and no enumeration. */
-    public boolean isDatatype() {
-        return datatype != null;
+    public final boolean isDatatype() {
+        return family == Family.DATATYPE;
     }
 
-    public boolean isStructured() {
-        return array != null || datatype != null;
+    public final boolean isStructured() {
+        return family == Family.ARRAY || family == Family.DATATYPE;
     }
 
-    public boolean isUninterpreted() {
-        return !isBool() && !isNumeric() && !isEnumeration() && !isStructured();
+    /** Whether this is Bool or an enumeration, whose few values are all constants. */
+    public final boolean isListed() {
+        return family == Family.BOOL || family == Family.ENUMERATION;
     }
 
-    public ArraySort array() {
-        return Objects.requireNonNull(array);
+    public final ArraySort array() {
+        return (ArraySort) this;
     }
 
-    public Datatype datatype() {
-        return Objects.requireNonNull(datatype);
+    public final Datatype datatype() {
+        return (Datatype) this;
     }
 
-    void setArray(ArraySort parts) {
-        array = parts;
+    /** The values of an enumeration; empty for any other sort. */
+    public List<Symbol> enumerated() {
+        return List.of();
     }
 
-    void setDatatype(Datatype parts) {
-        datatype = parts;
+    /** The place of a value of an enumeration among the others, or -1 if there is none of that name. */
+    public int constructorIndex(String name) {
+        return -1;
+    }
+
+    /** The constant that the undef option gave this sort, if it gave one. */
+    public @Nullable Symbol undef() {
+        return null;
+    }
+
+    /** Whether some constants of this sort are values, which differ from each other without an assertion. */
+    public boolean hasValues() {
+        return isNumeric() || isEnumeration();
     }
 
     /** The sorts of the index and the element, or of all fields. */
     public List<Sort> parts() {
-        List<Sort> parts = new ArrayList<>(array == null ? List.of() : List.of(array.index(), array.element()));
-        for (Constructor constructor : datatype == null ? List.<Constructor>of() : datatype.constructors()) {
-            parts.addAll(constructor.symbol().domain());
-        }
-        return parts;
+        return List.of();
     }
 
     /** This sort, its parts, and theirs in turn. */
-    public List<Sort> closure() {
+    public final List<Sort> closure() {
         List<Sort> reached = new ArrayList<>(List.of(this));
         Set<Sort> seen = new HashSet<>(reached);
         for (int i = 0; i < reached.size(); i++) {
@@ -107,61 +144,37 @@ public final class Sort {
     }
 
     /** Greater than that of each part, except for the datatypes that are recursive together with this one, which have the same. */
-    public int rank() {
+    public final int rank() {
         rank = rank == 0 ? closure().size() : rank;
         return rank;
     }
 
     /** Whether this sort is among its own parts, at any depth. */
-    public boolean isRecursive() {
+    public final boolean isRecursive() {
         return rank() > 0 && recursive;
     }
 
-    public boolean hasArrays() {
-        return closure().stream().anyMatch(Sort::isArray);
+    /** Whether this sort or one of its parts is of a family. */
+    public final boolean holds(Family sought) {
+        return family == sought || (isStructured() && closure().stream().anyMatch(part -> part.family == sought));
     }
 
-    public boolean isEnumeration() {
-        return !constructors.isEmpty();
-    }
-
-    /** The constant that the undef option gave this sort, if it gave one. */
-    public @Nullable Symbol undef() {
-        return undef;
-    }
-
-    void setConstructors(List<Symbol> values) {
-        constructors = List.copyOf(values);
-        for (Symbol value : values) {
-            constructorIndexes.put(value.name(), constructorIndexes.size());
-        }
-    }
-
-    /** Whether some constants of this sort are values, which differ from each other without an assertion. */
-    public boolean hasValues() {
-        return hasValues || isNumeric();
-    }
-
-    void noteValue() {
-        hasValues = true;
-    }
-
-    void setUndef(Symbol constant) {
-        undef = constant;
+    public final boolean hasArrays() {
+        return holds(Family.ARRAY);
     }
 
     @Override
-    public String toString() {
+    public final String toString() {
         return text;
     }
 
     /** The text without bars, to be part of a name. */
-    public String bareName() {
+    public final String bareName() {
         return text.replace("|", "");
     }
 
     /** How the names of this sort's elements begin in a model, as the standard or as z3 has it. */
-    public String abstractValuePrefix(boolean likeZ3) {
+    public final String abstractValuePrefix(boolean likeZ3) {
         return likeZ3 ? bareName() + "!val!" : "@" + bareName() + "_";
     }
 }

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes array sorts and datatypes with their operations, which are applied as any other function is. */
 public final class Structures {
     private final TermFactory terms;
-    private final Map<List<Sort>, Sort> arrays = new HashMap<>();
+
+    /** The array sorts that have no declared part. Any other is kept by its younger part, so that it does not outlive that. */
+    private final Map<List<Sort>, ArraySort> timeless = new HashMap<>();
 
     Structures(TermFactory terms) {
         this.terms = terms;
@@ -17,26 +20,22 @@ public final class Structures {
 
     /** The one sort of such arrays. */
     public Sort array(Sort index, Sort element) {
-        Sort sort = arrays.get(List.of(index, element));
+        Sort younger = index.birth > element.birth ? index : element;
+        if (younger.birth != Sort.TIMELESS && younger.arrays == null) {
+            younger.arrays = new HashMap<>();
+        }
+        Map<List<Sort>, ArraySort> known = Objects.requireNonNullElse(younger.arrays, timeless);
+        ArraySort sort = known.get(List.of(index, element));
         if (sort == null) {
-            sort = new Sort("(Array " + index + " " + element + ")");
-            sort.setArray(new ArraySort(
-                    index,
-                    element,
-                    terms.symbol("select", List.of(sort, index), element, Symbol.Role.SELECT),
-                    terms.symbol("store", List.of(sort, index, element), sort, Symbol.Role.STORE),
-                    terms.symbol("const", List.of(element), sort, Symbol.Role.CONSTANT_ARRAY),
-                    terms.fresh("difference", List.of(sort, sort), index)));
-            arrays.put(List.of(index, element), sort);
+            sort = new ArraySort(terms, index, element);
+            known.put(List.of(index, element), sort);
         }
         return sort;
     }
 
     /** A datatype that has no constructors yet. Nothing may ask about its parts until it has them all. */
     public Sort datatype(String text, boolean parametric) {
-        Sort sort = new Sort(text);
-        sort.setDatatype(new Datatype(parametric));
-        return sort;
+        return new Datatype(text, terms.nextBirth(), parametric);
     }
 
     public void addConstructor(Sort sort, String name, Map<String, Sort> fields) {

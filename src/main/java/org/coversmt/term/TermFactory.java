@@ -26,6 +26,7 @@ public final class TermFactory {
     private final List<Symbol> operators = new ArrayList<>();
     private @Nullable Structures structures;
     private int symbolCount;
+    private int sortCount;
 
     /** The maker of numerals and of the operators on numbers. */
     public Arithmetic arithmetic() {
@@ -62,8 +63,9 @@ public final class TermFactory {
         return constant(fresh(name, List.of(), sort));
     }
 
+    /** A constant of an uninterpreted sort that differs from every other such constant. */
     public Symbol value(String name, Sort sort) {
-        sort.noteValue();
+        ((DeclaredSort) sort).noteValue();
         return symbol(name, List.of(), sort, Symbol.Role.VALUE);
     }
 
@@ -83,19 +85,26 @@ public final class TermFactory {
         return Collections.unmodifiableList(operators);
     }
 
+    /** A new uninterpreted sort, which is written as the text says. */
+    public Sort sort(String text) {
+        return new DeclaredSort(text, nextBirth());
+    }
+
+    int nextBirth() {
+        return sortCount++;
+    }
+
     public Sort sortWithUndef(String text) {
-        Sort sort = new Sort(text);
+        DeclaredSort sort = new DeclaredSort(text, nextBirth());
         sort.setUndef(symbol("undef", List.of(), sort, Symbol.Role.UNDEF));
         return sort;
     }
 
     public Sort enumeration(String text, List<String> valueNames) {
-        Sort sort = new Sort(text);
-        List<Symbol> values = new ArrayList<>();
+        EnumerationSort sort = new EnumerationSort(text, nextBirth());
         for (String name : valueNames) {
-            values.add(value(name, sort));
+            sort.add(symbol(name, List.of(), sort, Symbol.Role.VALUE));
         }
-        sort.setConstructors(values);
         return sort;
     }
 
@@ -111,7 +120,7 @@ public final class TermFactory {
     /** All the values of Bool or an enumeration, in a new list, which is empty for any other sort. */
     public List<Term> finiteValues(Sort sort) {
         List<Term> values = new ArrayList<>(sort.isBool() ? List.of(trueTerm, falseTerm) : List.of());
-        for (Symbol constructor : sort.constructors()) {
+        for (Symbol constructor : sort.enumerated()) {
             values.add(constant(constructor));
         }
         return values;

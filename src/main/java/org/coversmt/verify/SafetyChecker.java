@@ -12,6 +12,7 @@ import org.coversmt.simplify.Pruning;
 import org.coversmt.simplify.range.Folding;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.GaveUp;
 import org.coversmt.system.Relation;
 import org.coversmt.system.RuleSet;
 import org.coversmt.system.TransitionSystem;
@@ -103,7 +104,7 @@ public final class SafetyChecker {
                         .map(Finding.Step::state)
                         .toList());
         if (unsafe == null) {
-            throw Rejection.unsupported("a chain of predecessors does not replay");
+            throw new GaveUp("a chain of predecessors does not replay");
         }
         return unsafe;
     }
@@ -133,12 +134,10 @@ public final class SafetyChecker {
     /** Covers hold too many states where they read an array as a function, or miss a general axiom. Elsewhere this is a fault. */
     static RuntimeException notInductive(Workspace workspace, List<Symbol> variables) {
         if (variables.stream().anyMatch(variable -> variable.range().hasArrays())) {
-            return Rejection.unsupported(
-                    "incomplete; the invariant would need a quantifier over the indexes of an array");
+            return new GaveUp("incomplete; the invariant would need a quantifier over the indexes of an array");
         }
         return workspace.axioms().general().isEmpty()
                 ? new IllegalStateException("self-check failed: the invariant is wrong")
-                : Rejection.unsupported(
-                        "incomplete; the invariant would need more instances of the quantified assertions");
+                : new GaveUp("incomplete; the invariant would need more instances of the quantified assertions");
     }
 }

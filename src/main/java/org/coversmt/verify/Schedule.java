@@ -9,6 +9,7 @@ import org.coversmt.engine.Engine;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.limit.Budget;
+import org.coversmt.support.limit.GaveUp;
 import org.coversmt.support.limit.LimitReached;
 import org.jspecify.annotations.Nullable;
 
@@ -115,12 +116,13 @@ final class Schedule<R> {
                     workspace.statistics().noteSafetySearch(runner.search.word());
                     return result;
                 }
-            } catch (Rejection gaveUp) {
+            } catch (GaveUp | Rejection gaveUp) {
+                // A rejection comes from a cover that the search needed and that does not exist.
                 runners.remove(runner);
                 hastenAfter(runner);
                 if (runners.isEmpty()) {
                     workspace.statistics().noteSafetySearch("");
-                    return unknown.apply(gaveUp.reason());
+                    return unknown.apply(String.valueOf(gaveUp.getMessage()));
                 }
             }
             if (steps % STEPS_BETWEEN_REPORTS == 0) {

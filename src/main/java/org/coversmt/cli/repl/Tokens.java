@@ -2,6 +2,7 @@ package org.coversmt.cli.repl;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coversmt.smtlib.syntax.Quoting;
 import org.coversmt.support.collect.IntVector;
 
 /** The tokens of text that may be unfinished, for the editor. It finds places, and leaves errors to the reader. */
@@ -20,7 +21,7 @@ final class Tokens {
 
     final List<Token> tokens = new ArrayList<>();
     private final IntVector open = new IntVector();
-    private boolean inQuotes;
+    private final Quoting quoting = new Quoting();
 
     Tokens(String text) {
         int position = 0;
@@ -34,7 +35,7 @@ final class Tokens {
     }
 
     boolean endsInQuotes() {
-        return inQuotes;
+        return quoting.isInQuotes();
     }
 
     private int add(String text, int start) {
@@ -56,9 +57,10 @@ final class Tokens {
             }
             case ';', '|', '"' -> {
                 type = first == ';' ? Type.COMMENT : first == '"' ? Type.STRING : Type.WORD;
-                int closing = text.indexOf(first == ';' ? '\n' : first, end);
-                inQuotes = closing < 0 && first != ';';
-                end = closing < 0 ? text.length() : closing + 1;
+                quoting.take(first);
+                while (end < text.length() && (quoting.isInComment() || quoting.isInQuotes())) {
+                    quoting.take(text.charAt(end++));
+                }
             }
             default -> {
                 while (end < text.length()

@@ -8,7 +8,7 @@ import org.coversmt.evidence.Replay;
 import org.coversmt.evidence.SafetyResult;
 import org.coversmt.evidence.Trace;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.GaveUp;
 import org.coversmt.system.TransitionSystem;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -85,11 +85,11 @@ public final class BackwardEngine implements Engine<SafetyResult> {
     private @Nullable SafetyResult withOneMoreIndex() {
         search = null;
         if (system.isFlat()) {
-            throw Rejection.unsupported(
+            throw new GaveUp(
                     "incomplete; no path that was found replays over a database that satisfies the quantified assertions");
         }
         if (++fixedIndexCount > MOST_FIXED_INDEXES) {
-            throw Rejection.unsupported(
+            throw new GaveUp(
                     "a bad state is reachable if universal guards are relaxed, but no such path replays exactly, and there is no run with up to "
                             + MOST_FIXED_INDEXES + " indexes");
         }

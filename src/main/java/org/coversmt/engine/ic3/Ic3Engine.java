@@ -15,7 +15,7 @@ import org.coversmt.evidence.Finding;
 import org.coversmt.evidence.Waypoint;
 import org.coversmt.model.Evaluator;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.GaveUp;
 import org.coversmt.system.Location;
 import org.coversmt.system.Place;
 import org.coversmt.system.Rule;
@@ -208,7 +208,7 @@ public final class Ic3Engine implements Engine<Finding> {
         } else if (isLinear) {
             return chainFrom(obligation);
         } else {
-            throw Rejection.unsupported("incomplete; a projection holds states that lead nowhere");
+            throw new GaveUp("incomplete; a projection holds states that lead nowhere");
         }
         return null;
     }

@@ -11,8 +11,8 @@ import org.coversmt.evidence.Waypoint;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Rejection;
 import org.coversmt.support.collect.ListMap;
+import org.coversmt.support.limit.GaveUp;
 import org.coversmt.system.Location;
 import org.coversmt.system.Place;
 import org.coversmt.system.Rule;
@@ -132,7 +132,7 @@ final class Reached {
         }
         Model model = workspace.modelOf(step);
         if (model == null) {
-            throw Rejection.unsupported("incomplete; a derivation that was found does not replay");
+            throw new GaveUp("incomplete; a derivation that was found does not replay");
         }
         List<Needed> premises = new ArrayList<>();
         for (Place place : rule.premises()) {

@@ -18,7 +18,7 @@ import org.coversmt.model.Model;
 import org.coversmt.number.Rational;
 import org.coversmt.solver.RestartingSolver;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.GaveUp;
 import org.coversmt.system.Relation;
 import org.coversmt.system.TransitionSystem;
 import org.coversmt.term.Sort;
@@ -64,7 +64,7 @@ public final class AccelerationEngine implements Engine<SafetyResult> {
         this.system = system;
         this.relation = relation;
         if (!suits(workspace, system)) {
-            throw Rejection.unsupported(
+            throw new GaveUp(
                     "incomplete; loops are accelerated only over numbers, Bool and enumerations, without a database");
         }
         unrolling = new Unrolling(workspace, system, relation);
@@ -94,7 +94,7 @@ public final class AccelerationEngine implements Engine<SafetyResult> {
                     "self-check failed: an accelerated run does not replay");
         }
         if (!solver.ready().check(List.of())) {
-            throw Rejection.unsupported("incomplete; no run with accelerated loops is bad");
+            throw new GaveUp("incomplete; no run with accelerated loops is bad");
         }
         Model run = solver.ready().model();
         Evaluator values = new Evaluator(run);

@@ -2,7 +2,6 @@ package org.coversmt.engine.simple;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.coversmt.model.Evaluator;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
+import org.coversmt.number.Vanishing;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.limit.Budget;
 import org.coversmt.system.Place;
@@ -109,43 +109,17 @@ final class Region {
 
     /** The equations of the least affine space that also holds a face: the combinations that vanish on it. */
     private List<LinearForm> through(List<LinearForm> equations, Face face, Place place) {
-        record Pivot(LinearForm equation, LinearForm error) {}
-        List<LinearForm> remaining = new ArrayList<>();
-        Map<Integer, Pivot> pivots = new HashMap<>();
-        for (LinearForm given : equations.stream()
-                .sorted(Comparator.comparingInt(LinearForm::size))
-                .toList()) {
-            LinearForm.Builder there = new LinearForm.Builder().add(given.constantPart());
-            for (int i = 0; i < given.size(); i++) {
-                there.add(place.at(linear.leaf(given, i)).id(), given.coefficient(i));
-            }
-            LinearForm equation = given;
-            LinearForm error = face.reduced(there.build());
-            for (Pivot pivot = pivots.get(lead(error));
-                    pivot != null && !error.equals(LinearForm.ZERO);
-                    pivot = pivots.get(lead(error))) {
-                Rational factor = leadingCoefficient(error)
-                        .over(leadingCoefficient(pivot.error()))
-                        .negate();
-                equation = equation.plus(pivot.equation(), factor);
-                error = error.plus(pivot.error(), factor);
-                budget.spend(1 + equation.size() / 8 + equation.bits() / 8);
-            }
-            if (error.equals(LinearForm.ZERO)) {
-                remaining.add(equation);
-            } else {
-                pivots.put(lead(error), new Pivot(equation, error));
-            }
-        }
-        return remaining;
-    }
-
-    /** The highest variable, or -1 for a constant. */
-    private static int lead(LinearForm form) {
-        return form.isConstant() ? -1 : form.variable(form.size() - 1);
-    }
-
-    private static Rational leadingCoefficient(LinearForm form) {
-        return form.isConstant() ? form.constantPart() : form.coefficient(form.size() - 1);
+        return Vanishing.combinations(
+                equations.stream()
+                        .sorted(Comparator.comparingInt(LinearForm::size))
+                        .toList(),
+                equation -> {
+                    LinearForm.Builder there = new LinearForm.Builder().add(equation.constantPart());
+                    for (int i = 0; i < equation.size(); i++) {
+                        there.add(place.at(linear.leaf(equation, i)).id(), equation.coefficient(i));
+                    }
+                    return face.reduced(there.build());
+                },
+                budget);
     }
 }

@@ -12,7 +12,7 @@ import org.coversmt.engine.Engine;
 import org.coversmt.engine.Knowledge;
 import org.coversmt.evidence.Finding;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.GaveUp;
 import org.coversmt.system.Location;
 import org.coversmt.system.Place;
 import org.coversmt.system.Rule;
@@ -76,7 +76,7 @@ public final class SimpleInvariant implements Engine<Finding> {
                 stages.remove();
             }
             if (stages.isEmpty()) {
-                throw Rejection.unsupported("incomplete; no simple invariant suffices");
+                throw new GaveUp("incomplete; no simple invariant suffices");
             }
             weakening = begin(stages.element());
         } else if (weakening.isFinished()) {

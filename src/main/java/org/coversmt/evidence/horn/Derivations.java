@@ -15,8 +15,8 @@ import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.number.Rational;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Rejection;
 import org.coversmt.support.collect.IntVector;
+import org.coversmt.support.limit.GaveUp;
 import org.coversmt.system.horn.Clause;
 import org.coversmt.system.horn.HornProblem;
 import org.coversmt.term.Renaming;
@@ -85,7 +85,7 @@ public final class Derivations {
         }
         Model model = workspace.modelOf(conditions);
         if (model == null) {
-            throw Rejection.unsupported("incomplete; a derivation that was found does not replay");
+            throw new GaveUp("incomplete; a derivation that was found does not replay");
         }
         Evaluator values = new Evaluator(model);
         for (int number = 0; number < steps.size(); number++) {

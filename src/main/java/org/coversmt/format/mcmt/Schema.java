@@ -27,7 +27,7 @@ final class Schema {
     /** A name for a formula over parameters. */
     record Macro(List<Term> parameters, Term body) {}
 
-    final Sort indexSort = new Sort("Index");
+    final Sort indexSort;
     final List<Symbol> variables = new ArrayList<>();
     final Set<Symbol> inputs = new LinkedHashSet<>();
     final Map<String, Macro> macros = new HashMap<>();
@@ -43,14 +43,15 @@ final class Schema {
 
     Schema(Workspace workspace, boolean computes) {
         terms = workspace.terms();
+        indexSort = terms.sort("Index");
         numbers = new NumberTheory(terms, workspace.budget(), false);
-        intSort = computes ? Sort.INT : new Sort("int");
+        intSort = computes ? Sort.INT : terms.sort("int");
         sorts.put("int", intSort);
     }
 
     void declareSort(Directive directive) {
         String name = directive.name("the name of a sort");
-        if (sorts.putIfAbsent(name, new Sort(Spelling.symbol(name))) != null) {
+        if (sorts.putIfAbsent(name, terms.sort(Spelling.symbol(name))) != null) {
             throw directive.invalid("the sort " + name + " is already declared");
         }
     }

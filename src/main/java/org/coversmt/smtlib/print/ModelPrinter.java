@@ -44,7 +44,7 @@ public final class ModelPrinter {
         if (sort.isStructured()) {
             return written(Map.of(), writer -> writer.value(sort, element));
         }
-        return sort.isEnumeration() ? naming.symbol(sort.constructors().get(element)) : naming.element(sort, element);
+        return sort.isEnumeration() ? naming.symbol(sort.enumerated().get(element)) : naming.element(sort, element);
     }
 
     /** Prints a term over values and some parameters, which have the given names. */
@@ -114,7 +114,7 @@ public final class ModelPrinter {
         List<Sort> sorts = new ArrayList<>(function.domain());
         sorts.add(function.range());
         for (int i = 0; function.arity() > 0 && i < sorts.size(); i++) {
-            for (Symbol constructor : sorts.get(i).constructors()) {
+            for (Symbol constructor : sorts.get(i).enumerated()) {
                 constructors.add(constructor.name());
             }
         }

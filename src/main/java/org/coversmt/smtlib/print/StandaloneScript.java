@@ -129,7 +129,7 @@ public final class StandaloneScript {
         String name = naming.sort(sort);
         if (sort.isEnumeration()) {
             line("(declare-datatype " + name + " "
-                    + TermPrinter.list(sort.constructors().stream()
+                    + TermPrinter.list(sort.enumerated().stream()
                             .map(value -> "(" + naming.declared(value) + ")")
                             .toList())
                     + ")");

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Conversions extends Rewriter {
     /** The sort of such a name until its context gives it one. */
-    static final Sort UNKNOWN_SORT = new Sort("unknown");
+    static final Sort UNKNOWN_SORT = Sort.placeholder("unknown");
 
     private final Sort expected;
     private final String role;
@@ -89,7 +89,7 @@ public final class Conversions extends Rewriter {
             return constructor.symbol();
         }
         int index = sort.constructorIndex(name);
-        return index >= 0 ? sort.constructors().get(index) : name.equals("undef") ? sort.undef() : null;
+        return index >= 0 ? sort.enumerated().get(index) : name.equals("undef") ? sort.undef() : null;
     }
 
     @Override

@@ -49,7 +49,7 @@ public final class Match {
         int index = sort.constructorIndex(name);
         return index < 0
                 ? null
-                : terms.equal(tested, terms.constant(sort.constructors().get(index)));
+                : terms.equal(tested, terms.constant(sort.enumerated().get(index)));
     }
 
     /** The name of the constructor of a case, or null if its pattern is a variable. */
@@ -104,7 +104,7 @@ public final class Match {
                         ? sort.datatype().constructors().stream()
                                 .map(Constructor::name)
                                 .toList()
-                        : sort.constructors().stream().map(Symbol::name).toList());
+                        : sort.enumerated().stream().map(Symbol::name).toList());
         Term result = null;
         for (int i = cases.size() - 1; i >= 0; i--) {
             String name = constructorOf(cases.get(i), sort);

@@ -2,6 +2,7 @@ package org.coversmt.smtlib.syntax.jsmtlib;
 
 import java.io.IOException;
 import org.coversmt.smtlib.syntax.Cursor;
+import org.coversmt.smtlib.syntax.Quoting;
 
 /**
  * Cuts the text of one command out of the input. jSMTLIB then only ever sees one complete, balanced command, which is
@@ -20,25 +21,20 @@ final class CommandFramer {
         StringBuilder text = new StringBuilder();
         int depth = 0;
         int deepest = 0;
-        // The character that ends the comment, string or quoted symbol being read, if one is.
-        int closer = 0;
+        Quoting quoting = new Quoting();
         do {
             int next = cursor.take();
             if (next == Cursor.END) {
                 return new Frame(text.toString(), line, column, deepest, false);
             }
-            if (closer != 0) {
-                closer = next == closer ? 0 : closer;
-            } else if (next == ';' || next == '|' || next == '"') {
-                closer = next == ';' ? '\n' : next;
-            } else {
+            if (quoting.take(next)) {
                 depth += next == '(' ? 1 : next == ')' ? -1 : 0;
                 deepest = Math.max(deepest, depth);
             }
-            if (closer != '\n') {
+            if (!quoting.isInComment()) {
                 text.append((char) next);
             }
-            if (cursor.isEscape(next, closer) && cursor.peek() != Cursor.END) {
+            if (quoting.isInSymbol() && cursor.isEscape(next, '|') && cursor.peek() != Cursor.END) {
                 text.append((char) cursor.take());
             }
         } while (depth > 0);

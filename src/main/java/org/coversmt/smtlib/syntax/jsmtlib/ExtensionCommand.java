@@ -2,6 +2,7 @@ package org.coversmt.smtlib.syntax.jsmtlib;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.aqua.redistribution.org.smtlib.IExpr;
 import tools.aqua.redistribution.org.smtlib.IParser;
@@ -16,52 +17,24 @@ import tools.aqua.redistribution.org.smtlib.sexpr.Parser;
  * {@link #parse} by reflection, which is why both are public.
  */
 public final class ExtensionCommand extends Command {
-    /** Commands of ours, and of SMT-LIB 2.6, that jSMTLIB does not know; then those of which it rejects valid forms. */
-    static final List<String> NAMES = List.of(
-            "declare-rel",
-            "declare-var",
-            "rule",
-            "query",
-            "get-cover",
-            "get-completion-qe",
-            "get-projection",
-            "get-qe",
-            "simplify",
-            "get-qe-disjunct",
-            "apply",
-            "get-abduct",
-            "check-sat-using",
-            "eval",
-            "labels",
-            "block-model",
-            "block-model-values",
-            "minimize",
-            "maximize",
-            "assert-soft",
-            "get-objectives",
-            "forget-refused",
-            "get-interpolant",
-            "get-interpol",
-            "check-sat",
-            "declare-sort",
-            "get-interpolants",
-            "check-safety",
-            "get-invariant",
-            "get-trace",
-            "help",
-            "declare-datatype",
-            "declare-datatypes",
-            "define-const",
-            "define-fun-rec",
-            "define-funs-rec",
-            "get-unsat-assumptions",
-            "check-sat-assuming",
-            "push",
-            "pop",
-            "set-option",
-            "set-info",
-            "echo",
-            "get-model");
+    /** The commands that jSMTLIB reads in all their forms. Every other one of ours is an extension. */
+    static final Set<String> NATIVE = Set.of(
+            "set-logic",
+            "get-option",
+            "get-info",
+            "define-sort",
+            "declare-const",
+            "declare-fun",
+            "define-fun",
+            "assert",
+            "get-value",
+            "get-assignment",
+            "get-assertions",
+            "get-unsat-core",
+            "get-proof",
+            "reset-assertions",
+            "reset",
+            "exit");
 
     private final String name;
     private final List<Object> arguments;

@@ -112,7 +112,7 @@ public final class JsmtlibSource extends ParenthesizedSource {
             if (!commands.contains(name)) {
                 return null;
             }
-            return dotted || ExtensionCommand.NAMES.contains(name)
+            return dotted || !ExtensionCommand.NATIVE.contains(name)
                     ? ExtensionCommand.class
                     : builtInCommands.findCommand(name);
         };

@@ -17,37 +17,37 @@ public enum Command {
     GET_OPTION(Effect.NONE, 1, 1, ":OPTION"),
     SET_INFO(Effect.NONE, 1, 2, ":KEYWORD [VALUE]"),
     GET_INFO(Effect.NONE, 1, 1, ":FLAG"),
-    DECLARE_SORT(Effect.EXTENDS, 1, 2, "NAME ARITY"),
-    DEFINE_SORT(Effect.EXTENDS, 3, 3, "NAME (PARAMETER ...) SORT"),
-    DECLARE_DATATYPE(Effect.EXTENDS, 2, 2, "NAME ((CONSTRUCTOR (FIELD SORT) ...) ...)"),
-    DECLARE_DATATYPES(Effect.EXTENDS, 2, 2, "((NAME ARITY) ...) (((CONSTRUCTOR (FIELD SORT) ...) ...) ...)"),
-    DECLARE_CONST(Effect.EXTENDS, 2, 2, "NAME SORT"),
-    DECLARE_FUN(Effect.EXTENDS, 3, 3, "NAME (SORT ...) SORT"),
-    DEFINE_CONST(Effect.EXTENDS, 3, 3, "NAME SORT TERM"),
-    DEFINE_FUN(Effect.EXTENDS, 4, 4, "NAME ((PARAMETER SORT) ...) SORT TERM"),
-    DEFINE_FUN_REC(Effect.EXTENDS, 4, 4, "NAME ((PARAMETER SORT) ...) SORT TERM"),
-    DEFINE_FUNS_REC(Effect.EXTENDS, 2, 2, "(DECLARATION ...) (TERM ...)"),
-    ASSERT(Effect.EXTENDS, 1, 1, "TERM"),
+    DECLARE_SORT(Effect.DECLARES, 1, 2, "NAME ARITY"),
+    DEFINE_SORT(Effect.DECLARES, 3, 3, "NAME (PARAMETER ...) SORT"),
+    DECLARE_DATATYPE(Effect.DECLARES_DATATYPES, 2, 2, "NAME ((CONSTRUCTOR (FIELD SORT) ...) ...)"),
+    DECLARE_DATATYPES(Effect.DECLARES_DATATYPES, 2, 2, "((NAME ARITY) ...) (((CONSTRUCTOR (FIELD SORT) ...) ...) ...)"),
+    DECLARE_CONST(Effect.DECLARES, 2, 2, "NAME SORT"),
+    DECLARE_FUN(Effect.DECLARES, 3, 3, "NAME (SORT ...) SORT"),
+    DEFINE_CONST(Effect.DECLARES, 3, 3, "NAME SORT TERM"),
+    DEFINE_FUN(Effect.DECLARES, 4, 4, "NAME ((PARAMETER SORT) ...) SORT TERM"),
+    DEFINE_FUN_REC(Effect.DECLARES, 4, 4, "NAME ((PARAMETER SORT) ...) SORT TERM"),
+    DEFINE_FUNS_REC(Effect.DEFINES_SEVERAL, 2, 2, "(DECLARATION ...) (TERM ...)"),
+    ASSERT(Effect.ASSERTS, 1, 1, "TERM"),
     PUSH(Effect.NONE, 0, 1, "[LEVELS]"),
     POP(Effect.NONE, 0, 1, "[LEVELS]"),
-    CHECK_SAT(Effect.NONE, 0, Integer.MAX_VALUE, "[LITERAL ...]"),
-    CHECK_SAT_ASSUMING(Effect.NONE, 1, 1, "(TERM ...)"),
-    CHECK_SAT_USING(Effect.NONE, 1, Integer.MAX_VALUE, "TACTIC"),
+    CHECK_SAT(Effect.CHECKS, 0, Integer.MAX_VALUE, "[LITERAL ...]"),
+    CHECK_SAT_ASSUMING(Effect.CHECKS, 1, 1, "(TERM ...)"),
+    CHECK_SAT_USING(Effect.CHECKS, 1, Integer.MAX_VALUE, "TACTIC"),
     GET_MODEL(Effect.ASKS, 0, 0, ""),
     GET_VALUE(Effect.ASKS, 1, 1, "(TERM ...)"),
     EVAL(Effect.ASKS, 1, Integer.MAX_VALUE, "TERM"),
     LABELS(Effect.ASKS, 0, 0, ""),
-    BLOCK_MODEL(Effect.EXTENDS, 0, 1, ":literals | :values"),
-    BLOCK_MODEL_VALUES(Effect.EXTENDS, 1, 1, "(TERM ...)"),
-    MINIMIZE(Effect.EXTENDS, 1, 3, "TERM"),
-    MAXIMIZE(Effect.EXTENDS, 1, 3, "TERM"),
-    ASSERT_SOFT(Effect.EXTENDS, 1, 5, "TERM [:weight NUMBER] [:id NAME]"),
+    BLOCK_MODEL(Effect.ASSERTS, 0, 1, ":literals | :values"),
+    BLOCK_MODEL_VALUES(Effect.ASSERTS, 1, 1, "(TERM ...)"),
+    MINIMIZE(Effect.ADDS, 1, 3, "TERM"),
+    MAXIMIZE(Effect.ADDS, 1, 3, "TERM"),
+    ASSERT_SOFT(Effect.ADDS, 1, 5, "TERM [:weight NUMBER] [:id NAME]"),
     GET_OBJECTIVES(Effect.ASKS, 0, 0, ""),
     GET_ASSIGNMENT(Effect.ASKS, 0, 0, ""),
-    GET_ASSERTIONS(Effect.NONE, 0, 0, ""),
-    GET_UNSAT_CORE(Effect.NONE, 0, 0, ""),
-    GET_UNSAT_ASSUMPTIONS(Effect.NONE, 0, 0, ""),
-    GET_PROOF(Effect.NONE, 0, 0, ""),
+    GET_ASSERTIONS(Effect.CHECKS, 0, 0, ""),
+    GET_UNSAT_CORE(Effect.CHECKS, 0, 0, ""),
+    GET_UNSAT_ASSUMPTIONS(Effect.CHECKS, 0, 0, ""),
+    GET_PROOF(Effect.CHECKS, 0, 0, ""),
     GET_COVER(Effect.ASKS, 1, 4, "TERM | :eliminate (SYMBOL ...) | :keep (SYMBOL ...) [:given TERM]"),
     GET_PROJECTION(Effect.ASKS, 2, 2, ":eliminate (SYMBOL ...) | :keep (SYMBOL ...)"),
     GET_COMPLETION_QE(Effect.ASKS, 1, 1, "TERM"),
@@ -58,9 +58,9 @@ public enum Command {
     GET_ABDUCT(Effect.ASKS, 2, 4, "NAME GOAL [:keep (SYMBOL ...) | :eliminate (SYMBOL ...)]"),
     GET_INTERPOLANT(Effect.ASKS, 1, 2, "TERM TERM | NAME TERM | (GROUP ...)"),
     GET_INTERPOLANTS(Effect.ASKS, 2, Integer.MAX_VALUE, "PART PART ..."),
-    DECLARE_REL(Effect.EXTENDS, 2, Integer.MAX_VALUE, "NAME (SORT ...)"),
-    DECLARE_VAR(Effect.EXTENDS, 2, 2, "NAME SORT"),
-    RULE(Effect.EXTENDS, 1, 3, "TERM [NAME]"),
+    DECLARE_REL(Effect.DECLARES, 2, Integer.MAX_VALUE, "NAME (SORT ...)"),
+    DECLARE_VAR(Effect.DECLARES, 2, 2, "NAME SORT"),
+    RULE(Effect.ASSERTS, 1, 3, "TERM [NAME]"),
     QUERY(Effect.ASKS, 1, Integer.MAX_VALUE, "RELATION | TERM"),
     CHECK_SAFETY(Effect.ASKS, 0, 1, "[PROPERTY]"),
     GET_INVARIANT(Effect.ASKS, 0, 0, ""),
@@ -72,21 +72,9 @@ public enum Command {
     RESET(Effect.NONE, 0, 0, ""),
     EXIT(Effect.NONE, 0, 0, "");
 
-    /** What becomes of the terms that a command makes. */
-    enum Effect {
-        /** It declares, defines or asserts: they stay if it succeeds, and its refusal weakens later answers. */
-        EXTENDS,
-        /** It only asks: they are released when it ends. */
-        ASKS,
-        /** It makes none, or hands them to the solver. */
-        NONE
-    }
-
     private static final Map<String, Command> BY_WORD = byWord();
 
     final Effect effect;
-    /** Whether it checks something, or asks for an answer about the problem. */
-    final boolean isQuestion;
 
     private final int leastArguments;
     private final int mostArguments;
@@ -94,9 +82,7 @@ public enum Command {
 
     Command(Effect effect, int leastArguments, int mostArguments, String arguments) {
         this.effect = effect;
-        this.isQuestion = effect == Effect.ASKS
-                || name().startsWith("CHECK")
-                || (name().startsWith("GET") && !name().equals("GET_INFO") && !name().equals("GET_OPTION"));
+
         this.leastArguments = leastArguments;
         this.mostArguments = mostArguments;
         this.arguments = arguments;
@@ -120,7 +106,7 @@ public enum Command {
 
     static Command named(SExpr name) {
         Command command = find(name.symbol("the name of a command"));
-        if (command == null && LostCommand.isForeign(name.text())) {
+        if (command == null && Effect.ofForeign(name.text()) != null) {
             throw name.unsupported("the command " + name + " is not supported");
         }
         if (command == null) {

@@ -127,7 +127,7 @@ public final class Interpreter {
 
     private void execute(SExpr call) {
         Command command = Command.of(call);
-        totals.questions += command.isQuestion ? 1 : 0;
+        totals.questions += command.effect.isQuestion() ? 1 : 0;
         Session before = session;
         int termMark = before.terms().mark();
         int signatureMark = before.signature().mark();
@@ -140,12 +140,12 @@ public final class Interpreter {
             throw closed;
         } catch (RuntimeException | OutOfMemoryError failure) {
             before.signature().undoTo(signatureMark);
-            if (command.effect != Command.Effect.NONE) {
+            if (command.effect.extendsProblem() || command.effect == Effect.ASKS) {
                 before.terms().release(termMark);
             }
             throw asRejection(failure).at(call.line(), call.column());
         }
-        if (command.effect == Command.Effect.ASKS) {
+        if (command.effect == Effect.ASKS) {
             before.terms().release(termMark);
         }
         // A client that waits for acknowledgements also waits for that of reset, which turns them off.

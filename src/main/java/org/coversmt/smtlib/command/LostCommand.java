@@ -2,17 +2,15 @@ package org.coversmt.smtlib.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.coversmt.session.Loss;
 import org.coversmt.session.Losses;
 import org.coversmt.session.Session;
+import org.coversmt.session.names.Annotation;
 import org.coversmt.session.names.Definition;
 import org.coversmt.smtlib.read.Attributes;
 import org.coversmt.smtlib.read.NumberTheory;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
-import org.coversmt.support.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,28 +19,12 @@ import org.jspecify.annotations.Nullable;
  * or asserts under a logic that the solver lacks. A part of a transition system is missed whatever made it fail.
  */
 final class LostCommand {
-    /** Commands of other solvers and later standards that constrain the problem. */
-    private static final Set<String> FOREIGN_ASSERTIONS = Set.of(
-            "assert-not",
-            "assert-rewrite",
-            "assert-reduction",
-            "assert-propagation",
-            "constraint",
-            "assume",
-            "inv-constraint",
-            "include",
-            "block-model",
-            "block-model-values",
-            "declare-heap",
-            "add-rule");
-
-    /** Those that add something else. Any whose name begins like one of our declarations counts too. */
-    private static final Set<String> FOREIGN_ADDITIONS = Set.of("define", "synth-fun", "synth-inv");
 
     private final Session session;
     private final Losses losses;
     private final SExpr call;
     private final String head;
+    private final @Nullable Effect effect;
     private final List<SExpr> parts;
     private final String cause;
 
@@ -51,6 +33,7 @@ final class LostCommand {
         this.losses = session.losses();
         this.call = call;
         head = call.size() == 0 ? "" : call.get(0).text();
+        effect = Effect.meantBy(head);
         parts = call.parts();
         this.cause = cause;
     }
@@ -65,43 +48,25 @@ final class LostCommand {
         }
     }
 
-    /**
-     * Whether a name that is none of our commands, and no slip for one, is a command that adds to the problem
-     * elsewhere.
-     */
-    static boolean isForeign(String name) {
-        if (Command.words().stream().anyMatch(ours -> ours.equals(name) || Suggestions.isSlip(name, ours))
-                && !name.equals("declare-codatatype")
-                && !name.equals("declare-codatatypes")) {
-            return false;
-        }
-        return FOREIGN_ASSERTIONS.contains(name)
-                || FOREIGN_ADDITIONS.contains(name)
-                || Stream.of("assert-", "declare-", "define-").anyMatch(name::startsWith);
-    }
-
     /** The names that a command would have introduced. */
     static List<String> names(SExpr call) {
-        String head = call.size() == 0 ? "" : call.get(0).text();
+        Effect effect = call.size() == 0 ? null : Effect.meantBy(call.get(0).text());
         List<String> names = new ArrayList<>();
-        boolean several = head.contains("datatype") || head.equals("define-funs-rec");
-        if (!several
-                && call.size() > 1
-                && call.get(1).isSymbol()
-                && (head.startsWith("de") || head.startsWith("synth"))) {
+        if (effect == Effect.DECLARES && call.size() > 1 && call.get(1).isSymbol()) {
             names.add(call.get(1).text());
         }
         for (SExpr part : call.parts()) {
             for (int i = 0; i < part.size(); i++) {
                 boolean introduced =
-                        head.contains("datatype") ? part != call || i > 0 : followsNamingAttribute(part, i);
+                        effect == Effect.DECLARES_DATATYPES ? part != call || i > 0 : followsNamingAttribute(part, i);
                 if (introduced && part.get(i).isSymbol()) {
                     names.add(part.get(i).text());
                 }
             }
         }
-        for (SExpr declaration :
-                head.equals("define-funs-rec") && call.size() > 1 ? call.get(1).items() : List.<SExpr>of()) {
+        for (SExpr declaration : effect == Effect.DEFINES_SEVERAL && call.size() > 1
+                ? call.get(1).items()
+                : List.<SExpr>of()) {
             if (declaration.size() > 0) {
                 names.add(declaration.get(0).text());
             }
@@ -115,14 +80,14 @@ final class LostCommand {
     }
 
     private void note(boolean unsupported) {
-        boolean foreign = isForeign(head);
+        boolean foreign = Effect.ofForeign(head) != null;
         Command command = Command.find(head);
-        if (command != null && command.effect != Command.Effect.EXTENDS) {
+        if (command != null && !command.effect.extendsProblem()) {
             return;
         }
         noteSystemParts();
-        boolean asserts = command == Command.ASSERT || command == Command.RULE || FOREIGN_ASSERTIONS.contains(head);
-        if (asserts || Suggestions.isSlip(head, "assert")) {
+        boolean asserts = effect == Effect.ASSERTS;
+        if (asserts) {
             losses.note(Loss.RESTRICTION, session.stack().depth(), cause);
         }
         if (foreign
@@ -140,13 +105,13 @@ final class LostCommand {
         } else {
             losses.note(
                     Loss.COMMAND,
-                    head.startsWith("de")
+                    effect != null && effect.introducesNames()
                             ? session.declarationLevel()
                             : session.stack().depth(),
                     cause);
         }
         for (String name : names(call)) {
-            if (!head.contains("datatype") || isNewInDatatype(name)) {
+            if (effect != Effect.DECLARES_DATATYPES || isNewInDatatype(name)) {
                 losses.noteName(name, quantified, session.declarationLevel(), cause);
             }
         }
@@ -169,7 +134,7 @@ final class LostCommand {
         return part.isSymbol()
                 && (losses.causeOfName(part.text()) != null
                         || losses.causeOfName(name) != null
-                        || (part.is("par") && !head.contains("datatype")));
+                        || (part.is("par") && effect != Effect.DECLARES_DATATYPES));
     }
 
     private boolean mayBeQuantified(SExpr part) {
@@ -188,15 +153,18 @@ final class LostCommand {
             for (int i = 0; i < list.size(); i++) {
                 String keyword =
                         list.get(i).type() == SExpr.Type.KEYWORD ? list.get(i).text() : "";
-                if (keyword.equals(":invar-property")) {
+                Annotation.Role role = Annotation.Role.of(keyword);
+                if (role == Annotation.Role.PROPERTY) {
                     boolean numbered = i + 1 < list.size() && list.get(i + 1).type() == SExpr.Type.NUMERAL;
                     losses.noteProperty(numbered ? list.get(i + 1).numeral("") : Losses.ANY_PROPERTY, level, cause);
-                } else if (keyword.equals(":init") || keyword.equals(":trans") || keyword.equals(":global")) {
+                    continue;
+                }
+                boolean unknown = role == null
+                        && ((!keyword.isEmpty() && Attributes.isForeign(keyword)) || isBareAnnotation(list, i));
+                if (unknown || (role != null && role.restricts)) {
                     losses.note(Loss.RESTRICTION, level, cause);
-                } else if (keyword.equals(":next")
-                        || (!keyword.isEmpty() && Attributes.isForeign(keyword))
-                        || isBareAnnotation(list, i)) {
-                    losses.note(Loss.RESTRICTION, level, cause);
+                }
+                if (unknown || (role != null && role.obliges)) {
                     losses.note(Loss.OBLIGATION, level, cause);
                 }
             }

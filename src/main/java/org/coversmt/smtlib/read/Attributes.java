@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * change a system.
  */
 public final class Attributes {
-    private static final List<String> OURS = List.of(":next", ":init", ":trans", ":invar-property", ":global");
 
     /** Annotations of other dialects that change a system, and words that can only be meant for ours. */
     private static final Set<String> FOREIGN = Set.of(
@@ -78,20 +77,25 @@ public final class Attributes {
                     session.define(
                             Definition.label(session.terms(), Identifiers.newName(value), closed(term), mentions));
                 case ":lblpos", ":lblneg" -> label(term, value, keyword.is(":lblpos"));
-                case ":next" -> annotateNext(closed(term), value);
-                case ":init" -> annotateFormula(Annotation.Role.INIT, term, requireTrue(keyword, value));
-                case ":trans" -> annotateFormula(Annotation.Role.TRANS, term, requireTrue(keyword, value));
-                case ":invar-property" ->
-                    annotateFormula(Annotation.Role.PROPERTY, term, value.numeral("the number of the property"));
-                case ":global" -> annotateGlobal(term, value);
-                case ":live-property", ":ltl-property", ":ltlf-property" ->
-                    session.annotate(new Annotation(
-                            Annotation.Role.LIVENESS,
-                            term,
-                            null,
-                            value.type() == SExpr.Type.NUMERAL ? value.numeral("") : 0));
-                default -> refuseIfMeantForSystem(keyword, value);
+                default -> annotate(term, keyword, value);
             }
+        }
+    }
+
+    private void annotate(Term term, SExpr keyword, SExpr value) {
+        Annotation.Role role = Annotation.Role.of(keyword.text());
+        if (role == null) {
+            refuseIfMeantForSystem(keyword, value);
+            return;
+        }
+        switch (role) {
+            case NEXT -> annotateNext(closed(term), value);
+            case INIT, TRANS -> annotateFormula(role, term, requireTrue(keyword, value));
+            case PROPERTY -> annotateFormula(role, term, value.numeral("the number of the property"));
+            case GLOBAL -> annotateGlobal(term, value);
+            case LIVENESS ->
+                session.annotate(
+                        new Annotation(role, term, null, value.type() == SExpr.Type.NUMERAL ? value.numeral("") : 0));
         }
     }
 
@@ -120,7 +124,7 @@ public final class Attributes {
 
     private static @Nullable String meant(String keyword) {
         String plain = keyword.toLowerCase(Locale.ROOT).replace('_', '-');
-        for (String ours : OURS) {
+        for (String ours : Annotation.Role.keywords()) {
             if (!ours.equals(keyword) && Suggestions.isSlip(plain, ours)) {
                 return ours;
             }
@@ -134,7 +138,7 @@ public final class Attributes {
             throw meant != null
                     ? keyword.invalid("unknown annotation " + keyword + "; did you mean " + meant + "?")
                     : keyword.unsupported("the annotation " + keyword + " is not supported: a system is written with "
-                            + String.join(", ", OURS));
+                            + String.join(", ", Annotation.Role.keywords()));
         }
     }
 

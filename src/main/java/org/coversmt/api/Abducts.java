@@ -1,12 +1,8 @@
 package org.coversmt.api;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import org.coversmt.cover.Abduction;
-import org.coversmt.cover.Covers;
-import org.coversmt.term.Symbol;
+import org.coversmt.session.query.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,28 +20,22 @@ public final class Abducts {
 
     /** The condition over some symbols, and those that the axioms mention. */
     public Optional<Term> keeping(Collection<Function> symbols) {
-        List<Symbol> listed = symbols.stream().map(binding::unwrap).toList();
-        return ask((covers, abduction) -> abduction.over(covers.keeping(listed)));
+        return ask(binding.selection(true, symbols));
     }
 
     /** The condition without some symbols. */
     public Optional<Term> eliminating(Collection<Function> symbols) {
-        List<Symbol> listed = symbols.stream().map(binding::unwrap).toList();
-        return ask((covers, abduction) -> abduction.over(covers.eliminating(listed)));
+        return ask(binding.selection(false, symbols));
     }
 
     /** A condition over few of the goal's symbols, which the solver chooses. */
     public Optional<Term> overFewSymbols() {
-        return ask((covers, abduction) -> abduction.overFewSymbols());
+        return ask(null);
     }
 
-    private Optional<Term> ask(BiFunction<Covers, Abduction, org.coversmt.term.@Nullable Term> question) {
+    private Optional<Term> ask(@Nullable Selection selection) {
         org.coversmt.term.Term checked = binding.formula(goal);
-        return binding.ask(() -> {
-                    Covers covers = binding.session.covers().exact(true, null);
-                    return Optional.ofNullable(question.apply(
-                            covers, covers.abduction(binding.session.stack().formulas(), checked)));
-                })
+        return binding.ask(() -> Optional.ofNullable(binding.formulas().abduct(checked, selection)))
                 .map(abduct -> new Term(binding, abduct));
     }
 }

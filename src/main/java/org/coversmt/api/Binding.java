@@ -6,13 +6,17 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.coversmt.cover.interpolation.InterpolationPart;
 import org.coversmt.session.Session;
+import org.coversmt.session.query.Formulas;
+import org.coversmt.session.query.Selection;
 import org.coversmt.smtlib.read.Conversions;
 import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.smtlib.syntax.SExprReader;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.limit.LimitReached;
+import org.coversmt.term.Mentions;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -71,6 +75,28 @@ final class Binding {
 
     List<org.coversmt.term.Term> formulas(Collection<Term> terms) {
         return terms.stream().map(this::formula).toList();
+    }
+
+    Formulas formulas() {
+        return new Formulas(session, null);
+    }
+
+    Selection selection(boolean keeps, Collection<Function> symbols) {
+        return new Selection(keeps, symbols.stream().map(this::unwrap).toList());
+    }
+
+    List<Term> interpolants(List<Term> sequence, Strength strength) {
+        List<org.coversmt.term.Term> sides = formulas(sequence);
+        return wrap(ask(() -> formulas()
+                .interpolants(
+                        sides.stream()
+                                .map(side ->
+                                        new InterpolationPart(List.of(formulas().side(side, Mentions.NONE)), 0))
+                                .toList(),
+                        session.stack().assertions(),
+                        org.coversmt.cover.interpolation.Strength.valueOf(strength.name()),
+                        true,
+                        "the formulas are consistent")));
     }
 
     Term build(Supplier<org.coversmt.term.Term> construction) {
@@ -154,11 +180,5 @@ final class Binding {
             throw new SolverException("a name cannot contain |, since SMT-LIB could not write it: " + name);
         }
         return name;
-    }
-
-    static void requireQuantifierFree(List<org.coversmt.term.Term> formulas, String role) {
-        if (formulas.stream().anyMatch(org.coversmt.term.Term::hasQuantifier)) {
-            throw new SolverException(role + " must have no quantifier");
-        }
     }
 }

@@ -1,10 +1,8 @@
 package org.coversmt.api;
 
 import java.util.Collection;
-import java.util.List;
-import java.util.function.Supplier;
-import org.coversmt.cover.Covers;
-import org.coversmt.term.Symbol;
+import org.coversmt.session.query.Formulas;
+import org.coversmt.session.query.Selection;
 
 /**
  * Answers that need be right only where a formula holds, and do not repeat it. {@link Solver#given} makes this, and
@@ -22,13 +20,13 @@ public final class Given {
     /** See {@link Solver#simplify}. */
     public Term simplify(Term term) {
         org.coversmt.term.Term checked = binding.closed(term);
-        return ask(binding.session.covers()::simplifying, covers -> covers.simplified(checked));
+        return ask(formulas -> formulas.simplified(checked));
     }
 
     /** See {@link Solver#cover}. */
     public Term cover(Term formula) {
         org.coversmt.term.Term checked = binding.formula(formula);
-        return ask(() -> binding.session.covers().exact(false, null), covers -> covers.ofExistential(checked));
+        return ask(formulas -> formulas.cover(checked).formula());
     }
 
     /** See {@link Solver#coverEliminating}. The given formula must not mention those symbols. */
@@ -44,22 +42,17 @@ public final class Given {
     /** See {@link Solver#withoutQuantifiers}. */
     public Term withoutQuantifiers(Term formula) {
         org.coversmt.term.Term checked = binding.formula(formula);
-        return ask(() -> binding.session.covers().exact(false, null), covers -> covers.withoutQuantifiers(checked));
+        return ask(formulas -> formulas.equivalent(checked));
     }
 
     private Term coverOfAssertions(Collection<Function> symbols, boolean keeping) {
-        List<Symbol> listed = symbols.stream().map(binding::unwrap).toList();
-        return ask(
-                () -> binding.session.covers().exact(true, null),
-                covers -> covers.of(
-                        binding.session.stack().formulas(),
-                        keeping ? covers.keeping(listed) : covers.eliminating(listed)));
+        Selection selection = binding.selection(keeping, symbols);
+        return ask(formulas -> formulas.coverOfAssertions(selection).formula());
     }
 
-    private Term ask(
-            Supplier<Covers> operations, java.util.function.Function<Covers, org.coversmt.term.Term> question) {
+    private Term ask(java.util.function.Function<Formulas, org.coversmt.term.Term> question) {
         org.coversmt.term.Term condition = binding.formula(given);
         return new Term(
-                binding, binding.ask(() -> question.apply(operations.get().given(condition))));
+                binding, binding.ask(() -> question.apply(binding.formulas().given(condition))));
     }
 }

@@ -10,6 +10,7 @@ import org.coversmt.evidence.horn.HornResult;
 import org.coversmt.evidence.horn.Solutions;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Macro;
+import org.coversmt.session.query.Checks;
 import org.coversmt.term.Symbol;
 import org.coversmt.verify.HornChecker;
 import org.jspecify.annotations.Nullable;
@@ -66,9 +67,7 @@ public final class HornAnswer {
 
     /** {@code SAT} if there is a solution for every database, and {@code UNSAT} if false is derived over some database. */
     public Result verdict() {
-        return result instanceof HornResult.Solved
-                ? Result.SAT
-                : result instanceof HornResult.Refuted ? Result.UNSAT : Result.UNKNOWN;
+        return Result.valueOf(Checks.status(result).name());
     }
 
     /** What an application of a predicate is in the solution. */

@@ -1,11 +1,17 @@
 package org.coversmt.api;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.coversmt.model.Evaluator;
+import org.coversmt.model.Macro;
 import org.coversmt.model.ValueTerms;
+import org.coversmt.session.query.Interpretation;
 import org.coversmt.smtlib.print.ModelPrinter;
+import org.coversmt.smtlib.print.Naming;
+import org.coversmt.smtlib.print.TermPrinter;
+import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Renaming;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -15,13 +21,19 @@ public final class Model {
     private final Binding binding;
     private final List<Symbol> symbols;
     private final org.coversmt.model.Model model;
+    private final Interpretation interpretation;
 
     /** In a state of a trace, the symbols that have the values of the state variables and inputs. */
     private final Map<Symbol, Symbol> copies;
 
     Model(Binding binding, org.coversmt.model.Model model, Map<Symbol, Symbol> copies, List<Symbol> symbols) {
+        this(binding, new Interpretation(model, Map.of()), copies, symbols);
+    }
+
+    Model(Binding binding, Interpretation interpretation, Map<Symbol, Symbol> copies, List<Symbol> symbols) {
         this.binding = binding;
-        this.model = model;
+        this.interpretation = interpretation;
+        this.model = interpretation.model();
         this.copies = copies;
         this.symbols = symbols;
     }
@@ -62,7 +74,21 @@ public final class Model {
     /** A {@code define-fun} for each symbol that was declared when this was made, one on each line. */
     @Override
     public String toString() {
-        return String.join("\n", new ModelPrinter(model).definitions(symbols, copies));
+        Map<Symbol, Macro> predicates = interpretation.predicates();
+        List<String> lines = new ArrayList<>(new ModelPrinter(model)
+                .definitions(
+                        symbols.stream()
+                                .filter(symbol -> !predicates.containsKey(symbol))
+                                .toList(),
+                        copies));
+        TermPrinter printer = new TermPrinter(new Naming(), true, new Budget());
+        for (Symbol symbol : symbols) {
+            Macro definition = predicates.get(symbol);
+            if (definition != null) {
+                lines.add(printer.definition(symbol, definition.adopted(binding.terms())));
+            }
+        }
+        return String.join("\n", lines);
     }
 
     /**
@@ -80,9 +106,10 @@ public final class Model {
     }
 
     private int evaluate(Term term) {
-        org.coversmt.term.Term live = binding.unwrap(term);
-        require(!live.hasQuantifier(), "a model evaluates only quantifier-free terms");
-        Subterms.symbols(List.of(live)).forEach(Binding::requireFree);
+        org.coversmt.term.Term written = binding.unwrap(term);
+        Subterms.freeSymbols(written).forEach(Binding::requireFree);
+        org.coversmt.term.Term live =
+                binding.terms().adopt(binding.ask(() -> interpretation.evaluable(binding.session, written)));
         return new Evaluator(model)
                 .value(copies.isEmpty() ? live : new Renaming(binding.terms(), copies).rewrite(live));
     }

@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.coversmt.evidence.SafetyResult.Safe;
 import org.coversmt.evidence.SafetyResult.Unknown;
 import org.coversmt.evidence.SafetyResult.Unsafe;
-import org.coversmt.session.Safety;
+import org.coversmt.session.query.Safety;
 import org.coversmt.smtlib.print.TraceTables;
 import org.coversmt.term.Symbol;
 import org.coversmt.verify.SafetyChecker;

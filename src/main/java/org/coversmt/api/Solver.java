@@ -8,15 +8,16 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import org.coversmt.cover.Covers;
 import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.optimize.Objective;
 import org.coversmt.session.Session;
 import org.coversmt.session.names.Definition;
 import org.coversmt.session.options.Option;
 import org.coversmt.session.options.Settings;
+import org.coversmt.session.query.Checks;
+import org.coversmt.session.query.Interpretation;
+import org.coversmt.session.query.Selection;
 import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.output.StreamOutput;
 import org.coversmt.smtlib.syntax.CommandSource;
@@ -189,20 +190,25 @@ public final class Solver {
         change(() -> binding.session.pop(1));
     }
 
-    /** Whether the assertions and some quantifier-free assumptions can all hold. */
+    /** Whether the assertions and some assumptions, whose quantifiers must be existential or eliminable, can all hold. */
     public Result check(Term... assumptions) {
         List<org.coversmt.term.Term> formulas = binding.formulas(List.of(assumptions));
-        Binding.requireQuantifierFree(formulas, "an assumption");
+        Checks checks = new Checks(binding.session);
         binding.session.startBudget();
-        return Result.valueOf(
-                binding.session.check(formulas, List.of(assumptions)).status().name());
+        List<org.coversmt.term.Term> assumed =
+                binding.call(() -> formulas.stream().map(checks::assumption).toList());
+        Result result =
+                Result.valueOf(binding.call(() -> checks.check(assumed, false)).name());
+        binding.session.answers().setWrittenAssumptions(List.of(assumptions));
+        return result;
     }
 
     /** The model of the last check, which must have answered {@link Result#SAT} with no change since. */
     public Model model() {
+        Interpretation found = binding.ask(new Checks(binding.session)::interpretation);
         return new Model(
                 binding,
-                binding.call(() -> binding.session.answers().model().detached()),
+                new Interpretation(found.model().detached(), found.predicates()),
                 Map.of(),
                 binding.session.signature().modelSymbols());
     }
@@ -212,30 +218,28 @@ public final class Solver {
      * {@link Result#UNSAT}.
      */
     public List<String> unsatCore() {
-        Session session = binding.session;
-        session.startBudget();
-        return binding
-                .call(() -> session.answers()
-                        .verdict(Verdict.Status.UNSAT)
-                        .core()
-                        .withoutIdleAxioms(session.workspace(), session.stack()))
-                .named()
-                .stream()
-                .map(assertion -> Objects.requireNonNull(assertion.name()))
-                .toList();
+        binding.session.startBudget();
+        return binding.call(new Checks(binding.session)::core);
     }
 
     /** A small set of assumptions that explains the last check, which must have answered {@link Result#UNSAT}. */
     public List<Term> unsatAssumptions() {
         binding.session.startBudget();
-        return binding.wrap(binding.call(() ->
-                binding.session.answers().verdict(Verdict.Status.UNSAT).core().assumptions()));
+        return binding
+                .call(() -> new Checks(binding.session)
+                        .failedAmong(binding.session.answers().writtenAssumptions()))
+                .stream()
+                .map(written -> written instanceof Term term ? term : parse(written.toString()))
+                .toList();
     }
 
     /** Why the last check answered {@link Result#UNKNOWN}: timeout, cancelled, memout, resourceout or incomplete. */
     public String reasonUnknown() {
-        return binding.call(() -> binding.session.answers().verdict(Verdict.Status.UNKNOWN))
-                .reasonUnknown();
+        String reason = binding.session.answers().reasonUnknown();
+        return reason != null
+                ? reason
+                : binding.call(() -> binding.session.answers().verdict(Verdict.Status.UNKNOWN))
+                        .reasonUnknown();
     }
 
     /** The cover of a formula whose quantifiers are existential. It depends on the axioms, not on other assertions. */
@@ -287,13 +291,11 @@ public final class Solver {
     /** The quantifier-free equivalent, in the model completion, of a formula with any quantifiers. */
     public Term eliminateQuantifiers(Term formula) {
         org.coversmt.term.Term checked = binding.formula(formula);
-        return new Term(
-                binding,
-                binding.ask(() -> binding.session.covers().exact(false, null).inModelCompletion(checked)));
+        return new Term(binding, binding.ask(() -> binding.formulas().inModelCompletion(checked)));
     }
 
     /**
-     * The strongest sequence interpolants of quantifier-free formulas, one fewer than there are formulas. The
+     * The strongest sequence interpolants of formulas without universal quantifiers, one fewer than there are formulas. The
      * assertions are background: their symbols are shared, and with them the formulas must be inconsistent.
      */
     public List<Term> interpolants(List<Term> sequence) {
@@ -302,7 +304,7 @@ public final class Solver {
 
     /** The same of any strength. */
     public List<Term> interpolants(List<Term> sequence, Strength strength) {
-        return Interpolants.of(binding, sequence, strength);
+        return binding.interpolants(sequence, strength);
     }
 
     /** A new, empty transition system over this solver's symbols. */
@@ -369,13 +371,8 @@ public final class Solver {
     }
 
     private Term projection(Collection<Function> symbols, boolean keeping) {
-        List<Symbol> listed = symbols.stream().map(binding::unwrap).toList();
-        return new Term(binding, binding.ask(() -> {
-            Covers covers = binding.session.covers().exact(true, null);
-            return binding.session
-                    .covers()
-                    .projection(covers, keeping ? covers.keeping(listed) : covers.eliminating(listed));
-        }));
+        Selection selection = binding.selection(keeping, symbols);
+        return new Term(binding, binding.ask(() -> binding.formulas().projection(selection)));
     }
 
     private void change(Runnable change) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coversmt.session.AnnotatedSystem;
 import org.coversmt.session.Losses;
-import org.coversmt.session.Safety;
 import org.coversmt.session.names.Annotation;
+import org.coversmt.session.query.Safety;
 import org.coversmt.term.Symbol;
 import org.jspecify.annotations.Nullable;
 

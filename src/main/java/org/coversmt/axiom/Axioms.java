@@ -50,6 +50,7 @@ public final class Axioms {
     private final Map<Symbol, Integer> fixed = new HashMap<>();
 
     private final List<Axiom> general = new ArrayList<>();
+    private int enumerationCount;
 
     // Both follow from the entries, and are made on request.
     private @Nullable Set<Sort> quantifiedSorts;
@@ -83,6 +84,7 @@ public final class Axioms {
             skolem = symbol.role() == Symbol.Role.VARIABLE && !isGeneral ? symbol : skolem;
             fixed.put(symbol, fixed.getOrDefault(symbol, 0) + 1);
         }
+        enumerationCount += axiom instanceof Enumeration ? 1 : 0;
         entries.add(new Entry(axiom, permanent, isGeneral, skolem, constraining.size(), graph.size()));
         quantifiedSorts = null;
         withoutGeneral = null;
@@ -199,6 +201,7 @@ public final class Axioms {
                     constraining.remove(constraining.size() - 1).sort());
         }
         graph.truncate(entry.edges());
+        enumerationCount -= entry.axiom() instanceof Enumeration ? 1 : 0;
         for (Symbol symbol : entry.axiom().fixedSymbols()) {
             int count = Objects.requireNonNull(fixed.remove(symbol));
             if (count > 1) {
@@ -290,6 +293,6 @@ public final class Axioms {
 
     /** Whether all of these come with their sorts, so that none depends on an assertion or an option. */
     public boolean hasOnlyEnumerations() {
-        return size() == enumerations().size();
+        return size() == enumerationCount;
     }
 }

@@ -23,6 +23,7 @@ import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
 import org.coversmt.term.formula.Junctions;
 import org.coversmt.term.formula.Skolemizer;
+import org.coversmt.term.formula.SolvedVariables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,7 +96,7 @@ final class Prenexer {
         // An axiom that is written with one variable keeps it, since its instances are all made beforehand anyway.
         Term body = claim.variables.size() == 1 && isElement(claim.variables.get(0))
                 ? claim.formula
-                : SolvedVariables.removed(terms, budget, claim.variables, claim.formula);
+                : SolvedVariables.ofUniversal(terms, budget, claim.variables, claim.formula);
         List<Term> variables = occurring(claim.variables, body);
         if (variables.isEmpty()
                 && (claim.variables.size() > 1 || !isElement(claim.variables.get(0)) || hasIntroduced(body))) {

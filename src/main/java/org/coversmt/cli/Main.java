@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import org.coversmt.cli.repl.Repl;
 import org.coversmt.cli.run.ExitStatus;
 import org.coversmt.cli.run.Invocation;
-import org.coversmt.cli.run.McmtRun;
 import org.coversmt.cli.run.ScriptRun;
 import org.coversmt.smtlib.command.Product;
 import org.coversmt.smtlib.output.Output;
@@ -38,10 +37,7 @@ public final class Main {
                     output.out(invocation.reply());
                     return ExitStatus.OK;
                 }
-                if (invocation.language() == Invocation.Language.MCMT) {
-                    return McmtRun.run(invocation, stdin, output, terminal);
-                }
-                return terminal && invocation.file() == null
+                return invocation.language().isScript() && terminal && invocation.file() == null
                         ? Repl.run(invocation)
                         : ScriptRun.run(invocation, stdin, output, terminal);
             } catch (Rejection wrongUse) {

@@ -3,6 +3,7 @@ package org.coversmt.cover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.coversmt.cover.equivalent.Quantifiers;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
@@ -80,7 +81,9 @@ public final class Abduction {
     }
 
     private @Nullable Term consistent(Elimination elimination) {
-        Term abduct = workspace.terms().not(covers.prunedCover(counterexamples, elimination));
+        Term abduct = workspace
+                .terms()
+                .not(covers.prunedCover(counterexamples, elimination).formula());
         return isConsistent(abduct) ? abduct : null;
     }
 

@@ -1,10 +1,10 @@
 package org.coversmt.cover;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.coversmt.cover.check.CoverCheck;
+import org.coversmt.cover.equivalent.Quantifiers;
 import org.coversmt.cover.interpolation.Interpolation;
 import org.coversmt.cover.interpolation.InterpolationPart;
 import org.coversmt.cover.interpolation.Strength;
@@ -19,7 +19,6 @@ import org.coversmt.cover.structure.StructuredCover;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.simplify.Pruning;
-import org.coversmt.simplify.Simplifier;
 import org.coversmt.simplify.Source;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Assertion;
@@ -29,7 +28,6 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.term.formula.BoundNames;
 import org.coversmt.term.formula.QuantifierRewriter;
 import org.coversmt.term.formula.Skolemizer;
 import org.jspecify.annotations.Nullable;
@@ -51,21 +49,16 @@ public final class Covers {
     private final CoverSettings settings;
     private final boolean verifies;
 
-    /** Answers need be right only where this holds. */
-    private final Term given;
+    private final SmallForms forms;
 
     /** With {@code verifies}, each answer goes through {@link CoverCheck}. */
-    public Covers(Workspace workspace, @Nullable Derivation derivation, CoverSettings settings, boolean verifies) {
-        this(workspace, derivation, settings, verifies, workspace.terms().bool(true));
-    }
-
-    private Covers(
+    public Covers(
             Workspace workspace,
             @Nullable Derivation derivation,
             CoverSettings settings,
             boolean verifies,
-            Term given) {
-        this.given = given;
+            SmallForms forms) {
+        this.forms = forms;
         this.settings = settings;
         this.whole = workspace;
         this.workspace = workspace.withoutGeneralAxioms();
@@ -76,17 +69,11 @@ public final class Covers {
 
     /** The operations as other parts of the solver use them. */
     public Covers(Workspace workspace) {
-        this(workspace, null, CoverSettings.DEFAULT, false);
-    }
-
-    /** These operations, with answers that need be right only where a closed formula holds, and do not repeat it. */
-    public Covers given(Term formula) {
-        Term plain = formula.hasQuantifier() ? new Quantifiers(workspace, verifies).eliminated(formula) : formula;
-        return new Covers(whole, derivation, settings, verifies, plain);
+        this(workspace, null, CoverSettings.DEFAULT, false, new SmallForms(workspace));
     }
 
     /** The cover of a closed formula whose quantifiers are all existential in effect. */
-    public Term ofExistential(Term formula) {
+    public Cover ofExistential(Term formula) {
         Term body = Skolemizer.strip(
                 terms,
                 Skolemizer.isExistential(formula)
@@ -118,7 +105,7 @@ public final class Covers {
     }
 
     /** The cover of quantifier-free formulas. */
-    public Term of(List<Term> formulas, Elimination elimination) {
+    public Cover of(List<Term> formulas, Elimination elimination) {
         return smallCover(terms.and(formulas), elimination);
     }
 
@@ -129,19 +116,16 @@ public final class Covers {
         Term projection = terms.and(projectionLiterals(job, new Evaluator(model), formulas));
         if (job.whole().pinnedCases() > 0) {
             // Such projections need not end, so this one is taken from the cover, if there is one.
-            projection = terms.and(
-                    Implicant.literals(terms, new Evaluator(model), List.of(untidyCover(formula, elimination))));
+            projection = terms.and(Implicant.literals(
+                    terms,
+                    new Evaluator(model),
+                    List.of(untidyCover(formula, elimination).formula())));
         }
-        projection = elimination.requireKept(new Simplifier(workspace, given).ofCube(projection));
+        projection = elimination.requireKept(forms.ofCube(projection));
         if (verifies) {
-            new CoverCheck(workspace).ofProjection(formula, elimination, projection);
+            new CoverCheck(whole).ofProjection(formula, elimination, projection);
         }
         return projection;
-    }
-
-    /** The quantifier-free equivalent of a closed formula whose quantifiers {@link Quantifiers} can all eliminate. */
-    public Term withoutQuantifiers(Term formula) {
-        return small(new Quantifiers(workspace, verifies).eliminated(formula), null);
     }
 
     /** The quantifier-free equivalent of a closed formula in the model completion, innermost quantifiers first. */
@@ -152,36 +136,11 @@ public final class Covers {
             protected Term rewriteQuantifier(Term quantifier, Term body) {
                 boolean existential = quantifier.kind() == Kind.EXISTS;
                 Elimination bound = Elimination.ofExactly(Subterms.symbols(quantifier.boundVariables()));
-                return terms.withSign(prunedCover(terms.withSign(body, existential), bound), existential);
+                return terms.withSign(
+                        prunedCover(terms.withSign(body, existential), bound).formula(), existential);
             }
         }.rewrite(formula);
         return small(result, null);
-    }
-
-    /**
-     * One disjunct of the elimination of an existential quantifier that is consistent with some quantifier-free formulas,
-     * or false if there is none. For a universal quantifier, dually, one conjunct that they do not imply.
-     */
-    public Term oneCase(Term quantifier, List<Term> formulas) {
-        Quantifiers quantifiers = new Quantifiers(workspace, verifies);
-        boolean existential = quantifier.kind() == Kind.EXISTS;
-        Term body = quantifier.isQuantifier()
-                ? terms.withSign(quantifiers.eliminated(quantifier.body()), existential)
-                : null;
-        if (body == null) {
-            // A quantifier over true or false is gone by now.
-            if (quantifier.isValue()) {
-                return quantifier;
-            }
-            throw Rejection.invalid("expected a formula that begins with exists or forall");
-        }
-        quantifiers.requireEliminable(quantifier.boundVariables(), body);
-        List<Term> all = new ArrayList<>(formulas);
-        all.add(body);
-        Model model = whole.modelOf(all);
-        Elimination bound = Elimination.ofExactly(Subterms.symbols(quantifier.boundVariables()));
-        return simplified(terms.withSign(
-                model == null ? terms.bool(false) : projection(List.of(body), bound, model), existential));
     }
 
     /** The abducts of a closed goal under quantifier-free assertions. */
@@ -192,8 +151,8 @@ public final class Covers {
     /** An interpolant for each part but the last, as {@link Interpolation} describes them. */
     public List<Term> interpolants(List<InterpolationPart> parts, List<Assertion> background, Strength strength) {
         requireNoSkolemInAxioms();
-        Interpolation problem =
-                new Interpolation(whole, (formulas, shared) -> of(formulas, keeping(shared)), parts, background);
+        Interpolation problem = new Interpolation(
+                whole, (formulas, shared) -> of(formulas, keeping(shared)).formula(), parts, background);
         boolean structured = problem.hasStructure();
         List<Term> interpolants = problem.interpolants(
                 (structured || whole != workspace) && strength == Strength.ANY ? Strength.STRONGEST : strength);
@@ -209,18 +168,19 @@ public final class Covers {
     }
 
     /** The cover of a quantifier-free formula, not made small: for callers who take it apart again. */
-    public Term untidyCover(Term formula, Elimination elimination) {
-        return elimination.requireKept(exact(job(formula, elimination), formula));
+    public Cover untidyCover(Term formula, Elimination elimination) {
+        return new Cover(elimination.requireKept(exact(job(formula, elimination), formula)));
     }
 
     /** The cover without what is idle in it, for a further elimination or for the solver. */
-    Term prunedCover(Term formula, Elimination elimination) {
+    Cover prunedCover(Term formula, Elimination elimination) {
         Job job = job(formula, elimination);
         return checked(
                 formula, elimination, Pruning.of(workspace, elimination.requireKept(exact(job, formula)), job.whole()));
     }
 
-    private Term smallCover(Term formula, Elimination elimination) {
+    private Cover smallCover(Term formula, Elimination elimination) {
+        Term given = forms.given();
         if (elimination.isOpen(given)) {
             throw Rejection.invalid("the given formula mentions "
                     + elimination.symbolsIn(List.of(given)).iterator().next() + ", which is eliminated");
@@ -232,7 +192,7 @@ public final class Covers {
             derivation.result(cover);
         }
         checked(formula, elimination, given.isTrue() ? cover : exact);
-        return cover;
+        return new Cover(cover);
     }
 
     private Job job(Term formula, Elimination elimination) {
@@ -253,30 +213,15 @@ public final class Covers {
                 : Projection.literals(job, model, formulas);
     }
 
-    private Term checked(Term formula, Elimination elimination, Term cover) {
+    private Cover checked(Term formula, Elimination elimination, Term cover) {
         if (verifies) {
-            new CoverCheck(workspace).ofCover(formula, elimination, cover);
+            new CoverCheck(whole).ofCover(formula, elimination, cover);
         }
-        return cover;
-    }
-
-    /** A small term of any sort that equals a closed one. Its quantifiers stay. */
-    public Term simplified(Term term) {
-        return BoundNames.apart(terms, verified(term, new Simplifier(workspace, given).of(term)));
+        return new Cover(cover);
     }
 
     Term small(Term formula, @Nullable Source source) {
-        return verified(
-                formula,
-                new Simplifier(workspace, given)
-                        .ofCover(formula, source, settings.form() == CoverSettings.Form.CLAUSES));
-    }
-
-    private Term verified(Term original, Term simplified) {
-        if (verifies && original != simplified && !original.hasQuantifier()) {
-            new CoverCheck(workspace).ofSimplification(given, original, simplified);
-        }
-        return simplified;
+        return forms.ofAnswer(formula, source, settings.form() == CoverSettings.Form.CLAUSES);
     }
 
     private void requireNoSkolemInAxioms() {

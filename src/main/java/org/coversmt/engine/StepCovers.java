@@ -58,11 +58,12 @@ public final class StepCovers {
     }
 
     public Term cover(Term formula) {
-        return new Covers(job.workspace()).untidyCover(terms.and(withInstances(List.of(formula))), job.elimination());
+        return new Covers(job.workspace())
+                .untidyCover(terms.and(withInstances(List.of(formula))), job.elimination())
+                .formula();
     }
 
-    /**
-     * Literals that hold in a model and imply the cover. Where arrays leave no cover, the inputs get their values in the model: first
+    /** Literals that hold in a model and imply the cover. Where arrays leave no cover, the inputs get their values in the model: first
      * all but the arrays and records, and then those too.
      */
     public List<Term> projection(Evaluator model, List<Term> formulas) {

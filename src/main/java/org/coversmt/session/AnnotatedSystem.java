@@ -38,7 +38,7 @@ public final class AnnotatedSystem {
     }
 
     /** The system of the annotations in scope, with one property or all; null if there is no such property. */
-    static @Nullable TransitionSystem of(Session session, long property) {
+    public static @Nullable TransitionSystem of(Session session, long property) {
         return of(session, session.signature().all(Annotation.class), property);
     }
 
@@ -101,7 +101,7 @@ public final class AnnotatedSystem {
      * The formula without quantifiers, and with variables of its own, since a definition may serve in several places.
      */
     private Term existential(Term formula, String complaint) {
-        Term stripped = session.withoutQuantifiers(Substitution.withOwnVariables(terms, formula, Map.of()));
+        Term stripped = session.skolemized(Substitution.withOwnVariables(terms, formula, Map.of()));
         if (stripped == null) {
             throw Rejection.unsupported(complaint);
         }

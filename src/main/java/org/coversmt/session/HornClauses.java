@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.evidence.horn.HornResult;
@@ -101,34 +100,26 @@ public final class HornClauses {
     }
 
     /** Whether a check is one of Horn clauses. Without variables in them, the ordinary search decides, and gives its usual evidence. */
-    boolean decidesCheck() {
+    public boolean decidesCheck() {
         return entries.stream()
                 .anyMatch(entry ->
                         entry.assertion() != null && !entry.clauses().stream().allMatch(Clause::isGround));
     }
 
     /** The answer to the asserted clauses. */
-    HornResult check() {
+    public HornResult check() {
         return solve(
                 entries.stream().filter(entry -> entry.assertion() != null).toList(), this::isPredicate, background());
     }
 
     /** The same for assertions that were made under another logic, or null if one of them is no clause. */
     @Nullable
-    HornResult checkAssertions() {
+    public HornResult checkAssertions() {
         List<Entry> read = new ArrayList<>();
         try {
             for (Assertion assertion : session.stack().assertions()) {
-                Term whole = terms.and(Stream.concat(
-                                Stream.of(assertion.ground()),
-                                assertion.axioms().stream()
-                                        .map(axiom -> axiom.universal(terms).formula(terms)))
-                        .toList());
-                if (Subterms.freeSymbols(whole).stream().anyMatch(symbol -> symbol.role() == Symbol.Role.VARIABLE)) {
-                    return null;
-                }
                 read.add(entry(
-                        whole,
+                        assertion.formula(),
                         Objects.requireNonNullElse(assertion.name(), String.valueOf(read.size() + 1)),
                         this::isDeclaredPredicate));
             }
@@ -213,7 +204,7 @@ public final class HornClauses {
     }
 
     /** Whether the assertions that are no clauses have a model. */
-    boolean hasDatabase() {
+    public boolean hasDatabase() {
         List<Assertion> background = background();
         return background.isEmpty()
                 || session.workspace().withAxioms(axiomsOf(background)).isSatisfiable(Assertion.formulas(background));
@@ -225,7 +216,7 @@ public final class HornClauses {
         String label = name == null ? String.valueOf(entries.size() + 1) : name;
         return new Entry(
                 session.stack().depth(),
-                new ClauseReader(session.workspace(), predicates, session::withoutQuantifiers).read(formula, label),
+                new ClauseReader(session.workspace(), predicates, session::skolemized).read(formula, label),
                 new Claim("clause " + label, formula),
                 null);
     }

@@ -11,7 +11,6 @@ import org.coversmt.optimize.Optimum;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Verdict;
 import org.coversmt.support.Rejection;
-import org.coversmt.support.Spelling;
 import org.coversmt.term.Symbol;
 import org.coversmt.verify.HornChecker;
 import org.jspecify.annotations.Nullable;
@@ -65,20 +64,26 @@ public final class LastAnswers {
         return safety;
     }
 
-    /** Why the last check answered {@code unknown}, as an s-expression, or null if it did not. */
+    /** Why the last check answered {@code unknown}, or null if it did not. */
     public @Nullable String reasonUnknown() {
         return reasonUnknown;
     }
 
-    void setVerdict(Verdict answer, List<?> written, List<Optimum> found) {
-        optima = found;
-        verdict = answer;
+    /** Notes how the caller of the last check wrote its assumptions. */
+    public void setWrittenAssumptions(List<?> written) {
         writtenAssumptions = written;
-        reasonUnknown = answer.status() != Verdict.Status.UNKNOWN ? null : spelled(answer.reasonUnknown());
     }
 
-    private static String spelled(String reason) {
-        return reason.contains(" ") ? Spelling.string(reason) : reason;
+    /** What the user should be told beside the last verdict, or null. */
+    public @Nullable String warning() {
+        return verdict == null ? null : verdict.warning();
+    }
+
+    public void setVerdict(Verdict answer, List<Optimum> found) {
+        optima = found;
+        verdict = answer;
+        writtenAssumptions = List.of();
+        reasonUnknown = answer.status() != Verdict.Status.UNKNOWN ? null : answer.reasonUnknown();
     }
 
     /** The last answer to Horn clauses, or null if none still holds. */
@@ -110,21 +115,21 @@ public final class LastAnswers {
     }
 
     /** Keeps an answer to Horn clauses. Unless it {@code decides}, it only goes with the ordinary verdict. */
-    void addHorn(HornResult result, boolean decides) {
+    public void addHorn(HornResult result, boolean decides) {
         horn = result;
         solution = null;
         if (decides && result instanceof HornResult.Unknown unknown) {
-            reasonUnknown = spelled(unknown.reason());
+            reasonUnknown = unknown.reason();
         } else if (!decides && reasonUnknown != null && result instanceof HornResult.Refuted) {
-            reasonUnknown = spelled(
-                    "incomplete; false is derived for some meanings of the uninterpreted symbols, as (get-trace) shows");
+            reasonUnknown =
+                    "incomplete; false is derived for some meanings of the uninterpreted symbols, as (get-trace) shows";
         }
     }
 
     public void setSafety(SafetyResult result) {
         safety = result;
         horn = null;
-        reasonUnknown = result instanceof SafetyResult.Unknown unknown ? Spelling.string(unknown.reason()) : null;
+        reasonUnknown = result instanceof SafetyResult.Unknown unknown ? unknown.reason() : null;
     }
 
     void forgetSafety() {

@@ -19,7 +19,7 @@ import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The objectives and soft constraints in force. They follow {@code push} and {@code pop}. */
-final class Objectives {
+public final class Objectives {
     /** An objective, or with a group one summand of the cost of that group. */
     private record Entry(Objective objective, @Nullable String group, int level) {}
 
@@ -52,7 +52,7 @@ final class Objectives {
     }
 
     /** The answer of a check with an optimal model, or unknown if a limit stops the search. The list gets the optima. */
-    Verdict optimized(Verdict verdict, Priority priority, List<Optimum> optima) {
+    public Verdict optimized(Verdict verdict, Priority priority, List<Optimum> optima) {
         if (entries.isEmpty() || verdict.status() != Verdict.Status.SAT) {
             return verdict;
         }
@@ -106,7 +106,7 @@ final class Objectives {
         return ranked;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return entries.isEmpty();
     }
 }

@@ -30,7 +30,8 @@ final class QuantifiedAssertion {
             parts = AssertionParts.of(workspace.terms(), workspace.budget(), prepared);
         }
         // Elimination can drop a symbol, which the assertion still mentions.
-        session.stack().add(parts, name, Mentions.of(List.of(mentions, Mentions.of(Subterms.freeSymbols(formula)))));
+        session.stack()
+                .add(prepared, parts, name, Mentions.of(List.of(mentions, Mentions.of(Subterms.freeSymbols(formula)))));
     }
 
     private static Term attempt(Workspace workspace, Term formula, UnaryOperator<Term> elimination) {

@@ -6,9 +6,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.coversmt.axiom.Enumeration;
 import org.coversmt.axiom.UndefAxiom;
-import org.coversmt.cover.Quantifiers;
+import org.coversmt.cover.equivalent.Quantifiers;
 import org.coversmt.optimize.Objective;
-import org.coversmt.optimize.Optimum;
 import org.coversmt.session.names.Annotation;
 import org.coversmt.session.names.Definition;
 import org.coversmt.session.names.Expansions;
@@ -19,12 +18,12 @@ import org.coversmt.session.options.Options;
 import org.coversmt.session.options.Settings;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.AssertionStack;
-import org.coversmt.solver.stack.Verdict;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
 import org.coversmt.support.collect.IntVector;
 import org.coversmt.support.limit.Budget;
 import org.coversmt.support.limit.LimitReached;
+import org.coversmt.system.TransitionSystem;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
@@ -55,6 +54,7 @@ public final class Session {
 
     private final LastAnswers answers = new LastAnswers();
     private @Nullable String logic;
+    private @Nullable TransitionSystem loadedSystem;
     private boolean begun;
     private boolean interpolatesByProofs;
 
@@ -105,11 +105,21 @@ public final class Session {
         return horn;
     }
 
-    boolean hasObjectives() {
-        return !objectives.isEmpty();
+    public Objectives objectives() {
+        return objectives;
     }
 
-    boolean isHornLogic() {
+    /** The system of a file in another format than SMT-LIB, if one has been loaded. */
+    public @Nullable TransitionSystem loadedSystem() {
+        return loadedSystem;
+    }
+
+    public void load(TransitionSystem system) {
+        loadedSystem = system;
+        changed();
+    }
+
+    public boolean isHornLogic() {
         return "HORN".equals(logic);
     }
 
@@ -268,12 +278,8 @@ public final class Session {
     /**
      * A formula without its quantifiers, with existential ones left as free variables; null if a universal one remains.
      */
-    public @Nullable Term withoutQuantifiers(Term formula) {
+    public @Nullable Term skolemized(Term formula) {
         return formula.hasQuantifier() ? Skolemizer.strip(terms(), quantifiers().existential(formula)) : formula;
-    }
-
-    public CoverAccess covers() {
-        return new CoverAccess(this);
     }
 
     public Quantifiers quantifiers() {
@@ -322,28 +328,6 @@ public final class Session {
         boolean hadBegun = begun;
         forgetPopped(0);
         begun = hadBegun;
-    }
-
-    /**
-     * Checks the assertions under quantifier-free assumptions, each of which prints in {@code written} as the user
-     * wrote it.
-     */
-    public Verdict check(List<Term> assumptions, List<?> written) {
-        changed();
-        boolean withCores = options.isOn(Option.PRODUCE_UNSAT_CORES);
-        stack.configure(withCores, Long.hashCode(options.number(Option.RANDOM_SEED)));
-        List<Optimum> optima = new ArrayList<>();
-        Verdict answer = objectives.optimized(
-                Verdict.check(workspace, stack, assumptions, losses.has(Loss.COMMAND)), options.priority(), optima);
-        if (settings.verifies()) {
-            workspace.budget().start(0, 0);
-            if (!answer.isConfirmed(withCores || !assumptions.isEmpty())) {
-                throw new IllegalStateException("self-check failed: the "
-                        + (answer.status() == Verdict.Status.SAT ? "model" : "core") + " is wrong");
-            }
-        }
-        answers.setVerdict(answer, written, optima);
-        return answer;
     }
 
     /** Notes that an assertion that its author meant has been lost. */

@@ -203,6 +203,11 @@ public final class GroundSolver {
         return failed;
     }
 
+    /** Whether it has ever been given a term of a theory that is decided by lemmas. */
+    public boolean hasLemmaTheories() {
+        return clausifier.hasStructure();
+    }
+
     public boolean isIntact() {
         return intact;
     }

@@ -85,6 +85,11 @@ public final class Spelling {
         return '"' + text.replace("\"", "\"\"") + '"';
     }
 
+    /** Some text as one comment line. */
+    public static String comment(String text) {
+        return ("; " + text.replace('\n', ' ')).strip();
+    }
+
     private static boolean isSimple(String name) {
         // The standard makes -1 a symbol, but z3 reads it as a number.
         int first = name.length() > 1 && name.charAt(0) == '-' ? 1 : 0;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.coversmt.cover.Covers;
+import org.coversmt.cover.equivalent.Quantifiers;
 import org.coversmt.session.AnnotatedSystem;
 import org.coversmt.session.Session;
 import org.coversmt.session.names.Annotation;
@@ -46,8 +46,8 @@ class LookaheadTest {
 
     @Test
     void theQuantifiedInvariantIsInductive() {
-        Term invariant = new Covers(session.workspace())
-                .withoutQuantifiers(proof(true, 3).quantifiedInvariant());
+        Term invariant = new Quantifiers(session.workspace(), true)
+                .eliminated(proof(true, 3).quantifiedInvariant());
         assertTrue(InductionProof.of(session.terms(), system, invariant).holds(session.workspace(), system));
     }
 

@@ -36,7 +36,12 @@ public record Invocation(
     public enum Language {
         SMTLIB,
         VMT,
-        MCMT
+        MCMT;
+
+        /** Whether the interpreter reads it. */
+        public boolean isScript() {
+            return this == SMTLIB || this == VMT;
+        }
     }
 
     /**

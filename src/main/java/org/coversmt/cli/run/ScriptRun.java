@@ -15,7 +15,7 @@ import org.coversmt.smtlib.syntax.jsmtlib.JsmtlibSource;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.limit.Budget;
 
-/** Runs a script from a file or a pipe. */
+/** Runs a file of any format, or a pipe. */
 public final class ScriptRun {
     private ScriptRun() {}
 
@@ -28,34 +28,60 @@ public final class ScriptRun {
         if (invocation.flags().printsModels) {
             interpreter.printModels();
         }
-        for (String file : invocation.preloaded()) {
-            runFile(interpreter, invocation, file);
+        boolean errorInFile;
+        try {
+            errorInFile = invocation.language().isScript()
+                    ? runScripts(interpreter, invocation, stdin, output)
+                    : runSpecification(interpreter, invocation, stdin, output);
+        } finally {
+            watched.stopShowingProgress();
         }
-        boolean errorInFile = interpreter.hadError();
-        if (invocation.file() == null) {
-            interpreter.run(source(invocation, new InputDecoder(stdin), 1));
-        } else {
-            FollowOnErrors followOn =
-                    invocation.language() == Invocation.Language.VMT ? interpreter.reportCausesOnce() : null;
-            runFile(interpreter, invocation, invocation.file());
-            if (followOn != null && followOn.count() > 0) {
-                output.out("; " + followOn.count() + (followOn.count() == 1 ? " more error has" : " more errors have")
-                        + " the same causes.");
-            }
-            if (SystemRun.isImplied(interpreter, invocation)) {
-                SystemRun.check(interpreter, invocation, output);
-            }
-            errorInFile = interpreter.hadError();
-        }
-        watched.stopShowingProgress();
-        if (invocation.showsStatistics()) {
+        if (invocation.showsStatistics()
+                || (invocation.flags().printsStatistics
+                        && !invocation.language().isScript())) {
             output.err(interpreter.statistics());
         }
-        if (invocation.flags().printsStatistics) {
+        if (invocation.flags().printsStatistics && invocation.language().isScript()) {
             output.out(interpreter.statistics());
         }
         interpreter.close();
         return errorInFile ? ExitStatus.ERROR_IN_FILE : ExitStatus.OK;
+    }
+
+    /** Tells whether a command in a file got an error. */
+    private static boolean runScripts(Interpreter interpreter, Invocation invocation, InputStream stdin, Output output)
+            throws IOException {
+        for (String file : invocation.preloaded()) {
+            runFile(interpreter, invocation, file);
+        }
+        if (invocation.file() == null) {
+            boolean errorInFile = interpreter.hadError();
+            interpreter.run(source(invocation, new InputDecoder(stdin), 1));
+            return errorInFile;
+        }
+        FollowOnErrors followOn =
+                invocation.language() == Invocation.Language.VMT ? interpreter.reportCausesOnce() : null;
+        runFile(interpreter, invocation, invocation.file());
+        if (followOn != null && followOn.count() > 0) {
+            output.out("; " + followOn.count() + (followOn.count() == 1 ? " more error has" : " more errors have")
+                    + " the same causes.");
+        }
+        SystemRun system = new SystemRun(interpreter, invocation);
+        if (system.isImplied()) {
+            system.check(output);
+        }
+        return interpreter.hadError();
+    }
+
+    private static boolean runSpecification(
+            Interpreter interpreter, Invocation invocation, InputStream stdin, Output output) throws IOException {
+        SystemRun system = new SystemRun(interpreter, invocation);
+        try (InputStream in = invocation.file() == null ? stdin : Invocation.open(invocation.file())) {
+            if (system.load(in)) {
+                system.check(output);
+            }
+        }
+        return interpreter.hadError();
     }
 
     private static void runFile(Interpreter interpreter, Invocation invocation, String file) {

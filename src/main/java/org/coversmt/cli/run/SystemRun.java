@@ -1,59 +1,123 @@
 package org.coversmt.cli.run;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.evidence.SafetyResult;
+import org.coversmt.format.mcmt.McmtReader;
+import org.coversmt.session.Losses;
+import org.coversmt.session.Session;
 import org.coversmt.session.names.Annotation;
+import org.coversmt.session.query.Safety;
 import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.output.Output;
-import org.coversmt.smtlib.syntax.SExprReader;
+import org.coversmt.smtlib.print.TermPrinter;
+import org.coversmt.smtlib.print.TraceTables;
+import org.coversmt.support.Rejection;
+import org.coversmt.support.Spelling;
 
-/**
- * The check that a file of a transition system implies, with its evidence and what it leaves unsaid, in comment lines.
- */
+/** The check that a file of a transition system implies, in any format, with its evidence and what it leaves unsaid. */
 final class SystemRun {
-    private SystemRun() {}
+    private final Interpreter interpreter;
+    private final Session session;
+    private final Invocation invocation;
 
-    /** Whether a file that has been run describes a system and leaves the question to the program. */
-    static boolean isImplied(Interpreter interpreter, Invocation invocation) {
-        if (invocation.language() == Invocation.Language.VMT) {
-            return !interpreter.hasCheckedSafety();
-        }
-        return !interpreter.wasAskedAnything()
-                && !properties(interpreter, Annotation.Role.PROPERTY).isEmpty();
+    /** Whether all that follows the verdict must be SMT-LIB: responses and comments. */
+    private final boolean speaksSmtlib;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    SystemRun(Interpreter interpreter, Invocation invocation) {
+        this.interpreter = interpreter;
+        this.session = interpreter.session();
+        this.invocation = invocation;
+        speaksSmtlib = invocation.language().isScript();
     }
 
-    static void check(Interpreter interpreter, Invocation invocation, Output output) throws IOException {
+    /** Whether a script that has been run describes a system and leaves the question to the program. */
+    boolean isImplied() {
+        return invocation.language() == Invocation.Language.VMT
+                ? !interpreter.hasCheckedSafety()
+                : !interpreter.wasAskedAnything()
+                        && !properties(Annotation.Role.PROPERTY).isEmpty();
+    }
+
+    /** Reads a specification that is no script, and tells whether it was well-formed. */
+    boolean load(InputStream in) throws IOException {
+        try {
+            session.load(McmtReader.read(in, session.workspace(), warnings::add));
+            return true;
+        } catch (Rejection malformed) {
+            return interpreter.answer(() -> {
+                throw malformed;
+            });
+        }
+    }
+
+    void check(Output output) throws IOException {
         // After an error the system is not the one that the file describes, and a verdict on it would mislead.
         if (interpreter.hadError()) {
-            run(interpreter, "(echo \"not checked, because of the errors above\")");
+            interpreter.answer(() -> Spelling.string("not checked, because of the errors above"));
             return;
         }
         Interruption.cancels(interpreter.budget());
-        run(interpreter, "(check-safety)");
-        SafetyResult result = interpreter.session().answers().safety();
-        if (result instanceof SafetyResult.Unsafe unsafe) {
-            Set<Long> others = properties(interpreter, Annotation.Role.PROPERTY);
-            others.remove(unsafe.trace().goal().property());
-            output.out("; Property " + unsafe.trace().goal().property() + " fails."
-                    + (others.isEmpty() ? "" : " Not checked further: " + listed("property", others) + "."));
-            run(interpreter, "(get-trace :tables)");
-        } else if (result instanceof SafetyResult.Unknown) {
-            run(interpreter, "(get-info :reason-unknown)");
-        } else if (result != null && invocation.showsInvariant()) {
-            run(interpreter, "(get-invariant)");
+        if (interpreter.answer(this::verdict)) {
+            interpreter.answer(this::evidence);
         }
-        Set<Long> liveness = properties(interpreter, Annotation.Role.LIVENESS);
+        Set<Long> liveness = properties(Annotation.Role.LIVENESS);
         if (!liveness.isEmpty()) {
             output.out("; Not checked: " + listed("liveness property", liveness) + ". Only invariants are checked.");
         }
+        // Warnings come last, so that the verdict is the first line even where the two streams are merged.
+        for (String warning : invocation.flags().quiet ? List.<String>of() : warnings) {
+            output.err(remark("warning: " + warning));
+        }
     }
 
-    private static Set<Long> properties(Interpreter interpreter, Annotation.Role role) {
+    private String verdict() {
+        SafetyResult result = Safety.check(session, Losses.ANY_PROPERTY);
+        Optional.ofNullable(Safety.warning(session, result)).ifPresent(warnings::add);
+        return Safety.verdict(result);
+    }
+
+    private String evidence() {
+        SafetyResult result = session.answers().safety();
+        if (result instanceof SafetyResult.Unsafe unsafe) {
+            List<String> lines = new ArrayList<>(
+                    speaksSmtlib ? List.of(failure(unsafe.trace().goal().property())) : List.of());
+            lines.addAll(TraceTables.lines(unsafe, session.workspace().axioms()));
+            return lines.stream().map(this::remark).collect(Collectors.joining("\n"));
+        }
+        if (result instanceof SafetyResult.Unknown unknown) {
+            return speaksSmtlib
+                    ? "(:reason-unknown " + Spelling.string(unknown.reason()) + ")"
+                    : "Reason: " + unknown.reason();
+        }
+        return result instanceof SafetyResult.Safe safe && invocation.showsInvariant()
+                ? TermPrinter.of(session).print(Safety.invariant(session, safe, true))
+                : "";
+    }
+
+    private String failure(long property) {
+        Set<Long> others = properties(Annotation.Role.PROPERTY);
+        others.remove(property);
+        return "Property " + property + " fails."
+                + (others.isEmpty() ? "" : " Not checked further: " + listed("property", others) + ".");
+    }
+
+    private String remark(String line) {
+        return speaksSmtlib ? Spelling.comment(line) : line;
+    }
+
+    private Set<Long> properties(Annotation.Role role) {
         Set<Long> numbers = new TreeSet<>();
-        for (Annotation annotation : interpreter.session().signature().all(Annotation.class)) {
+        for (Annotation annotation : session.signature().all(Annotation.class)) {
             if (annotation.role() == role) {
                 numbers.add(annotation.value());
             }
@@ -64,9 +128,5 @@ final class SystemRun {
     private static String listed(String kind, Set<Long> numbers) {
         return (numbers.size() == 1 ? kind : kind.replace("property", "properties")) + " "
                 + StringUtils.join(numbers, ", ");
-    }
-
-    private static void run(Interpreter interpreter, String command) throws IOException {
-        interpreter.run(SExprReader.of(command, 1));
     }
 }

@@ -1,11 +1,16 @@
 package org.coversmt.cover.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.coversmt.cover.job.Elimination;
+import org.coversmt.cover.job.Job;
+import org.coversmt.cover.projection.OpenInstantiator;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.solver.Workspace;
+import org.coversmt.support.limit.LimitReached;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +33,32 @@ public final class CoverCheck {
 
     /** The formula must imply its cover, and each model of the cover must have a witness. */
     public void ofCover(Term formula, Elimination elimination, Term cover) {
+        check(formula, elimination, cover, readsOnlyKnownIndexes(formula, elimination));
+    }
+
+    /** The same for an equivalent, whose witnesses may change no array. */
+    public void ofEquivalent(Term formula, Elimination elimination, Term equivalent) {
+        check(formula, elimination, equivalent, true);
+    }
+
+    private void check(Term formula, Elimination elimination, Term cover, boolean fixesArrays) {
         require(mayFollow(formula, cover), "the formula does not imply its cover");
         require(
-                mayHaveWitnesses(formula, elimination, cover),
+                mayHaveWitnesses(formula, elimination, cover, fixesArrays),
                 "the cover has a model in which the formula has no witness");
+    }
+
+    /** A cover reads a kept array as a function, to which a witness may add entries, but only at indexes that it chooses. */
+    private boolean readsOnlyKnownIndexes(Term formula, Elimination elimination) {
+        List<Term> formulas = new ArrayList<>(List.of(formula));
+        if (formula.hasStructure()) {
+            formulas.addAll(OpenInstantiator.instancesFor(Job.of(workspace, elimination), List.of(formula)));
+        }
+        return formula.hasStructure()
+                && elimination.openSubterms(formulas).keys().stream()
+                        .noneMatch(term -> term.has(Symbol.Role.SELECT)
+                                && elimination.isOpen(term.arg(1))
+                                && !term.arg(1).sort().isListed());
     }
 
     /** Two quantifier-free terms must be equal where a formula holds. */
@@ -47,7 +74,7 @@ public final class CoverCheck {
     /** Each model of a projection must have a witness. */
     public void ofProjection(Term formula, Elimination elimination, Term projection) {
         require(
-                mayHaveWitnesses(formula, elimination, projection),
+                mayHaveWitnesses(formula, elimination, projection, readsOnlyKnownIndexes(formula, elimination)),
                 "the projection has a model in which the formula has no witness");
     }
 
@@ -63,20 +90,22 @@ public final class CoverCheck {
         }));
     }
 
-    private boolean mayHaveWitnesses(Term formula, Elimination elimination, Term answer) {
+    private boolean mayHaveWitnesses(Term formula, Elimination elimination, Term answer, boolean fixesArrays) {
         if (!elimination.isOpen(formula)) {
             return mayFollow(answer, formula);
         }
         // An elimination remembers terms, so the search, whose terms are released, needs one of its own.
         Elimination own = Elimination.ofExactly(elimination.symbolsIn(List.of(formula)));
-        return !Boolean.TRUE.equals(
-                attempt(TICKS_FOR_WITNESSES, () -> new WitnessSearch(workspace, formula, answer, own).findsGap()));
+        return !Boolean.TRUE.equals(attempt(
+                TICKS_FOR_WITNESSES, () -> new WitnessSearch(workspace, formula, answer, own, fixesArrays).findsGap()));
     }
 
     private @Nullable Boolean attempt(long ticks, Supplier<Boolean> question) {
         int mark = terms.mark();
         try {
             return workspace.budget().attempt(ticks, question);
+        } catch (LimitReached undecided) {
+            return null;
         } finally {
             terms.release(mark);
         }

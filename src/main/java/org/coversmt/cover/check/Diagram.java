@@ -17,13 +17,16 @@ final class Diagram {
     private static final int MOST_NAMES_PER_SORT = 100;
 
     private final TermFactory terms;
+    private final boolean fixesArrays;
     private final List<Term> literals = new ArrayList<>();
     private final Set<Term> described = new HashSet<>();
 
     /** By uninterpreted sort, a term for each element that a described term has. */
     private final ListMap<Sort, Term> names = new ListMap<>();
 
-    Diagram(TermFactory terms) {
+    /** Unless {@code fixesArrays}, nothing is said of an array as a whole, so that a witness may add entries to it. */
+    Diagram(TermFactory terms, boolean fixesArrays) {
+        this.fixesArrays = fixesArrays;
         this.terms = terms;
     }
 
@@ -38,7 +41,7 @@ final class Diagram {
     /** The model must satisfy the literals so far. */
     void describe(Term term, Evaluator model) {
         described.add(term);
-        if (hasArrays(term)) {
+        if (staysOpen(term)) {
             return;
         }
         Term name = nameOf(term, model);
@@ -58,7 +61,7 @@ final class Diagram {
     /** A value or a described term that a term equals in a model of the literals, or null if there is none. */
     @Nullable
     Term nameOf(Term term, Evaluator model) {
-        Term value = hasArrays(term) ? null : model.valueTerm(terms, term);
+        Term value = staysOpen(term) ? null : model.valueTerm(terms, term);
         if (value != null) {
             return value;
         }
@@ -70,8 +73,7 @@ final class Diagram {
         return null;
     }
 
-    /** A cover reads a kept array as a function, to which a witness may add entries. */
-    private static boolean hasArrays(Term term) {
-        return term.sort().isStructured() && term.sort().hasArrays();
+    private boolean staysOpen(Term term) {
+        return !fixesArrays && term.sort().hasArrays();
     }
 }

@@ -41,11 +41,13 @@ final class WitnessSearch {
 
     private final List<Term> eliminatedConstants = new ArrayList<>();
     private final Nudges nudges;
+    private final boolean fixesArrays;
 
     /** That each witness found so far fails. */
     private final List<Term> elsewhere = new ArrayList<>();
 
-    WitnessSearch(Workspace workspace, Term formula, Term answer, Elimination elimination) {
+    WitnessSearch(Workspace workspace, Term formula, Term answer, Elimination elimination, boolean fixesArrays) {
+        this.fixesArrays = fixesArrays;
         this.terms = workspace.terms();
         this.budget = workspace.budget();
         this.formula = formula;
@@ -80,7 +82,7 @@ final class WitnessSearch {
     }
 
     private boolean lacksWitness(List<Term> wishes) {
-        Diagram diagram = new Diagram(terms);
+        Diagram diagram = new Diagram(terms, fixesArrays);
         Set<Term> pending = new LinkedHashSet<>(keptApplications);
         for (int round = 0; round == 0 || (round < ROUNDS_PER_PROBE && !pending.isEmpty()); round++) {
             for (Term term : pending) {

@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.coversmt.cover.Covers;
+import org.coversmt.cover.SmallForms;
+import org.coversmt.cover.equivalent.Quantifiers;
 import org.coversmt.model.Macro;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
@@ -62,7 +63,7 @@ public final class Solutions {
                         predicate,
                         live.body().hasQuantifier()
                                 ? live
-                                : new Macro(live.parameters(), new Covers(workspace).simplified(live.body())));
+                                : new Macro(live.parameters(), new SmallForms(workspace).of(live.body())));
             }
         }
         ClauseIndex byHead = new ClauseIndex(problem.clauses());
@@ -98,7 +99,13 @@ public final class Solutions {
             return Objects.requireNonNullElse(
                     workspace
                             .budget()
-                            .attempt(TICKS_PER_COVER, () -> new Covers(workspace).withoutQuantifiers(formula)),
+                            .attempt(
+                                    TICKS_PER_COVER,
+                                    () -> new SmallForms(workspace)
+                                            .ofAnswer(
+                                                    new Quantifiers(workspace, false).eliminated(formula),
+                                                    null,
+                                                    false)),
                     formula);
         } catch (Rejection notEliminable) {
             return formula;

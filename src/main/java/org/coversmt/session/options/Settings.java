@@ -18,8 +18,9 @@ public record Settings(
         boolean verifies,
         boolean likeZ3,
         @Nullable EvidenceSink evidence) {
+    /** Those of the Java API, for which the system property {@code coversmt.check} does what {@code --check} does. */
     public static Settings defaults() {
-        return new Settings(Map.of(), false, false, null);
+        return new Settings(Map.of(), Boolean.getBoolean("coversmt.check"), false, null);
     }
 
     /** These settings with some more options turned on. */

@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.coversmt.evidence.horn.HornResult;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
-import org.coversmt.session.HornCheck;
 import org.coversmt.session.Session;
 import org.coversmt.session.names.Definition;
 import org.coversmt.session.options.Option;
+import org.coversmt.session.query.Checks;
+import org.coversmt.session.query.Interpretation;
+import org.coversmt.smtlib.output.Channels;
 import org.coversmt.smtlib.print.ModelPrinter;
 import org.coversmt.smtlib.print.Naming;
 import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.solver.stack.Assertion;
-import org.coversmt.solver.stack.UnsatCore;
 import org.coversmt.solver.stack.Verdict;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
@@ -32,7 +32,8 @@ final class CheckCommands {
     private CheckCommands() {}
 
     /** {@code check-sat}, also with assumptions or a tactic. */
-    static String checkSat(Session session, Totals totals, SExpr call) {
+    static String checkSat(Session session, Channels channels, Totals totals, SExpr call) {
+        Checks checks = new Checks(session);
         List<Term> assumptions = new ArrayList<>();
         List<SExpr> asWritten =
                 switch (call.get(0).text()) {
@@ -44,12 +45,12 @@ final class CheckCommands {
         int mark = session.terms().mark();
         try {
             for (SExpr written : asWritten) {
-                Term assumption = session.withoutQuantifiers(new TermReader(session).formula(written));
-                if (assumption == null) {
-                    throw written.unsupported(
-                            "an assumption cannot have a universal quantifier; assert it after a push");
+                Term formula = new TermReader(session).formula(written);
+                try {
+                    assumptions.add(checks.assumption(formula));
+                } catch (Rejection rejection) {
+                    throw rejection.at(written.line(), written.column());
                 }
-                assumptions.add(assumption);
             }
         } catch (Rejection | LimitReached failure) {
             session.terms().release(mark);
@@ -58,10 +59,10 @@ final class CheckCommands {
         totals.checks++;
         boolean byTactic =
                 call.startsWith("check-sat-using") && call.parts().stream().anyMatch(part -> part.is("horn"));
-        return (assumptions.isEmpty()
-                        ? HornCheck.check(session, byTactic)
-                        : session.check(assumptions, asWritten).status())
-                .word();
+        Verdict.Status status = checks.check(assumptions, byTactic);
+        session.answers().setWrittenAssumptions(asWritten);
+        Interpreter.warn(session, channels, session.answers().warning());
+        return status.word();
     }
 
     static String getModel(Session session) {
@@ -85,8 +86,8 @@ final class CheckCommands {
 
     static String getValue(Session session, SExpr call) {
         session.options().require(Option.PRODUCE_MODELS);
-        Model model = HornCheck.modelForValues(session);
-        Evaluator evaluator = new Evaluator(model);
+        Interpretation model = new Checks(session).interpretation();
+        Evaluator evaluator = new Evaluator(model.model());
         if (call.get(1).size() == 0) {
             throw call.get(1).expected("a list of one or more terms");
         }
@@ -99,12 +100,12 @@ final class CheckCommands {
 
     /** As in z3, it needs no option. Every model is complete, so {@code :completion} has no effect. */
     static String eval(Session session, SExpr call) {
-        Model model = HornCheck.modelForValues(session);
-        return value(session, model, new Evaluator(model), call.get(1));
+        Interpretation model = new Checks(session).interpretation();
+        return value(session, model, new Evaluator(model.model()), call.get(1));
     }
 
-    private static String value(Session session, Model model, Evaluator evaluator, SExpr written) {
-        ModelPrinter printer = new ModelPrinter(model, Naming.of(session));
+    private static String value(Session session, Interpretation model, Evaluator evaluator, SExpr written) {
+        ModelPrinter printer = new ModelPrinter(model.model(), Naming.of(session));
         Symbol function = written.isSymbol() ? session.signature().symbol(written.text()) : null;
         if (function != null
                 && function.arity() > 0
@@ -114,10 +115,11 @@ final class CheckCommands {
         }
         TermReader reader = new TermReader(session);
         Map<Term, Integer> abstractValues = reader.identifiers().allowAbstractValues();
-        Term term = HornCheck.withDefinitions(session, reader.read(written));
-        term = term.hasQuantifier() ? session.quantifiers().rewrite(term) : term;
-        if (term.hasQuantifier()) {
-            throw written.invalid("get-value takes only quantifier-free terms");
+        Term term = reader.read(written);
+        try {
+            term = model.evaluable(session, term);
+        } catch (Rejection rejection) {
+            throw rejection.at(written.line(), written.column());
         }
         for (Map.Entry<Term, Integer> value : abstractValues.entrySet()) {
             evaluator.bind(value.getKey(), value.getValue());
@@ -148,30 +150,18 @@ final class CheckCommands {
 
     static String getUnsatCore(Session session) {
         session.options().require(Option.PRODUCE_UNSAT_CORES);
-        HornResult.Refuted refuted = session.answers().refuted();
-        if (refuted != null) {
-            return HornCommands.core(session, refuted);
-        }
-        UnsatCore core = session.answers()
-                .verdict(Verdict.Status.UNSAT)
-                .core()
-                .withoutIdleAxioms(session.workspace(), session.stack());
         List<String> names = new ArrayList<>();
-        for (Assertion assertion : core.named()) {
-            names.add(Spelling.symbol(Objects.requireNonNull(assertion.name())));
+        for (String name : new Checks(session).core()) {
+            names.add(Spelling.symbol(name));
         }
         return TermPrinter.list(names);
     }
 
     static String getUnsatAssumptions(Session session) {
         session.options().require(Option.PRODUCE_UNSAT_ASSUMPTIONS);
-        Verdict verdict = session.answers().verdict(Verdict.Status.UNSAT);
-        Set<Term> needed = new HashSet<>(verdict.core().assumptions());
         List<String> texts = new ArrayList<>();
-        for (int i = 0; i < verdict.assumptions().size(); i++) {
-            if (needed.remove(verdict.assumptions().get(i))) {
-                texts.add(session.answers().writtenAssumptions().get(i).toString());
-            }
+        for (Object written : new Checks(session).failedAmong(session.answers().writtenAssumptions())) {
+            texts.add(written.toString());
         }
         return TermPrinter.list(texts);
     }

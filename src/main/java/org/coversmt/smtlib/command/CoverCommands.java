@@ -2,13 +2,12 @@ package org.coversmt.smtlib.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.cover.Abduction;
-import org.coversmt.cover.Covers;
 import org.coversmt.cover.job.Derivation;
-import org.coversmt.cover.job.Elimination;
 import org.coversmt.session.Session;
 import org.coversmt.session.names.Signature;
 import org.coversmt.session.options.Option;
+import org.coversmt.session.query.Formulas;
+import org.coversmt.session.query.Selection;
 import org.coversmt.smtlib.output.Channels;
 import org.coversmt.smtlib.print.DerivationPrinter;
 import org.coversmt.smtlib.print.TermPrinter;
@@ -24,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** The commands that answer with covers, projections and formulas without quantifiers. */
 final class CoverCommands {
     private final Session session;
-    private final @Nullable Derivation derivation;
+    private final Formulas formulas;
 
     CoverCommands(Session session, Channels channels, Totals totals) {
         this.session = session;
-        this.derivation = listener(session, channels);
+        formulas = new Formulas(session, listener(session, channels));
         totals.covers++;
     }
 
@@ -44,52 +43,47 @@ final class CoverCommands {
     String getCover(SExpr call) {
         SExpr first = call.get(1);
         boolean listsSymbols = first.is(":eliminate") || first.is(":keep");
-        Covers covers = covers(call, listsSymbols ? 2 : 1, listsSymbols);
+        Formulas asked = withGiven(call, listsSymbols ? 2 : 1);
         return print(
-                listsSymbols
-                        ? covers.of(session.stack().formulas(), elimination(covers, call, 1))
-                        : covers.ofExistential(new TermReader(session).formula(first)));
+                (listsSymbols ? asked.coverOfAssertions(selection(call, 1)) : asked.cover(formula(first))).formula());
     }
 
     String simplify(SExpr call) {
         Term term = new TermReader(session).read(call.get(1));
-        return print(withGiven(session.covers().simplifying(), call, 1).simplified(term));
+        return print(withGiven(call, 1).simplified(term));
     }
 
-    private Covers covers(SExpr call, int arguments, boolean ofAssertions) {
-        return withGiven(session.covers().exact(ofAssertions, derivation), call, arguments);
+    private Term formula(SExpr written) {
+        return new TermReader(session).formula(written);
     }
 
     /** Reads what follows so many arguments. */
-    private Covers withGiven(Covers covers, SExpr call, int arguments) {
+    private Formulas withGiven(SExpr call, int arguments) {
         if (call.size() == arguments + 1) {
-            return covers;
+            return formulas;
         }
         if (call.size() != arguments + 3 || !call.get(arguments + 1).is(":given")) {
             throw Rejection.invalid("expected " + Command.named(call.get(0)).syntax());
         }
-        return covers.given(new TermReader(session).formula(call.get(arguments + 2)));
+        return formulas.given(formula(call.get(arguments + 2)));
     }
 
     String getProjection(SExpr call) {
         if (!call.get(1).is(":eliminate") && !call.get(1).is(":keep")) {
             throw call.get(1).expected(":eliminate or :keep");
         }
-        Covers covers = session.covers().exact(true, derivation);
-        return print(session.covers().projection(covers, elimination(covers, call, 1)));
+        return print(formulas.projection(selection(call, 1)));
     }
 
     String getCompletionQe(SExpr call) {
-        return print(session.covers()
-                .exact(false, derivation)
-                .inModelCompletion(new TermReader(session).formula(call.get(1))));
+        return print(formulas.inModelCompletion(formula(call.get(1))));
     }
 
     String getQe(SExpr call) {
-        return print(covers(call, 1, false).withoutQuantifiers(new TermReader(session).formula(call.get(1))));
+        return print(withGiven(call, 1).equivalent(formula(call.get(1))));
     }
 
-    private Elimination elimination(Covers covers, SExpr call, int keyword) {
+    private Selection selection(SExpr call, int keyword) {
         boolean keeps = call.get(keyword).is(":keep");
         List<Symbol> symbols = new ArrayList<>();
         for (SExpr name : call.get(keyword + 1).listItems("a list of symbols")) {
@@ -99,7 +93,7 @@ final class CoverCommands {
                 throw name.invalid("undef cannot be eliminated, because the axioms mention it");
             }
         }
-        return keeps ? covers.keeping(symbols) : covers.eliminating(symbols);
+        return new Selection(keeps, symbols);
     }
 
     private boolean isUndef(SExpr name) {
@@ -128,11 +122,7 @@ final class CoverCommands {
     }
 
     String getQeDisjunct(SExpr call) {
-        return print(session.covers()
-                .exact(true, derivation)
-                .oneCase(
-                        new TermReader(session).formula(call.get(1)),
-                        session.stack().formulas()));
+        return print(formulas.oneCase(formula(call.get(1))));
     }
 
     String getAbduct(SExpr call) {
@@ -143,10 +133,7 @@ final class CoverCommands {
                     ? call.get(3).unsupported("a grammar is not supported; list the symbols with :keep")
                     : Rejection.invalid("expected " + Command.GET_ABDUCT.syntax());
         }
-        Covers covers = session.covers().exact(true, derivation);
-        Abduction abduction =
-                covers.abduction(session.stack().formulas(), new TermReader(session).formula(call.get(2)));
-        Term abduct = call.size() == 3 ? abduction.overFewSymbols() : abduction.over(elimination(covers, call, 3));
+        Term abduct = formulas.abduct(formula(call.get(2)), call.size() == 3 ? null : selection(call, 3));
         return abduct == null ? "fail" : "(define-fun " + name + " () Bool " + print(abduct) + ")";
     }
 }

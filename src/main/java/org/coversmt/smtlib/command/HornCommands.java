@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.evidence.horn.HornResult;
 import org.coversmt.model.Evaluator;
@@ -19,7 +17,6 @@ import org.coversmt.smtlib.read.Identifiers;
 import org.coversmt.smtlib.read.SortReader;
 import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.SExpr;
-import org.coversmt.solver.stack.Assertion;
 import org.coversmt.support.Spelling;
 import org.coversmt.system.horn.Clause;
 import org.coversmt.term.Kind;
@@ -135,20 +132,6 @@ final class HornCommands {
                                         .map(part -> part.replace('\n', ' '))
                                         .toList())
                 : TermPrinter.list(parts);
-    }
-
-    /** The named assertions that a derivation uses. */
-    static String core(Session session, HornResult.Refuted refuted) {
-        Set<String> used = refuted.facts().stream()
-                .map(HornResult.Fact::clause)
-                .filter(Objects::nonNull)
-                .map(Clause::name)
-                .collect(Collectors.toSet());
-        return TermPrinter.list(session.stack().assertions().stream()
-                .map(Assertion::name)
-                .filter(used::contains)
-                .map(Spelling::symbol)
-                .toList());
     }
 
     private static String label(Clause clause) {

@@ -9,11 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.coversmt.cover.Covers;
 import org.coversmt.cover.interpolation.InterpolationPart;
-import org.coversmt.cover.job.Derivation;
 import org.coversmt.session.Session;
 import org.coversmt.session.options.Option;
+import org.coversmt.session.query.Formulas;
 import org.coversmt.smtlib.output.Channels;
 import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.read.TermReader;
@@ -29,11 +28,11 @@ import org.jspecify.annotations.Nullable;
 /** The commands that answer with interpolants. */
 final class InterpolantCommands {
     private final Session session;
-    private final @Nullable Derivation derivation;
+    private final Formulas formulas;
 
     InterpolantCommands(Session session, Channels channels, Totals totals) {
         this.session = session;
-        this.derivation = CoverCommands.listener(session, channels);
+        formulas = new Formulas(session, CoverCommands.listener(session, channels));
         totals.covers++;
     }
 
@@ -53,9 +52,8 @@ final class InterpolantCommands {
         List<InterpolationPart> parts = readParts(call, unused);
         background.addAll(unused.values());
         List<String> printed = new ArrayList<>();
-        for (Term interpolant : session.covers()
-                .exact(true, derivation)
-                .interpolants(parts, background, session.options().interpolantStrength())) {
+        for (Term interpolant :
+                formulas.interpolants(parts, background, session.options().interpolantStrength(), true, null)) {
             printed.add(TermPrinter.of(session).print(interpolant));
         }
         return TermPrinter.list(printed);
@@ -109,25 +107,22 @@ final class InterpolantCommands {
      */
     private String between(
             List<Assertion> first, List<Assertion> second, boolean ofAssertions, @Nullable String ifConsistent) {
-        Covers covers = session.covers().exact(ofAssertions, derivation);
-        List<Term> all = Assertion.formulas(first);
-        all.addAll(Assertion.formulas(second));
-        if (ifConsistent != null && session.workspace().isSatisfiable(all)) {
-            throw Rejection.invalid("there is no interpolant, because " + ifConsistent);
-        }
+
         List<InterpolationPart> parts = List.of(new InterpolationPart(first, 0), new InterpolationPart(second, 0));
         return TermPrinter.of(session)
-                .print(covers.interpolants(parts, List.of(), session.options().interpolantStrength())
+                .print(formulas.interpolants(
+                                parts, List.of(), session.options().interpolantStrength(), ofAssertions, ifConsistent)
                         .get(0));
     }
 
     private Assertion read(SExpr written, boolean positive) {
         TermReader reader = new TermReader(session);
-        Term formula = session.withoutQuantifiers(session.terms().withSign(reader.formula(written), positive));
-        if (formula == null) {
-            throw written.unsupported("a side of an interpolation problem cannot have a universal quantifier");
+        Term formula = session.terms().withSign(reader.formula(written), positive);
+        try {
+            return formulas.side(formula, reader.identifiers().mentionsSince(0));
+        } catch (Rejection rejection) {
+            throw rejection.at(written.line(), written.column());
         }
-        return new Assertion(formula, List.of(), null, reader.identifiers().mentionsSince(0));
     }
 
     private List<Assertion> assumptions() {

@@ -3,6 +3,7 @@ package org.coversmt.smtlib.command;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.coversmt.session.Session;
 import org.coversmt.session.options.Option;
 import org.coversmt.session.options.Settings;
@@ -120,6 +121,37 @@ public final class Interpreter {
         return true;
     }
 
+    /**
+     * Answers a question that no command has asked, within the limits of a command. The answer, unless it is empty, or else the error
+     * goes where a response would. It tells whether there was an answer.
+     */
+    public boolean answer(Supplier<String> question) {
+        int mark = session.terms().mark();
+        session.startBudget();
+        try {
+            String response = question.get();
+            if (!response.isEmpty()) {
+                channels.write(session.options().text(Option.REGULAR_OUTPUT_CHANNEL), response);
+            }
+            return true;
+        } catch (UncheckedIOException closed) {
+            throw closed;
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            totals.errors++;
+            channels.writeError(session.options().text(Option.REGULAR_OUTPUT_CHANNEL), asRejection(failure));
+            return false;
+        } finally {
+            session.terms().release(mark);
+        }
+    }
+
+    /** Gives a warning, if there is one and warnings are wanted. */
+    static void warn(Session session, Channels channels, @Nullable String warning) {
+        if (warning != null && session.options().isOn(Option.PRINT_WARNING)) {
+            channels.write(session.options().text(Option.DIAGNOSTIC_OUTPUT_CHANNEL), "; warning: " + warning);
+        }
+    }
+
     /** Closes the files that output channels were sent to. */
     public void close() {
         channels.closeFiles();
@@ -178,7 +210,7 @@ public final class Interpreter {
             case GET_ASSERTIONS -> StackCommands.getAssertions(session);
             case FORGET_REFUSED -> StackCommands.forgetRefused(session);
             case CHECK_SAT, CHECK_SAT_ASSUMING, CHECK_SAT_USING ->
-                withModel(CheckCommands.checkSat(session, totals, call));
+                withModel(CheckCommands.checkSat(session, channels, totals, call));
             case GET_MODEL -> CheckCommands.getModel(session);
             case GET_VALUE -> CheckCommands.getValue(session, call);
             case EVAL -> CheckCommands.eval(session, call);

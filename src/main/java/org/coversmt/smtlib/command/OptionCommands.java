@@ -135,7 +135,9 @@ final class OptionCommands {
                     throw Rejection.invalid(
                             "this needs a check that answered unknown, with no change to the assertions or declarations since");
                 }
-                yield info(flag, reason);
+                yield info(
+                        flag,
+                        reason.contains(" ") || session.answers().safety() != null ? Spelling.string(reason) : reason);
             }
             default -> Interpreter.UNSUPPORTED;
         };

@@ -10,10 +10,9 @@ import org.coversmt.evidence.SafetyResult;
 import org.coversmt.evidence.Trace;
 import org.coversmt.evidence.horn.HornResult;
 import org.coversmt.session.Losses;
-import org.coversmt.session.Safety;
 import org.coversmt.session.Session;
 import org.coversmt.session.names.Annotation;
-import org.coversmt.session.options.Option;
+import org.coversmt.session.query.Safety;
 import org.coversmt.smtlib.output.Channels;
 import org.coversmt.smtlib.print.ModelPrinter;
 import org.coversmt.smtlib.print.Naming;
@@ -21,6 +20,7 @@ import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.print.TraceTables;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.Spelling;
 import org.coversmt.system.TransitionSystem;
 import org.coversmt.term.Symbol;
 
@@ -30,12 +30,9 @@ final class SafetyCommands {
 
     static String checkSafety(Session session, Channels channels, Totals totals, SExpr call) {
         totals.safetyChecks++;
-        SafetyResult result = Safety.checkAnnotated(
+        SafetyResult result = Safety.check(
                 session, call.size() == 1 ? Losses.ANY_PROPERTY : call.get(1).numeral("the number of a property"));
-        String warning = Safety.warning(session, result);
-        if (warning != null) {
-            channels.write(session.options().text(Option.DIAGNOSTIC_OUTPUT_CHANNEL), "; warning: " + warning);
-        }
+        Interpreter.warn(session, channels, Safety.warning(session, result));
         return Safety.verdict(result);
     }
 
@@ -60,7 +57,7 @@ final class SafetyCommands {
         }
         if (call.size() > 1) {
             return TraceTables.lines(unsafe, session.workspace().axioms()).stream()
-                    .map(line -> ("; " + line.replace('\n', ' ')).strip())
+                    .map(Spelling::comment)
                     .collect(Collectors.joining("\n"));
         }
         Trace trace = unsafe.trace();

@@ -4,18 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.coversmt.axiom.Axiom;
-import org.coversmt.cover.Covers;
 import org.coversmt.session.Session;
+import org.coversmt.session.query.Formulas;
 import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.syntax.SExpr;
-import org.coversmt.solver.stack.Assertion;
-import org.coversmt.support.Rejection;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Subterms;
-import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
-import org.coversmt.term.TermFactory;
 import org.coversmt.term.formula.Chains;
 
 /** z3's {@code apply}, for the tactics that ask for an equivalent and simpler goal. */
@@ -40,14 +34,8 @@ final class Tactics {
     private Tactics() {}
 
     static String apply(Session session, SExpr call) {
-        boolean eliminates = eliminates(call.get(1));
-        session.covers().requireNothingLost(true);
-        // The axioms are part of the goal, so it cannot be simplified modulo them.
-        Covers covers =
-                session.covers().simplifyingModulo(session.workspace().axioms().enumerations());
-        Term assertions = closed(session);
+        Term result = new Formulas(session, null).assertions(eliminates(call.get(1)));
         StringJoiner goal = new StringJoiner(" ", "(goals (goal ", "))");
-        Term result = eliminates ? covers.withoutQuantifiers(assertions) : covers.simplified(assertions);
         for (Term conjunct : Chains.kind(result) == Kind.AND ? result.args() : List.of(result)) {
             if (!conjunct.isTrue()) {
                 goal.add(TermPrinter.of(session).print(conjunct));
@@ -71,29 +59,5 @@ final class Tactics {
             eliminates |= ELIMINATING.contains(name);
         }
         return eliminates;
-    }
-
-    /** The assertions, with the quantifiers that asserting them took off. */
-    private static Term closed(Session session) {
-        TermFactory terms = session.terms();
-        List<Term> conjuncts = new ArrayList<>();
-        for (Assertion assertion : session.stack().assertions()) {
-            List<Term> parts = new ArrayList<>(List.of(assertion.ground()));
-            for (Axiom axiom : assertion.axioms()) {
-                parts.add(axiom.universal(terms).formula(terms));
-            }
-            Term open = terms.and(parts);
-            if (Subterms.freeSymbols(open).stream()
-                    .anyMatch(symbol -> symbol.role() == Symbol.Role.VARIABLE && symbol.arity() > 0)) {
-                throw Rejection.unsupported(
-                        "apply does not take an assertion whose nested quantifiers cannot be eliminated");
-            }
-            List<Term> witnesses = Subterms.freeSymbols(open).stream()
-                    .filter(symbol -> symbol.role() == Symbol.Role.VARIABLE)
-                    .map(terms::constant)
-                    .toList();
-            conjuncts.add(terms.quantify(Kind.EXISTS, witnesses, open));
-        }
-        return terms.and(conjuncts);
     }
 }

@@ -13,16 +13,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * An asserted formula, taken apart.
  *
+ * @param formula the whole of it, with its quantifiers
  * @param ground its quantifier-free part
  * @param axioms its axioms
  * @param name what cores and interpolants call it, if anything
  * @param mentions its symbols as it was written, where simplification may have dropped some
  */
 public record Assertion(
-        Term ground, List<Axiom> axioms, @Nullable String name, Mentions mentions) {
+        Term formula,
+        Term ground,
+        List<Axiom> axioms,
+        @Nullable String name,
+        Mentions mentions) {
     /** A quantifier-free formula that is treated as an assertion without being on the stack. */
     public static Assertion of(Term formula) {
-        return new Assertion(formula, List.of(), null, Mentions.NONE);
+        return new Assertion(formula, formula, List.of(), null, Mentions.NONE);
     }
 
     /** The quantifier-free parts of assertions, in a new list. */

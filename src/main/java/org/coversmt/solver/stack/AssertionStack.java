@@ -71,16 +71,17 @@ public final class AssertionStack {
 
     /** Adds a closed formula. */
     public void add(Term formula, @Nullable String name, Mentions mentions) {
-        add(AssertionParts.of(workspace.terms(), workspace.budget(), formula), name, mentions);
+        add(formula, AssertionParts.of(workspace.terms(), workspace.budget(), formula), name, mentions);
     }
 
-    public void add(AssertionParts parts, @Nullable String name, Mentions mentions) {
+    /** The same for a formula that has been taken apart. */
+    public void add(Term formula, AssertionParts parts, @Nullable String name, Mentions mentions) {
         int axiomCount = workspace.axioms().size();
         try {
             for (Axiom axiom : parts.axioms()) {
                 workspace.axioms().add(axiom);
             }
-            assertions.add(new Assertion(parts.ground(), parts.axioms(), name, mentions));
+            assertions.add(new Assertion(formula, parts.ground(), parts.axioms(), name, mentions));
         } catch (OutOfMemoryError failure) {
             workspace.axioms().truncate(axiomCount);
             throw failure;
@@ -162,6 +163,11 @@ public final class AssertionStack {
         lastAssumptions = new ArrayList<>(tracked);
         lastAssumptions.addAll(assumptions);
         return current.check(lastAssumptions);
+    }
+
+    /** Whether the last check had axioms or theories that the search hears of only through instances and lemmas. */
+    public boolean restsOnLemmas() {
+        return !workspace.axioms().hasOnlyEnumerations() || (solver != null && solver.hasLemmaTheories());
     }
 
     /** The model of the last check, which was satisfiable; the stack has not changed since. */

@@ -32,6 +32,8 @@ public final class Verdict {
     private final String reasonUnknown;
     private @Nullable Model model;
     private @Nullable UnsatCore core;
+    private boolean isEvaluated;
+    private @Nullable String warning;
 
     private Verdict(
             Workspace workspace, AssertionStack stack, Status status, List<Term> assumptions, String reasonUnknown) {
@@ -102,13 +104,50 @@ public final class Verdict {
         return core;
     }
 
-    /** Verifies a model by evaluation, and a refutation that has a core by solving the core again. */
-    public boolean isConfirmed(boolean hasCore) {
-        if (status == Status.SAT) {
+    /** This verdict if it is not sat or its model bears it out, and otherwise unknown. */
+    public Verdict evaluated() {
+        try {
+            if (status != Status.SAT || isModel()) {
+                return this;
+            }
+        } catch (LimitReached stopped) {
+            return stoppedBy(stopped);
+        } catch (OutOfMemoryError exhausted) {
+            return stoppedBy(new LimitReached(LimitReached.Limit.MEMORY));
+        }
+        Verdict doubted = stoppedBy(new LimitReached("the model that was found is wrong"));
+        doubted.warning =
+                "the model that was found fails its check, which is a fault in coversmt; please report this script";
+        return doubted;
+    }
+
+    /** What the user should be told beside the answer, or null. */
+    public @Nullable String warning() {
+        return warning;
+    }
+
+    /** Throws unless a model passes evaluation, and a refutation that has a core is found again from that core. */
+    public void requireConfirmed(boolean hasCore) {
+        if (status == Status.SAT
+                ? !isModel()
+                : status == Status.UNSAT && hasCore && Boolean.TRUE.equals(core().isSatisfiable(workspace, stack))) {
+            throw new IllegalStateException(
+                    "self-check failed: the " + (status == Status.SAT ? "model" : "core") + " is wrong");
+        }
+    }
+
+    private boolean isModel() {
+        if (!isEvaluated) {
             List<Term> formulas = stack.formulas();
             formulas.addAll(assumptions);
-            return ModelChecker.satisfies(workspace, model(), formulas);
+            Model found = model();
+            int mark = workspace.terms().mark();
+            try {
+                isEvaluated = ModelChecker.satisfies(workspace, found, formulas);
+            } finally {
+                workspace.terms().release(mark);
+            }
         }
-        return status == Status.UNKNOWN || !hasCore || !Boolean.TRUE.equals(core().isSatisfiable(workspace, stack));
+        return isEvaluated;
     }
 }

@@ -1,10 +1,15 @@
-package org.coversmt.session;
+package org.coversmt.session.query;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.coversmt.axiom.Axioms;
+import org.coversmt.cover.SmallForms;
 import org.coversmt.evidence.SafetyResult;
+import org.coversmt.session.AnnotatedSystem;
+import org.coversmt.session.Loss;
+import org.coversmt.session.Losses;
+import org.coversmt.session.Session;
 import org.coversmt.session.options.EvidenceSink;
 import org.coversmt.session.options.Option;
 import org.coversmt.solver.Workspace;
@@ -52,9 +57,10 @@ public final class Safety {
         return result;
     }
 
-    /** Checks the system that the annotations in scope describe. */
-    public static SafetyResult checkAnnotated(Session session, long property) {
-        TransitionSystem system = AnnotatedSystem.of(session, property);
+    /** Checks the system of the session: the one that a file has loaded, or else that of the annotations in scope. */
+    public static SafetyResult check(Session session, long property) {
+        TransitionSystem system =
+                session.loadedSystem() != null ? session.loadedSystem() : AnnotatedSystem.of(session, property);
         String lost = session.losses().causeOfObligation(property);
         if (system == null && lost == null) {
             throw Rejection.invalid(
@@ -79,9 +85,13 @@ public final class Safety {
                         + " of an assertion, which cannot be printed; declare it as a constant");
             }
         }
-        return session.covers()
-                .simplifyingModulo(current ? session.workspace().axioms() : new Axioms())
-                .simplified(invariant);
+        Workspace workspace =
+                current ? session.workspace() : session.workspace().withAxioms(new Axioms());
+        return new SmallForms(
+                        workspace,
+                        session.terms().bool(true),
+                        session.settings().verifies())
+                .of(invariant);
     }
 
     /** What a user should know of a verdict whose terms are still live, or null. */

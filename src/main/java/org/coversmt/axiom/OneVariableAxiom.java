@@ -36,6 +36,10 @@ public final class OneVariableAxiom implements ElementAxiom {
         }
     }
 
+    public boolean hasStructure() {
+        return body.hasStructure();
+    }
+
     @Override
     public Sort sort() {
         return variable.sort();

@@ -9,8 +9,29 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
-/** {@code x = source} exactly when {@code function(x) = target}. */
+/**
+ * {@code x = source} exactly when {@code function(x) = target}. It is instantiated only where the function is applied, which is
+ * complete because a model can send every other element to a spare one, or has instances at all of them. That takes the shape of
+ * {@link #suits}; the same formula about anything else is an ordinary axiom.
+ */
 public record UndefAxiom(Symbol function, Symbol source, Symbol target) implements ElementAxiom {
+    public UndefAxiom {
+        if (!suits(function)) {
+            throw new IllegalArgumentException(function + " cannot have an undef axiom");
+        }
+    }
+
+    /** Whether a function is free to take any values, in a sort that has a spare element or is an enumeration. */
+    private static boolean suits(Symbol function) {
+        return function.role() == Symbol.Role.DECLARED
+                && function.arity() == 1
+                && isPlain(function.domain().get(0))
+                && isPlain(function.range());
+    }
+
+    private static boolean isPlain(Sort sort) {
+        return sort.isUninterpreted() || sort.isEnumeration();
+    }
     /** The axiom that the undef option gives a function, if it gives one. */
     public static @Nullable UndefAxiom byOption(Symbol function) {
         Symbol source = function.arity() == 1 ? function.domain().get(0).undef() : null;
@@ -40,7 +61,7 @@ public record UndefAxiom(Symbol function, Symbol source, Symbol target) implemen
                     && source.isConstant()
                     && target.isConstant()
                     && target != variable
-                    && !target.sort().isNumeric()) {
+                    && suits(application.symbol())) {
                 return new UndefAxiom(application.symbol(), source.symbol(), target.symbol());
             }
         }

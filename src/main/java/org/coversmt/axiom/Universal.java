@@ -27,6 +27,12 @@ import org.coversmt.term.TermFactory;
  * @param patterns the author's hints: each is some terms whose occurrence together calls for an instance
  */
 public record Universal(List<Term> variables, Term body, List<List<Term>> patterns) implements Axiom {
+    public Universal {
+        if (variables.isEmpty()) {
+            throw new IllegalArgumentException("an axiom needs a variable");
+        }
+    }
+
     @Override
     public List<Sort> sorts() {
         return variables.stream().map(Term::sort).toList();

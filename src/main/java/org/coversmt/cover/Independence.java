@@ -70,9 +70,7 @@ final class Independence {
         for (Term term : Subterms.of(formulas).keys()) {
             boolean takesNew = !Collections.disjoint(maybeNew, term.args());
             if (takesNew && term.isApplication()) {
-                refuse(
-                        term.symbol().isStructural() ? aboutArrays : owners.get(term.symbol()),
-                        "it may constrain " + Excerpt.of(term));
+                refuse(constraining(term.symbol()), "it may constrain " + Excerpt.of(term));
             }
             boolean isFinite = term.isBool() || term.sort().isEnumeration();
             if (!isFinite && (takesNew || (term.isApplication() && elimination.eliminates(term.symbol())))) {
@@ -83,6 +81,18 @@ final class Independence {
                 }
             }
         }
+    }
+
+    /** An axiom that may leave a function no free choice at a new argument, or null if there is none. */
+    private @Nullable Axiom constraining(Symbol function) {
+        return switch (function.role()) {
+            case SELECT, STORE, CONSTANT_ARRAY -> aboutArrays;
+            // These have no choice to lose.
+            case CONSTRUCTOR, TESTER -> null;
+            case SELECTOR ->
+                function.domain().get(0).datatype().constructors().size() == 1 ? null : owners.get(function);
+            case DECLARED, VARIABLE, UNDEF, OPERATOR, VALUE -> owners.get(function);
+        };
     }
 
     /** An axiom that speaks of a sort; if that is only through undef axioms, the first. */

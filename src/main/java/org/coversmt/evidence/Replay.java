@@ -88,9 +88,13 @@ public final class Replay {
             }
         }
         indexes.forEach(index -> solver.mention(terms.constant(index)));
-        return solver.check(new ArrayList<>(pieces.keySet()))
-                ? new Trace(solver.model(), states, path, indexes, conditions, goal, Map.of())
-                : null;
+        List<Term> run = new ArrayList<>(pieces.keySet());
+        if (!solver.check(run)) {
+            return null;
+        }
+        run.addAll(system.background());
+        return new Trace(
+                workspace.requireModel(solver.model(), run), states, path, indexes, conditions, goal, Map.of());
     }
 
     /** After {@link #run} has found none, variables that are enough to show why. */

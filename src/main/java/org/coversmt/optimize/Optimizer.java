@@ -3,7 +3,6 @@ package org.coversmt.optimize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.coversmt.axiom.Instantiator;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.number.Rational;
@@ -23,7 +22,7 @@ public final class Optimizer {
     private final GroundSolver solver;
     private final List<Term> formulas = new ArrayList<>();
     private final List<Optimum> optima = new ArrayList<>();
-    private final Instantiator instantiator;
+
     private @Nullable Model model;
 
     /** Optimizes over quantifier-free formulas that have a model. It makes many terms, which the caller may release. */
@@ -31,8 +30,7 @@ public final class Optimizer {
         this.workspace = workspace;
         this.terms = workspace.terms();
         solver = new GroundSolver(workspace);
-        instantiator = new Instantiator(terms, workspace.axioms(), workspace.budget());
-        add(instantiator.instancesOfNewAxioms());
+
         add(assertions);
         List<Term> goals = new ArrayList<>();
         for (Objective objective : objectives) {
@@ -63,16 +61,13 @@ public final class Optimizer {
     private void add(List<Term> added) {
         solver.addAll(added);
         formulas.addAll(added);
-        for (Term formula : workspace.axioms().isEmpty() ? List.<Term>of() : added) {
-            formulas.addAll(instantiator.instancesFor(formula));
-        }
     }
 
     private Model maximize(Term goal, Objective objective) {
         Model best = Objects.requireNonNull(modelOf(terms.bool(true)));
         Rational step = Rational.ONE;
         while (true) {
-            Rational bound = new Region(workspace, formulas, new Evaluator(best)).supremum(goal);
+            Rational bound = new Region(workspace, formulas, best).supremum(goal);
             if (bound == null) {
                 optima.add(new Optimum(objective, null, false));
                 return best;

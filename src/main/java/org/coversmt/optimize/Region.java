@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.coversmt.arith.LinearProgram;
+import org.coversmt.axiom.Axioms;
+import org.coversmt.axiom.ElementAxiom;
+import org.coversmt.axiom.OneVariableAxiom;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.model.Evaluator;
+import org.coversmt.model.Model;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.solver.Workspace;
@@ -34,13 +38,15 @@ final class Region {
     private final List<LinearForm> zero = new ArrayList<>();
     private final List<Term> integers = new ArrayList<>();
 
-    /** The formulas have their instances of axioms. */
-    Region(Workspace workspace, List<Term> formulas, Evaluator model) {
+    /** There must be no general axiom. */
+    Region(Workspace workspace, List<Term> formulas, Model center) {
         this.workspace = workspace;
         this.terms = workspace.terms();
         this.linear = new LinearTerms(terms, workspace.budget());
-        this.model = model;
-        List<Term> literals = Implicant.literals(terms, model, formulas);
+        model = new Evaluator(center);
+        List<Term> all = new ArrayList<>(formulas);
+        all.addAll(instancesAtEveryElement(center));
+        List<Term> literals = Implicant.literals(terms, model, all);
         for (Term literal : literals) {
             LinearAtom bound = LinearAtom.ofBound(linear, literal);
             if (bound != null) {
@@ -76,6 +82,29 @@ final class Region {
                 integers.add(term);
             }
         }
+    }
+
+    /** The region keeps the elements of the model, so the axioms bind at each, also at those that only a field or an array holds. */
+    private List<Term> instancesAtEveryElement(Model center) {
+        Axioms axioms = workspace.axioms();
+        if (!axioms.general().isEmpty()) {
+            throw new IllegalStateException("a region cannot hold a general axiom");
+        }
+        List<Term> instances = new ArrayList<>();
+        for (Sort sort : axioms.constrainedSorts()) {
+            List<ElementAxiom> bearing = axioms.elementAxioms(sort).stream()
+                    .filter(OneVariableAxiom.class::isInstance)
+                    .toList();
+            for (int element = 0; !bearing.isEmpty() && element < center.size(sort); element++) {
+                Term name = sort.isListed() ? terms.finiteValues(sort).get(element) : terms.variable("element", sort);
+                if (!sort.isListed()) {
+                    model.bind(name, element);
+                }
+                workspace.budget().spend(bearing.size());
+                bearing.forEach(axiom -> instances.add(axiom.instance(terms, name)));
+            }
+        }
+        return instances;
     }
 
     private void define(Term term) {

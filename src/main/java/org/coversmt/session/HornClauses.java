@@ -46,6 +46,9 @@ public final class HornClauses {
     private final Set<Symbol> relations = new HashSet<>();
     private final Set<Symbol> variables = new HashSet<>();
 
+    /** Both of those, oldest first. */
+    private final List<Symbol> marked = new ArrayList<>();
+
     HornClauses(Session session) {
         this.session = session;
         this.terms = session.terms();
@@ -53,10 +56,12 @@ public final class HornClauses {
 
     public void markRelation(Symbol relation) {
         relations.add(relation);
+        marked.add(relation);
     }
 
     public void markVariable(Symbol constant) {
         variables.add(constant);
+        marked.add(constant);
     }
 
     public boolean isVariable(Symbol constant) {
@@ -94,6 +99,11 @@ public final class HornClauses {
     }
 
     void forgetFrom(int level) {
+        while (!marked.isEmpty() && !session.signature().isInScope(marked.get(marked.size() - 1))) {
+            Symbol gone = marked.remove(marked.size() - 1);
+            relations.remove(gone);
+            variables.remove(gone);
+        }
         while (!entries.isEmpty() && entries.get(entries.size() - 1).level() >= level) {
             entries.remove(entries.size() - 1);
         }
@@ -131,6 +141,7 @@ public final class HornClauses {
 
     /** Whether the rules derive a formula for some values of its variables: the answer to them and the clause that they do not. */
     public HornResult query(Term goal) {
+        requireRelations(goal);
         List<Entry> all = new ArrayList<>(entries);
         all.replaceAll(entry ->
                 entry.assertion() == null || entry.clauses().stream().allMatch(clause -> clause.head() != null)
@@ -140,6 +151,24 @@ public final class HornClauses {
         HornResult result = solve(all, this::isPredicate, background());
         session.answers().setHorn(result);
         return result;
+    }
+
+    /** Any other predicate would be read as part of the database, which is free to make it true. */
+    private void requireRelations(Term goal) {
+        List<Term> conclusions = new ArrayList<>(List.of(goal));
+        entries.stream()
+                .filter(entry -> entry.assertion() == null)
+                .forEach(entry -> conclusions.add(entry.written().formula()));
+        for (Term formula : conclusions) {
+            Term head = formula;
+            while (head.isQuantifier() || (head.kind() == Kind.IMPLIES && formula != goal)) {
+                head = head.arg(head.arity() - 1);
+            }
+            if (head.isApplication() && isDeclaredPredicate(head.symbol()) && !isPredicate(head.symbol())) {
+                throw Rejection.invalid((formula == goal ? "the query is of " : "a rule concludes ") + head.symbol()
+                        + ", which is no relation; declare it with declare-rel");
+            }
+        }
     }
 
     /** The answer to some closed formulas, with the assertions as constraints on the database. */
@@ -185,7 +214,6 @@ public final class HornClauses {
         }
         EvidenceSink evidence = session.settings().evidence();
         if (evidence != null) {
-            workspace.budget().start(0, 0);
             evidence.write(workspace, result);
         }
         return result;

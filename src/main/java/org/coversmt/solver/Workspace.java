@@ -39,6 +39,20 @@ public record Workspace(TermFactory terms, Axioms axioms, Budget budget, SearchS
         return solver.check(List.of()) ? solver.model() : null;
     }
 
+    /** The same for a model that a verdict will rest on, which is evaluated first. */
+    public @Nullable Model evaluatedModelOf(List<Term> formulas) {
+        Model model = modelOf(formulas);
+        return model == null ? null : requireModel(model, formulas);
+    }
+
+    /** Hands on a model once the formulas and the axioms have been found true in it. */
+    public Model requireModel(Model model, List<Term> formulas) {
+        if (!ModelChecker.satisfies(this, model, formulas)) {
+            throw new IllegalStateException("self-check failed: the model is wrong");
+        }
+        return model;
+    }
+
     public boolean implies(Term premise, Term conclusion) {
         GroundSolver solver = new GroundSolver(this);
         solver.add(premise);

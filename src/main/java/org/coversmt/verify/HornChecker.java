@@ -46,18 +46,27 @@ public final class HornChecker {
 
     /** A definition of every predicate, for a verdict whose terms may have been released. */
     public static Map<Symbol, Macro> solution(Workspace given, HornResult.Solved solved) {
+        return solution(given, solved, true);
+    }
+
+    /** The same. Unless it is {@code polished}, it takes no search and no cover, and keeps quantifiers in their place. */
+    public static Map<Symbol, Macro> solution(Workspace given, HornResult.Solved solved, boolean polished) {
         Workspace workspace = given.withAxioms(solved.axioms());
         HornProblem problem = solved.problem().adopted(workspace.terms());
         return Solutions.completed(
                 workspace,
                 problem,
-                solved.depth() == 0 ? solved.found() : new HornChecker(workspace, problem).afterInduction(solved),
-                solved.inlined());
+                solved.depth() == 0
+                        ? solved.found()
+                        : new HornChecker(workspace, problem).afterInduction(solved, polished),
+                solved.inlined(),
+                polished);
     }
 
-    private Map<Symbol, Macro> afterInduction(HornResult.Solved solved) {
-        if (workspace.budget().attempt(SafetyChecker.TICKS_TO_FIND_INVARIANT, () -> run(Search.AUTOMATIC, true))
-                instanceof HornResult.Solved again) {
+    private Map<Symbol, Macro> afterInduction(HornResult.Solved solved, boolean searches) {
+        if (searches
+                && workspace.budget().attempt(SafetyChecker.TICKS_TO_FIND_INVARIANT, () -> run(Search.AUTOMATIC, true))
+                        instanceof HornResult.Solved again) {
             return again.found();
         }
         LocatedSystem located = new LocatedSystem(workspace, rules);

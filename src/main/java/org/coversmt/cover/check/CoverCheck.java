@@ -1,7 +1,10 @@
 package org.coversmt.cover.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
@@ -51,14 +54,18 @@ public final class CoverCheck {
     /** A cover reads a kept array as a function, to which a witness may add entries, but only at indexes that it chooses. */
     private boolean readsOnlyKnownIndexes(Term formula, Elimination elimination) {
         List<Term> formulas = new ArrayList<>(List.of(formula));
-        if (formula.hasStructure()) {
-            formulas.addAll(OpenInstantiator.instancesFor(Job.of(workspace, elimination), List.of(formula)));
+        formulas.addAll(OpenInstantiator.instancesFor(Job.of(workspace, elimination), List.of(formula)));
+        Set<Term> chosen = new HashSet<>();
+        for (Term term : elimination.openSubterms(formulas).keys()) {
+            if ((term.has(Symbol.Role.SELECT) || term.has(Symbol.Role.STORE)) && chosen.contains(term.arg(1))) {
+                return false;
+            }
+            boolean eliminated = term.isApplication() && elimination.eliminates(term.symbol());
+            if (!term.sort().isListed() && (eliminated || !Collections.disjoint(chosen, term.args()))) {
+                chosen.add(term);
+            }
         }
-        return formula.hasStructure()
-                && elimination.openSubterms(formulas).keys().stream()
-                        .noneMatch(term -> term.has(Symbol.Role.SELECT)
-                                && elimination.isOpen(term.arg(1))
-                                && !term.arg(1).sort().isListed());
+        return true;
     }
 
     /** Two quantifier-free terms must be equal where a formula holds. */

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.coversmt.axiom.Axioms;
+import org.coversmt.axiom.ElementAxiom;
+import org.coversmt.axiom.OneVariableAxiom;
 import org.coversmt.cover.job.Job;
+import org.coversmt.cover.projection.OpenInstantiator;
 import org.coversmt.term.Constructor;
 import org.coversmt.term.Datatype;
-import org.coversmt.term.Kind;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
@@ -36,14 +39,37 @@ final class Reduction {
         this.terms = job.terms();
         formula = given;
         Unfolding unfolding = new Unfolding(job);
-        Witnesses witnesses = new Witnesses(job);
+        Witnesses witnesses = new Witnesses(job, Subterms.of(given).size());
         Term before;
         do {
             before = formula;
-            formula = witnesses.withDifferences(unfolding.of(witnesses.withDefinitions(formula)));
+            formula = unfolding.of(witnesses.withDefinitions(formula));
         } while (formula != before);
-        addDatatypeFacts(unfolding);
+        // From here on nothing is defined, so an array that is still eliminated is free to differ from another.
+        boolean instantiates = axiomsHaveStructure(job);
+        Set<Term> added = new HashSet<>();
+        do {
+            before = formula;
+            List<Term> facts = new ArrayList<>(datatypeFacts());
+            facts.addAll(instantiates ? OpenInstantiator.instancesFor(job, List.of(formula)) : List.of());
+            facts.removeIf(fact -> !added.add(fact));
+            facts.add(0, formula);
+            formula = unfolding.of(witnesses.withDifferences(terms.and(facts)));
+        } while (formula != before);
         formula = withFunctions(formula);
+    }
+
+    /** Whether instances of axioms have arrays or datatypes, and so must be reduced with the formula. */
+    static boolean axiomsHaveStructure(Job job) {
+        Axioms axioms = job.workspace().axioms();
+        for (Sort sort : axioms.constrainedSorts()) {
+            for (ElementAxiom axiom : axioms.elementAxioms(sort)) {
+                if (axiom instanceof OneVariableAxiom plain && plain.hasStructure()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     Term formula() {
@@ -51,21 +77,17 @@ final class Reduction {
     }
 
     /** An open value has just one constructor, and a selector of another sees no more of it than its fields. */
-    private void addDatatypeFacts(Unfolding unfolding) {
-        Set<Term> seen = new HashSet<>();
-        List<Term> all = new ArrayList<>(List.of(formula));
-        for (int i = 0; i < all.size(); i++) {
-            for (Term term : job.elimination().openSubterms(List.of(all.get(i))).keys()) {
-                Term value = term.has(Symbol.Role.SELECTOR) || term.has(Symbol.Role.TESTER) ? term.arg(0) : null;
-                if (value != null
-                        && !value.has(Symbol.Role.CONSTRUCTOR)
-                        && !value.sort().isRecursive()
-                        && seen.add(term)) {
-                    all.add(unfolding.of(factsOf(term, value)));
-                }
+    private List<Term> datatypeFacts() {
+        List<Term> facts = new ArrayList<>();
+        for (Term term : job.elimination().openSubterms(List.of(formula)).keys()) {
+            Term value = term.has(Symbol.Role.SELECTOR) || term.has(Symbol.Role.TESTER) ? term.arg(0) : null;
+            if (value != null
+                    && !value.has(Symbol.Role.CONSTRUCTOR)
+                    && !value.sort().isRecursive()) {
+                facts.add(factsOf(term, value));
             }
         }
-        formula = terms.and(all);
+        return facts;
     }
 
     private Term factsOf(Term term, Term value) {
@@ -114,62 +136,5 @@ final class Reduction {
                                 .toArray(Term[]::new));
             }
         }.rewrite(unfolded);
-    }
-
-    /** A term of the result for which functions would not be exact, or null if there is none. */
-    @Nullable
-    Term obstacle() {
-        boolean compares = false;
-        Set<Symbol> compared = new HashSet<>();
-        List<Term> subterms = Subterms.of(formula).keys();
-        for (Term term : subterms) {
-            for (int i = 0; i < term.arity(); i++) {
-                Term arg = term.arg(i);
-                if (arg.sort().isStructured()
-                        && seesWhole(term, i)
-                        && arg.sort().hasArrays()) {
-                    compares = true;
-                    compared.addAll(Subterms.symbols(List.of(arg)));
-                }
-                if (arg.sort().isStructured() && job.isOpen(arg) && !isHarmless(term, i)) {
-                    return term;
-                }
-            }
-        }
-        for (Term term : compares ? subterms : List.<Term>of()) {
-            if (term.has(Symbol.Role.SELECT)
-                    && job.isOpen(term)
-                    && !isReadAtFewPlaces(term)
-                    && Subterms.symbols(List.of(term.arg(0))).stream()
-                            .anyMatch(symbol -> !symbol.isStructural()
-                                    && symbol.range().isStructured()
-                                    && compared.contains(symbol))) {
-                return term;
-            }
-        }
-        return null;
-    }
-
-    private boolean isReadAtFewPlaces(Term read) {
-        return !job.isOpen(read.arg(0))
-                && !terms.finiteValues(read.arg(1).sort()).isEmpty();
-    }
-
-    /** Whether a term depends on an argument other than by some of its elements or fields. */
-    private static boolean seesWhole(Term term, int position) {
-
-        return term.kind() != Kind.ITE
-                && !(term.isRead() && position == 0)
-                && !(term.has(Symbol.Role.STORE) && position != 1)
-                && !term.has(Symbol.Role.CONSTANT_ARRAY);
-    }
-
-    private static boolean isHarmless(Term term, int position) {
-        Term arg = term.arg(position);
-        if (!term.isApplication() || term.has(Symbol.Role.STORE) || term.has(Symbol.Role.CONSTANT_ARRAY)) {
-            return false;
-        }
-        return arg.has(Symbol.Role.CONSTRUCTOR)
-                || (!seesWhole(term, position) && !arg.sort().isRecursive());
     }
 }

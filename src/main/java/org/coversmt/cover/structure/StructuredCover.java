@@ -3,7 +3,6 @@ package org.coversmt.cover.structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.coversmt.axiom.ElementAxiom;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.cover.projection.Projection;
@@ -12,8 +11,6 @@ import org.coversmt.model.Evaluator;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Excerpt;
-import org.coversmt.term.Sort;
-import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
@@ -30,20 +27,7 @@ public final class StructuredCover {
             open |= job.isOpen(formula);
             structured |= formula.hasStructure();
         }
-        if (!open) {
-            return false;
-        }
-        for (Sort sort : job.workspace().axioms().constrainedSorts()) {
-            for (ElementAxiom axiom : job.workspace().axioms().elementAxioms(sort)) {
-                for (Symbol symbol : axiom.fixedSymbols()) {
-                    if (symbol.isStructural() || symbol.range().isStructured()) {
-                        throw Rejection.unsupported("there may be no cover, because an axiom mentions " + symbol
-                                + ", which is about arrays or datatypes");
-                    }
-                }
-            }
-        }
-        return structured;
+        return open && (structured || Reduction.axiomsHaveStructure(job));
     }
 
     public static Term of(Job job, Term formula) {
@@ -70,11 +54,11 @@ public final class StructuredCover {
     private static @Nullable Term reduced(Job job, Term formula, boolean mustSucceed) {
         Job own = job.eliminatingOnly(job.elimination().symbolsIn(List.of(formula)));
         Reduction reduction = new Reduction(own, formula);
-        Term obstacle = reduction.obstacle();
+        Term obstacle = FunctionShapes.obstacle(own, reduction.formula());
         if (obstacle != null && mustSucceed) {
             throw Rejection.unsupported(
                     "there may be no cover: " + Excerpt.of(obstacle)
-                            + " needs an eliminated array or a recursive value whole, or an array that is compared at an eliminated index");
+                            + " needs an eliminated array or a recursive value whole, or compares an array that is read or written at an eliminated index");
         }
         return obstacle != null ? null : own.elimination().requireKept(Cases.coverBySetting(own, reduction.formula()));
     }

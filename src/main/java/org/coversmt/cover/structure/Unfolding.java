@@ -10,23 +10,32 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.coversmt.cover.job.Job;
+import org.coversmt.number.Rational;
+import org.coversmt.term.Arithmetic;
 import org.coversmt.term.Constructor;
 import org.coversmt.term.Datatype;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Sort;
+import org.coversmt.term.StoreChain;
 import org.coversmt.term.Structures;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.TermIntMap;
 import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites open terms to equivalent ones in which arrays are only read, and datatype values only tested, selected from, or
- * built as arguments. What no rule fits stays, for {@link Reduction} to refuse.
+ * built as arguments. What no rule fits stays, for {@link FunctionShapes} to refuse.
  */
 final class Unfolding {
+    /** Arrays with no more indexes than this are compared element by element, if nothing shorter is exact. */
+    private static final int MOST_LISTED_INDEXES = 32;
+
     private final boolean readsOnly;
+    private @Nullable Unfolding ofKeptReads;
     private final Job job;
     private final TermFactory terms;
     private final Structures structures;
@@ -97,7 +106,19 @@ final class Unfolding {
             return terms.ite(
                     terms.equal(array.arg(1), term.arg(1)), array.arg(2), structures.select(array.arg(0), term.arg(1)));
         }
-        return term.has(Symbol.Role.SELECT) && array.kind() == Kind.ITE ? pushed(term, 0) : withBuiltArguments(term);
+        if (term.has(Symbol.Role.SELECT) && array.kind() == Kind.ITE) {
+            return pushed(term, 0);
+        }
+        Term exposed = term.has(Symbol.Role.SELECT) && !readsOnly && !job.isOpen(array) ? exposed(array) : array;
+        return exposed != array ? with(term, 0, exposed) : withBuiltArguments(term);
+    }
+
+    /** A kept array with the reads worked out that hide a store or a constant array. */
+    private Term exposed(Term array) {
+        if (ofKeptReads == null) {
+            ofKeptReads = new Unfolding(job, true);
+        }
+        return FunctionShapes.isOpaque(array) ? array : ofKeptReads.of(array);
     }
 
     private @Nullable Term equation(Term term) {
@@ -158,6 +179,9 @@ final class Unfolding {
         if (built == null && left.sort().isRecursive()) {
             return null;
         }
+        if (left.sort().isRecursive() && (isProperPart(left, right) || isProperPart(right, left))) {
+            return terms.bool(false);
+        }
         List<Term> cases = new ArrayList<>();
         for (Constructor constructor : built == null ? datatype.constructors() : List.of(datatype.of(built.symbol()))) {
             List<Term> conditions = new ArrayList<>();
@@ -173,6 +197,19 @@ final class Unfolding {
         return terms.or(cases);
     }
 
+    /** Whether constructors alone build a value around another. */
+    private boolean isProperPart(Term part, Term whole) {
+        TermIntMap reached = new TermIntMap();
+        reached.add(whole);
+        for (int index = 0; index < reached.size(); index++) {
+            if (reached.key(index).has(Symbol.Role.CONSTRUCTOR)) {
+                reached.key(index).args().forEach(reached::add);
+            }
+        }
+        job.spend(reached.size());
+        return reached.indexOf(part) > 0;
+    }
+
     private Term applied(Symbol operation, Term operand) {
         Term term = terms.apply(operation, operand);
         return Objects.requireNonNullElse(structures.folded(term), term);
@@ -180,38 +217,66 @@ final class Unfolding {
 
     /** Two chains of stores are equal if they are at the indexes written, and their bases are everywhere else. */
     private @Nullable Term equalArrays(Term left, Term right) {
-        Set<Term> indexes = new LinkedHashSet<>();
-        Term leftBase = base(left, indexes);
-        Term rightBase = base(right, indexes);
-        List<Term> conditions = new ArrayList<>();
-        if (leftBase.has(Symbol.Role.CONSTANT_ARRAY)
-                && rightBase.has(Symbol.Role.CONSTANT_ARRAY)
-                && (indexes.isEmpty() || left.sort().array().index().isNumeric())) {
-            conditions.add(terms.equal(leftBase.arg(0), rightBase.arg(0)));
-        } else if (leftBase != rightBase) {
-            if (job.isOpen(leftBase)
-                    || job.isOpen(rightBase)
-                    || indexes.stream().anyMatch(job::isOpen)) {
-                return null;
-            }
-            Term plain = job.isOpen(left) ? rightBase : leftBase;
-            Term patched = job.isOpen(left) ? leftBase : rightBase;
-            for (Term index : indexes) {
-                patched = structures.store(patched, index, structures.select(plain, index));
-            }
-            conditions.add(terms.equal(plain, patched));
+        StoreChain one = StoreChain.of(left);
+        StoreChain other = StoreChain.of(right);
+        Set<Term> indexes = new LinkedHashSet<>(one.indexes());
+        indexes.addAll(other.indexes());
+        Term bases = job.isOpen(left)
+                ? agreeElsewhere(other.base(), one.base(), indexes)
+                : agreeElsewhere(one.base(), other.base(), indexes);
+        List<Term> listed = terms.finiteValues(left.sort().array().index());
+        if (bases == null && (listed.isEmpty() || listed.size() > MOST_LISTED_INDEXES)) {
+            return null;
         }
-        indexes.forEach(
-                index -> conditions.add(terms.equal(structures.select(left, index), structures.select(right, index))));
+        List<Term> conditions = new ArrayList<>(bases == null ? List.of() : List.of(bases));
+        for (Term index : bases == null ? listed : indexes) {
+            conditions.add(terms.equal(structures.select(left, index), structures.select(right, index)));
+        }
         return terms.and(conditions);
     }
 
-    /** The array under a chain of stores. The set gets their indexes. */
-    private static Term base(Term array, Set<Term> indexes) {
-        Term base = array;
-        for (; base.has(Symbol.Role.STORE); base = base.arg(0)) {
-            indexes.add(base.arg(1));
+    /** That two arrays are equal outside some indexes, without an equation between open arrays; null if that cannot be said. */
+    private @Nullable Term agreeElsewhere(Term plain, Term patched, Set<Term> indexes) {
+        boolean isInfinite = plain.sort().array().index().isNumeric();
+        if (plain == patched) {
+            return terms.bool(true);
         }
-        return base;
+        if (plain.has(Symbol.Role.CONSTANT_ARRAY)
+                && patched.has(Symbol.Role.CONSTANT_ARRAY)
+                && (indexes.isEmpty() || isInfinite)) {
+            return terms.equal(plain.arg(0), patched.arg(0));
+        }
+        if (indexes.stream().anyMatch(job::isOpen) || (job.isOpen(plain) && job.isOpen(patched))) {
+            return null;
+        }
+        if (!job.isOpen(plain) && !job.isOpen(patched)) {
+            Term result = patched;
+            for (Term index : indexes) {
+                result = structures.store(result, index, structures.select(plain, index));
+            }
+            return terms.equal(plain, result);
+        }
+        Term open = job.isOpen(plain) ? plain : patched;
+        Term kept = job.isOpen(plain) ? patched : plain;
+        if (!open.has(Symbol.Role.CONSTANT_ARRAY) || !isInfinite) {
+            return null;
+        }
+        // The element of the constant array is what the kept one holds at any other index.
+        Term element =
+                structures.select(kept, beyond(indexes, plain.sort().array().index()));
+        return terms.and(
+                terms.equal(open.arg(0), element),
+                Objects.requireNonNull(agreeElsewhere(kept, terms.apply(open.symbol(), element), indexes)));
+    }
+
+    /** A number that is none of some. */
+    private Term beyond(Set<Term> numbers, Sort sort) {
+        Arithmetic arithmetic = terms.arithmetic();
+        Term greatest = numbers.stream()
+                .reduce((one, other) -> terms.ite(arithmetic.less(one, other), other, one))
+                .orElse(null);
+        return greatest == null
+                ? arithmetic.numeral(Rational.ZERO, sort)
+                : arithmetic.add(greatest, arithmetic.numeral(Rational.ONE, sort));
     }
 }

@@ -10,6 +10,7 @@ import org.coversmt.cover.job.Job;
 import org.coversmt.cover.split.Definitions;
 import org.coversmt.term.Constructor;
 import org.coversmt.term.Sort;
+import org.coversmt.term.StoreChain;
 import org.coversmt.term.Structures;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
@@ -24,8 +25,11 @@ final class Witnesses {
     private final TermFactory terms;
     private final Structures structures;
 
-    /** The job's elimination must be its own, since symbols are added to it. */
-    Witnesses(Job job) {
+    private int openingsLeft;
+
+    /** The job's elimination must be its own, since symbols are added to it. Recursive values are opened only so many times. */
+    Witnesses(Job job, int mostOpenings) {
+        openingsLeft = mostOpenings;
         this.job = job;
         this.terms = job.terms();
         this.structures = terms.structures();
@@ -48,10 +52,13 @@ final class Witnesses {
                 openUp(conjunct, values);
             }
         }
-        // The arrays in a record must become constants, to be defined or turned into functions.
+        // The arrays and lists in a record must become constants, to be defined or turned into functions.
         for (Symbol symbol : values.isEmpty() ? job.elimination().symbolsIn(List.of(formula)) : Set.<Symbol>of()) {
             Sort sort = symbol.range();
-            if (symbol.arity() == 0 && sort.isDatatype() && !sort.isRecursive() && sort.hasArrays()) {
+            if (symbol.arity() == 0
+                    && sort.isDatatype()
+                    && !sort.isRecursive()
+                    && sort.closure().stream().anyMatch(part -> part.isArray() || part.isRecursive())) {
                 values.put(terms.constant(symbol), anyOf(sort.datatype().constructors()));
             }
         }
@@ -85,7 +92,7 @@ final class Witnesses {
                     .filter(constructor ->
                             (constructor.tester() == literal.atom().symbol()) != literal.isNegation())
                     .toList();
-            if (!possible.isEmpty()) {
+            if (!possible.isEmpty() && openingsLeft-- > 0) {
                 values.put(tested, anyOf(possible));
             }
         }
@@ -102,7 +109,11 @@ final class Witnesses {
         return Objects.requireNonNull(any);
     }
 
-    /** The formula in which each conjunct that two open arrays differ names an index where they do. */
+    /**
+     * The formula in which a conjunct that two open arrays differ names an index where they do. A witness may invent that index, and
+     * what a kept array holds there. That loses nothing if one side is eliminated, and so can avoid whatever the other holds; or if
+     * both are opaque, for then the cover says that they differ. Any other such conjunct stays.
+     */
     Term withDifferences(Term formula) {
         List<Term> conjuncts = new ArrayList<>(Junctions.conjuncts(terms, formula));
         conjuncts.replaceAll(conjunct -> {
@@ -110,13 +121,19 @@ final class Witnesses {
             if (!conjunct.isNegation()
                     || !atom.isEquation()
                     || !atom.arg(0).sort().isArray()
-                    || !job.isOpen(atom)) {
+                    || !job.isOpen(atom)
+                    || !(atom.args().stream().anyMatch(this::hasEliminatedBase)
+                            || atom.args().stream().allMatch(FunctionShapes::isOpaque))) {
                 return conjunct;
             }
             Term index = variable(atom.arg(0).sort().array().index());
             return terms.not(terms.equal(structures.select(atom.arg(0), index), structures.select(atom.arg(1), index)));
         });
-        return terms.and(conjuncts);
+        return conjuncts.equals(Junctions.conjuncts(terms, formula)) ? formula : terms.and(conjuncts);
+    }
+
+    private boolean hasEliminatedBase(Term array) {
+        return job.eliminates(FunctionShapes.source(StoreChain.of(array).base()));
     }
 
     private Term variable(Sort sort) {

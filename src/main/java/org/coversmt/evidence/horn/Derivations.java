@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.coversmt.cover.projection.Implicant;
 import org.coversmt.evidence.Finding;
 import org.coversmt.evidence.Repetition;
 import org.coversmt.model.Evaluator;
@@ -20,6 +21,7 @@ import org.coversmt.support.limit.GaveUp;
 import org.coversmt.system.horn.Clause;
 import org.coversmt.system.horn.HornProblem;
 import org.coversmt.term.Renaming;
+import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -83,7 +85,7 @@ public final class Derivations {
                 conditions.add(ends(loop, atoms.get(number - 1), atoms.get(number), step));
             }
         }
-        Model model = workspace.modelOf(conditions);
+        Model model = workspace.evaluatedModelOf(conditions);
         if (model == null) {
             throw new GaveUp("incomplete; a derivation that was found does not replay");
         }
@@ -103,7 +105,25 @@ public final class Derivations {
                         .allMatch(part -> part.hasQuantifier() || values.holds(part)))) {
             throw new IllegalStateException("self-check failed: a step of the derivation is wrong");
         }
-        return new HornResult.Refuted(problem, model, facts);
+        return new HornResult.Refuted(problem, model, facts, readsDatabase(values));
+    }
+
+    /** A derivation holds in every model only if the theories fix the value of each term that it rests on. */
+    private boolean readsDatabase(Evaluator values) {
+        if (facts.stream()
+                .map(HornResult.Fact::clause)
+                .distinct()
+                .anyMatch(clause -> clause != null && clause.readsDatabase())) {
+            return true;
+        }
+        List<Term> conditions = facts.stream()
+                .flatMap(fact -> Junctions.conjuncts(terms, fact.condition()).stream())
+                .filter(part -> part.hasStructure() && !part.hasQuantifier())
+                .toList();
+        return Subterms.of(Implicant.literals(terms, values, conditions)).keys().stream()
+                .anyMatch(term -> term.has(Symbol.Role.SELECTOR)
+                        && !values.holds(terms.apply(
+                                term.arg(0).sort().datatype().of(term.symbol()).tester(), term.arg(0))));
     }
 
     private Term atom(Finding.Step step, Function<Symbol, Term> arguments) {

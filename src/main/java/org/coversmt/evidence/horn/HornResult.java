@@ -25,16 +25,11 @@ public sealed interface HornResult {
     record Solved(HornProblem problem, Axioms axioms, Map<Symbol, Macro> found, List<Symbol> inlined, int depth)
             implements HornResult {}
 
-    /** The clauses derive false, over the database of the model. Premises come first, and false comes last. */
-    record Refuted(HornProblem problem, Model model, List<Fact> facts) implements HornResult {
-        /** Whether the derivation may fail over another database. */
-        public boolean readsDatabase() {
-            return facts.stream()
-                    .map(Fact::clause)
-                    .distinct()
-                    .anyMatch(clause -> clause != null && clause.readsDatabase());
-        }
-    }
+    /** The clauses derive false, over the database of the model. Premises come first, and false comes last.
+     *
+     * @param readsDatabase whether the derivation may fail over another database, or where a selector has other values outside its constructor
+     */
+    record Refuted(HornProblem problem, Model model, List<Fact> facts, boolean readsDatabase) implements HornResult {}
 
     /** The search was stopped, or has given up. */
     record Unknown(String reason) implements HornResult {}

@@ -49,10 +49,13 @@ public final class Solutions {
 
     /**
      * Definitions of all predicates, made small. An inlined one is the cover of what its clauses derive, or keeps their variables under
-     * {@code exists} where that cover is too costly or not exact.
-     */
+     * {@code exists} where that cover is too costly or not exact. Unless they are to be {@code polished}, no solver is asked anything. */
     public static Map<Symbol, Macro> completed(
-            Workspace workspace, HornProblem problem, Map<Symbol, Macro> found, List<Symbol> inlined) {
+            Workspace workspace,
+            HornProblem problem,
+            Map<Symbol, Macro> found,
+            List<Symbol> inlined,
+            boolean polished) {
         TermFactory terms = workspace.terms();
         Map<Symbol, Macro> all = new HashMap<>();
         for (Symbol predicate : problem.predicates()) {
@@ -61,7 +64,7 @@ public final class Solutions {
                 Macro live = macro.adopted(terms);
                 all.put(
                         predicate,
-                        live.body().hasQuantifier()
+                        !polished || live.body().hasQuantifier()
                                 ? live
                                 : new Macro(live.parameters(), new SmallForms(workspace).of(live.body())));
             }
@@ -72,9 +75,10 @@ public final class Solutions {
             Term derived = terms.or(byHead.get(predicate).stream()
                     .map(clause -> derivedBy(terms, clause.renamed(terms), parameters, all))
                     .toList());
-            all.put(predicate, new Macro(parameters, withoutQuantifiers(workspace, derived)));
+            all.put(predicate, new Macro(parameters, polished ? withoutQuantifiers(workspace, derived) : derived));
         }
-        if (all.values().stream().noneMatch(macro -> macro.body().hasQuantifier())
+        if (polished
+                && all.values().stream().noneMatch(macro -> macro.body().hasQuantifier())
                 && !hold(workspace, problem, all, List.of())) {
             throw new IllegalStateException("self-check failed: the solution is wrong");
         }

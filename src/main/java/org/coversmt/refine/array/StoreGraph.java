@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * them on which no store writes there.
  */
 public final class StoreGraph {
-    /** What is known of the elements of one class: some reads by their index, and a constant array that it is joined to. */
+    /** What is known of the elements of one class: some reads by their index, and the oldest constant array that it is joined to.
+     * That one is the same for all classes that stores join, which must agree wherever nothing is read. */
     public record Contents(
             Map<Integer, Term> reads, @Nullable Term constant) {}
 
@@ -102,7 +103,8 @@ public final class StoreGraph {
             } else if (seen.add(visit.node)) {
                 written.merge(visit.index, 1, Integer::sum);
                 pending.push(new Visit(visit.node, visit.index, true));
-                constant = constant == null ? constants.get(visit.node) : constant;
+                Term here = constants.get(visit.node);
+                constant = constant == null || (here != null && here.id() < constant.id()) ? here : constant;
                 for (Term read : reads.get(visit.node)) {
                     int index = candidate.element(read.arg(1));
                     if (written.getOrDefault(index, 0) == 0) {

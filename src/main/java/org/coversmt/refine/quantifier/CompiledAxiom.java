@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ArrayUtils;
 import org.coversmt.axiom.Universal;
 import org.coversmt.model.Evaluator;
 import org.coversmt.number.LinearForm;
@@ -57,6 +58,12 @@ final class CompiledAxiom {
             missing.forEach(variable -> order.add(axiom.variables().indexOf(variable)));
             waiting.values().forEach(others -> others.removeAll(missing));
             ready.add(order.size(), next);
+        }
+        // A variable that the body does not mention needs a value too, or there would be no tuple to try.
+        for (int place = 0; order.size() < axiom.variables().size(); place++) {
+            if (!ArrayUtils.contains(order.toArray(), place)) {
+                order.add(place);
+            }
         }
         Set<Term> dependent = Subterms.depending(List.of(axiom.body()), axiom.variables());
         dependent.stream().filter(Term::isComparison).forEach(comparison -> noteBounds(linear, comparison, dependent));

@@ -119,10 +119,12 @@ public final class Signature {
 
     public void add(DatatypeTemplate datatype) {
         datatype.constructors().forEach((name, fields) -> {
-            if (Spelling.isCore(name)
-                    || (fields.isEmpty()
-                            && meaning(name, List.of()) instanceof Symbol rival
-                            && rival.role() != Symbol.Role.VALUE)) {
+            if (Spelling.isCore(name)) {
+                throw redeclaresCore(name, true);
+            }
+            if ((fields.isEmpty()
+                    && meaning(name, List.of()) instanceof Symbol rival
+                    && rival.role() != Symbol.Role.VALUE)) {
                 throw Rejection.invalid(Spelling.symbol(name) + " is already declared");
             }
         });
@@ -248,7 +250,7 @@ public final class Signature {
         Symbol symbol = symbolOf(meaning);
         String name = symbol.name();
         if (Spelling.isCore(name)) {
-            throw Rejection.invalid(name + " belongs to the Core theory and cannot be declared again");
+            throw redeclaresCore(name, symbol.arity() > 0 || symbol.role() == Symbol.Role.VALUE);
         }
         if (symbol.role() != Symbol.Role.VALUE && !datatypesWith(name).isEmpty()) {
             requireNoPartOfDatatype(symbol);
@@ -271,6 +273,12 @@ public final class Signature {
             overloads.put(overload(symbol), meaning);
         }
         trail.add(meaning);
+    }
+
+    /** cvc5 takes such a constructor and z3 such a function, so there the script may mean it. */
+    private static Rejection redeclaresCore(String name, boolean othersTakeIt) {
+        String cause = name + " belongs to the Core theory and cannot be declared again";
+        return othersTakeIt ? Rejection.unsupported(cause) : Rejection.invalid(cause);
     }
 
     private void requireNoPartOfDatatype(Symbol symbol) {

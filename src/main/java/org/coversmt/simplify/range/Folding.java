@@ -2,7 +2,6 @@ package org.coversmt.simplify.range;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.solver.Workspace;
@@ -51,7 +50,7 @@ public final class Folding extends Rewriter {
             return choice(term);
         }
         if (term.hasStructure() && term.isApplication()) {
-            return Objects.requireNonNullElse(terms.structures().folded(term), term);
+            return new Writes(terms, linear).folded(term);
         }
         if (term.isNegation()) {
             // A junction may be shared with its other sign.

@@ -13,6 +13,7 @@ import org.coversmt.evidence.horn.HornResult;
 import org.coversmt.model.Macro;
 import org.coversmt.model.Model;
 import org.coversmt.solver.Workspace;
+import org.coversmt.support.limit.LimitReached;
 import org.coversmt.system.Claim;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -40,12 +41,13 @@ public final class Certificates {
         if (result instanceof HornResult.Solved solved) {
             return ofSolution(workspace, solved);
         }
+        workspace.budget().start(0, 0);
         return result instanceof HornResult.Refuted refuted ? ofDerivation(workspace, refuted) : UNKNOWN;
     }
 
     private static String ofSolution(Workspace workspace, HornResult.Solved solved) {
         TermFactory terms = workspace.terms();
-        Map<Symbol, Macro> solution = HornChecker.solution(workspace, solved);
+        Map<Symbol, Macro> solution = solutionInTime(workspace, solved);
         Map<Symbol, Macro> definitions = new LinkedHashMap<>();
         solved.problem().predicates().forEach(predicate -> definitions.put(predicate, solution.get(predicate)));
         return ofRefutations(
@@ -55,6 +57,18 @@ public final class Certificates {
                 solved.problem().written().stream()
                         .map(clause -> new Claim(clause.description(), terms.not(clause.formula())))
                         .toList());
+    }
+
+    /** Polishing gets what is left of the command's limits. Writing down an answer that was found in time has none. */
+    private static Map<Symbol, Macro> solutionInTime(Workspace workspace, HornResult.Solved solved) {
+        try {
+            Map<Symbol, Macro> polished = HornChecker.solution(workspace, solved);
+            workspace.budget().start(0, 0);
+            return polished;
+        } catch (LimitReached late) {
+            workspace.budget().start(0, 0);
+            return HornChecker.solution(workspace, solved, false);
+        }
     }
 
     private static String ofDerivation(Workspace workspace, HornResult.Refuted refuted) {

@@ -24,7 +24,7 @@
 (simplify (times (ite p 4 6) n))
 ; expect: (ite p (* 4 n) (* 6 n))
 (simplify (* r (+ 1 (ite p 0.5 2))))
-; expect: equiv (ite p (* 1.5 r) (* 3.0 r))
+; expect: (ite p (* (/ 3 2) r) (* 3.0 r))
 (push)(assert (< area 0))(check-sat)(pop)
 ; expect: error in this call of area, this product is not supported
 ; expect: unknown

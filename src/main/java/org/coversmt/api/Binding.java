@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.coversmt.cover.interpolation.InterpolationPart;
 import org.coversmt.session.Session;
-import org.coversmt.session.query.Formulas;
+import org.coversmt.session.query.Eliminations;
 import org.coversmt.session.query.Selection;
 import org.coversmt.smtlib.read.Conversions;
 import org.coversmt.smtlib.read.TermReader;
@@ -77,8 +77,8 @@ final class Binding {
         return terms.stream().map(this::formula).toList();
     }
 
-    Formulas formulas() {
-        return new Formulas(session, null);
+    Eliminations formulas() {
+        return new Eliminations(session, null);
     }
 
     Selection selection(boolean keeps, Collection<Function> symbols) {

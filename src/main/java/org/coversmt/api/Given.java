@@ -1,7 +1,7 @@
 package org.coversmt.api;
 
 import java.util.Collection;
-import org.coversmt.session.query.Formulas;
+import org.coversmt.session.query.Eliminations;
 import org.coversmt.session.query.Selection;
 
 /**
@@ -50,7 +50,7 @@ public final class Given {
         return ask(formulas -> formulas.coverOfAssertions(selection).formula());
     }
 
-    private Term ask(java.util.function.Function<Formulas, org.coversmt.term.Term> question) {
+    private Term ask(java.util.function.Function<Eliminations, org.coversmt.term.Term> question) {
         org.coversmt.term.Term condition = binding.formula(given);
         return new Term(
                 binding, binding.ask(() -> question.apply(binding.formulas().given(condition))));

@@ -203,14 +203,14 @@ public final class Solver {
         return result;
     }
 
-    /** The model of the last check, which must have answered {@link Result#SAT} with no change since. */
+    /** The model of the last check, with no change since. After {@link Result#UNKNOWN} it is a candidate that need satisfy nothing. */
     public Model model() {
         Interpretation found = binding.ask(new Checks(binding.session)::interpretation);
         return new Model(
                 binding,
                 new Interpretation(found.model().detached(), found.predicates()),
                 Map.of(),
-                binding.session.signature().modelSymbols());
+                binding.ask(() -> new Checks(binding.session).definedBy(found.model())));
     }
 
     /**

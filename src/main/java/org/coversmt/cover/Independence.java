@@ -89,8 +89,7 @@ final class Independence {
             case SELECT, STORE, CONSTANT_ARRAY -> aboutArrays;
             // These have no choice to lose.
             case CONSTRUCTOR, TESTER -> null;
-            case SELECTOR ->
-                function.domain().get(0).datatype().constructors().size() == 1 ? null : owners.get(function);
+            case SELECTOR -> function.isPartial() ? owners.get(function) : null;
             case DECLARED, VARIABLE, UNDEF, OPERATOR, VALUE -> owners.get(function);
         };
     }

@@ -14,6 +14,7 @@ import org.coversmt.system.BadStates;
 import org.coversmt.system.Claim;
 import org.coversmt.system.Transition;
 import org.coversmt.system.TransitionSystem;
+import org.coversmt.term.Kind;
 import org.coversmt.term.Renaming;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
@@ -88,6 +89,16 @@ public record InductionProof(Map<Symbol, Term> definitions, List<Claim> refutati
             }
         }
         return true;
+    }
+
+    /** Whether each conjunct of an invariant has no quantifier, or only one {@code forall} over indexes in front. */
+    public static boolean canCheck(TermFactory terms, TransitionSystem system, Term invariant) {
+        return Junctions.conjuncts(terms, invariant).stream()
+                .allMatch(clause -> !clause.hasQuantifier()
+                        || (clause.kind() == Kind.FORALL
+                                && !clause.body().hasQuantifier()
+                                && clause.boundVariables().stream()
+                                        .allMatch(variable -> variable.sort() == system.indexSort())));
     }
 
     private static Term withoutQuantifiers(TermFactory terms, Term invariant, Set<Term> variables) {

@@ -16,7 +16,6 @@ import org.coversmt.system.Claim;
 import org.coversmt.system.Transition;
 import org.coversmt.system.TransitionSystem;
 import org.coversmt.term.Renaming;
-import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -166,7 +165,7 @@ public final class Replay {
         Term quantified = system.atEveryIndex(terms, formula);
         List<Term> instances = new ArrayList<>();
         for (Symbol index : quantified == formula ? indexes.subList(0, 1) : indexes) {
-            instances.add(new Substitution(terms, Map.of(system.anyIndex(), terms.constant(index))).rewrite(formula));
+            instances.add(system.atIndex(terms, formula, terms.constant(index)));
         }
         pieces.put(terms.and(instances), concerned);
         return quantified;

@@ -88,7 +88,8 @@ public final class ModelTerms {
         Collections.reverse(entries);
         for (Map.Entry<IntTuple, Integer> entry : entries) {
             budget.spend(args.length);
-            if (macro != null || entry.getValue() != table.otherwise()) {
+            if ((macro != null || entry.getValue() != table.otherwise())
+                    && !isWithinConstructor(function, entry.getKey())) {
                 List<Term> tests = new ArrayList<>();
                 for (int i = 0; i < args.length; i++) {
                     tests.add(hits(
@@ -100,6 +101,15 @@ public final class ModelTerms {
             }
         }
         return result;
+    }
+
+    private boolean isWithinConstructor(Symbol function, IntTuple arguments) {
+        return function.role() == Symbol.Role.SELECTOR
+                && model.values()
+                        .built(function.domain().get(0), arguments.get(0))
+                        .constructor()
+                        .selectors()
+                        .contains(function);
     }
 
     /** The recursion is on the nesting of macros, which is bounded. */

@@ -12,6 +12,7 @@ import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Verdict;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Symbol;
+import org.coversmt.term.Term;
 import org.coversmt.verify.HornChecker;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,15 @@ public final class LastAnswers {
     public List<Optimum> optima() {
         verdict(Verdict.Status.SAT);
         return optima;
+    }
+
+    /** After a check that answered unknown, the last candidate for a model, if there was one. */
+    public @Nullable Model candidate() {
+        return verdict == null ? null : verdict.candidate();
+    }
+
+    public List<Term> assumptions() {
+        return verdict == null ? List.of() : verdict.assumptions();
     }
 
     public Model model() {

@@ -186,6 +186,11 @@ public final class GroundSolver {
                 : new ModelReader(workspace.terms(), workspace.axioms(), clausifier, circuit).model();
     }
 
+    /** The last model that the general axioms were held against in the present check, or null. */
+    public @Nullable Model lastCandidate() {
+        return quantifiers == null ? null : quantifiers.lastCandidate();
+    }
+
     /** Those assumptions of the last check that it needed for its refutation, in their order. */
     public List<Term> failed(List<Term> assumptions) {
         IntVector failedLits = circuit.sat.failedAssumptions();

@@ -70,8 +70,10 @@ public final class ModelChecker {
                 return false;
             }
         }
+        int unlisted = model.size(axiom.sort()) - table.entries().size();
         return table.entries().containsKey(new IntTuple(source))
-                && (table.otherwise() != target || table.entries().size() == model.size(axiom.sort()));
+                ? unlisted == 0 || table.otherwise() != target
+                : unlisted == 1 && table.otherwise() == target;
     }
 
     private boolean holds(Universal axiom) {

@@ -109,6 +109,13 @@ public record TransitionSystem(
         return new Substitution(terms, unset).rewrite(terms.adopt(invariant));
     }
 
+    public Term noMonitorSet(TermFactory terms) {
+        return terms.and(variables.stream()
+                .filter(TransitionSystem::isMonitor)
+                .map(monitor -> terms.not(terms.constant(monitor)))
+                .toList());
+    }
+
     /** A variable as a term: for an array, its cell at any index. */
     public Term cell(TermFactory terms, Symbol variable) {
         return variable.arity() == 0 ? terms.constant(variable) : terms.apply(variable, anyIndex);
@@ -119,6 +126,11 @@ public record TransitionSystem(
         return terms.or(
                 transition.choosesIndex() ? terms.equal(anyIndex, chosenIndex) : terms.bool(false),
                 transition.universalGuard());
+    }
+
+    /** A term about any index, at one. */
+    public Term atIndex(TermFactory terms, Term term, Term index) {
+        return new Substitution(terms, Map.of(anyIndex, index)).rewrite(term);
     }
 
     /** A formula about any index, as a quantified one. */

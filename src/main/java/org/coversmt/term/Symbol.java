@@ -100,6 +100,13 @@ public final class Symbol {
         };
     }
 
+    /** Whether a theory fixes this function at some arguments and leaves it to the model at others. */
+    public boolean isPartial() {
+        return role == Role.OPERATOR
+                || (role == Role.SELECTOR
+                        && domain.get(0).datatype().constructors().size() > 1);
+    }
+
     /** Whether a model is free to interpret this: it is declared, a variable, or a division by zero. */
     public boolean isFree() {
         return role == Role.DECLARED || role == Role.VARIABLE || role == Role.OPERATOR;

@@ -63,6 +63,17 @@ public final class SafetyChecker {
                 : new Lookahead(own, new SafetyResult.Safe(system, found, safe.depth())).quantifiedInvariant();
     }
 
+    /** Checks an invariant in the form in which a user sees it. One whose quantifiers are over later states was checked as k-induction. */
+    public static void requireInductive(Workspace workspace, TransitionSystem released, Term shown) {
+        TermFactory terms = workspace.terms();
+        TransitionSystem system = released.adopted(terms);
+        Term invariant = terms.and(shown, system.noMonitorSet(terms));
+        if (InductionProof.canCheck(terms, system, invariant)
+                && !InductionProof.of(terms, system, invariant).holds(workspace, system)) {
+            throw new IllegalStateException("self-check failed: the invariant is not inductive");
+        }
+    }
+
     private SafetyResult run(Search search, @Nullable CoverLog log, boolean needsInvariant) {
         if (!system.isFlat() && search != Search.AUTOMATIC && search != Search.BACKWARD) {
             throw Rejection.invalid("the search " + search.word() + " does not take a system with arrays or indexes");

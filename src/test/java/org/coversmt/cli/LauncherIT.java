@@ -3,7 +3,9 @@ package org.coversmt.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -168,7 +170,10 @@ class LauncherIT {
         Map<String, String> environment =
                 Map.of("TERM", "xterm", "HOME", folder.toString(), "NO_COLOR", "1", "SHELL", "/bin/sh");
         String[] command = {
-            "script", "-qec", "stty cols 60 rows 24; exec '" + LAUNCHER + "' --load hard.smt2", "/dev/null"
+            "script",
+            "-qec",
+            "stty cols 60 rows 24; exec " + withInterruptsHeard() + "'" + LAUNCHER + "' --load hard.smt2",
+            "/dev/null"
         };
         try (Child terminal = new Child(environment, folder, command)) {
             terminal.await("coversmt[1]> ");
@@ -241,6 +246,27 @@ class LauncherIT {
         try (Child solver = new Child(Map.of(), folder, LAUNCHER, "-T:1")) {
             solver.send(HardProblems.pigeons(14) + "(check-sat)");
             assertEquals("timeout\n", solver.await("\n"));
+        }
+    }
+
+    /** Under nohup or in the background of a script, SIGINT is ignored, which children inherit and no shell can undo. */
+    private static String withInterruptsHeard() throws IOException, InterruptedException {
+        if (new ProcessBuilder("env", "--default-signal=INT", "true").start().waitFor() == 0) {
+            return "env --default-signal=INT ";
+        }
+        assumeTrue(new ProcessBuilder("sh", "-c", "kill -INT $$").start().waitFor() != 0, "SIGINT is ignored");
+        return "";
+    }
+
+    @Test
+    void sortsAndTheirArraysGoWithTheirLevel() throws Exception {
+        Files.writeString(
+                folder.resolve("rounds.smt2"),
+                "(push)(declare-sort S 0)(declare-const a (Array S (Array Int S)))(declare-rel R (S))(pop)\n"
+                                .repeat(100_000)
+                        + "(check-sat)");
+        try (Child solver = new Child(Map.of("JAVA_OPTS", "-Xmx32m"), folder, LAUNCHER, "rounds.smt2")) {
+            assertEquals("sat\n", solver.finish().out());
         }
     }
 }

@@ -1,12 +1,15 @@
 package org.coversmt.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.commons.lang3.StringUtils;
+import org.coversmt.testing.SecondSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -131,5 +134,31 @@ class McmtInputTest {
                         .lines()
                         .findFirst()
                         .orElseThrow());
+    }
+
+    /** The rotation is safe by 3-induction, and what that assumes is no invariant by itself. */
+    @Test
+    void theInvariantThatIsPrintedIsInductive() {
+        List<String> lines =
+                Program.run("""
+        :global a int
+        :global b int
+        :initial
+        :var x
+        :cnj (= a 0) (= b 1)
+        :u_cnj (> a 10)
+        :transition
+        :var j
+        :guard true
+        :numcases 1
+        :case
+        :val b
+        :val (- 0 (+ a b))
+        """, "--invariant", "--mcmt", "-").out().lines().toList();
+        assertEquals("safe", lines.get(0));
+        String declarations =
+                "(declare-const a Int)(declare-const b Int)(define-fun I ((a Int) (b Int)) Bool " + lines.get(1) + ")";
+        assertFalse(SecondSolver.isSatisfiable(
+                declarations, "(or (not (I 0 1)) (and (I a b) (or (> a 10) (not (I b (- 0 a b))))))"));
     }
 }

@@ -153,7 +153,10 @@ class StructurePropertyTest {
                         + formula.standard() + ")(get-cover :eliminate (i gone full held))"));
         Sexp cover = Sexp.parse(
                 Scripts.output(declarations + "(assert " + formula.text() + ")(get-cover :eliminate (i c o))"));
-        assertTrue(plain.isError() || !cover.isError(), formula.text() + cover);
+        assertTrue(!plain.isError() || plain.toString().contains("there may be no cover"), formula.standard() + plain);
+        assertTrue(
+                !cover.isError() || (plain.isError() && cover.toString().contains("there may be no cover")),
+                formula.text() + cover);
         if (!plain.isError()) {
             assertFalse(
                     SecondSolver.isSatisfiable(

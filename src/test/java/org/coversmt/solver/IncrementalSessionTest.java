@@ -120,6 +120,7 @@ class IncrementalSessionTest {
         List<Sexp> responses = Scripts.responses("(set-option :produce-models true)" + vocabulary.forProduct()
                 + "(assert " + formula + ")(check-sat)(get-model)");
         assertEquals(vocabulary.isSatisfiable(formula), responses.get(0).head().equals("sat"));
+        assertEquals(responses.get(0).head().equals("unsat"), responses.get(1).isError(), responses::toString);
         if (!responses.get(1).isError()) {
             String definitions = responses.get(1).items().stream()
                     .map(Sexp::toString)

@@ -1,12 +1,22 @@
 package org.coversmt.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coversmt.session.options.Option;
+import org.coversmt.session.options.Settings;
+import org.coversmt.smtlib.output.EvidenceFiles;
 import org.coversmt.testing.Scripts;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Clauses without recursion that would be huge or hard if everything were inlined. The limit is counted, and far below that. */
 class HornShapesTest {
@@ -63,5 +73,34 @@ class HornShapesTest {
 
     private static String pivots(String statistics) {
         return statistics.replaceAll(".*(:pivots \\d+).*", "$1");
+    }
+
+    /** With no steps left for polishing, a definition keeps its variables, and the verdict still has its certificate. */
+    @Test
+    void aCertificateIsWrittenWithinWhatIsLeftOfTheLimits(@TempDir Path folder) throws IOException {
+        Random random = new Random(3);
+        String bounds = Scripts.each(
+                20,
+                i -> "(<= (+ "
+                        + Scripts.each(
+                                3,
+                                k -> "(* " + (2 + random.nextInt(17))
+                                        + (random.nextBoolean() ? " x#)" : " (- x#))")
+                                                .replace("#", "" + random.nextInt(8)))
+                        + ") " + random.nextInt(50) + ")");
+        Path certificate = folder.resolve("certificate.smt2");
+        String output = Scripts.output(
+                new Settings(
+                        Map.of(Option.REPRODUCIBLE_RESOURCE_LIMIT, 100_000L),
+                        false,
+                        false,
+                        new EvidenceFiles(certificate.toString(), null)),
+                "(set-logic HORN)(declare-fun P (Int Int Int) Bool)(assert (forall ("
+                        + Scripts.each(8, i -> "(x" + i + " Int)") + ") (=> (and (<= 0 x0) " + bounds
+                        + ") (P x0 x1 x2))))"
+                        + "(assert (forall ((a Int) (b Int) (c Int)) (=> (and (P a b c) (< a 0)) false)))(check-sat)(get-info :all-statistics)");
+        assertTrue(output.startsWith("sat\n"), output);
+        assertTrue(Long.parseLong(output.replaceAll("(?s).*:resource-count (\\d+).*", "$1")) < 200_000, output);
+        assertTrue(Files.readString(certificate).contains("(exists "));
     }
 }

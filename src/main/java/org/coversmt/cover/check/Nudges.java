@@ -8,6 +8,7 @@ import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.TermIntMap;
 
 /** Draws wishes that spread the models of an answer: onto and just past its bounds, and to points where terms coincide. */
 final class Nudges {
@@ -22,6 +23,9 @@ final class Nudges {
     private final List<Term> comparisons;
     private final ListMap<Sort, Term> bySort = new ListMap<>();
 
+    /** That a kept term has a value which a witness needed for an open one, and so may take it from that. */
+    private final TermIntMap rivalries = new TermIntMap();
+
     /** Both lists hold kept terms. */
     Nudges(TermFactory terms, List<Term> applications, List<Term> comparisons) {
         this.terms = terms;
@@ -32,11 +36,21 @@ final class Nudges {
 
     List<Term> draw() {
         List<Term> nudges = new ArrayList<>();
+        if (rivalries.size() > 0) {
+            nudges.add(pick(rivalries.keys()));
+        }
         for (int i = 0; i < PER_PROBE && !applications.isEmpty(); i++) {
             nudges.add(
                     !comparisons.isEmpty() && random.nextBoolean() ? near(pick(comparisons)) : on(pick(applications)));
         }
         return nudges;
+    }
+
+    /** Hears of a kept term for the value that a witness gave an open one. */
+    void noteTaken(Term value) {
+        if (!bySort.get(value.sort()).isEmpty()) {
+            rivalries.add(terms.equal(pick(bySort.get(value.sort())), value));
+        }
     }
 
     private Term near(Term comparison) {

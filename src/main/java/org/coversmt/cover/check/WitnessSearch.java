@@ -108,6 +108,9 @@ final class WitnessSearch {
             for (Term entry : openEntries) {
                 Term named = atNames(entry, diagram, witness);
                 Term result = diagram.nameOf(entry, witness);
+                if (result != null) {
+                    nudges.noteTaken(result);
+                }
                 if (named != null && !diagram.describes(named) && pending.add(named) && result != null) {
                     wishes.add(terms.not(terms.equal(named, result)));
                 }

@@ -2,13 +2,17 @@ package org.coversmt.cover.projection;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.model.Evaluator;
 import org.coversmt.term.Kind;
 import org.coversmt.term.OperandWalker;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
@@ -60,6 +64,22 @@ public final class Implicant extends OperandWalker {
     /** The subformulas, without negation, whose values in a model make some formulas true. */
     public static TermIntMap reasons(TermFactory terms, Evaluator model, List<Term> formulas) {
         return explaining(terms, Elimination.ofEverything(), model, formulas).needed;
+    }
+
+    /** The selectors whose values outside their constructors are among the reasons for some formulas, which hold in a model. */
+    public static Set<Symbol> misappliedSelectors(TermFactory terms, Evaluator model, List<Term> formulas) {
+        Set<Symbol> selectors = new LinkedHashSet<>();
+        List<Term> structured = formulas.stream()
+                .filter(formula -> formula.hasStructure() && model.holds(formula))
+                .toList();
+        for (Term term : Subterms.of(literals(terms, model, structured)).keys()) {
+            if (term.has(Symbol.Role.SELECTOR)
+                    && !model.holds(terms.apply(
+                            term.arg(0).sort().datatype().of(term.symbol()).tester(), term.arg(0)))) {
+                selectors.add(term.symbol());
+            }
+        }
+        return selectors;
     }
 
     private void need(Term formula) {

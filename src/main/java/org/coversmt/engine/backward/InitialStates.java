@@ -7,7 +7,6 @@ import java.util.Map;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.system.TransitionSystem;
-import org.coversmt.term.Substitution;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 
@@ -52,8 +51,7 @@ final class InitialStates {
     private boolean allow(List<Term> literals, int indexCount) {
         List<Term> assumptions = new ArrayList<>(indexes.existence(Math.max(1, indexCount)));
         for (; initializedIndexes < assumptions.size(); initializedIndexes++) {
-            Term atIndex = new Substitution(terms, Map.of(system.anyIndex(), indexes.get(initializedIndexes)))
-                    .rewrite(system.initial());
+            Term atIndex = system.atIndex(terms, system.initial(), indexes.get(initializedIndexes));
             solver.add(terms.implies(assumptions.get(initializedIndexes), atIndex));
         }
         assumptions.addAll(literals);

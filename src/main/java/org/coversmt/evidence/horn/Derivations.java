@@ -21,7 +21,6 @@ import org.coversmt.support.limit.GaveUp;
 import org.coversmt.system.horn.Clause;
 import org.coversmt.system.horn.HornProblem;
 import org.coversmt.term.Renaming;
-import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -118,12 +117,9 @@ public final class Derivations {
         }
         List<Term> conditions = facts.stream()
                 .flatMap(fact -> Junctions.conjuncts(terms, fact.condition()).stream())
-                .filter(part -> part.hasStructure() && !part.hasQuantifier())
+                .filter(part -> !part.hasQuantifier())
                 .toList();
-        return Subterms.of(Implicant.literals(terms, values, conditions)).keys().stream()
-                .anyMatch(term -> term.has(Symbol.Role.SELECTOR)
-                        && !values.holds(terms.apply(
-                                term.arg(0).sort().datatype().of(term.symbol()).tester(), term.arg(0))));
+        return !Implicant.misappliedSelectors(terms, values, conditions).isEmpty();
     }
 
     private Term atom(Finding.Step step, Function<Symbol, Term> arguments) {

@@ -64,6 +64,7 @@ public final class QuantifierTheory implements Refinement {
     private @Nullable String obstacle;
 
     private @Nullable Model accepted;
+    private @Nullable Model lastCandidate;
     private int level;
 
     /** No one completion suits all axioms, so they take turns. */
@@ -89,6 +90,7 @@ public final class QuantifierTheory implements Refinement {
     public void beginCheck() {
         formulas.get().forEach(formula -> instances.date(formula, 0));
         level = 1;
+        lastCandidate = null;
         stepwise = true;
         firstInstance = instances.all().size();
         firstTick = -1;
@@ -100,6 +102,7 @@ public final class QuantifierTheory implements Refinement {
 
     public void pop() {
         instances.pop();
+        lastCandidate = null;
         axiomsKnown = -1;
     }
 
@@ -108,11 +111,16 @@ public final class QuantifierTheory implements Refinement {
         return Objects.requireNonNull(accepted);
     }
 
+    public @Nullable Model lastCandidate() {
+        return lastCandidate;
+    }
+
     @Override
     public boolean accepts(Candidate candidate) {
         prepare();
         firstTick = firstTick < 0 ? budget.ticks() : firstTick;
         Model tables = candidate.model();
+        lastCandidate = tables;
         List<Term> roots = formulas.get();
         while (true) {
             requireEffortLeft();

@@ -2,13 +2,18 @@ package org.coversmt.session.query;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.coversmt.axiom.Axiom;
+import org.coversmt.cover.projection.Implicant;
 import org.coversmt.evidence.horn.HornResult;
+import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
+import org.coversmt.model.NumberTable;
 import org.coversmt.optimize.Optimum;
 import org.coversmt.session.Loss;
 import org.coversmt.session.Session;
@@ -19,6 +24,7 @@ import org.coversmt.solver.stack.Verdict;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.limit.LimitReached;
 import org.coversmt.system.horn.Clause;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
@@ -105,11 +111,11 @@ public final class Checks {
                 : result instanceof HornResult.Refuted ? Verdict.Status.UNSAT : Verdict.Status.UNKNOWN;
     }
 
-    /** The model of the last check. After a solution of Horn clauses, any database will do. */
+    /** The model of the last check, or after unknown a candidate that need satisfy nothing. After a solution of Horn clauses, any database will do. */
     public Interpretation interpretation() {
         HornResult.Solved solved = session.answers().solved();
         if (solved == null) {
-            return new Interpretation(session.answers().model(), Map.of());
+            return new Interpretation(modelOrCandidate(), Map.of());
         }
         Model database = session.workspace()
                 .withAxioms(solved.axioms())
@@ -119,6 +125,39 @@ public final class Checks {
                     "there is no model, because the assertions about the database contradict each other");
         }
         return new Interpretation(database, session.answers().solution(session.workspace()));
+    }
+
+    private Model modelOrCandidate() {
+        if (session.answers().reasonUnknown() == null || session.answers().safety() != null) {
+            return session.answers().model();
+        }
+        Model candidate = session.answers().candidate();
+        return candidate != null
+                ? candidate
+                : new Model(terms, null, session.workspace().axioms(), new NumberTable(), Map.of(), Map.of(), Map.of());
+    }
+
+    /** What a model of the last check defines: the declared symbols, and the partial functions on whose open values the verdict may rest. */
+    public List<Symbol> definedBy(Model model) {
+        Set<Symbol> symbols = new LinkedHashSet<>(session.signature().modelSymbols());
+        for (Symbol operator : terms.operators()) {
+            if (model.hasEntries(operator)) {
+                symbols.add(operator);
+            }
+        }
+        if (session.stack().restsOnLemmas() && session.answers().solved() == null) {
+            List<Term> formulas = session.stack().formulas();
+            formulas.addAll(session.answers().assumptions());
+            symbols.addAll(Implicant.misappliedSelectors(terms, new Evaluator(model), formulas));
+            for (Axiom axiom : session.workspace().axioms().all()) {
+                for (Symbol symbol : axiom.fixedSymbols()) {
+                    if (symbol.isPartial()) {
+                        symbols.add(symbol);
+                    }
+                }
+            }
+        }
+        return new ArrayList<>(symbols);
     }
 
     /** The names of a small set of named assertions that explains the last check, which answered unsat. */

@@ -87,11 +87,15 @@ public final class Safety {
         }
         Workspace workspace =
                 current ? session.workspace() : session.workspace().withAxioms(new Axioms());
-        return new SmallForms(
+        Term small = new SmallForms(
                         workspace,
                         session.terms().bool(true),
                         session.settings().verifies())
                 .of(invariant);
+        if (current) {
+            SafetyChecker.requireInductive(workspace, safe.system(), small);
+        }
+        return small;
     }
 
     /** What a user should know of a verdict whose terms are still live, or null. */

@@ -150,7 +150,24 @@ public final class Folding extends Rewriter {
         for (LinearForm other : respellings(form)) {
             best = shorter(best, linear.termOf(other, number.sort()));
         }
-        return best;
+        return intoBranches(best);
+    }
+
+    /** A sum with one choice as a choice between sums, if the other summands merge with the branches. */
+    private Term intoBranches(Term sum) {
+        LinearForm form = linear.formOf(sum);
+        List<Term> choices = linear.leaves(form).stream()
+                .filter(leaf -> leaf.kind() == Kind.ITE)
+                .toList();
+        if (choices.size() != 1 || sum == choices.get(0)) {
+            return sum;
+        }
+        Term ite = choices.get(0);
+        Term then = linear.termOf(form.substitute(ite.id(), linear.formOf(ite.arg(1))), sum.sort());
+        Term otherwise = linear.termOf(form.substitute(ite.id(), linear.formOf(ite.arg(2))), sum.sort());
+        return length(then) + length(otherwise) <= length(ite.arg(1)) + length(ite.arg(2))
+                ? terms.ite(ite.arg(0), then, otherwise)
+                : sum;
     }
 
     /** Multiples of the modulus go, and so does an inner {@code mod} by one of them. */

@@ -73,12 +73,13 @@ final class CheckCommands {
         if (session.answers().horn() == null) {
             session.options().require(Option.PRODUCE_MODELS);
         }
-        Model model = session.answers().model();
+        Checks checks = new Checks(session);
+        Model model = checks.interpretation().model();
         Naming naming = Naming.of(session);
-        List<Symbol> symbols = session.signature().modelSymbols();
-        for (Symbol operator : session.terms().operators()) {
-            if (model.hasEntries(operator) && !naming.isTaken(naming.declared(operator))) {
-                symbols.add(operator);
+        List<Symbol> symbols = new ArrayList<>();
+        for (Symbol symbol : checks.definedBy(model)) {
+            if (symbol.role() != Symbol.Role.OPERATOR || !naming.isTaken(naming.declared(symbol))) {
+                symbols.add(symbol);
             }
         }
         return TermPrinter.list(new ModelPrinter(model, naming).definitions(symbols));

@@ -6,7 +6,7 @@ import org.coversmt.cover.job.Derivation;
 import org.coversmt.session.Session;
 import org.coversmt.session.names.Signature;
 import org.coversmt.session.options.Option;
-import org.coversmt.session.query.Formulas;
+import org.coversmt.session.query.Eliminations;
 import org.coversmt.session.query.Selection;
 import org.coversmt.smtlib.output.Channels;
 import org.coversmt.smtlib.print.DerivationPrinter;
@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** The commands that answer with covers, projections and formulas without quantifiers. */
 final class CoverCommands {
     private final Session session;
-    private final Formulas formulas;
+    private final Eliminations formulas;
 
     CoverCommands(Session session, Channels channels, Totals totals) {
         this.session = session;
-        formulas = new Formulas(session, listener(session, channels));
+        formulas = new Eliminations(session, listener(session, channels));
         totals.covers++;
     }
 
@@ -43,7 +43,7 @@ final class CoverCommands {
     String getCover(SExpr call) {
         SExpr first = call.get(1);
         boolean listsSymbols = first.is(":eliminate") || first.is(":keep");
-        Formulas asked = withGiven(call, listsSymbols ? 2 : 1);
+        Eliminations asked = withGiven(call, listsSymbols ? 2 : 1);
         return print(
                 (listsSymbols ? asked.coverOfAssertions(selection(call, 1)) : asked.cover(formula(first))).formula());
     }
@@ -58,7 +58,7 @@ final class CoverCommands {
     }
 
     /** Reads what follows so many arguments. */
-    private Formulas withGiven(SExpr call, int arguments) {
+    private Eliminations withGiven(SExpr call, int arguments) {
         if (call.size() == arguments + 1) {
             return formulas;
         }

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.coversmt.cover.interpolation.InterpolationPart;
 import org.coversmt.session.Session;
 import org.coversmt.session.options.Option;
-import org.coversmt.session.query.Formulas;
+import org.coversmt.session.query.Eliminations;
 import org.coversmt.smtlib.output.Channels;
 import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.read.TermReader;
@@ -28,11 +28,11 @@ import org.jspecify.annotations.Nullable;
 /** The commands that answer with interpolants. */
 final class InterpolantCommands {
     private final Session session;
-    private final Formulas formulas;
+    private final Eliminations formulas;
 
     InterpolantCommands(Session session, Channels channels, Totals totals) {
         this.session = session;
-        formulas = new Formulas(session, CoverCommands.listener(session, channels));
+        formulas = new Eliminations(session, CoverCommands.listener(session, channels));
         totals.covers++;
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.coversmt.session.Session;
-import org.coversmt.session.query.Formulas;
+import org.coversmt.session.query.Eliminations;
 import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.term.Kind;
@@ -34,7 +34,7 @@ final class Tactics {
     private Tactics() {}
 
     static String apply(Session session, SExpr call) {
-        Term result = new Formulas(session, null).assertions(eliminates(call.get(1)));
+        Term result = new Eliminations(session, null).assertions(eliminates(call.get(1)));
         StringJoiner goal = new StringJoiner(" ", "(goals (goal ", "))");
         for (Term conjunct : Chains.kind(result) == Kind.AND ? result.args() : List.of(result)) {
             if (!conjunct.isTrue()) {

@@ -140,7 +140,7 @@ public final class ModelPrinter {
         if (parameters.isEmpty()) {
             return value(symbol.range(), model.value(symbol));
         }
-        if (!model.isTable(symbol)) {
+        if (!model.isTable(symbol) || symbol.role() == Symbol.Role.SELECTOR) {
             return completedBody(symbol, parameters);
         }
         Model.Interpretation interpretation = model.interpretation(symbol);

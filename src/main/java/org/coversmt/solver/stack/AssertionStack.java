@@ -175,6 +175,12 @@ public final class AssertionStack {
         return Objects.requireNonNull(solver).model();
     }
 
+    /** The last model that the general axioms were held against in a check that was stopped, or null. */
+    @Nullable
+    Model lastCandidate() {
+        return solver == null ? null : solver.lastCandidate();
+    }
+
     /** The named formulas and assumptions that the last check, which was unsatisfiable, needed. */
     public List<Term> failedAssumptions() {
         return Objects.requireNonNull(solver).failed(lastAssumptions);

@@ -33,6 +33,7 @@ public final class Verdict {
     private @Nullable Model model;
     private @Nullable UnsatCore core;
     private boolean isEvaluated;
+    private boolean solverHasModel;
     private @Nullable String warning;
 
     private Verdict(
@@ -50,9 +51,8 @@ public final class Verdict {
         String reason = "incomplete";
         try {
             boolean satisfiable = stack.check(assumptions);
-            if (!satisfiable || !incomplete) {
-                return new Verdict(workspace, stack, satisfiable ? Status.SAT : Status.UNSAT, assumptions, "");
-            }
+            Verdict found = new Verdict(workspace, stack, satisfiable ? Status.SAT : Status.UNSAT, assumptions, "");
+            return satisfiable && incomplete ? found.doubted(reason) : found;
         } catch (LimitReached stopped) {
             reason = stopped.reasonUnknown();
             if (stopped.limit() == LimitReached.Limit.MEMORY) {
@@ -62,7 +62,22 @@ public final class Verdict {
             stack.discardSolver();
             reason = LimitReached.Limit.MEMORY.reasonUnknown();
         }
-        return new Verdict(workspace, stack, Status.UNKNOWN, assumptions, reason);
+        Verdict unknown = new Verdict(workspace, stack, Status.UNKNOWN, assumptions, reason);
+        unknown.model = stack.lastCandidate();
+        return unknown;
+    }
+
+    /** This verdict, which is sat, as unknown with its model for a candidate. */
+    private Verdict doubted(String reason) {
+        Verdict unknown = new Verdict(workspace, stack, Status.UNKNOWN, assumptions, reason);
+        unknown.model = model;
+        unknown.solverHasModel = true;
+        return unknown;
+    }
+
+    /** After unknown, the last candidate for a model, if there was one. */
+    public @Nullable Model candidate() {
+        return solverHasModel ? model() : model;
     }
 
     /** This verdict, which is sat, with another of its models. */
@@ -74,7 +89,10 @@ public final class Verdict {
 
     /** What is left of this verdict when further work on it has been stopped. */
     public Verdict stoppedBy(LimitReached stopped) {
-        return new Verdict(workspace, stack, Status.UNKNOWN, assumptions, stopped.reasonUnknown());
+        Verdict unknown = doubted(stopped.reasonUnknown());
+        // Reading a model may be what was stopped.
+        unknown.solverHasModel = false;
+        return unknown;
     }
 
     public Status status() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.term.Term;
 import org.coversmt.testing.EveryOperator;
@@ -36,6 +37,30 @@ class CoverCheckTest {
                         IllegalStateException.class, () -> check.ofCover(body, elimination, formulas.read(wrong)))
                 .getMessage();
         assertTrue(message.contains(fault), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    (forall ((t U)) (= (= t c) (= (f t) d))) | (and (distinct u c) (= (amount (f u)) (amount d))) | false
+    (forall ((t U)) (= (= t c) (= (f t) d))) | (and (distinct u c) (= (amount (f u)) 7)) | (distinct (amount d) 7)
+    (forall ((t Int)) (= (l (right t)) 0)) | (= (l (right e)) 1) | false
+    true | (and (<= 0 e) (< e 1) (distinct a ((as const (Array Int Int)) e))) | (distinct a ((as const (Array Int Int)) 0))
+    true | (distinct (store a (ite p 0 1) 7) ((as const (Array Int Int)) 7)) | (distinct a ((as const (Array Int Int)) 7))
+    true | (distinct (store a (ite (> e 0) x y) 1) b) | (or (distinct (store a x 1) b) (distinct (store a y 1) b))
+    true | (and (= x y) (= 6 (select a e)) (= 5 (select (select (store m x (store a 0 1)) y) e))) | false
+    """)
+    void aCoverThatIsTooWeakForArraysRecordsOrAxiomsIsCaught(String axiom, String formula, String exact) {
+        Formulas formulas = new Formulas("""
+        (declare-sort U 0)(declare-datatype Row ((row (amount Int))))(declare-datatype E ((left (l Int)) (right (r Int))))
+        (declare-const c U)(declare-const d Row)(declare-fun f (U) Row)(declare-const x Int)(declare-const y Int)
+        (declare-const a (Array Int Int))(declare-const b (Array Int Int))(declare-const m (Array Int (Array Int Int)))
+        (declare-const u U)(declare-const e Int)(declare-const p Bool)(assert %s)""".formatted(axiom));
+        Elimination elimination = Elimination.ofExactly(
+                Stream.of("u", "e", "p").map(formulas::symbol).toList());
+        CoverCheck check = new CoverCheck(formulas.workspace());
+        Term body = formulas.read(formula);
+        assertDoesNotThrow(() -> check.ofCover(body, elimination, formulas.read(exact)));
+        assertThrows(IllegalStateException.class, () -> check.ofCover(body, elimination, formulas.read("true")));
     }
 
     @Test

@@ -22,18 +22,18 @@ import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The questions whose answers are formulas: covers, eliminations, abducts and interpolants. Each is refused if a lost command could change it. */
-public final class Formulas {
+public final class Eliminations {
     private final Session session;
     private final Workspace workspace;
     private final @Nullable Derivation derivation;
     private final Term given;
 
     /** The derivation hears how covers are found. */
-    public Formulas(Session session, @Nullable Derivation derivation) {
+    public Eliminations(Session session, @Nullable Derivation derivation) {
         this(session, derivation, session.terms().bool(true));
     }
 
-    private Formulas(Session session, @Nullable Derivation derivation, Term given) {
+    private Eliminations(Session session, @Nullable Derivation derivation, Term given) {
         this.session = session;
         this.workspace = session.workspace();
         this.derivation = derivation;
@@ -41,8 +41,8 @@ public final class Formulas {
     }
 
     /** These questions, with answers that need be right only where a closed formula holds, and do not repeat it. */
-    public Formulas given(Term formula) {
-        return new Formulas(
+    public Eliminations given(Term formula) {
+        return new Eliminations(
                 session,
                 derivation,
                 formula.hasQuantifier() ? session.quantifiers().eliminated(formula) : formula);

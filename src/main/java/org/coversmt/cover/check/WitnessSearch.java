@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.coversmt.cover.job.Elimination;
+import org.coversmt.cover.job.Job;
+import org.coversmt.cover.projection.OpenInstantiator;
 import org.coversmt.model.Evaluator;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
@@ -53,7 +55,9 @@ final class WitnessSearch {
         this.formula = formula;
         this.elimination = elimination;
         List<Term> comparisons = new ArrayList<>();
-        for (Term term : Subterms.of(List.of(formula, answer)).keys()) {
+        List<Term> bearing = new ArrayList<>(List.of(formula, answer));
+        bearing.addAll(OpenInstantiator.instancesFor(Job.of(workspace, elimination), List.of(formula)));
+        for (Term term : Subterms.of(bearing).keys()) {
             if (term.isComparison() && !elimination.isOpen(term)) {
                 comparisons.add(term);
             } else if (term.isApplication() && !elimination.eliminates(term.symbol())) {

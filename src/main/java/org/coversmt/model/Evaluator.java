@@ -1,10 +1,8 @@
 package org.coversmt.model;
 
 import java.util.Arrays;
-import org.apache.commons.lang3.ArrayUtils;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
-import org.coversmt.support.collect.IntTuple;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -18,6 +16,7 @@ public final class Evaluator extends TermWalker {
     private final Model model;
     private final TermIntMap values = new TermIntMap();
     private long guesses;
+    private int[] scratch = new int[2];
 
     public Evaluator(Model model) {
         this.model = model;
@@ -85,10 +84,20 @@ public final class Evaluator extends TermWalker {
     }
 
     private int entry(Term application) {
-        IntTuple arguments = new IntTuple(arguments(application));
-        Integer listed = model.interpretation(application.symbol()).entries().get(arguments);
-        guesses += listed == null ? 1 : 0;
-        return listed == null ? model.at(application.symbol(), arguments) : listed;
+        if (scratch.length < application.arity()) {
+            scratch = new int[application.arity()];
+        }
+        for (int i = 0; i < application.arity(); i++) {
+            scratch[i] = argument(application, i);
+        }
+        int listed = model.interpretation(application.symbol()).get(scratch);
+        guesses += listed == FunctionTable.UNLISTED ? 1 : 0;
+        return listed == FunctionTable.UNLISTED ? model.unlisted(application.symbol(), scratch) : listed;
+    }
+
+    /** Makes room for the values of so many terms at once. */
+    public void reserve(int count) {
+        values.reserve(count);
     }
 
     /** How often a function has been applied outside its table. */
@@ -135,8 +144,8 @@ public final class Evaluator extends TermWalker {
         return switch (term.kind()) {
             case TRUE, FALSE -> term.isTrue();
             case NOT -> argument(term, 0) == 0;
-            case AND -> !ArrayUtils.contains(arguments(term), 0);
-            case OR -> ArrayUtils.contains(arguments(term), 1);
+            case AND -> !hasArgument(term, 0);
+            case OR -> hasArgument(term, 1);
             case IMPLIES -> argument(term, 0) <= argument(term, 1);
             case XOR -> argument(term, 0) != argument(term, 1);
             case EQUAL -> argument(term, 0) == argument(term, 1);
@@ -145,6 +154,15 @@ public final class Evaluator extends TermWalker {
             case LESS -> operand(term, 0).compareTo(operand(term, 1)) < 0;
             default -> throw new IllegalStateException("not a connective: " + term.kind());
         };
+    }
+
+    private boolean hasArgument(Term term, int element) {
+        for (int i = 0; i < term.arity(); i++) {
+            if (argument(term, i) == element) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Rational compute(Term term) {

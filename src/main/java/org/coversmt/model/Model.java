@@ -1,20 +1,16 @@
 package org.coversmt.model;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.number.Rational;
-import org.coversmt.support.collect.IntTuple;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.TermFactory;
@@ -26,17 +22,14 @@ import org.jspecify.annotations.Nullable;
  * open is filled in on request, in a way that satisfies the axioms and does not depend on the order of requests.
  */
 public final class Model {
-    /** A function as its listed values, and the value that it has wherever no {@link Completion} gives another. */
-    public record Interpretation(Map<IntTuple, Integer> entries, int otherwise) {}
 
     private final TermFactory terms;
     private @Nullable Values values;
     private final Axioms axioms;
     private final NumberTable numbers;
     private final Map<Sort, Integer> elementCounts;
-    private final Map<Symbol, Integer> constants;
-    private final Map<Symbol, Map<IntTuple, Integer>> tables;
-    private final Map<Symbol, Interpretation> completed = new HashMap<>();
+    private final Tables tables;
+    private final Map<Symbol, FunctionTable> completed = new HashMap<>();
     private final Map<Symbol, List<NavigableSet<Rational>>> steps = new HashMap<>();
     private @Nullable Completion completion;
 
@@ -46,20 +39,24 @@ public final class Model {
             Axioms axioms,
             NumberTable numbers,
             Map<Sort, Integer> elementCounts,
-            Map<Symbol, Integer> constants,
-            Map<Symbol, Map<IntTuple, Integer>> tables) {
+            Tables tables) {
         this.terms = terms;
         this.values = values;
         this.axioms = axioms;
         this.elementCounts = elementCounts;
-        this.constants = constants;
+
         this.tables = tables;
         this.numbers = numbers;
     }
 
+    /** A model in which every symbol has its default value. */
+    public static Model ofDefaults(TermFactory terms, Axioms axioms) {
+        return new Model(terms, null, axioms, new NumberTable(), Map.of(), new Tables(0));
+    }
+
     /** Whether the formulas applied a function. */
     public boolean hasEntries(Symbol function) {
-        return tables.containsKey(function);
+        return tables.find(function) != null;
     }
 
     public TermFactory terms() {
@@ -80,42 +77,47 @@ public final class Model {
 
     /** This model with a copy of the axioms, so that it stays the same when those change. */
     public Model detached() {
-        Model copy = new Model(terms, values, axioms.copy(), numbers, elementCounts, constants, tables);
+        Model copy = new Model(terms, values, axioms.copy(), numbers, elementCounts, tables);
         copy.completion = completion;
         return copy;
     }
 
     /** This model with other values outside its tables. */
     public Model completed(Completion guess) {
-        Model copy = new Model(terms, values(), axioms, numbers, elementCounts, constants, tables);
+        Model copy = new Model(terms, values(), axioms, numbers, elementCounts, tables);
         copy.completion = guess;
         return copy;
     }
 
     /** The value of a function. */
-    public int at(Symbol function, IntTuple arguments) {
-        Interpretation table = interpretation(function);
-        Integer listed = table.entries.get(arguments);
-        if (listed != null || isTable(function)) {
-            return listed == null ? table.otherwise : listed;
+    public int at(Symbol function, int... arguments) {
+        int listed = interpretation(function).get(arguments);
+        return listed == FunctionTable.UNLISTED ? unlisted(function, arguments.clone()) : listed;
+    }
+
+    /** The value of a function at arguments that its table does not list. It may change the array, which begins with them. */
+    int unlisted(Symbol function, int[] arguments) {
+        FunctionTable table = interpretation(function);
+        if (isTable(function)) {
+            return table.otherwise();
         }
         Macro macro = macro(function);
         if (macro != null) {
             Evaluator evaluator = new Evaluator(this);
-            for (int i = 0; i < arguments.size(); i++) {
-                evaluator.bind(macro.parameters().get(i), arguments.get(i));
+            for (int i = 0; i < function.arity(); i++) {
+                evaluator.bind(macro.parameters().get(i), arguments[i]);
             }
             return evaluator.value(macro.body());
         }
-        int[] lowered = new int[arguments.size()];
-        for (int i = 0; i < lowered.length; i++) {
+        for (int i = 0; i < function.arity(); i++) {
             NavigableSet<Rational> starts = steps(function).get(i);
-            lowered[i] = starts.isEmpty()
-                    ? arguments.get(i)
-                    : numbers.element(
-                            Objects.requireNonNullElse(starts.floor(numbers.number(arguments.get(i))), starts.first()));
+            if (!starts.isEmpty()) {
+                arguments[i] = numbers.element(
+                        Objects.requireNonNullElse(starts.floor(numbers.number(arguments[i])), starts.first()));
+            }
         }
-        return table.entries.getOrDefault(new IntTuple(lowered), table.otherwise);
+        int lowered = table.get(arguments);
+        return lowered == FunctionTable.UNLISTED ? table.otherwise() : lowered;
     }
 
     /** Whether the interpretation of a function says all about it. */
@@ -140,8 +142,9 @@ public final class Model {
                 if (!isTable(function)
                         && macro(function) == null
                         && function.domain().get(i).isNumeric()) {
-                    for (IntTuple key : interpretation(function).entries.keySet()) {
-                        known.get(i).add(numbers.number(key.get(i)));
+                    FunctionTable table = interpretation(function);
+                    for (int entry = 0; entry < table.size(); entry++) {
+                        known.get(i).add(numbers.number(table.argument(entry, i)));
                     }
                 }
             }
@@ -167,11 +170,11 @@ public final class Model {
         if (constant.role() == Symbol.Role.VALUE && constant.range().isEnumeration()) {
             return constant.range().constructorIndex(constant.name());
         }
-        return constants.getOrDefault(constant, 0);
+        return tables.value(constant);
     }
 
-    public Interpretation interpretation(Symbol function) {
-        Interpretation known = completed.get(function);
+    public FunctionTable interpretation(Symbol function) {
+        FunctionTable known = completed.get(function);
         if (known == null) {
             known = complete(function);
             completed.put(function, known);
@@ -179,23 +182,22 @@ public final class Model {
         return known;
     }
 
-    private Interpretation complete(Symbol function) {
-        Map<IntTuple, Integer> entries = new LinkedHashMap<>(tables.getOrDefault(function, Map.of()));
-        int otherwise = entries.isEmpty()
-                ? 0
-                : completion == null ? entries.values().iterator().next() : commonest(entries.values());
+    private FunctionTable complete(Symbol function) {
+        FunctionTable found = tables.find(function);
+        FunctionTable table = found == null ? new FunctionTable(function.arity(), 0) : found.copy();
+        table.setOtherwise(table.size() == 0 ? 0 : completion == null ? table.value(0) : commonest(table));
         for (UndefAxiom undef : axioms.undefAxioms(function)) {
-            entries.putIfAbsent(new IntTuple(value(undef.source())), value(undef.target()));
+            table.add(new int[] {value(undef.source())}, value(undef.target()));
             if (axioms.allowsSpare(function.range())) {
-                otherwise = size(function.range()) - 1;
+                table.setOtherwise(size(function.range()) - 1);
             }
         }
-        return new Interpretation(entries, otherwise);
+        return table;
     }
 
-    private static int commonest(Collection<Integer> elements) {
-        Map<Integer, Integer> counts = new TreeMap<>();
-        elements.forEach(element -> counts.merge(element, 1, Integer::sum));
-        return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+    private static int commonest(FunctionTable table) {
+        int[] elements = new int[table.size()];
+        Arrays.setAll(elements, table::value);
+        return Values.commonest(elements);
     }
 }

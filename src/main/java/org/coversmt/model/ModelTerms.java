@@ -2,7 +2,6 @@ package org.coversmt.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.coversmt.axiom.Universal;
 import org.coversmt.number.Rational;
-import org.coversmt.support.collect.IntTuple;
 import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Arithmetic;
 import org.coversmt.term.Rewriter;
@@ -80,33 +78,30 @@ public final class ModelTerms {
     }
 
     private Term application(Symbol function, Term[] args) {
-        Model.Interpretation table = model.interpretation(function);
+        FunctionTable table = model.interpretation(function);
         Macro macro = model.macro(function);
         Term result = macro == null ? value(function.range(), table.otherwise()) : expanded(function, macro, args);
-        List<Map.Entry<IntTuple, Integer>> entries =
-                new ArrayList<>(table.entries().entrySet());
-        Collections.reverse(entries);
-        for (Map.Entry<IntTuple, Integer> entry : entries) {
+        for (int entry = table.size() - 1; entry >= 0; entry--) {
             budget.spend(args.length);
-            if ((macro != null || entry.getValue() != table.otherwise())
-                    && !isWithinConstructor(function, entry.getKey())) {
+            if ((macro != null || table.value(entry) != table.otherwise())
+                    && !isWithinConstructor(function, table.argument(entry, 0))) {
                 List<Term> tests = new ArrayList<>();
                 for (int i = 0; i < args.length; i++) {
                     tests.add(hits(
                             args[i],
-                            entry.getKey().get(i),
+                            table.argument(entry, i),
                             model.steps(function).get(i)));
                 }
-                result = terms.ite(terms.and(tests), value(function.range(), entry.getValue()), result);
+                result = terms.ite(terms.and(tests), value(function.range(), table.value(entry)), result);
             }
         }
         return result;
     }
 
-    private boolean isWithinConstructor(Symbol function, IntTuple arguments) {
+    private boolean isWithinConstructor(Symbol function, int argument) {
         return function.role() == Symbol.Role.SELECTOR
                 && model.values()
-                        .built(function.domain().get(0), arguments.get(0))
+                        .built(function.domain().get(0), argument)
                         .constructor()
                         .selectors()
                         .contains(function);

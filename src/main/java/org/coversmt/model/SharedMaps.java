@@ -35,6 +35,24 @@ final class SharedMaps {
         int own = key == 0 ? value : old.value;
         int odd = key % 2 == 1 ? put(old.odd, (key - 1) / 2, value) : old.odd;
         int even = key > 0 && key % 2 == 0 ? put(old.even, (key - 1) / 2, value) : old.even;
+        return node(own, odd, even);
+    }
+
+    /** The map from each place of a row to what stands there, without the places of one value. */
+    int of(int[] row, int omitted) {
+        return of(row, omitted, 0, 1);
+    }
+
+    private int of(int[] row, int omitted, int first, int stride) {
+        return first >= row.length
+                ? EMPTY
+                : node(
+                        row[first] == omitted ? ABSENT : row[first],
+                        of(row, omitted, first + stride, 2 * stride),
+                        of(row, omitted, first + 2 * stride, 2 * stride));
+    }
+
+    private int node(int own, int odd, int even) {
         Node node = new Node(own, odd, even, (own == ABSENT ? 0 : 1) + size(odd) + size(even));
         Integer known = numbers.putIfAbsent(node, nodes.size());
         if (known == null) {

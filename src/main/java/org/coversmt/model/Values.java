@@ -1,12 +1,11 @@
 package org.coversmt.model;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -25,6 +24,8 @@ public final class Values {
 
     /** An array. Over finitely many indexes, {@code otherwise} is its commonest element, and of several the least. */
     private record Table(int otherwise, int entries) {}
+
+    private static final int SPARSE = 8;
 
     private final Cardinality cardinality;
     private final SharedMaps maps = new SharedMaps();
@@ -58,6 +59,32 @@ public final class Values {
         Table old = table(array, element);
         Table table = new Table(
                 old.otherwise, maps.put(old.entries, index, value == old.otherwise ? SharedMaps.ABSENT : value));
+        return normal(array, table);
+    }
+
+    /** The array that has some elements at some indexes, which differ, and one element everywhere else. */
+    public int array(Sort array, int otherwise, int[] indexes, int[] elements) {
+        int length = 0;
+        for (int index : indexes) {
+            length = Math.max(length, index + 1);
+        }
+        // A few entries at large indexes are put one by one, since a row of that length would cost more.
+        if (length > SPARSE * indexes.length) {
+            int entries = SharedMaps.EMPTY;
+            for (int i = 0; i < indexes.length; i++) {
+                entries = elements[i] == otherwise ? entries : maps.put(entries, indexes[i], elements[i]);
+            }
+            return normal(array, new Table(otherwise, entries));
+        }
+        int[] row = new int[length];
+        Arrays.fill(row, otherwise);
+        for (int i = 0; i < indexes.length; i++) {
+            row[indexes[i]] = elements[i];
+        }
+        return normal(array, new Table(otherwise, maps.of(row, otherwise)));
+    }
+
+    private int normal(Sort array, Table table) {
         return number(
                 array,
                 2L * maps.size(table.entries) < cardinality.of(array.array().index()) ? table : rebased(array, table));
@@ -111,18 +138,40 @@ public final class Values {
     }
 
     private Table rebased(Sort array, Table table) {
-        Map<Integer, Integer> entries = maps.all(table.entries);
-        Map<Integer, Integer> counts = new TreeMap<>();
-        for (int index : domain(array.array().index())) {
-            counts.merge(entries.computeIfAbsent(index, unused -> table.otherwise), 1, Integer::sum);
+        int[] indexes = domain(array.array().index());
+        int[] elements = new int[indexes.length];
+        int length = 0;
+        for (int i = 0; i < indexes.length; i++) {
+            int found = maps.get(table.entries, indexes[i]);
+            elements[i] = found == SharedMaps.ABSENT ? table.otherwise : found;
+            length = Math.max(length, indexes[i] + 1);
         }
-        int commonest =
-                Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
-        int others = SharedMaps.EMPTY;
-        for (Map.Entry<Integer, Integer> entry : entries.entrySet()) {
-            others = entry.getValue() == commonest ? others : maps.put(others, entry.getKey(), entry.getValue());
+        int commonest = commonest(elements.clone());
+        if (commonest == table.otherwise) {
+            return table;
         }
-        return new Table(commonest, others);
+        int[] row = new int[length];
+        Arrays.fill(row, commonest);
+        for (int i = 0; i < indexes.length; i++) {
+            row[indexes[i]] = elements[i];
+        }
+        return new Table(commonest, maps.of(row, commonest));
+    }
+
+    /** The commonest of some elements, which it sorts, and of several the least. */
+    static int commonest(int[] elements) {
+        Arrays.sort(elements);
+        int best = elements[0];
+        int most = 0;
+        int start = 0;
+        for (int i = 0; i < elements.length; i++) {
+            start = elements[i] == elements[start] ? start : i;
+            if (i - start >= most) {
+                most = i - start + 1;
+                best = elements[i];
+            }
+        }
+        return best;
     }
 
     private Table table(Sort array, int element) {

@@ -2,7 +2,6 @@ package org.coversmt.solver;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.Enumeration;
@@ -10,9 +9,9 @@ import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.axiom.Universal;
 import org.coversmt.model.Cardinality;
 import org.coversmt.model.Evaluator;
+import org.coversmt.model.FunctionTable;
 import org.coversmt.model.Model;
 import org.coversmt.refine.quantifier.Counterexample;
-import org.coversmt.support.collect.IntTuple;
 import org.coversmt.support.collect.Tuples;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
@@ -24,6 +23,8 @@ public final class ModelChecker {
 
     /** An array or a record with more values is not gone through. */
     private static final int MOST_STRUCTURED_VALUES = 10_000;
+
+    private static final int TERMS_PER_FORMULA = 4;
 
     private final Workspace workspace;
     private final Model model;
@@ -38,6 +39,7 @@ public final class ModelChecker {
     /** Whether the formulas are true in the model, and the axioms true of each of its elements. */
     public static boolean satisfies(Workspace workspace, Model model, List<Term> formulas) {
         Evaluator ground = new Evaluator(model);
+        ground.reserve(Math.min(workspace.terms().mark(), TERMS_PER_FORMULA * formulas.size()));
         for (Term formula : formulas) {
             if (!ground.holds(formula)) {
                 return false;
@@ -62,16 +64,16 @@ public final class ModelChecker {
         if (!model.isTable(axiom.function())) {
             return holds(axiom.universal(workspace.terms()));
         }
-        Model.Interpretation table = model.interpretation(axiom.function());
+        FunctionTable table = model.interpretation(axiom.function());
         int source = model.value(axiom.source());
         int target = model.value(axiom.target());
-        for (Map.Entry<IntTuple, Integer> entry : table.entries().entrySet()) {
-            if ((entry.getKey().get(0) == source) != (entry.getValue() == target)) {
+        for (int entry = 0; entry < table.size(); entry++) {
+            if ((table.argument(entry, 0) == source) != (table.value(entry) == target)) {
                 return false;
             }
         }
-        int unlisted = model.size(axiom.sort()) - table.entries().size();
-        return table.entries().containsKey(new IntTuple(source))
+        int unlisted = model.size(axiom.sort()) - table.size();
+        return table.get(new int[] {source}) != FunctionTable.UNLISTED
                 ? unlisted == 0 || table.otherwise() != target
                 : unlisted == 1 && table.otherwise() == target;
     }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.coversmt.model.Values;
 import org.coversmt.refine.Candidate;
 import org.coversmt.refine.array.StoreGraph;
 import org.coversmt.refine.datatype.DatatypeTheory;
@@ -88,14 +87,16 @@ public final class Valuation {
         int element = candidate.element(term);
         if (term.sort().isArray() && !byClass.containsKey(element)) {
             StoreGraph.Contents contents = graph.contents(term);
-            Values values = candidate.values();
-            int array = values.constant(
-                    term.sort(),
-                    contents.constant() == null ? 0 : of(contents.constant().arg(0)));
+            int otherwise =
+                    contents.constant() == null ? 0 : of(contents.constant().arg(0));
+            int[] indexes = new int[contents.reads().size()];
+            int[] elements = new int[indexes.length];
+            int place = 0;
             for (Term read : contents.reads().values()) {
-                array = values.store(term.sort(), array, of(read.arg(1)), of(read));
+                indexes[place] = of(read.arg(1));
+                elements[place++] = of(read);
             }
-            byClass.put(element, array);
+            byClass.put(element, candidate.values().array(term.sort(), otherwise, indexes, elements));
         }
         return term.sort().isStructured() ? Objects.requireNonNull(byClass.get(element)) : element;
     }

@@ -13,7 +13,6 @@ import org.coversmt.cover.projection.Implicant;
 import org.coversmt.evidence.horn.HornResult;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
-import org.coversmt.model.NumberTable;
 import org.coversmt.optimize.Optimum;
 import org.coversmt.session.Loss;
 import org.coversmt.session.Session;
@@ -134,7 +133,7 @@ public final class Checks {
         Model candidate = session.answers().candidate();
         return candidate != null
                 ? candidate
-                : new Model(terms, null, session.workspace().axioms(), new NumberTable(), Map.of(), Map.of(), Map.of());
+                : Model.ofDefaults(terms, session.workspace().axioms());
     }
 
     /** What a model of the last check defines: the declared symbols, and the partial functions on whose open values the verdict may rest. */

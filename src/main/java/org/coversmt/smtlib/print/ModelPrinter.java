@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.coversmt.model.FunctionTable;
 import org.coversmt.model.Model;
 import org.coversmt.model.ModelTerms;
 import org.coversmt.number.Rational;
-import org.coversmt.support.collect.IntTuple;
 import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
@@ -143,18 +143,20 @@ public final class ModelPrinter {
         if (!model.isTable(symbol) || symbol.role() == Symbol.Role.SELECTOR) {
             return completedBody(symbol, parameters);
         }
-        Model.Interpretation interpretation = model.interpretation(symbol);
+        FunctionTable interpretation = model.interpretation(symbol);
         StringBuilder body = new StringBuilder();
         int open = 0;
-        for (Map.Entry<IntTuple, Integer> entry : interpretation.entries().entrySet()) {
-            if (entry.getValue() != interpretation.otherwise()) {
+        for (int entry = 0; entry < interpretation.size(); entry++) {
+            if (interpretation.value(entry) != interpretation.otherwise()) {
                 List<String> tests = new ArrayList<>(List.of("and"));
                 for (int i = 0; i < parameters.size(); i++) {
                     tests.add("(= " + parameters.get(i) + " "
-                            + value(symbol.domain().get(i), entry.getKey().get(i)) + ")");
+                            + value(symbol.domain().get(i), interpretation.argument(entry, i)) + ")");
                 }
                 body.append("(ite ").append(parameters.size() == 1 ? tests.get(1) : TermPrinter.list(tests));
-                body.append(' ').append(value(symbol.range(), entry.getValue())).append(' ');
+                body.append(' ')
+                        .append(value(symbol.range(), interpretation.value(entry)))
+                        .append(' ');
                 open++;
             }
         }

@@ -16,11 +16,11 @@ import org.apache.commons.lang3.StringUtils;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.evidence.SafetyResult;
 import org.coversmt.evidence.Trace;
+import org.coversmt.model.FunctionTable;
 import org.coversmt.model.Model;
 import org.coversmt.model.ValueTerms;
 import org.coversmt.model.ValueTerms.Element;
 import org.coversmt.number.Rational;
-import org.coversmt.support.collect.IntTuple;
 import org.coversmt.support.collect.ListMap;
 import org.coversmt.system.Transition;
 import org.coversmt.system.TransitionSystem;
@@ -139,7 +139,7 @@ public final class TraceTables {
                 int index = model.value(trace.indexes().get(i));
                 cells.put(
                         variable.name() + "[" + show(new Element(system.indexSort(), index)) + "]",
-                        show(new Element(variable.range(), model.at(copy, new IntTuple(index)))));
+                        show(new Element(variable.range(), model.at(copy, index))));
             }
         }
         return cells;
@@ -152,10 +152,10 @@ public final class TraceTables {
         for (Symbol function : database) {
             if (function.arity() == 1) {
                 columns.add(function.domain().get(0), function);
-                model.interpretation(function)
-                        .entries()
-                        .keySet()
-                        .forEach(key -> show(new Element(function.domain().get(0), key.get(0))));
+                FunctionTable table = model.interpretation(function);
+                for (int entry = 0; entry < table.size(); entry++) {
+                    show(new Element(function.domain().get(0), table.argument(entry, 0)));
+                }
             } else if (function.arity() > 1) {
                 tables.put("function " + function.name(), entries(function));
             }
@@ -167,7 +167,7 @@ public final class TraceTables {
             if (!functions.isEmpty() && !undefined.contains(row)) {
                 List<String> cells = new ArrayList<>(List.of(show(row)));
                 functions.forEach(function ->
-                        cells.add(show(new Element(function.range(), model.at(function, new IntTuple(row.number()))))));
+                        cells.add(show(new Element(function.range(), model.at(function, row.number())))));
                 tables.computeIfAbsent("sort " + row.sort(), unused -> withHeader(row.sort(), functions))
                         .add(cells);
             }
@@ -187,14 +187,15 @@ public final class TraceTables {
                 new ArrayList<>(function.domain().stream().map(Sort::bareName).toList());
         header.add(function.name());
         List<List<String>> rows = new ArrayList<>(List.of(header));
-        model.interpretation(function).entries().forEach((key, value) -> {
+        FunctionTable table = model.interpretation(function);
+        for (int entry = 0; entry < table.size(); entry++) {
             List<String> cells = new ArrayList<>();
-            for (int i = 0; i < key.size(); i++) {
-                cells.add(show(new Element(function.domain().get(i), key.get(i))));
+            for (int i = 0; i < function.arity(); i++) {
+                cells.add(show(new Element(function.domain().get(i), table.argument(entry, i))));
             }
-            cells.add(show(new Element(function.range(), value)));
+            cells.add(show(new Element(function.range(), table.value(entry))));
             rows.add(cells);
-        });
+        }
         return rows;
     }
 

@@ -3,17 +3,16 @@ package org.coversmt.solver.encode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.model.Model;
 import org.coversmt.model.NumberTable;
+import org.coversmt.model.Tables;
 import org.coversmt.model.Values;
 import org.coversmt.number.Rational;
 import org.coversmt.refine.Candidate;
 import org.coversmt.refine.value.Valuation;
-import org.coversmt.support.collect.IntTuple;
 import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
@@ -28,7 +27,10 @@ public final class ModelReader implements Candidate {
     private final Axioms axioms;
     private final Clausifier clausifier;
     private final Circuit circuit;
-    private final Map<Sort, Integer> elementCounts = new HashMap<>();
+
+    /** By sort, how many elements terms have had so far, in an array of one. */
+    private final Map<Sort, int[]> counters = new HashMap<>();
+
     private final NumberTable numbers = new NumberTable();
     private final List<Term> lemmas = new ArrayList<>();
     private int @Nullable [] elementOfRoot;
@@ -49,8 +51,8 @@ public final class ModelReader implements Candidate {
         if (isRefuted()) {
             throw new IllegalStateException("an accepted candidate has no values");
         }
-        Map<Symbol, Integer> constants = new HashMap<>();
-        Map<Symbol, Map<IntTuple, Integer>> tables = new HashMap<>();
+        Tables tables = new Tables(clausifier.applications().size() / 2);
+        int[] arguments = {};
         for (Term application : clausifier.applications()) {
             Symbol symbol = application.symbol();
             if (valuation != null
@@ -59,17 +61,16 @@ public final class ModelReader implements Candidate {
                 continue;
             }
             if (application.isConstant()) {
-                constants.put(symbol, valueOf(application, valuation));
+                tables.set(symbol, valueOf(application, valuation));
                 continue;
             }
-            int[] arguments = new int[application.arity()];
-            for (int i = 0; i < arguments.length; i++) {
+            arguments = arguments.length < application.arity() ? new int[application.arity()] : arguments;
+            for (int i = 0; i < application.arity(); i++) {
                 arguments[i] = valueOf(application.arg(i), valuation);
             }
-            tables.computeIfAbsent(symbol, unused -> new LinkedHashMap<>())
-                    .put(new IntTuple(arguments), valueOf(application, valuation));
+            tables.of(symbol).add(arguments, valueOf(application, valuation));
         }
-        return new Model(terms, valuation == null ? null : values(), axioms, numbers, elementCounts, constants, tables);
+        return new Model(terms, valuation == null ? null : values(), axioms, numbers, elementCounts(), tables);
     }
 
     private int valueOf(Term term, @Nullable Valuation valuation) {
@@ -98,9 +99,13 @@ public final class ModelReader implements Candidate {
 
     @Override
     public List<Term> falseEquations() {
-        return clausifier.encodedTerms().stream()
-                .filter(term -> term.isEquation() && term.arg(0).sort().isStructured() && element(term) == 0)
-                .toList();
+        List<Term> equations = new ArrayList<>();
+        for (Term term : clausifier.encodedTerms()) {
+            if (term.isEquation() && term.arg(0).sort().isStructured() && element(term) == 0) {
+                equations.add(term);
+            }
+        }
+        return equations;
     }
 
     @Override
@@ -122,10 +127,22 @@ public final class ModelReader implements Candidate {
         }
         elementOfRoot = elementOfRoot == null ? constructorsByRoot() : elementOfRoot;
         if (elementOfRoot[root] < 0) {
-            elementOfRoot[root] = elementCounts.getOrDefault(term.sort(), 0);
-            elementCounts.put(term.sort(), elementOfRoot[root] + 1);
+            int[] counter = counters.get(term.sort());
+            if (counter == null) {
+                counter = new int[1];
+                counters.put(term.sort(), counter);
+            }
+            elementOfRoot[root] = counter[0]++;
         }
         return elementOfRoot[root];
+    }
+
+    private Map<Sort, Integer> elementCounts() {
+        Map<Sort, Integer> counts = new HashMap<>();
+        for (Map.Entry<Sort, int[]> counter : counters.entrySet()) {
+            counts.put(counter.getKey(), counter.getValue()[0]);
+        }
+        return counts;
     }
 
     /** A constructor of an enumeration is a value of the closure, and so is itself the root of its class. */
@@ -149,12 +166,13 @@ public final class ModelReader implements Candidate {
     @Override
     public Values values() {
         if (values == null) {
-            Map<Sort, Integer> sizes = new HashMap<>();
-            applications().stream()
-                    .filter(term -> term.sort().isUninterpreted())
-                    .forEach(this::element);
+            for (Term application : applications()) {
+                if (application.sort().isUninterpreted()) {
+                    element(application);
+                }
+            }
             Axioms fixed = axioms.copy();
-            sizes.putAll(elementCounts);
+            Map<Sort, Integer> sizes = elementCounts();
             values = new Values(sort -> Model.size(fixed, sort, sizes.getOrDefault(sort, 1)));
         }
         return values;

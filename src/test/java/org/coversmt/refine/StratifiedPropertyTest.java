@@ -25,7 +25,6 @@ import org.coversmt.session.options.Settings;
 import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.output.StreamOutput;
 import org.coversmt.smtlib.syntax.SExprReader;
-import org.coversmt.support.collect.IntTuple;
 import org.coversmt.term.Symbol;
 import org.coversmt.testing.Scripts;
 
@@ -99,10 +98,10 @@ class StratifiedPropertyTest {
                 size,
                 model.size(session.signature().sortNamed("B")),
                 Stream.of("a", "b", "c").map(symbol).mapToInt(model::value).toArray(),
-                x -> model.at(symbol.apply("f"), new IntTuple(x)),
-                x -> model.at(symbol.apply("P"), new IntTuple(x)) == 1,
-                pair -> model.at(symbol.apply("R"), new IntTuple(pair / size, pair % size)) == 1,
-                y -> model.at(symbol.apply("Q"), new IntTuple(y)) == 1);
+                x -> model.at(symbol.apply("f"), x),
+                x -> model.at(symbol.apply("P"), x) == 1,
+                pair -> model.at(symbol.apply("R"), pair / size, pair % size) == 1,
+                y -> model.at(symbol.apply("Q"), y) == 1);
     }
 
     /** All with at most two elements of each sort, up to the names of the elements. */

@@ -61,7 +61,7 @@ public final class Axioms {
     }
 
     public void add(Axiom axiom, boolean permanent) {
-        if (axiom instanceof ElementAxiom element && makesNoParts(element)) {
+        if (axiom instanceof ElementAxiom element) {
             boolean constrains = !(axiom instanceof UndefAxiom undef)
                     || constrainedSorts().contains(undef.function().range());
             enter(axiom, permanent, false);
@@ -105,8 +105,13 @@ public final class Axioms {
         }
         for (ElementAxiom added : constraining.subList(first, constraining.size())) {
             for (Symbol function : added.appliedFunctions()) {
-                if (graph.add(added.sort(), function) && graph.leads(function.range(), added.sort())) {
-                    return false;
+                // The theories of arrays and datatypes make terms of the parts of a sort.
+                for (Sort part : function.range().closure()) {
+                    if ((part == function.range() || part.isUninterpreted())
+                            && graph.add(added.sort(), function, part)
+                            && graph.leads(part, added.sort())) {
+                        return false;
+                    }
                 }
             }
         }
@@ -227,17 +232,6 @@ public final class Axioms {
             }
         }
         return enumerations;
-    }
-
-    /** The theories of arrays and datatypes make terms of the parts of a sort, and instances on those could make more. */
-    private static boolean makesNoParts(ElementAxiom axiom) {
-        for (Symbol function : axiom.appliedFunctions()) {
-            if (function.range().isStructured()
-                    && function.range().closure().stream().anyMatch(Sort::isUninterpreted)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     public List<Axiom> general() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.number.Rational;
@@ -190,6 +191,15 @@ public final class Model {
             table.add(new int[] {value(undef.source())}, value(undef.target()));
             if (axioms.allowsSpare(function.range())) {
                 table.setOtherwise(size(function.range()) - 1);
+            }
+        }
+        for (Axiom axiom : completion == null ? List.<Axiom>of() : axioms.unsettled()) {
+            // Without a spare element, any other than the target is the best guess.
+            if (axiom instanceof UndefAxiom undef && undef.function() == function) {
+                table.add(new int[] {value(undef.source())}, value(undef.target()));
+                if (table.otherwise() == value(undef.target())) {
+                    table.setOtherwise((table.otherwise() + 1) % size(function.range()));
+                }
             }
         }
         return table;

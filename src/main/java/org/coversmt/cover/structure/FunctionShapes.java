@@ -49,7 +49,7 @@ final class FunctionShapes {
                 return term;
             }
         }
-        return null;
+        return GrowingIndexes.obstacle(job, known);
     }
 
     /** Whether an array comes of free functions and of reads from those alone. */
@@ -83,10 +83,15 @@ final class FunctionShapes {
             }
         }
         for (Symbol symbol : Subterms.symbols(wholes)) {
-            if (!symbol.isStructural() && symbol.range().isStructured()) {
+            if (isFreeFunction(symbol) && symbol.range().isStructured()) {
                 compared.add(symbol);
             }
         }
+    }
+
+    /** Whether nothing but the formula says what a function gives, at least for some arguments. */
+    static boolean isFreeFunction(Symbol symbol) {
+        return !symbol.isStructural() || (symbol.role() == Symbol.Role.SELECTOR && symbol.isPartial());
     }
 
     private boolean fits(Term term) {
@@ -99,8 +104,11 @@ final class FunctionShapes {
         return !term.has(Symbol.Role.SELECT) || isAtListedIndex(term) || isFree(term.arg(0));
     }
 
+    /** A recursive value that is only tested is as good as the name of its constructor. */
     private static boolean isRead(Term term, int position) {
-        return term.isRead() && position == 0 && !term.arg(0).sort().isRecursive();
+        return term.isRead()
+                && position == 0
+                && (term.has(Symbol.Role.TESTER) || !term.arg(0).sort().isRecursive());
     }
 
     private static boolean isTakenByFields(Term term, Term arg) {

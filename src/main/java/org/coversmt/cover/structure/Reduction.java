@@ -83,7 +83,7 @@ final class Reduction {
             Term value = term.has(Symbol.Role.SELECTOR) || term.has(Symbol.Role.TESTER) ? term.arg(0) : null;
             if (value != null
                     && !value.has(Symbol.Role.CONSTRUCTOR)
-                    && !value.sort().isRecursive()) {
+                    && (term.has(Symbol.Role.TESTER) || !value.sort().isRecursive())) {
                 facts.add(factsOf(term, value));
             }
         }

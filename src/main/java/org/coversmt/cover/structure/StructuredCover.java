@@ -58,7 +58,9 @@ public final class StructuredCover {
         if (obstacle != null && mustSucceed) {
             throw Rejection.unsupported(
                     "there may be no cover: " + Excerpt.of(obstacle)
-                            + " needs an eliminated array or a recursive value whole, or compares an array that is read or written at an eliminated index");
+                            + (!own.isOpen(obstacle)
+                                    ? " may be equal to another constant array only while its index sort gains no element"
+                                    : " needs an eliminated array or a recursive value whole, or compares an array that is read or written at an eliminated index"));
         }
         return obstacle != null ? null : own.elimination().requireKept(Cases.coverBySetting(own, reduction.formula()));
     }

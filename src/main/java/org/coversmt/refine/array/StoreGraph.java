@@ -48,6 +48,16 @@ public final class StoreGraph {
         }
     }
 
+    /** A store that is in the class of an array, or null if there is none. */
+    public @Nullable Term storeThatIs(Term array) {
+        for (Term store : stores.get(candidate.element(array))) {
+            if (candidate.element(store) == candidate.element(array)) {
+                return store;
+            }
+        }
+        return null;
+    }
+
     private int across(Term store, int node) {
         return candidate.element(candidate.element(store) == node ? store.arg(0) : store);
     }

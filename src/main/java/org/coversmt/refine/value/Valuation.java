@@ -2,6 +2,7 @@ package org.coversmt.refine.value;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -86,19 +87,43 @@ public final class Valuation {
     public int of(Term term) {
         int element = candidate.element(term);
         if (term.sort().isArray() && !byClass.containsKey(element)) {
-            StoreGraph.Contents contents = graph.contents(term);
-            int otherwise =
-                    contents.constant() == null ? 0 : of(contents.constant().arg(0));
-            int[] indexes = new int[contents.reads().size()];
-            int[] elements = new int[indexes.length];
-            int place = 0;
-            for (Term read : contents.reads().values()) {
-                indexes[place] = of(read.arg(1));
-                elements[place++] = of(read);
-            }
-            byClass.put(element, candidate.values().array(term.sort(), otherwise, indexes, elements));
+            valueChainTo(term);
         }
         return term.sort().isStructured() ? Objects.requireNonNull(byClass.get(element)) : element;
+    }
+
+    /** A store's value is one step from that of its array, so a chain of them needs only one walk of the graph. */
+    private void valueChainTo(Term array) {
+        List<Term> chain = new ArrayList<>();
+        Set<Integer> passed = new HashSet<>();
+        Term base = array;
+        while (!byClass.containsKey(candidate.element(base))) {
+            Term store = passed.add(candidate.element(base)) ? graph.storeThatIs(base) : null;
+            if (store == null) {
+                byClass.put(candidate.element(base), byContents(base));
+            } else {
+                chain.add(store);
+                base = store.arg(0);
+            }
+        }
+        for (int i = chain.size() - 1; i >= 0; i--) {
+            Term store = chain.get(i);
+            int value = candidate.values().store(store.sort(), of(store.arg(0)), of(store.arg(1)), of(store.arg(2)));
+            byClass.putIfAbsent(candidate.element(store), value);
+        }
+    }
+
+    private int byContents(Term array) {
+        StoreGraph.Contents contents = graph.contents(array);
+        int otherwise = contents.constant() == null ? 0 : of(contents.constant().arg(0));
+        int[] indexes = new int[contents.reads().size()];
+        int[] elements = new int[indexes.length];
+        int place = 0;
+        for (Term read : contents.reads().values()) {
+            indexes[place] = of(read.arg(1));
+            elements[place++] = of(read);
+        }
+        return candidate.values().array(array.sort(), otherwise, indexes, elements);
     }
 
     private void separateAll(List<Term> arrays) {

@@ -1,0 +1,15 @@
+; A bound on a record column is an axiom of one variable, also where the record has a field of a declared sort.
+(declare-sort Customer 0)(declare-sort City 0)
+(declare-datatype Address ((address (city City) (zip Int))))
+(declare-fun home (Customer) Address)(declare-fun size (City) Int)(declare-const c Customer)(declare-const n Int)
+(assert (forall ((k Customer)) (<= 0 (zip (home k)) 99999)))
+(get-cover (exists ((k Customer)) (= n (zip (home k)))))
+; expect: equiv (<= 0 n 99999)
+(assert (forall ((t City)) (<= 1 (size t))))
+(get-cover (exists ((k Customer)) (= n (size (city (home k))))))
+; expect: equiv (<= 1 n)
+(maximize (zip (home c)))
+(check-sat)
+; expect: sat
+(get-objectives)
+; expect: (objectives ((zip (home c)) 99999))

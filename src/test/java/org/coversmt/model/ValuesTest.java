@@ -1,6 +1,6 @@
 package org.coversmt.model;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Random;
 import org.coversmt.term.Sort;
@@ -27,7 +27,7 @@ class ValuesTest {
             for (int i = 0; i < indexes.length; i++) {
                 stored = values.store(array, stored, indexes[i], elements[i]);
             }
-            assertThat(values.array(array, 1, indexes, elements)).isEqualTo(stored);
+            assertEquals(stored, values.array(array, 1, indexes, elements));
         }
     }
 }

@@ -5,4 +5,4 @@
 (get-cover (exists ((x U)) (and (not (= x u)) (= a ((as const (Array U Int)) 0)) (= a (store ((as const (Array U Int)) v) u 0)))))
 ; expect: error only while its index sort gains no element
 (get-cover (exists ((x U)) (and (not (= x u)) (= a ((as const (Array U Int)) 0)) (= b (store ((as const (Array U Int)) v) u 0)))))
-; expect: equiv (and (= a ((as const (Array U Int)) 0)) (= b (store ((as const (Array U Int)) v) u 0)))
+; expect: (and (= a ((as const (Array U Int)) 0)) (= b (store ((as const (Array U Int)) v) u 0)))

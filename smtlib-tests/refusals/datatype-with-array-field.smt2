@@ -1,4 +1,5 @@
 ; A refused datatype loses its own names, and not those of the sorts of its fields.
+; jSMTLIB cannot read this.
 (declare-datatype O ((none) (some (cells (Array Int Int)) (cells (Array Int Int)))))
 ; expect: error cells
 (declare-const a (Array Int Int))

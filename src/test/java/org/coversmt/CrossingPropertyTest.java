@@ -19,6 +19,7 @@ import org.coversmt.testing.Crossing;
 import org.coversmt.testing.Grammar;
 import org.coversmt.testing.Scripts;
 import org.coversmt.testing.Sexp;
+import org.coversmt.testing.SmallCovers;
 import org.coversmt.testing.SmallStructures;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -142,22 +143,10 @@ class CrossingPropertyTest {
             declarations += "(declare-const " + name + ".witness " + sort + ")";
         });
         Sexp body = Sexp.parse(formula.standard()).replace(witnesses);
-        requireModel(false, problem.withAxioms(body, Sexp.call("not", cover)));
+
         Set<String> forgotten = witnesses.values().stream().map(Sexp::atom).collect(Collectors.toSet());
-        for (int sample = 0; sample < 12; sample++) {
-            SmallStructures kept =
-                    new SmallStructures(declarations, new SmallStructures.Size(1 + sample % 2, 0, 2, 1), random);
-            assertTrue(
-                    !kept.satisfy(problem.withAxioms(cover))
-                            || IntStream.rangeClosed(1 + sample % 2, LARGE.elements() + 2)
-                                    .anyMatch(elements -> kept.extended(
-                                                    new SmallStructures.Size(
-                                                            elements, LARGE.least(), LARGE.greatest(), LARGE.nesting()),
-                                                    forgotten)
-                                            .satisfy(problem.withAxioms(body))),
-                    script);
-        }
-        return true;
+        return new SmallCovers(declarations, problem.withAxioms(), random, 400_000)
+                .requireExact(body, forgotten, cover, script);
     }
 
     private boolean elimination() {

@@ -36,6 +36,18 @@ public final class OneVariableAxiom implements ElementAxiom {
         }
     }
 
+    /** Whether a function is a column that this speaks of only in the row of its variable, if at all. */
+    public boolean appliesOnlyToVariable(Symbol function) {
+        for (Term term : Subterms.of(body).keys()) {
+            if (term.isApplication()
+                    && term.symbol() == function
+                    && !term.args().equals(List.of(variable))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean hasStructure() {
         return body.hasStructure();
     }

@@ -32,8 +32,8 @@ public final class Stratification {
         return sort.closure().stream().anyMatch(part -> part.isNumeric() || part.isRecursive());
     }
 
-    /** An edge leads from a sort of a variable to that of each term made of it, and on to the parts of such a term. */
-    private static @Nullable String cycle(TermFactory terms, Axioms axioms) {
+    /** A cycle of sorts that instances follow, or null. An edge leads from a sort of a variable to that of each term made of it, and on to the parts of such a term. */
+    public static @Nullable String cycle(TermFactory terms, Axioms axioms) {
         SortGraph graph = new SortGraph();
         List<Axiom> all = axioms.unsettled();
         axioms.constrainedSorts().forEach(sort -> all.addAll(axioms.elementAxioms(sort)));

@@ -1,8 +1,11 @@
 package org.coversmt.cover;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.coversmt.cover.check.CoverCheck;
 import org.coversmt.cover.equivalent.Quantifiers;
 import org.coversmt.cover.interpolation.Interpolation;
@@ -14,6 +17,7 @@ import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.cover.projection.Projection;
+import org.coversmt.cover.schema.Restated;
 import org.coversmt.cover.split.Cases;
 import org.coversmt.cover.structure.StructuredCover;
 import org.coversmt.model.Evaluator;
@@ -23,6 +27,7 @@ import org.coversmt.simplify.Source;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Assertion;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.Turns;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -37,6 +42,8 @@ import org.jspecify.annotations.Nullable;
  * way, so callers mark and release around them.
  */
 public final class Covers {
+
+    private static final long FIRST_TURN_OF_A_STRENGTH = 3_000_000;
 
     /** With every axiom. */
     private final Workspace whole;
@@ -87,13 +94,11 @@ public final class Covers {
         return smallCover(body, Elimination.ofVariablesAnd(Set.of()));
     }
 
-    /** The elimination of some symbols, all of which must be free of axioms. */
+    /** The elimination of some symbols, which axioms may mention only as columns of their one variable. */
     public Elimination eliminating(Collection<Symbol> symbols) {
         requireNoSkolemInAxioms();
         for (Symbol symbol : symbols) {
-            if (symbol.role() != Symbol.Role.DECLARED || whole.axioms().fixes(symbol)) {
-                throw Rejection.invalid(symbol + " cannot be eliminated, because an axiom mentions it");
-            }
+            Restated.requireEliminable(whole, symbol);
         }
         return Elimination.ofVariablesAnd(symbols);
     }
@@ -112,10 +117,13 @@ public final class Covers {
     /** A conjunction of literals that holds in a model of quantifier-free formulas and implies their cover. */
     public Term projection(List<Term> formulas, Elimination elimination, Model model) {
         Term formula = terms.and(formulas);
-        Job job = job(formula, elimination);
-        Term projection = terms.and(projectionLiterals(job, new Evaluator(model), formulas));
-        if (job.whole().pinnedCases() > 0) {
-            // Such projections need not end, so this one is taken from the cover, if there is one.
+        Restated problem = Restated.of(whole, formula, elimination);
+        Job job = job(problem);
+        Term projection = problem.hasNewVariables()
+                ? null
+                : terms.and(FewLiterals.of(job, new Evaluator(model), problem.formula()));
+        if (projection == null || job.whole().pinnedCases() > 0) {
+            // The model lacks those variables, or such projections need not end. So this one is taken from the cover.
             projection = terms.and(Implicant.literals(
                     terms,
                     new Evaluator(model),
@@ -153,30 +161,43 @@ public final class Covers {
         requireNoSkolemInAxioms();
         Interpolation problem = new Interpolation(
                 whole, (formulas, shared) -> of(formulas, keeping(shared)).formula(), parts, background);
-        boolean structured = problem.hasStructure();
-        List<Term> interpolants = problem.interpolants(
-                (structured || whole != workspace) && strength == Strength.ANY ? Strength.STRONGEST : strength);
-        // A cover reads a kept array as a function, but another part may compare it.
-        if (structured && !problem.isConfirmed(whole)) {
-            throw Rejection.unsupported(
-                    "there may be no interpolant: an array that one part reads at an index of its own is compared in another");
-        }
+        List<Term> interpolants = strength == Strength.ANY && (problem.hasStructure() || whole != workspace)
+                ? ofAnyStrength(problem)
+                : confirmed(problem, strength);
         if (verifies && !problem.isConfirmed(whole.withoutLimits())) {
             throw new IllegalStateException("self-check failed: the interpolants are wrong");
         }
         return interpolants;
     }
 
+    /** Lemmas may mix the parts where a cover exists, and the other way round. */
+    private List<Term> ofAnyStrength(Interpolation problem) {
+        List<Supplier<List<Term>>> ways = new ArrayList<>();
+        for (Strength strength : List.of(Strength.ANY, Strength.STRONGEST, Strength.WEAKEST)) {
+            ways.add(() -> confirmed(problem, strength));
+        }
+        return Objects.requireNonNull(Turns.first(whole.budget(), FIRST_TURN_OF_A_STRENGTH, ways));
+    }
+
+    private List<Term> confirmed(Interpolation problem, Strength strength) {
+        List<Term> interpolants = problem.interpolants(strength);
+        // A cover reads a kept array as a function, but another part may compare it.
+        if (strength != Strength.ANY && problem.hasStructure() && !problem.isConfirmed(whole)) {
+            throw Rejection.unsupported(
+                    "there may be no interpolant: an array that one part reads at an index of its own is compared in another");
+        }
+        return interpolants;
+    }
+
     /** The cover of a quantifier-free formula, not made small: for callers who take it apart again. */
     public Cover untidyCover(Term formula, Elimination elimination) {
-        return new Cover(elimination.requireKept(exact(job(formula, elimination), formula)));
+        return new Cover(elimination.requireKept(exact(job(Restated.of(whole, formula, elimination)))));
     }
 
     /** The cover without what is idle in it, for a further elimination or for the solver. */
     Cover prunedCover(Term formula, Elimination elimination) {
-        Job job = job(formula, elimination);
-        return checked(
-                formula, elimination, Pruning.of(workspace, elimination.requireKept(exact(job, formula)), job.whole()));
+        Job job = job(Restated.of(whole, formula, elimination));
+        return checked(formula, elimination, Pruning.of(workspace, elimination.requireKept(exact(job)), job.whole()));
     }
 
     private Cover smallCover(Term formula, Elimination elimination) {
@@ -185,8 +206,8 @@ public final class Covers {
             throw Rejection.invalid("the given formula mentions "
                     + elimination.symbolsIn(List.of(given)).iterator().next() + ", which is eliminated");
         }
-        Job job = job(formula, elimination);
-        Term exact = elimination.requireKept(exact(job, formula));
+        Job job = job(Restated.of(whole, formula, elimination));
+        Term exact = elimination.requireKept(exact(job));
         Term cover = elimination.requireKept(small(exact, job.whole()));
         if (derivation != null) {
             derivation.result(cover);
@@ -195,12 +216,12 @@ public final class Covers {
         return new Cover(cover);
     }
 
-    private Job job(Term formula, Elimination elimination) {
-        Independence.require(whole, formula, elimination);
-        return Job.of(workspace, formula, elimination, derivation, settings);
+    private Job job(Restated problem) {
+        return Job.of(problem.workspace(), problem.formula(), problem.elimination(), derivation, settings);
     }
 
-    private static Term exact(Job job, Term formula) {
+    private static Term exact(Job job) {
+        Term formula = job.whole().formula();
         return StructuredCover.isNeeded(job, List.of(formula))
                 ? StructuredCover.of(job, formula)
                 : Cases.coverBySetting(job, formula);

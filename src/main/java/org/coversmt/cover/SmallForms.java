@@ -1,5 +1,7 @@
 package org.coversmt.cover;
 
+import java.util.List;
+import org.coversmt.axiom.GroundInstances;
 import org.coversmt.cover.check.CoverCheck;
 import org.coversmt.simplify.Simplifier;
 import org.coversmt.simplify.Source;
@@ -8,14 +10,18 @@ import org.coversmt.term.Term;
 import org.coversmt.term.formula.BoundNames;
 import org.jspecify.annotations.Nullable;
 
-/** Makes answers small, modulo the axioms that covers know. They need be right only where a given formula holds, and do not repeat it. */
+/** Makes answers small, modulo the axioms; of general ones, it knows the instances on the terms at hand. They need be right only where a given formula holds, and do not repeat it. */
 public final class SmallForms {
+    private static final int MOST_INSTANCES_PER_AXIOM = 150;
+
+    private final Workspace whole;
     private final Workspace workspace;
     private final Term given;
     private final boolean verifies;
 
     /** The given formula has no quantifier. With {@code verifies}, each answer goes through {@link CoverCheck}. */
     public SmallForms(Workspace workspace, Term given, boolean verifies) {
+        whole = workspace;
         this.workspace = workspace.withoutGeneralAxioms();
         this.given = given;
         this.verifies = verifies;
@@ -31,21 +37,34 @@ public final class SmallForms {
 
     /** A small term of any sort that equals a closed one. Its quantifiers stay. */
     public Term of(Term term) {
-        return BoundNames.apart(workspace.terms(), verified(term, new Simplifier(workspace, given).of(term)));
+        Term known = knownOf(term);
+        return BoundNames.apart(workspace.terms(), verified(known, term, new Simplifier(workspace, known).of(term)));
     }
 
     /** A quantifier-free formula that is {@code true} or {@code false} if it can be. With {@code keepsClauses}, clauses stay clauses. */
     public Term ofAnswer(Term formula, @Nullable Source source, boolean keepsClauses) {
-        return verified(formula, new Simplifier(workspace, given).ofCover(formula, source, keepsClauses));
+        Term known = knownOf(formula);
+        return verified(known, formula, new Simplifier(workspace, known).ofCover(formula, source, keepsClauses));
     }
 
     Term ofCube(Term cube) {
         return new Simplifier(workspace, given).ofCube(cube);
     }
 
-    private Term verified(Term original, Term simplified) {
+    /** The given formula, and what general axioms say of the parts of a term. */
+    private Term knownOf(Term term) {
+        if (whole.axioms().general().isEmpty() || term.hasQuantifier()) {
+            return given;
+        }
+        List<Term> known = GroundInstances.of(
+                whole.terms(), whole.axioms(), whole.budget(), List.of(term, given), MOST_INSTANCES_PER_AXIOM);
+        known.add(given);
+        return whole.terms().and(known);
+    }
+
+    private Term verified(Term known, Term original, Term simplified) {
         if (verifies && original != simplified && !original.hasQuantifier()) {
-            new CoverCheck(workspace).ofSimplification(given, original, simplified);
+            new CoverCheck(workspace).ofSimplification(known, original, simplified);
         }
         return simplified;
     }

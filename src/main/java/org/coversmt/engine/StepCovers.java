@@ -4,20 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.coversmt.axiom.Axiom;
+import org.coversmt.axiom.GroundInstances;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
 import org.coversmt.model.Evaluator;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
-import org.coversmt.support.collect.ListMap;
 import org.coversmt.system.TransitionSystem;
-import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
-import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -97,21 +93,10 @@ public final class StepCovers {
         }
         List<Term> roots = new ArrayList<>(formulas);
         roots.addAll(constants);
-        ListMap<Sort, Term> bySort = new ListMap<>();
-        Subterms.of(roots).keys().stream().filter(Term::isApplication).forEach(term -> bySort.add(term.sort(), term));
-        Function<Sort, List<Term>> values =
-                sort -> terms.finiteValues(sort).isEmpty() ? bySort.get(sort) : terms.finiteValues(sort);
         List<Term> all = new ArrayList<>(formulas);
-        for (Axiom axiom : whole.axioms().general()) {
-            if (axiom.sorts().stream()
-                            .mapToDouble(sort -> values.apply(sort).size())
-                            .reduce(1, (one, other) -> one * other)
-                    <= MOST_INSTANCES_PER_AXIOM) {
-                axiom.universal(terms).instances(terms, whole.budget(), values).stream()
-                        .filter(job::isOpen)
-                        .forEach(all::add);
-            }
-        }
+        GroundInstances.of(terms, whole.axioms(), whole.budget(), roots, MOST_INSTANCES_PER_AXIOM).stream()
+                .filter(job::isOpen)
+                .forEach(all::add);
         return all;
     }
 }

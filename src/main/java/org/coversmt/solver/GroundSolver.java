@@ -2,6 +2,7 @@ package org.coversmt.solver;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.coversmt.axiom.Instantiator;
@@ -206,6 +207,11 @@ public final class GroundSolver {
             }
         }
         return failed;
+    }
+
+    /** The formulas that it has been given, and the lemmas and instances that it has added to them. */
+    public List<Term> facts() {
+        return Collections.unmodifiableList(facts);
     }
 
     /** Whether it has ever been given a term of a theory that is decided by lemmas. */

@@ -14,7 +14,9 @@ public final class Suggestions {
         String best = null;
         int bestDistance = allowed + 1;
         for (String candidate : candidates) {
-            int distance = candidate.equalsIgnoreCase(misspelt) ? 0 : distance(misspelt, candidate, allowed);
+            int distance = candidate.equalsIgnoreCase(misspelt)
+                    ? 0
+                    : isSwap(misspelt, candidate) ? 1 : distance(misspelt, candidate, allowed);
             boolean near = distance >= 0 && distance < misspelt.length();
             if (near
                     && (distance < bestDistance
@@ -31,6 +33,17 @@ public final class Suggestions {
                         ? best
                         : Spelling.symbol(best))
                 + "?";
+    }
+
+    /** Whether two words differ only in the order of two neighbouring letters, which is one slip and not two. */
+    private static boolean isSwap(String typed, String meant) {
+        int first = StringUtils.indexOfDifference(typed, meant);
+        return first >= 0
+                && typed.length() == meant.length()
+                && first + 1 < typed.length()
+                && typed.charAt(first) == meant.charAt(first + 1)
+                && typed.charAt(first + 1) == meant.charAt(first)
+                && typed.substring(first + 2).equals(meant.substring(first + 2));
     }
 
     /**

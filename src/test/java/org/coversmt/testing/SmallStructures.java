@@ -60,7 +60,8 @@ public final class SmallStructures {
     private final Set<Cell> read = new HashSet<>();
     private SmallStructures smaller;
     private Set<String> eliminated = Set.of();
-    private int steps;
+    private Set<String> stunted = Set.of();
+    private int stepsLeft = MOST_STEPS;
 
     public SmallStructures(String declarations, Size size, Random random) {
         this.declarations = declarations;
@@ -87,6 +88,17 @@ public final class SmallStructures {
         extension.smaller = this;
         extension.eliminated = forgotten;
         return extension;
+    }
+
+    /** This extension, in which some sorts gain no elements. */
+    public SmallStructures withoutGrowing(Set<String> sorts) {
+        stunted = sorts;
+        return this;
+    }
+
+    public SmallStructures givingUpAfter(int steps) {
+        stepsLeft = steps;
+        return this;
     }
 
     /** Whether the formulas have a model, which this then is. Cells that they do not read get random values when asked for. */
@@ -168,7 +180,7 @@ public final class SmallStructures {
                                     .boxed()
                                     .toList();
                         default ->
-                            IntStream.range(0, size.elements)
+                            IntStream.range(0, (stunted.contains(sort.head()) ? smaller : this).size.elements)
                                     .mapToObj(Element::new)
                                     .toList();
                     });
@@ -206,7 +218,7 @@ public final class SmallStructures {
     }
 
     private Object value(Sexp term, Map<String, Object> bound) {
-        if (++steps > MOST_STEPS) {
+        if (--stepsLeft < 0) {
             throw new TooLarge();
         }
         List<Sexp> args = term.arguments();

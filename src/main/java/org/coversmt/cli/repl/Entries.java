@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a person means by an entry that is no command. */
 final class Entries {
-    private static final Pattern BARE_HELP = Pattern.compile("\\s*help(\\s+[a-z-]+)?\\s*");
+    private static final Pattern BARE_HELP = Pattern.compile("\\s*help(\\s+:?[a-z._-]+)?\\s*");
     private static final Pattern FIRST_WORD = Pattern.compile("[\\s(]*([^\\s()]+)");
 
     private static final Pattern LOAD = Pattern.compile("load\\s+\"?([^\"]+)\"?|\\(\\s*load\\s+\"?([^\"]+?)\"?\\s*\\)");

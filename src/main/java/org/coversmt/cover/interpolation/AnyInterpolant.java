@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.coversmt.cover.define.Definitions;
 import org.coversmt.cover.job.Job;
-import org.coversmt.cover.split.Definitions;
 import org.coversmt.simplify.Simplifier;
 import org.coversmt.solver.CoreMinimizer;
 import org.coversmt.solver.GroundSolver;
@@ -62,6 +62,8 @@ final class AnyInterpolant {
     private List<Term> simplified(List<Term> side, Set<Term> core) {
         List<Term> conjuncts =
                 Junctions.conjuncts(terms, side).stream().filter(core::contains).toList();
+        Term byCases = Definitions.byCases(job, conjuncts);
+        conjuncts = byCases == null ? conjuncts : Junctions.conjuncts(terms, byCases);
         for (int round = 0; round < ROUNDS_OF_DEFINITIONS; round++) {
             Term substituted = Definitions.substitute(job, conjuncts);
             if (substituted == null) {

@@ -12,10 +12,12 @@ import org.coversmt.cover.job.Job;
 import org.coversmt.simplify.range.Folding;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Assertion;
+import org.coversmt.support.Rejection;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The interpolants of parts that are inconsistent with each other and a background, whose symbols count as shared: one
@@ -27,6 +29,11 @@ public final class Interpolation {
     public interface Coverer {
         Term keeping(List<Term> formulas, Collection<Symbol> symbols);
     }
+
+    private static final long TICKS_FOR_A_COVER = 5_000;
+    private static final long TICKS_PER_TERM = 200;
+    private static final int MOST_SHARES = 8;
+    private static final int MOST_TERMS_IN_SMALL_COVER = 30;
 
     private final Workspace workspace;
     private final TermFactory terms;
@@ -61,7 +68,9 @@ public final class Interpolation {
         return formulas.stream().anyMatch(Term::hasStructure);
     }
 
+    /** It may be asked again, also after it has failed or been stopped. */
     public List<Term> interpolants(Strength strength) {
+        interpolants.clear();
         if (strength == Strength.WEAKEST && parts.stream().allMatch(part -> part.firstOfSubtree() == 0)) {
             return weakestOfSequence();
         }
@@ -107,14 +116,31 @@ public final class Interpolation {
     }
 
     private Term any(int part, List<Term> inside, List<Term> outside) {
-        List<Term> all = new ArrayList<>(inside);
-        all.addAll(outside);
-        all.addAll(background);
+        Term cover = hasStructure() ? null : smallCoverAtOnce(part, inside, outside.size());
+        if (cover != null) {
+            return cover;
+        }
+        Sides sides = new Sides(inside, outside, background);
+        Elimination own = Elimination.ofAllBut(shared(part, sides.all()), workspace.axioms());
+        if (hasStructure() || !workspace.axioms().general().isEmpty()) {
+            sides = sides.withLemmas(workspace, own);
+        }
         return AnyInterpolant.between(
-                Job.of(workspace, Elimination.ofAllBut(shared(part, all), workspace.axioms())),
-                inside,
-                outside,
-                background);
+                Job.of(workspace.withoutGeneralAxioms(), own), sides.first(), sides.second(), sides.background());
+    }
+
+    /** A cover reads only its own side, so along a path of simple steps it is far quicker than a refutation at each. */
+    private @Nullable Term smallCoverAtOnce(int part, List<Term> inside, int partsLeft) {
+        // The more parts a refutation would have to read, the more a cover may cost.
+        int share = Math.min(partsLeft, MOST_SHARES);
+        long ticks = share
+                * (TICKS_FOR_A_COVER + TICKS_PER_TERM * Subterms.of(inside).size());
+        try {
+            Term cover = workspace.budget().attempt(ticks, () -> coverer.keeping(inside, shared(part, inside)));
+            return cover != null && Subterms.of(cover).size() <= share * MOST_TERMS_IN_SMALL_COVER ? cover : null;
+        } catch (Rejection noCover) {
+            return null;
+        }
     }
 
     private List<Term> inside(int part) {

@@ -50,6 +50,10 @@ final class Separation implements Supplier<Term> {
             }
             GroundSolver solver = other.ready();
             if (solver.check(literals)) {
+                // A projection knows no more of arrays and datatypes than the lemmas that its side has been given.
+                if (solver.hasLemmaTheories() || own.ready().hasLemmaTheories()) {
+                    throw Sides.mixed();
+                }
                 throw new IllegalStateException("a projection of one side is consistent with the other");
             }
             Term cube =

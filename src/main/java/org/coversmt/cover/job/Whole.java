@@ -30,6 +30,10 @@ public final class Whole implements Source {
         this.elimination = elimination;
     }
 
+    public Term formula() {
+        return formula;
+    }
+
     /** Decides the formula, once. If it has no model, no piece of its cover matters. */
     @Override
     public boolean isSatisfiable() {

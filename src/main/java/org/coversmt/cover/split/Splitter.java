@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.coversmt.cover.conjunction.ConjunctionCover;
 import org.coversmt.cover.conjunction.GuardedLiteral;
+import org.coversmt.cover.define.Definitions;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.projection.OpenInstantiator;
 import org.coversmt.term.Excerpt;
@@ -38,19 +39,27 @@ public final class Splitter extends OperandWalker {
     /** The condition of each choice that has been entered and not yet left. */
     private final Map<Term, Term> conditions = new HashMap<>();
 
-    private Splitter(Job job, boolean instantiates) {
+    /** Whether to look for definitions by cases. Within another method, that has been done. */
+    private final boolean seeksCases;
+
+    /** What putting in definitions has left. It has none by cases. */
+    private final TermIntMap substitutions = new TermIntMap();
+
+    private Splitter(Job job, boolean instantiates, boolean seeksCases) {
+        this.seeksCases = seeksCases;
         this.job = job;
         this.terms = job.terms();
         this.instantiates = instantiates;
     }
 
     public static Term cover(Job job, Term formula) {
-        return new Splitter(job, !job.workspace().axioms().constrainedSorts().isEmpty()).run(formula);
+        return new Splitter(job, !job.workspace().axioms().constrainedSorts().isEmpty(), job.nesting() == 0)
+                .run(formula);
     }
 
     /** The cover of a formula that already has its instances of one-variable axioms. */
     static Term coverOfInstantiated(Job job, Term formula) {
-        return new Splitter(job, false).run(formula);
+        return new Splitter(job, false, false).run(formula);
     }
 
     private Term run(Term formula) {
@@ -81,7 +90,7 @@ public final class Splitter extends OperandWalker {
         }
         Kind kind = Junctions.is(Kind.OR, formula) ? Kind.OR : Kind.AND;
         List<Term> operands = Junctions.operands(terms, kind, formula, job.elimination());
-        return kind == Kind.OR ? operands : splitConjunction(operands);
+        return kind == Kind.OR ? operands : splitConjunction(formula, operands);
     }
 
     @Override
@@ -110,7 +119,7 @@ public final class Splitter extends OperandWalker {
     }
 
     /** Formulas whose covers, conjoined, are the cover of the conjuncts. Those that are finished are kept. */
-    private List<Term> splitConjunction(List<Term> conjuncts) {
+    private List<Term> splitConjunction(Term formula, List<Term> conjuncts) {
         List<Term> parts = new ArrayList<>();
         List<Term> open = new ArrayList<>();
         for (Term conjunct : conjuncts) {
@@ -123,8 +132,14 @@ public final class Splitter extends OperandWalker {
             parts.add(ConjunctionCover.of(job, open, List.of()));
             return parts;
         }
+        Term byCases = seeksCases && !substitutions.contains(formula) ? Definitions.byCases(job, conjuncts) : null;
+        if (byCases != null) {
+            substitutions.add(byCases);
+            return List.of(byCases);
+        }
         Term substituted = Definitions.substitute(job, open);
         if (substituted != null) {
+            substitutions.add(substituted);
             parts.add(substituted);
             return parts;
         }
@@ -182,7 +197,9 @@ public final class Splitter extends OperandWalker {
     }
 
     private Term byCases(List<Term> conjuncts) {
-        return job.elimination().requireKept(Cases.cover(job, terms.and(conjuncts)));
+        Term formula = terms.and(conjuncts);
+        Term byRows = job.nesting() == 0 ? RowElimination.cover(job, formula) : null;
+        return job.elimination().requireKept(byRows != null ? byRows : Cases.cover(job, formula));
     }
 
     private boolean allFlat(List<Term> conjuncts) {

@@ -16,7 +16,6 @@ import org.coversmt.term.Constructor;
 import org.coversmt.term.Datatype;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Sort;
-import org.coversmt.term.StoreChain;
 import org.coversmt.term.Structures;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -122,6 +121,10 @@ final class Unfolding {
     }
 
     private @Nullable Term equation(Term term) {
+        if (term.arg(0).sort().isArray()
+                && WriteTree.of(term.arg(0)).base() == WriteTree.of(term.arg(1)).base()) {
+            return equalArrays(term.arg(0), term.arg(1));
+        }
         for (int side = 0; side < 2; side++) {
             if (isOpenChoice(term.arg(side))) {
                 return pushed(term, side);
@@ -215,10 +218,10 @@ final class Unfolding {
         return Objects.requireNonNullElse(structures.folded(term), term);
     }
 
-    /** Two chains of stores are equal if they are at the indexes written, and their bases are everywhere else. */
+    /** Two arrays that stores have made are equal if they are at the indexes written, and their bases are everywhere else. */
     private @Nullable Term equalArrays(Term left, Term right) {
-        StoreChain one = StoreChain.of(left);
-        StoreChain other = StoreChain.of(right);
+        WriteTree one = WriteTree.of(left);
+        WriteTree other = WriteTree.of(right);
         Set<Term> indexes = new LinkedHashSet<>(one.indexes());
         indexes.addAll(other.indexes());
         Term bases = job.isOpen(left)

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.coversmt.cover.define.Definitions;
 import org.coversmt.cover.job.Job;
-import org.coversmt.cover.split.Definitions;
 import org.coversmt.term.Constructor;
 import org.coversmt.term.Sort;
 import org.coversmt.term.StoreChain;
@@ -18,6 +18,7 @@ import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.formula.Junctions;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces eliminated arrays and datatype values by what conjuncts say of them, over new eliminated parts. */
 final class Witnesses {
@@ -25,12 +26,14 @@ final class Witnesses {
     private final TermFactory terms;
     private final Structures structures;
 
+    private final OldArrays oldArrays;
     private int openingsLeft;
 
     /** The job's elimination must be its own, since symbols are added to it. Recursive values are opened only so many times. */
     Witnesses(Job job, int mostOpenings) {
         openingsLeft = mostOpenings;
         this.job = job;
+        oldArrays = new OldArrays(job);
         this.terms = job.terms();
         this.structures = terms.structures();
     }
@@ -40,13 +43,10 @@ final class Witnesses {
         Term formula = Definitions.substituteAll(job, given);
         Map<Term, Term> values = new HashMap<>();
         for (Term conjunct : Junctions.conjuncts(terms, formula)) {
-            for (int side = 0;
-                    side < 2
-                            && values.isEmpty()
-                            && conjunct.isEquation()
-                            && conjunct.arg(0).sort().isArray();
-                    side++) {
-                solve(conjunct.arg(side), conjunct.arg(1 - side), values);
+            boolean ofArrays = conjunct.isEquation() && conjunct.arg(0).sort().isArray() && job.isOpen(conjunct);
+            Term solved = ofArrays && values.isEmpty() ? solved(formula, conjunct) : null;
+            if (solved != null) {
+                return solved;
             }
             if (values.isEmpty() && conjunct.atom().has(Symbol.Role.TESTER)) {
                 openUp(conjunct, values);
@@ -65,23 +65,22 @@ final class Witnesses {
         return new Substitution(terms, values, job.budget()).rewrite(formula);
     }
 
-    /** Undoes stores and reads down to an eliminated constant. Where a store hides an element, that may be anything. */
-    private void solve(Term side, Term other, Map<Term, Term> values) {
-        Term inner = side;
-        List<Term> rest = new ArrayList<>(List.of(other));
-        for (; inner.has(Symbol.Role.STORE) || inner.has(Symbol.Role.SELECT); inner = inner.arg(0)) {
-            rest.add(inner.arg(1));
+    /** The formula after one step with a conjunct that equates arrays, or null if there is none to take. */
+    private @Nullable Term solved(Term formula, Term equation) {
+        // At kept indexes, unfolding the equation says the same and more.
+        boolean writesAtOpenIndex = Subterms.of(equation).keys().stream()
+                .anyMatch(term -> term.has(Symbol.Role.STORE) && job.isOpen(term.arg(1)));
+        List<Term> facts = writesAtOpenIndex ? oldArrays.elementsWritten(equation) : List.of();
+        if (!facts.isEmpty()) {
+            Term defined = Definitions.substituteAll(job, terms.and(terms.and(facts), formula));
+            if (!job.elimination()
+                    .symbolsIn(List.of(defined))
+                    .containsAll(job.elimination().symbolsIn(List.of(formula)))) {
+                return defined;
+            }
         }
-        if (!inner.isConstant() || !job.isOpen(inner) || Subterms.of(rest).contains(inner)) {
-            return;
-        }
-        Term value = other;
-        for (Term step = side; step != inner; step = step.arg(0)) {
-            value = step.has(Symbol.Role.STORE)
-                    ? structures.store(value, step.arg(1), variable(step.arg(2).sort()))
-                    : structures.store(variable(step.arg(0).sort()), step.arg(1), value);
-        }
-        values.put(inner, value);
+        Term solved = oldArrays.withoutOld(formula, equation.arg(0), equation.arg(1));
+        return solved != null ? solved : oldArrays.withoutOld(formula, equation.arg(1), equation.arg(0));
     }
 
     /** A recursive value is opened only as far as it is tested. */

@@ -52,7 +52,7 @@ public enum Option {
     }
 
     public final Type type;
-    final String initial;
+    public final String initial;
 
     /** Whether it can be changed only before the first declaration, assertion, push or check. */
     public final boolean earlyOnly;

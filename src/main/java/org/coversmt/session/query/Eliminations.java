@@ -156,7 +156,8 @@ public final class Eliminations {
     private void requireNotLost(Loss fatal) {
         String cause = session.losses().causeOf(fatal);
         if (cause != null) {
-            throw Rejection.invalid("an assertion was refused (" + cause + "), so the answer would not be exact");
+            throw Rejection.invalid("an assertion was refused (" + cause
+                    + "), so the answer would not be exact; if it was not meant, say (forget-refused)");
         }
     }
 }

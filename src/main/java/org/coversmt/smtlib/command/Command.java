@@ -66,7 +66,7 @@ public enum Command {
     GET_INVARIANT(Effect.ASKS, 0, 0, ""),
     GET_TRACE(Effect.ASKS, 0, 1, "[:tables]"),
     ECHO(Effect.NONE, 1, 1, "STRING"),
-    HELP(Effect.NONE, 0, 1, "[COMMAND]"),
+    HELP(Effect.NONE, 0, 1, "[COMMAND | options | :OPTION]"),
     FORGET_REFUSED(Effect.NONE, 0, 0, ""),
     RESET_ASSERTIONS(Effect.NONE, 0, 0, ""),
     RESET(Effect.NONE, 0, 0, ""),

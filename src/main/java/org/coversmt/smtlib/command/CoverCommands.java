@@ -105,6 +105,10 @@ final class CoverCommands {
     private void addDeclared(SExpr name, List<Symbol> symbols) {
         Signature signature = session.signature();
         List<Object> meanings = signature.meanings(name.symbol("the name of a declared symbol"));
+        if (meanings.isEmpty()
+                && (signature.sortFamily(name.text()) != null || signature.sortNamed(name.text()) != null)) {
+            throw name.invalid(name + " is a sort; list the constants and functions that have it");
+        }
         if (meanings.isEmpty()) {
             throw name.invalid(
                     "unknown symbol " + name + signature.hint(name.text(), signature.termNames(), List.of()));

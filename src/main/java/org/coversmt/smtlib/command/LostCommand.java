@@ -124,7 +124,10 @@ final class LostCommand {
                         || call.get(1).items().stream()
                                 .anyMatch(sort ->
                                         sort.size() > 0 && sort.get(0).text().equals(name)));
-        return declaredHere || (session.signature().sortFamily(name) == null && NumberTheory.sort(name) == null && !name.equals("Array"));
+        return declaredHere
+                || (session.signature().sortFamily(name) == null
+                        && NumberTheory.sort(name) == null
+                        && !name.equals("Array"));
     }
 
     private boolean isLostName(SExpr part) {

@@ -1,30 +1,42 @@
-package org.coversmt.cover.split;
+package org.coversmt.cover.define;
 
 import java.util.List;
+import java.util.Objects;
 import org.coversmt.cover.job.Job;
 import org.coversmt.term.Term;
 import org.coversmt.term.formula.DefinedConstants;
 import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces eliminated constants that a conjunct defines. That often unties the conjuncts, and spares case splits. */
 public final class Definitions {
     private Definitions() {}
 
-    /** The formula after {@link #substitute} has been repeated until it finds nothing. */
+    /** The formula after {@link #byCases}, and after {@link #substitute} has been repeated until it finds nothing. */
     public static Term substituteAll(Job job, Term formula) {
-        Term current = formula;
-        for (Term next = formula; next != null; next = substitute(job, Junctions.conjuncts(job.terms(), current))) {
+        Term current = Objects.requireNonNullElse(byCases(job, Junctions.conjuncts(job.terms(), formula)), formula);
+        for (Term next = current; next != null; next = substitute(job, Junctions.conjuncts(job.terms(), current))) {
             current = next;
         }
         return current;
+    }
+
+    /** The conjunction with its definitions put in, or null if it has none by cases. See {@link CaseDefinitions}. */
+    public static @Nullable Term byCases(Job job, List<Term> conjuncts) {
+        return CaseDefinitions.substitute(job, conjuncts);
+    }
+
+    /** Sums within sums could grow quadratically; numbers have a better order of their own. */
+    static boolean isOpenSum(Job job, Term value) {
+        return LinearTerms.isLinearOperator(value) && job.isOpen(value);
     }
 
     /** The conjunction with definitions put in, or null if it has none. A used definition itself becomes true. */
     public static @Nullable Term substitute(Job job, List<Term> conjuncts) {
         DefinedConstants found = new DefinedConstants(job.terms(), job.budget(), job.elimination());
         for (Term conjunct : conjuncts) {
-            // Sums within sums could grow quadratically; numbers have a better order of their own.
+
             found.note(conjunct, false);
         }
         if (found.defined().isEmpty()) {

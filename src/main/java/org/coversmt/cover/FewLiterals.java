@@ -1,5 +1,7 @@
 package org.coversmt.cover;
 
+import org.coversmt.simplify.Pruning;
+
 import java.util.List;
 import java.util.Objects;
 import org.coversmt.cover.define.Definitions;
@@ -44,7 +46,7 @@ final class FewLiterals {
         Job own = Job.of(job.workspace(), implicant, job.elimination(), null, CoverSettings.DEFAULT);
         long ticks = TICKS_AT_LEAST + TICKS_PER_TERM * Subterms.of(implicant).size();
         try {
-            return job.budget().attempt(ticks, () -> Splitter.cover(own, implicant));
+            return job.budget().attempt(ticks, () -> Pruning.of(job.workspace(), Splitter.cover(own, implicant), own.whole()));
         } catch (Rejection noCover) {
             return null;
         }

@@ -1,5 +1,7 @@
 package org.coversmt.simplify;
 
+import org.coversmt.term.Symbol;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -14,8 +16,7 @@ import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Deletes what its context makes idle: operands of junctions, and on request dead branches and quotients that have one
- * value. It builds no new kind of shape, so it is safe between the steps of an elimination.
+ * Deletes what its context makes idle: operands of junctions, and on request dead branches, stores that a read passes, and quotients that have one value. It builds no new kind of shape, so it is safe between the steps of an elimination.
  */
 public final class Pruning {
     static final long MOST_TICKS = 400_000;
@@ -68,7 +69,7 @@ public final class Pruning {
         if (kind != null) {
             return junction(kind, term, depth);
         }
-        if (!entersChoices || !term.hasCases() || context.isExhausted()) {
+        if (!entersChoices || !(term.hasCases() || term.hasStructure()) || context.isExhausted()) {
             return term;
         }
         context.workspace.budget().spend(term.arity());
@@ -80,7 +81,22 @@ public final class Pruning {
             args[i] = term.isNegation() ? prune(term.arg(i), depth) : operand(term.arg(i), depth);
         }
         Term rebuilt = terms.withArguments(term, args);
-        return rebuilt.isQuotient() ? quotient(rebuilt) : rebuilt;
+        return rebuilt.isQuotient() ? quotient(rebuilt) : rebuilt.has(Symbol.Role.SELECT) ? read(rebuilt) : rebuilt;
+    }
+
+    /** A read of a store is a choice between the element written and what lies below. */
+    private Term read(Term select) {
+        Term read = select;
+        while (read.arg(0).has(Symbol.Role.STORE)) {
+            Term store = read.arg(0);
+            Term hits = terms.equal(store.arg(1), read.arg(1));
+            Term below = terms.structures().select(store.arg(0), read.arg(1));
+            if (!agree(hits, store.arg(2), below)) {
+                return agree(terms.not(hits), store.arg(2), below) ? store.arg(2) : read;
+            }
+            read = below;
+        }
+        return read;
     }
 
     private Term operand(Term term, int depth) {

@@ -1,5 +1,8 @@
 package org.coversmt.simplify;
 
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
+
 import java.util.List;
 import org.coversmt.simplify.present.Presentation;
 import org.coversmt.simplify.range.Folding;
@@ -106,7 +109,7 @@ public final class Simplifier {
         if (size.atoms > (best.hasNumbers() ? MOST_ATOMS_TO_RESHAPE : MOST_ATOMS_WITHOUT_NUMBERS)) {
             return best;
         }
-        if (size.hasChoices) {
+        if (size.hasChoices || (best.hasStructure() && readsStore(best))) {
             context.allow(TICKS_FOR_CHOICES);
             best = Size.unlessLarger(best, folded(new Pruning(context, true).pruned(best)));
             size = Size.of(best);
@@ -116,6 +119,15 @@ public final class Simplifier {
             best = new Reshaping(context, term).improved(best, 0);
         }
         return best;
+    }
+
+    private static boolean readsStore(Term root) {
+        for (Term term : Subterms.of(root).keys()) {
+            if (term.has(Symbol.Role.SELECT) && term.arg(0).has(Symbol.Role.STORE)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Term folded(Term term) {

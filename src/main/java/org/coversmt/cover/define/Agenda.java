@@ -29,10 +29,11 @@ final class Agenda {
     /** To define a constant, or if there is none, to read a branch. */
     record Task(@Nullable Term constant, @Nullable Branch branch, Effort effort) {}
 
-    /* The ranks of tasks. Another name for a constant waits, since the branches that compute it say more. */
-    private static final long OFFER = 0;
-    private static final long DOUBT = 1;
-    private static final long ALIAS = 2;
+    /* The ranks of tasks. A value may decide guards. Another name for a constant waits, since the branches that compute it say more. */
+    private static final long VALUE = 0;
+    private static final long OFFER = 1;
+    private static final long DOUBT = 2;
+    private static final long ALIAS = 3;
 
     private static final int BITS_OF_FIELD = 30;
 
@@ -70,8 +71,16 @@ final class Agenda {
         }
     }
 
-    void offer(Term constant, Branch by, boolean isAlias) {
-        add(new Task(constant, null, isAlias ? Effort.LAST : Effort.PLAIN), isAlias ? ALIAS : OFFER, by);
+    static boolean isAlias(Term value) {
+        return value.isConstant() && !value.isValue();
+    }
+
+    void offer(Term constant, Branch by, Term value) {
+        if (by.isGuarded() || !(value.isValue() || isAlias(value))) {
+            add(new Task(constant, null, Effort.PLAIN), OFFER, by);
+        } else {
+            add(new Task(constant, by, Effort.PLAIN), value.isValue() ? VALUE : ALIAS, by);
+        }
     }
 
     /** Notes that a solver may yet define a constant that a branch has a value for, or else read that branch. */

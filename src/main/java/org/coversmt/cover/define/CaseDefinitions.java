@@ -54,6 +54,7 @@ final class CaseDefinitions {
     private final Rewriter substitution;
 
     private boolean foundCases;
+    private int keptChoices;
     private long deadline;
 
     private CaseDefinitions(Job job, List<Term> conjuncts) {
@@ -65,7 +66,7 @@ final class CaseDefinitions {
         deadline = job.budget().ticks() + ticks;
         settled = new Settled(job);
         conditions = new Conditions(job, settled, conjuncts, ticks / PATIENCE_DIVISOR);
-        spellings = new Spellings(job, settled, conditions);
+        
         agenda = new Agenda(settled, conjuncts, open);
         substitution = new Rewriter(terms) {
             @Override
@@ -73,10 +74,14 @@ final class CaseDefinitions {
                 return job.isOpen(term) ? values.get(term) : term;
             }
         };
+        spellings = new Spellings(job, settled, conditions, substitution);
     }
 
-    /** The conjunction with all definitions put in, or null if none of them has cases. */
-    static @Nullable Term substitute(Job job, List<Term> conjuncts) {
+    /** The conjunction with all definitions put in, and how many of those choose between values by kept conditions. */
+    record Outcome(Term formula, int keptChoices) {}
+
+    /** Null if no definition has cases. */
+    static @Nullable Outcome substitute(Job job, List<Term> conjuncts) {
         for (Term conjunct : conjuncts) {
             if (job.isOpen(conjunct) && Spellings.branches(conjunct)) {
                 return new CaseDefinitions(job, conjuncts).run();
@@ -85,7 +90,7 @@ final class CaseDefinitions {
         return null;
     }
 
-    private @Nullable Term run() {
+    private @Nullable Outcome run() {
         for (Term conjunct : conjuncts) {
             branches.add(new Branch(conjunct, branches.size()));
         }
@@ -93,7 +98,7 @@ final class CaseDefinitions {
         while (moves && job.budget().ticks() < deadline) {
             moves = examineNext() || defineNext();
         }
-        return foundCases ? result() : null;
+        return foundCases ? new Outcome(result(), keptChoices) : null;
     }
 
     private boolean examineNext() {
@@ -156,7 +161,7 @@ final class CaseDefinitions {
         Term value = spellings.valueIn(branch.formula, constant);
         if (value != null) {
             offers.add(constant, new CaseTree.Case(branch, branch.guard(terms), value));
-            agenda.offer(constant, branch, !branch.isGuarded() && value.isConstant());
+            agenda.offer(constant, branch, value);
         }
     }
 
@@ -166,15 +171,17 @@ final class CaseDefinitions {
         for (CaseTree.Case offer : offers.get(constant)) {
             if (offer.branch().isGuarded()) {
                 cases.add(offer);
-            } else if (plain == null || plain.value().isConstant()) {
+            } else if (plain == null || offer.value().isValue() || Agenda.isAlias(plain.value())) {
                 plain = offer;
             }
         }
         CaseTree tree = cases.isEmpty() ? null : new CaseTree(job, cases);
-        if (tree != null && (tree.isExhaustive() || (plain == null && coverAllUses(constant, cases, thorough)))) {
+        if (tree != null && (plain == null || !plain.value().isValue()) && (tree.isExhaustive() || (plain == null && coverAllUses(constant, cases, thorough)))) {
             dropImplied(cases, tree);
-            values.put(constant, substitution.rewrite(tree.value()));
+            Term value = substitution.rewrite(tree.value());
+            values.put(constant, value);
             foundCases = true;
+            keptChoices += cases.size() > 1 && !job.isOpen(substitution.rewrite(terms.and(tree.tests()))) ? 1 : 0;
         } else if (plain == null) {
             return false;
         } else if (!Definitions.isOpenSum(job, substitution.rewrite(plain.value()))) {

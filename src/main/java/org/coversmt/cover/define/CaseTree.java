@@ -77,6 +77,17 @@ final class CaseTree {
         return exhaustive;
     }
 
+    /** The conditions by which the term chooses. */
+    List<Term> tests() {
+        List<Term> tests = new ArrayList<>();
+        for (Node node : nodes) {
+            if (node.condition != null) {
+                tests.add(node.condition);
+            }
+        }
+        return tests;
+    }
+
     List<Overlap> overlaps() {
         return overlaps;
     }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces eliminated constants that a conjunct defines. That often unties the conjuncts, and spares case splits. */
 public final class Definitions {
+    private static final int MANY_CHOICES = 5;
+    private static final int SYMBOLS_PER_ONE_LEFT = 3;
+
     private Definitions() {}
 
     /** The formula after {@link #byCases}, and after {@link #substitute} has been repeated until it finds nothing. */
@@ -24,7 +27,24 @@ public final class Definitions {
 
     /** The conjunction with its definitions put in, or null if it has none by cases. See {@link CaseDefinitions}. */
     public static @Nullable Term byCases(Job job, List<Term> conjuncts) {
-        return CaseDefinitions.substitute(job, conjuncts);
+        CaseDefinitions.Outcome outcome = CaseDefinitions.substitute(job, conjuncts);
+        return outcome == null ? null : outcome.formula();
+    }
+
+    /**
+     * The same, but null unless that leaves few symbols or settles many cases for good. The methods for what is left find an
+     * open {@code ite} within arithmetic harder than a flat formula, and prune few cases better than the simplifier does.
+     */
+    public static @Nullable Term byCasesIfEasier(Job job, List<Term> conjuncts) {
+        CaseDefinitions.Outcome outcome = CaseDefinitions.substitute(job, conjuncts);
+        if (outcome == null) {
+            return null;
+        }
+        int left = job.elimination().symbolsIn(List.of(outcome.formula())).size();
+        return outcome.keptChoices() >= MANY_CHOICES
+                        || SYMBOLS_PER_ONE_LEFT * left <= job.elimination().symbolsIn(conjuncts).size()
+                ? outcome.formula()
+                : null;
     }
 
     /** Sums within sums could grow quadratically; numbers have a better order of their own. */

@@ -1,5 +1,7 @@
 package org.coversmt.cover.define;
 
+import org.coversmt.term.Rewriter;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -25,7 +27,11 @@ final class Spellings {
     private final Conditions conditions;
     private final LinearTerms linear;
 
-    Spellings(Job job, Settled settled, Conditions conditions) {
+    /** Puts the definitions into a settled term. */
+    private final Rewriter substitution;
+
+    Spellings(Job job, Settled settled, Conditions conditions, Rewriter substitution) {
+        this.substitution = substitution;
         this.job = job;
         this.terms = job.terms();
         this.settled = settled;
@@ -50,11 +56,20 @@ final class Spellings {
             Term then = terms.withSign(formula.atom().arg(1), !formula.isNegation());
             Term otherwise = terms.withSign(formula.atom().arg(2), !formula.isNegation());
             if (settled.holds(condition)) {
-                branch.readAsChoice(terms, condition, then, otherwise);
+                readAsChoice(branch, condition, then, otherwise);
             } else if (settled.holds(then) && settled.holds(otherwise)) {
                 // The sides may define a flag.
                 branch.readAsConjunction(List.of(terms.implies(condition, then), terms.or(condition, otherwise)));
             }
+        }
+    }
+
+    private void readAsChoice(Branch branch, Term condition, Term then, Term otherwise) {
+        Term decided = substitution.rewrite(condition);
+        if (decided.isValue()) {
+            branch.readAsConjunction(List.of(decided.isTrue() ? then : otherwise));
+        } else {
+            branch.readAsChoice(terms, condition, then, otherwise);
         }
     }
 
@@ -71,7 +86,7 @@ final class Spellings {
             (settled.holds(disjunct) ? known : pending).add(disjunct);
         }
         if (!known.isEmpty() || pending.size() == 1) {
-            branch.readAsChoice(terms, terms.not(terms.or(known)), terms.or(pending), terms.bool(true));
+            readAsChoice(branch, terms.not(terms.or(known)), terms.or(pending), terms.bool(true));
             return;
         }
         List<Set<Term>> guards = new ArrayList<>();

@@ -1,5 +1,9 @@
 package org.coversmt.cover.equivalent;
 
+import org.coversmt.cover.define.Definitions;
+import org.coversmt.cover.job.Elimination;
+import org.coversmt.cover.job.Job;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -67,10 +71,7 @@ public final class Quantifiers extends QuantifierRewriter {
             throw Rejection.invalid("expected a formula that begins with exists or forall");
         }
         boolean existential = quantifier.kind() == Kind.EXISTS;
-        Term body = SolvedVariables.ofExistential(
-                terms,
-                workspace.budget(),
-                quantifier.boundVariables(),
+        Term body = solved(quantifier.boundVariables(),
                 terms.withSign(eliminated(quantifier.body()), existential));
         List<Term> variables = occurring(quantifier.boundVariables(), body);
         Eliminable eliminable = Eliminable.among(variables, body);
@@ -126,7 +127,7 @@ public final class Quantifiers extends QuantifierRewriter {
         Term body = terms.withSign(rewrittenBody, existential);
         List<Term> remaining = new ArrayList<>(term.boundVariables());
         if (Eliminable.among(remaining, body).variables().size() < remaining.size()) {
-            Term solved = SolvedVariables.ofExistential(terms, workspace.budget(), remaining, body);
+            Term solved = solved(remaining, body);
             List<Term> left = occurring(remaining, solved);
             // The patterns of a quantifier that stays need all its variables.
             if (Patterns.of(terms, term.arg(0)).isEmpty()
@@ -145,6 +146,16 @@ public final class Quantifiers extends QuantifierRewriter {
         remaining.removeAll(new HashSet<>(eliminable.variables()));
         return terms.quantify(
                 term.kind(), remaining, terms.withSign(eliminable.equivalent(plain(), verifies), existential));
+    }
+
+    /** A body without those existential variables that it defines, at once or by cases. */
+    private Term solved(List<Term> variables, Term body) {
+        Term byCases = body.hasQuantifier()
+                ? null
+                : Definitions.byCases(
+                        Job.of(workspace, Elimination.ofExactly(Subterms.symbols(variables))),
+                        Junctions.conjuncts(terms, body));
+        return SolvedVariables.ofExistential(terms, workspace.budget(), variables, byCases == null ? body : byCases);
     }
 
     private static List<Term> occurring(List<Term> variables, Term body) {

@@ -49,7 +49,7 @@ public final class Folding extends Rewriter {
         if (term.kind() == Kind.ITE) {
             return choice(term);
         }
-        if (term.hasStructure() && term.isApplication()) {
+        if (term.hasStructure() && (term.isApplication() || (term.isEquation() && term.arg(0).sort().isArray()))) {
             return new Writes(terms, linear).folded(term);
         }
         if (term.isNegation()) {

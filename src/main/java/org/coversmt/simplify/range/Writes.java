@@ -1,5 +1,7 @@
 package org.coversmt.simplify.range;
 
+import org.coversmt.term.Kind;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,12 +27,50 @@ final class Writes {
         this.linear = linear;
     }
 
-    /** An operation on arrays or datatype values, whose arguments have been folded. */
+    /** An operation on arrays or datatype values, or an equation between arrays, whose arguments have been folded. */
     Term folded(Term term) {
+        if (term.isEquation()) {
+            return equation(term);
+        }
+        if (term.has(Symbol.Role.SELECT) && term.arg(0).kind() == Kind.ITE) {
+            return readOfChoice(term);
+        }
         if (term.has(Symbol.Role.SELECT)) {
             return read(term.arg(0), term.arg(1));
         }
         return term.has(Symbol.Role.STORE) ? write(term) : Objects.requireNonNullElse(structures.folded(term), term);
+    }
+
+    /** Arrays that can differ at one index alone are compared there. */
+    private Term equation(Term equation) {
+        for (int side = 0; side < 2; side++) {
+            Term store = equation.arg(side);
+            Term other = equation.arg(1 - side);
+            if (store.has(Symbol.Role.STORE)
+                    && (other == store.arg(0)
+                            || (other.has(Symbol.Role.STORE)
+                                    && other.arg(0) == store.arg(0)
+                                    && other.arg(1) == store.arg(1)))) {
+                return terms.equal(read(other, store.arg(1)), store.arg(2));
+            }
+        }
+        return equation;
+    }
+
+    /** The read goes into the branches if that leaves neither of them a store to look through. */
+    private Term readOfChoice(Term select) {
+        Term choice = select.arg(0);
+        Term then = read(choice.arg(1), select.arg(1));
+        Term otherwise = read(choice.arg(2), select.arg(1));
+        boolean wrote = choice.arg(1).has(Symbol.Role.STORE) || choice.arg(2).has(Symbol.Role.STORE);
+        return wrote && !looksThrough(then) && !looksThrough(otherwise)
+                ? terms.ite(choice.arg(0), then, otherwise)
+                : select;
+    }
+
+    private static boolean looksThrough(Term read) {
+        return read.has(Symbol.Role.SELECT)
+                && (read.arg(0).has(Symbol.Role.STORE) || read.arg(0).kind() == Kind.ITE);
     }
 
     /** Passes the stores at other indexes. If all that may be hit hold one element, it does not matter which is. */

@@ -39,6 +39,7 @@
         <include>docs/**</include>
         <include>smtlib-tests/examples/**</include>
         <include>tools/client.py</include>
+        <include>tools/summaries.py</include>
         <include>tools/clients/why3.conf</include>
       </includes>
       <!-- These two pages are about the source and its tools. -->

@@ -1,7 +1,5 @@
 package org.coversmt.cover;
 
-import org.coversmt.simplify.Pruning;
-
 import java.util.List;
 import java.util.Objects;
 import org.coversmt.cover.define.Definitions;
@@ -12,6 +10,7 @@ import org.coversmt.cover.projection.Projection;
 import org.coversmt.cover.split.Splitter;
 import org.coversmt.cover.structure.StructuredCover;
 import org.coversmt.model.Evaluator;
+import org.coversmt.simplify.Pruning;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
@@ -46,7 +45,8 @@ final class FewLiterals {
         Job own = Job.of(job.workspace(), implicant, job.elimination(), null, CoverSettings.DEFAULT);
         long ticks = TICKS_AT_LEAST + TICKS_PER_TERM * Subterms.of(implicant).size();
         try {
-            return job.budget().attempt(ticks, () -> Pruning.of(job.workspace(), Splitter.cover(own, implicant), own.whole()));
+            return job.budget()
+                    .attempt(ticks, () -> Pruning.of(job.workspace(), Splitter.cover(own, implicant), own.whole()));
         } catch (Rejection noCover) {
             return null;
         }

@@ -1,7 +1,5 @@
 package org.coversmt.simplify;
 
-import org.coversmt.term.Symbol;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,6 +7,7 @@ import java.util.List;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Arithmetic;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.formula.Junctions;

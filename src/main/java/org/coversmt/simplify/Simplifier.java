@@ -1,14 +1,13 @@
 package org.coversmt.simplify;
 
-import org.coversmt.term.Subterms;
-import org.coversmt.term.Symbol;
-
 import java.util.List;
 import org.coversmt.simplify.present.Presentation;
 import org.coversmt.simplify.range.Folding;
 import org.coversmt.simplify.range.Ranges;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;

@@ -33,6 +33,20 @@ class ToolsIT {
     }
 
     @Test
+    void theSummariesAreThoseOfTheTutorialAndGrowLinearly() throws Exception {
+        Child.need("python3");
+        Program small = run("tools/summaries.py");
+        assertTrue(
+                Files.readString(Path.of("docs/tutorial.md")).contains("```text\n" + small.out() + "```"),
+                small.out() + small.err());
+        String large = run("tools/summaries.py", "20").out();
+        assertTrue(
+                large.endsWith("overdrawn: unsat\n")
+                        && large.length() < 10 * small.out().length(),
+                large);
+    }
+
+    @Test
     void theRunnerReportsWrongAnswersAndTimeouts(@TempDir Path folder) throws Exception {
         Child.need("python3");
         Files.writeString(
@@ -110,10 +124,16 @@ class ToolsIT {
                 "tools/growth.py");
     }
 
-    /** The benchmark calls modules that have no annotations. */
+    /** These call modules that have no annotations. */
     @Test
-    void theBenchmarkPassesMypy(@TempDir Path cache) throws Exception {
-        assertPassesMypy(cache, "--allow-untyped-calls", "--follow-imports=silent", "tools/bench", "tools/benchmark");
+    void theBenchmarkAndTheSummariesPassMypy(@TempDir Path cache) throws Exception {
+        assertPassesMypy(
+                cache,
+                "--allow-untyped-calls",
+                "--follow-imports=silent",
+                "tools/bench",
+                "tools/benchmark",
+                "tools/summaries.py");
     }
 
     private static void assertPassesMypy(Path cache, String... arguments) throws Exception {

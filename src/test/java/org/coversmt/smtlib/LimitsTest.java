@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.coversmt.session.options.Option;
 import org.coversmt.smtlib.command.Command;
 import org.coversmt.testing.HardProblems;
 import org.coversmt.testing.Scripts;
@@ -135,5 +136,15 @@ class LimitsTest {
         List<String> lines = Scripts.lines("(push 2)(push 999999)(get-info :assertion-stack-levels)");
         assertTrue(lines.get(0).contains("at most"), lines::toString);
         assertEquals("(:assertion-stack-levels 2)", lines.get(1));
+    }
+
+    @Test
+    void helpExplainsEveryOption() {
+        String list = Scripts.output("(help options)");
+        for (Option option : Option.values()) {
+            List<String> help = Scripts.lines("(help " + option.keyword() + ")");
+            assertTrue(help.get(0).startsWith("; (set-option " + option.keyword()), help.toString());
+            assertTrue(list.contains(help.get(1).substring(2)), list);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.coversmt.cover.define;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +13,7 @@ import org.coversmt.cover.job.Job;
 import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Rewriter;
+import org.coversmt.term.Substitution;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
@@ -66,7 +68,7 @@ final class CaseDefinitions {
         deadline = job.budget().ticks() + ticks;
         settled = new Settled(job);
         conditions = new Conditions(job, settled, conjuncts, ticks / PATIENCE_DIVISOR);
-        
+
         agenda = new Agenda(settled, conjuncts, open);
         substitution = new Rewriter(terms) {
             @Override
@@ -160,9 +162,26 @@ final class CaseDefinitions {
     private void offer(Branch branch, Term constant) {
         Term value = spellings.valueIn(branch.formula, constant);
         if (value != null) {
-            offers.add(constant, new CaseTree.Case(branch, branch.guard(terms), value));
+            Set<Term> guard = branch.guard(terms);
+            offers.add(constant, new CaseTree.Case(branch, guard, guard.isEmpty() ? value : under(guard, value)));
             agenda.offer(constant, branch, value);
         }
+    }
+
+    /** A term with the values that its constants have under a guard, which spares an {@code ite} with a dead branch. */
+    private Term under(Set<Term> guard, Term term) {
+        Map<Term, Term> known = new HashMap<>();
+        for (Term part : job.elimination().openSubterms(List.of(term)).keys()) {
+            job.spend(1);
+            for (CaseTree.Case defining : values.containsKey(part) ? offers.get(part) : List.<CaseTree.Case>of()) {
+                if (defining.branch().isGuarded()
+                        && defining.branch().result().isTrue()
+                        && guard.containsAll(defining.guard())) {
+                    known.putIfAbsent(part, defining.value());
+                }
+            }
+        }
+        return new Substitution(terms, known).rewrite(term);
     }
 
     private boolean define(Term constant, boolean thorough) {
@@ -176,7 +195,9 @@ final class CaseDefinitions {
             }
         }
         CaseTree tree = cases.isEmpty() ? null : new CaseTree(job, cases);
-        if (tree != null && (plain == null || !plain.value().isValue()) && (tree.isExhaustive() || (plain == null && coverAllUses(constant, cases, thorough)))) {
+        if (tree != null
+                && (plain == null || !plain.value().isValue())
+                && (tree.isExhaustive() || (plain == null && coverAllUses(constant, cases, thorough)))) {
             dropImplied(cases, tree);
             Term value = substitution.rewrite(tree.value());
             values.put(constant, value);

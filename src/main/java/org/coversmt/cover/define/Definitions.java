@@ -42,7 +42,8 @@ public final class Definitions {
         }
         int left = job.elimination().symbolsIn(List.of(outcome.formula())).size();
         return outcome.keptChoices() >= MANY_CHOICES
-                        || SYMBOLS_PER_ONE_LEFT * left <= job.elimination().symbolsIn(conjuncts).size()
+                        || SYMBOLS_PER_ONE_LEFT * left
+                                <= job.elimination().symbolsIn(conjuncts).size()
                 ? outcome.formula()
                 : null;
     }

@@ -1,7 +1,5 @@
 package org.coversmt.cover.define;
 
-import org.coversmt.term.Rewriter;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +9,7 @@ import java.util.Set;
 import org.coversmt.cover.job.Job;
 import org.coversmt.number.LinearForm;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Rewriter;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;

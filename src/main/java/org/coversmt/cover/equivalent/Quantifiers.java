@@ -1,13 +1,12 @@
 package org.coversmt.cover.equivalent;
 
-import org.coversmt.cover.define.Definitions;
-import org.coversmt.cover.job.Elimination;
-import org.coversmt.cover.job.Job;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import org.coversmt.cover.define.Definitions;
+import org.coversmt.cover.job.Elimination;
+import org.coversmt.cover.job.Job;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.solver.Workspace;
@@ -71,8 +70,7 @@ public final class Quantifiers extends QuantifierRewriter {
             throw Rejection.invalid("expected a formula that begins with exists or forall");
         }
         boolean existential = quantifier.kind() == Kind.EXISTS;
-        Term body = solved(quantifier.boundVariables(),
-                terms.withSign(eliminated(quantifier.body()), existential));
+        Term body = solved(quantifier.boundVariables(), terms.withSign(eliminated(quantifier.body()), existential));
         List<Term> variables = occurring(quantifier.boundVariables(), body);
         Eliminable eliminable = Eliminable.among(variables, body);
         if (eliminable.variables().size() < variables.size()) {

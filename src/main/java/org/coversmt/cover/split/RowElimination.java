@@ -33,6 +33,9 @@ final class RowElimination {
     private static final long TICKS_AT_LEAST = 50_000;
     private static final long TICKS_PER_TERM = 200;
 
+    /** For each row, its conjuncts with one constant for each function; and the conjuncts that speak of no row. */
+    private record Needs(List<List<Term>> rows, List<Term> formulas, List<Term> kept) {}
+
     private final Job job;
     private final TermFactory terms;
     private final Rows rows;
@@ -65,6 +68,12 @@ final class RowElimination {
     }
 
     private @Nullable Term cover() {
+        ListMap<List<Term>, Term> byRow = rows.conjunctsByRow(formula);
+        Needs needs = byRow == null ? null : needs(byRow);
+        RowBounds bounds = needs == null ? null : RowBounds.of(inner, needs.rows(), needs.formulas());
+        if (needs != null && bounds != null && !bounds.mayClash()) {
+            return byPairs(needs, bounds);
+        }
         Term strong = briefly(() -> coverOf(with(entriesAsOne(true), formula)));
         if (strong != null && strong.isTrue()) {
             return strong;
@@ -79,8 +88,7 @@ final class RowElimination {
         if (weak != null && strong != null && isRefuted(weak, terms.not(strong))) {
             return weak;
         }
-        ListMap<List<Term>, Term> byRow = rows.conjunctsByRow(formula);
-        return byRow == null ? null : rowByRow(byRow);
+        return needs == null ? null : bounds != null ? byPairs(needs, bounds) : byFirstRows(needs);
     }
 
     /** With {@code sparingUndef}, an entry that an undef axiom may decide has the constant only where it does not. */
@@ -119,49 +127,58 @@ final class RowElimination {
         return isRefuted(formula, terms.not(terms.and(apart)), ticks * rows.height()) ? terms.and(apart) : null;
     }
 
-    /**
-     * Equal rows need one witness for all their conjuncts. The first of them asks for that, of itself and those after it.
-     * Where rows differ only in bounds on one number, two of them are the tightest, so it is enough to ask it of pairs.
-     */
-    private @Nullable Term rowByRow(ListMap<List<Term>, Term> byRow) {
+    private Needs needs(ListMap<List<Term>, Term> byRow) {
         Substitution asOne = new Substitution(terms, entriesAsOne(false), job.budget());
         List<List<Term>> keys = new ArrayList<>(byRow.keys());
         keys.remove(List.<Term>of());
-        List<Term> needs = keys.stream()
-                .map(row -> asOne.rewrite(terms.and(byRow.get(row))))
-                .toList();
-        List<Term> parts = new ArrayList<>(byRow.get(List.of()));
-        if (new RowBounds(inner).areAllThatDiffers(keys, needs)) {
-            parts.addAll(byPairs(keys, needs));
-        } else if (keys.size() < LEAST_ROWS_TO_TAKE_SINGLY) {
+        return new Needs(
+                keys,
+                keys.stream()
+                        .map(row -> asOne.rewrite(terms.and(byRow.get(row))))
+                        .toList(),
+                byRow.get(List.of()));
+    }
+
+    /** Equal rows need one witness for all their conjuncts. The first of them asks for that, of itself and those after it. */
+    private @Nullable Term byFirstRows(Needs needs) {
+        int count = needs.rows().size();
+        if (count < LEAST_ROWS_TO_TAKE_SINGLY) {
             return null;
-        } else {
-            for (int first = 0; first < keys.size(); first++) {
-                List<Term> together = new ArrayList<>();
-                for (int other = first; other < keys.size(); other++) {
-                    together.add(terms.implies(rows.areEqual(keys.get(first), keys.get(other)), needs.get(other)));
+        }
+        List<Term> parts = new ArrayList<>(needs.kept());
+        for (int first = 0; first < count; first++) {
+            List<Term> together = new ArrayList<>();
+            for (int other = first; other < count; other++) {
+                together.add(terms.implies(
+                        areEqual(needs, first, other), needs.formulas().get(other)));
+            }
+            parts.add(coverOf(terms.and(together)));
+        }
+        return Shapes.flat(terms, Kind.AND, parts);
+    }
+
+    private Term byPairs(Needs needs, RowBounds bounds) {
+        List<Term> formulas = needs.formulas();
+        Set<Term> singly = new LinkedHashSet<>(needs.kept());
+        formulas.forEach(need -> singly.addAll(Junctions.conjuncts(terms, coverOf(need))));
+        List<Term> parts = new ArrayList<>(singly);
+        for (int second = 1; bounds.mayClash() && second < formulas.size(); second++) {
+            job.spend(second);
+            for (int first = 0; first < second; first++) {
+                Term equal = bounds.mayClash(first, second) ? areEqual(needs, first, second) : terms.bool(false);
+                if (!equal.isFalse()) {
+                    List<Term> more = new ArrayList<>(
+                            Junctions.conjuncts(terms, coverOf(terms.and(formulas.get(first), formulas.get(second)))));
+                    more.removeAll(singly);
+                    parts.add(terms.implies(equal, terms.and(more)));
                 }
-                parts.add(coverOf(terms.and(together)));
             }
         }
         return Shapes.flat(terms, Kind.AND, parts);
     }
 
-    private List<Term> byPairs(List<List<Term>> keys, List<Term> needs) {
-        Set<Term> singly = new LinkedHashSet<>();
-        needs.forEach(need -> singly.addAll(Junctions.conjuncts(terms, coverOf(need))));
-        List<Term> parts = new ArrayList<>(singly);
-        for (int second = 1; second < keys.size(); second++) {
-            for (int first = 0; first < second; first++) {
-                Term equal = rows.areEqual(keys.get(first), keys.get(second));
-                List<Term> together = new ArrayList<>(Junctions.conjuncts(
-                        terms,
-                        equal.isFalse() ? terms.bool(true) : coverOf(terms.and(needs.get(first), needs.get(second)))));
-                together.removeAll(singly);
-                parts.add(terms.implies(equal, terms.and(together)));
-            }
-        }
-        return parts;
+    private Term areEqual(Needs needs, int row, int other) {
+        return rows.areEqual(needs.rows().get(row), needs.rows().get(other));
     }
 
     private Term constantFor(Term entry) {

@@ -132,7 +132,8 @@ public final class Splitter extends OperandWalker {
             parts.add(ConjunctionCover.of(job, open, List.of()));
             return parts;
         }
-        Term byCases = seeksCases && !substitutions.contains(formula) ? Definitions.byCasesIfEasier(job, conjuncts) : null;
+        Term byCases =
+                seeksCases && !substitutions.contains(formula) ? Definitions.byCasesIfEasier(job, conjuncts) : null;
         if (byCases != null) {
             substitutions.add(byCases);
             return List.of(byCases);

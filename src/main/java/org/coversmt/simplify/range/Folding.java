@@ -49,7 +49,9 @@ public final class Folding extends Rewriter {
         if (term.kind() == Kind.ITE) {
             return choice(term);
         }
-        if (term.hasStructure() && (term.isApplication() || (term.isEquation() && term.arg(0).sort().isArray()))) {
+        if (term.hasStructure()
+                && (term.isApplication()
+                        || (term.isEquation() && term.arg(0).sort().isArray()))) {
             return new Writes(terms, linear).folded(term);
         }
         if (term.isNegation()) {

@@ -1,11 +1,10 @@
 package org.coversmt.simplify.range;
 
-import org.coversmt.term.Kind;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.coversmt.number.LinearForm;
+import org.coversmt.term.Kind;
 import org.coversmt.term.StoreChain;
 import org.coversmt.term.Structures;
 import org.coversmt.term.Symbol;

@@ -2,6 +2,7 @@ package org.coversmt.smtlib.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.coversmt.cover.job.Derivation;
 import org.coversmt.session.Session;
 import org.coversmt.session.names.Signature;
@@ -16,6 +17,7 @@ import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
+import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 /** The commands that answer with covers, projections and formulas without quantifiers. */
 final class CoverCommands {
     private final Session session;
+    private final Channels channels;
     private final Eliminations formulas;
 
     CoverCommands(Session session, Channels channels, Totals totals) {
         this.session = session;
+        this.channels = channels;
         formulas = new Eliminations(session, listener(session, channels));
         totals.covers++;
     }
@@ -44,8 +48,11 @@ final class CoverCommands {
         SExpr first = call.get(1);
         boolean listsSymbols = first.is(":eliminate") || first.is(":keep");
         Eliminations asked = withGiven(call, listsSymbols ? 2 : 1);
-        return print(
-                (listsSymbols ? asked.coverOfAssertions(selection(call, 1)) : asked.cover(formula(first))).formula());
+        if (!listsSymbols) {
+            return print(asked.cover(formula(first)).formula());
+        }
+        Selection selection = selection(call, 1);
+        return print(selection, asked.coverOfAssertions(selection).formula());
     }
 
     String simplify(SExpr call) {
@@ -72,7 +79,8 @@ final class CoverCommands {
         if (!call.get(1).is(":eliminate") && !call.get(1).is(":keep")) {
             throw call.get(1).expected(":eliminate or :keep");
         }
-        return print(formulas.projection(selection(call, 1)));
+        Selection selection = selection(call, 1);
+        return print(selection, formulas.projection(selection));
     }
 
     String getCompletionQe(SExpr call) {
@@ -119,6 +127,26 @@ final class CoverCommands {
             }
             symbols.add(symbol);
         }
+    }
+
+    /** An axiom can keep a symbol that a list of those to keep leaves out, which may be just the one to hide. */
+    private String print(Selection selection, Term answer) {
+        if (selection.keeps() && !session.workspace().axioms().hasOnlyEnumerations()) {
+            Set<Symbol> unlisted = Subterms.symbols(List.of(answer));
+            selection.symbols().forEach(unlisted::remove);
+            List<String> names = unlisted.stream()
+                    .filter(symbol -> symbol.role() == Symbol.Role.DECLARED)
+                    .map(Symbol::toString)
+                    .toList();
+            if (!names.isEmpty()) {
+                Interpreter.warn(
+                        session,
+                        channels,
+                        "the answer mentions " + String.join(", ", names)
+                                + ": :keep also keeps what axioms mention; to hide a column, name it in :eliminate");
+            }
+        }
+        return print(answer);
     }
 
     private String print(Term cover) {

@@ -1,0 +1,15 @@
+; simplify folds a read over a write where it knows whether the indexes are equal, or where that does not matter.
+(declare-sort N 0)(declare-const a N)(declare-const b N)(declare-const v N)(declare-const w N)(declare-const p Bool)
+(declare-const h (Array N N))
+(simplify (select (store h a v) b) :given (distinct a b))
+; expect: (select h b)
+(simplify (select (store h a v) b) :given (= a b))
+; expect: v
+(simplify (select (store h a v) b))
+; expect: (select (store h a v) b)
+(simplify (select (store (store h a (select h b)) b (select h a)) a))
+; expect: (select h b)
+(simplify (select (ite p (store h a v) (store h a w)) a))
+; expect: (ite p v w)
+(simplify (= (store h a v) h))
+; expect: (= (select h a) v)

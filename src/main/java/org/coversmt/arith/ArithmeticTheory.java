@@ -167,6 +167,11 @@ public final class ArithmeticTheory implements LazyTheory {
                 propagated = simplex.asserted.size();
             }
         }
+        return propagateCheaply(implied);
+    }
+
+    @Override
+    public boolean propagateCheaply(IntVector implied) {
         if (!inConflict) {
             implications.handOver(implied);
         }

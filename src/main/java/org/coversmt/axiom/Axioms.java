@@ -50,11 +50,12 @@ public final class Axioms {
     private final Map<Symbol, Integer> fixed = new HashMap<>();
 
     private final List<Axiom> general = new ArrayList<>();
-    private int enumerationCount;
+    private final List<Axiom> enumerations = new ArrayList<>();
 
-    // Both follow from the entries, and are made on request.
+    // These follow from the entries, and are made on request.
     private @Nullable Set<Sort> quantifiedSorts;
     private @Nullable Axioms withoutGeneral;
+    private @Nullable ListMap<Symbol, UndefAxiom> unsettledUndef;
 
     public void add(Axiom axiom) {
         add(axiom, false);
@@ -84,10 +85,11 @@ public final class Axioms {
             skolem = symbol.role() == Symbol.Role.VARIABLE && !isGeneral ? symbol : skolem;
             fixed.put(symbol, fixed.getOrDefault(symbol, 0) + 1);
         }
-        enumerationCount += axiom instanceof Enumeration ? 1 : 0;
+        if (axiom instanceof Enumeration) {
+            enumerations.add(axiom);
+        }
         entries.add(new Entry(axiom, permanent, isGeneral, skolem, constraining.size(), graph.size()));
-        quantifiedSorts = null;
-        withoutGeneral = null;
+        forgetDerived();
     }
 
     /**
@@ -199,6 +201,12 @@ public final class Axioms {
         return fixed.containsKey(symbol);
     }
 
+    private void forgetDerived() {
+        quantifiedSorts = null;
+        withoutGeneral = null;
+        unsettledUndef = null;
+    }
+
     private void removeLast() {
         Entry entry = entries.remove(entries.size() - 1);
         while (constraining.size() > entry.constraining()) {
@@ -206,15 +214,16 @@ public final class Axioms {
                     constraining.remove(constraining.size() - 1).sort());
         }
         graph.truncate(entry.edges());
-        enumerationCount -= entry.axiom() instanceof Enumeration ? 1 : 0;
+        if (entry.axiom() instanceof Enumeration) {
+            enumerations.remove(enumerations.size() - 1);
+        }
         for (Symbol symbol : entry.axiom().fixedSymbols()) {
             int count = Objects.requireNonNull(fixed.remove(symbol));
             if (count > 1) {
                 fixed.put(symbol, count - 1);
             }
         }
-        quantifiedSorts = null;
-        withoutGeneral = null;
+        forgetDerived();
         if (entry.general()) {
             general.remove(general.size() - 1);
         } else if (entry.axiom() instanceof UndefAxiom undef) {
@@ -225,13 +234,11 @@ public final class Axioms {
 
     /** Those that come with the sorts, and rest on no assertion. */
     public Axioms enumerations() {
-        Axioms enumerations = new Axioms();
-        for (Axiom axiom : all()) {
-            if (axiom instanceof Enumeration) {
-                enumerations.add(axiom);
-            }
+        Axioms only = new Axioms();
+        for (Axiom axiom : enumerations) {
+            only.add(axiom);
         }
-        return enumerations;
+        return only;
     }
 
     public List<Axiom> general() {
@@ -279,6 +286,19 @@ public final class Axioms {
         return unsettled;
     }
 
+    /** The undef axioms of a function that are among the {@link #unsettled} ones. */
+    public List<UndefAxiom> unsettledUndef(Symbol function) {
+        if (unsettledUndef == null) {
+            unsettledUndef = new ListMap<>();
+            for (Axiom axiom : unsettled()) {
+                if (axiom instanceof UndefAxiom undef) {
+                    unsettledUndef.add(undef.function(), undef);
+                }
+            }
+        }
+        return unsettledUndef.get(function);
+    }
+
     /** Whether a model may have an element of a sort that no term has, because no axiom speaks of it. */
     public boolean allowsSpare(Sort sort) {
         return !constrainedSorts().contains(sort)
@@ -287,6 +307,6 @@ public final class Axioms {
 
     /** Whether all of these come with their sorts, so that none depends on an assertion or an option. */
     public boolean hasOnlyEnumerations() {
-        return size() == enumerationCount;
+        return size() == enumerations.size();
     }
 }

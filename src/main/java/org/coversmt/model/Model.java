@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
-import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.number.Rational;
@@ -193,13 +192,11 @@ public final class Model {
                 table.setOtherwise(size(function.range()) - 1);
             }
         }
-        for (Axiom axiom : completion == null ? List.<Axiom>of() : axioms.unsettled()) {
+        for (UndefAxiom undef : completion == null ? List.<UndefAxiom>of() : axioms.unsettledUndef(function)) {
             // Without a spare element, any other than the target is the best guess.
-            if (axiom instanceof UndefAxiom undef && undef.function() == function) {
-                table.add(new int[] {value(undef.source())}, value(undef.target()));
-                if (table.otherwise() == value(undef.target())) {
-                    table.setOtherwise((table.otherwise() + 1) % size(function.range()));
-                }
+            table.add(new int[] {value(undef.source())}, value(undef.target()));
+            if (table.otherwise() == value(undef.target())) {
+                table.setOtherwise((table.otherwise() + 1) % size(function.range()));
             }
         }
         return table;

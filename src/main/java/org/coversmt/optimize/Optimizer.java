@@ -8,6 +8,7 @@ import org.coversmt.model.Model;
 import org.coversmt.number.Rational;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
+import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +37,10 @@ public final class Optimizer {
         for (Objective objective : objectives) {
             Term term = terms.adopt(objective.term());
             goals.add(terms.variable("objective", term.sort()));
-            add(List.of(terms.equal(
-                    goals.get(goals.size() - 1),
-                    objective.maximizes() ? term : terms.arithmetic().negate(term))));
+            add(List.of(terms.equal(goals.get(goals.size() - 1), term)));
         }
         for (int i = 0; i < goals.size(); i++) {
-            Model best = maximize(goals.get(i), objectives.get(i));
+            Model best = optimize(goals.get(i), objectives.get(i));
             model = priority == Priority.LEX || i == 0 ? best : model;
             if (priority == Priority.LEX && i + 1 < goals.size()) {
                 add(List.of(
@@ -63,25 +62,39 @@ public final class Optimizer {
         formulas.addAll(added);
     }
 
-    private Model maximize(Term goal, Objective objective) {
+    private Model optimize(Term variable, Objective objective) {
+        Term goal = objective.maximizes() ? variable : terms.arithmetic().negate(variable);
         Model best = Objects.requireNonNull(modelOf(terms.bool(true)));
-        Rational step = Rational.ONE;
+        Rational previous = null;
+        // The gain of the last small step, which is the unit of the larger ones; and the next of those.
+        Rational unit = Rational.ONE;
+        Rational step = null;
         while (true) {
-            Rational bound = new Region(workspace, formulas, best).supremum(goal);
-            if (bound == null) {
+            Region region = new Region(workspace, formulas, best);
+            Rational relaxed = region.relaxed(variable, objective.maximizes());
+            if (relaxed == null) {
                 optima.add(new Optimum(objective, null, false));
                 return best;
             }
+            Rational bound = region.supremum(variable, objective.maximizes(), relaxed);
+            if (step == null) {
+                Rational gain = previous == null ? Rational.ONE : bound.minus(previous);
+                unit = gain.signum() > 0 && gain.compareTo(Rational.ONE) < 0 ? gain : Rational.ONE;
+                step = previous == null ? unit : unit.plus(unit);
+            }
+            previous = bound;
             workspace.budget().report("best so far " + (objective.maximizes() ? bound : bound.negate()));
-            Model better = null;
+            // The integers of a region can often go as far as fractions could.
+            Rational leap = goal.sort() == Sort.INT ? relaxed.floor() : relaxed;
+            Model better = leap.compareTo(bound) > 0 ? modelOf(atLeast(goal, leap, false)) : null;
             for (;
-                    better == null && step.compareTo(Rational.ONE) > 0;
+                    better == null && step.compareTo(unit) > 0;
                     step = step.times(better == null ? Rational.HALF : Rational.of(2))) {
                 better = modelOf(atLeast(goal, bound.plus(step), false));
             }
             if (better == null) {
                 better = modelOf(atLeast(goal, bound, true));
-                step = Rational.of(2);
+                step = null;
             }
             if (better == null) {
                 Model attaining = modelOf(atLeast(goal, bound, false));

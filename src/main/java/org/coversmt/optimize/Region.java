@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.coversmt.arith.LinearProgram;
 import org.coversmt.axiom.Axioms;
@@ -130,22 +131,30 @@ final class Region {
     }
 
     /**
-     * The supremum of a constant while the integers stay as they are, or null if it has no bound once they may move. A
-     * ray of a rational polyhedron that starts at integers meets integers again and again, so those need no search.
+     * The supremum of a constant, or unless {@code upward} of its negation, if integers could be fractions; null if there is
+     * none. A ray of a rational polyhedron that starts at integers meets integers again and again, so there is none then.
      */
     @Nullable
-    Rational supremum(Term constant) {
-        Rational relaxed = program().maximum(constant.id());
-        if (relaxed == null || integers.isEmpty()) {
+    Rational relaxed(Term constant, boolean upward) {
+        return program().maximum(constant.id(), upward, this::valueOf);
+    }
+
+    /** The same while the integers stay as they are, given what it is otherwise. */
+    Rational supremum(Term constant, boolean upward, Rational relaxed) {
+        if (integers.isEmpty()) {
             return relaxed;
         }
         if (constant.sort() == Sort.INT) {
-            return model.number(constant);
+            return upward ? model.number(constant) : model.number(constant).negate();
         }
         LinearProgram fixed = program();
         integers.forEach(integer ->
                 fixed.require(linear.formOf(integer).plus(model.number(integer).negate()), true));
-        return fixed.maximum(constant.id());
+        return Objects.requireNonNull(fixed.maximum(constant.id(), upward, this::valueOf));
+    }
+
+    private Rational valueOf(int leaf) {
+        return model.number(terms.withId(leaf));
     }
 
     private LinearProgram program() {

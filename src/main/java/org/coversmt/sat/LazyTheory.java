@@ -1,5 +1,7 @@
 package org.coversmt.sat;
 
+import org.coversmt.support.collect.IntVector;
+
 /**
  * A theory that may need more than its literals: it gets a last look at each full assignment. It also hears the
  * literals that it implied itself, its conflicts may lie below the present level, and it may make variables during the
@@ -13,4 +15,7 @@ public interface LazyTheory extends Theory {
 
     /** The literal to decide in place of this one: itself or its negation. */
     int preferredSign(int lit);
+
+    /** As {@link #propagate}, but it may miss conflicts that a later call of that will find. */
+    boolean propagateCheaply(IntVector implied);
 }

@@ -24,6 +24,7 @@ public final class SatSolver {
 
     private static final int FIRST_REDUCTION = 2000;
     private static final int REDUCTION_GROWTH = 300;
+    private static final int MANY_ASSUMPTIONS = 500;
 
     private record Scope(int variableCount, int trailSize, int theoryMark, int lazyMark, boolean refuted) {}
 
@@ -269,13 +270,18 @@ public final class SatSolver {
         }
     }
 
+    /** A long row of assumptions is checked at once, which is far cheaper than a check for each. */
+    private boolean awaitsAssumptions() {
+        return assumptions.size() >= MANY_ASSUMPTIONS && trail.level() > 0 && trail.level() < assumptions.size();
+    }
+
     private boolean propagateLazily(LazyTheory lazy) {
         do {
             while (lazyHead < trail.size) {
                 lazy.assign(trail.lits[lazyHead++]);
             }
             implied.clear();
-            if (!lazy.propagate(implied)) {
+            if (!(awaitsAssumptions() ? lazy.propagateCheaply(implied) : lazy.propagate(implied))) {
                 return false;
             }
             assignImplied(Trail.LAZY_REASON);

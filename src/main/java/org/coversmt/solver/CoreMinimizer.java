@@ -12,6 +12,8 @@ public final class CoreMinimizer {
     public static final long MOST_TICKS = 30_000_000;
     private static final int CONFLICTS_PER_ATTEMPT = 3000;
 
+    private static final int TRIES_OF_A_HUGE_CORE = 3;
+
     private CoreMinimizer() {}
 
     /** A subset that still fails. It is minimal unless the effort ran out, which depends on no clock. */
@@ -26,6 +28,10 @@ public final class CoreMinimizer {
         long lastTick = budget.ticks() + ticks;
         Set<Term> tried = new HashSet<>();
         for (int position = 0; position < core.size() && budget.ticks() < lastTick; position++) {
+            // A try reads the whole core. If not all can be tried, a few in vain are taken to mean that it is tight.
+            if (position >= TRIES_OF_A_HUGE_CORE && (long) core.size() * core.size() > MOST_TICKS) {
+                return;
+            }
             if (tried.add(core.get(position))) {
                 List<Term> others = new ArrayList<>(core);
                 others.remove(position);

@@ -97,7 +97,7 @@ class ProgramCoverTest {
     void keepingWarnsOfAColumnThatAnAxiomKeepsToo() {
         String output = Scripts.output(STAFF + "(assert (< 5 (salary e0)))(get-cover :keep (e0))");
         assertTrue(
-                output.startsWith("; warning: the answer mentions salary:") && output.endsWith("(<= 6 (salary e0))\n"),
+                output.startsWith("; warning: the answer mentions salary:") && output.endsWith("(< 5 (salary e0))\n"),
                 output);
     }
 }

@@ -24,6 +24,7 @@ final class Differences {
     }
 
     private static final int MOST_PASSES = 12;
+    private static final int MOST_SCANS_IN_A_PASS = 3;
 
     /** The value of {@code to} is at most that of {@code from} plus the length. */
     private record Arc(int from, int to, DeltaNumber length, int lit) {}
@@ -81,8 +82,9 @@ final class Differences {
                 }
                 return Outcome.MET;
             }
-            for (int i = order.size() - 1; i >= 0; i--) {
-                relaxFrom(order.get(i));
+            int[] scans = new int[origin + 1];
+            while (!order.isEmpty()) {
+                relaxFrom(order.pop(), order, scans);
             }
             if (explainsCycle()) {
                 return Outcome.CONFLICT;
@@ -138,12 +140,17 @@ final class Differences {
         return order;
     }
 
-    private void relaxFrom(int node) {
+    /** The two sides of an equation have no right order, so a node that is lowered after its turn gets another at once. */
+    private void relaxFrom(int node, IntVector pending, int[] scans) {
+        scans[node]++;
         for (int index = firstArc[node]; index >= 0; index = nextArc.get(index)) {
             Arc arc = arcs.get(index);
             if (slack(arc) < 0) {
                 heights[arc.to()].set(reach);
                 parents[arc.to()] = arc;
+                if (scans[arc.to()] > 0 && scans[arc.to()] < MOST_SCANS_IN_A_PASS) {
+                    pending.add(arc.to());
+                }
             }
         }
     }

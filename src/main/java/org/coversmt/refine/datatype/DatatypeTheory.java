@@ -11,6 +11,7 @@ import org.coversmt.term.Datatype;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each constructor term gets its testers and selectors, and congruence then gives injectivity and clashes. A class without
@@ -18,6 +19,8 @@ import org.coversmt.term.TermFactory;
  * can have a value of its own.
  */
 public final class DatatypeTheory implements Refinement {
+    private static final int FEW_CONSTRUCTORS = 6;
+
     @Override
     public boolean accepts(Candidate candidate) {
         TermFactory terms = candidate.terms();
@@ -31,6 +34,9 @@ public final class DatatypeTheory implements Refinement {
             }
             if (term.has(Symbol.Role.TESTER) || term.has(Symbol.Role.SELECTOR)) {
                 toSplit.putIfAbsent(candidate.element(term.arg(0)), term.arg(0));
+            }
+            if (term.has(Symbol.Role.TESTER) && isWide(term.arg(0)) && candidate.element(term) == 1) {
+                denyIfOther(candidate, term, built.get(candidate.element(term.arg(0))));
             }
         }
         toSplit.keySet().removeAll(built.keySet());
@@ -60,12 +66,23 @@ public final class DatatypeTheory implements Refinement {
         return built;
     }
 
+    /** With many constructors, each constructor term gets another's tester only once a candidate has made that true. */
+    private static boolean isWide(Term value) {
+        return value.sort().datatype().constructors().size() > FEW_CONSTRUCTORS;
+    }
+
+    private static void denyIfOther(Candidate candidate, Term test, @Nullable Term built) {
+        if (built != null && built.sort().datatype().of(test.symbol()).symbol() != built.symbol()) {
+            candidate.addLemma(candidate.terms().not(candidate.terms().apply(test.symbol(), built)));
+        }
+    }
+
     private static void describe(Candidate candidate, Term term) {
         TermFactory terms = candidate.terms();
         Datatype datatype = term.sort().datatype();
         Constructor own = datatype.of(term.symbol());
         List<Term> facts = new ArrayList<>();
-        for (Constructor constructor : datatype.constructors()) {
+        for (Constructor constructor : isWide(term) ? List.of(own) : datatype.constructors()) {
             facts.add(terms.withSign(terms.apply(constructor.tester(), term), constructor == own));
         }
         for (int i = 0; i < term.arity(); i++) {

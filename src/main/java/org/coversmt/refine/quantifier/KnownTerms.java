@@ -21,6 +21,7 @@ import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The terms that instances are made of, with their values in one model. Of terms that the model cannot tell apart it keeps the one
@@ -43,8 +44,13 @@ final class KnownTerms {
     private final Map<Sort, Map<Integer, Term>> names = new HashMap<>();
     private boolean hasLater;
 
-    /** Only terms up to the generation {@code latest} are matched. */
-    KnownTerms(Candidate candidate, Model model, List<Term> formulas, ToIntFunction<Term> generations, int latest) {
+    /** Only terms up to the generation {@code latest} are matched. Without formulas, every term matters. */
+    KnownTerms(
+            Candidate candidate,
+            Model model,
+            @Nullable List<Term> formulas,
+            ToIntFunction<Term> generations,
+            int latest) {
         this.terms = candidate.terms();
         this.model = model;
         this.generations = generations;
@@ -60,7 +66,8 @@ final class KnownTerms {
             }
         }
         Comparator<Term> earliestFirst = Comparator.comparingInt(generations).thenComparingInt(Term::height);
-        List<Term> relevant = new ArrayList<>(Relevance.of(ground, formulas));
+        List<Term> relevant =
+                new ArrayList<>(formulas == null ? candidate.applications() : Relevance.of(ground, formulas));
         candidate
                 .budget()
                 .spend(relevant.size() + (long) candidate.applications().size());

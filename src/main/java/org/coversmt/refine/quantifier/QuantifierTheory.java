@@ -45,6 +45,10 @@ public final class QuantifierTheory implements Refinement {
     private static final int MOST_INSTANCES = 30_000;
     private static final long MOST_TICKS = 50_000_000;
     private static final int MATCHES_PER_ROUND = 500;
+
+    /** A model may rest on one disjunct of thousands. After so many rounds of a level, every term is matched at once. */
+    private static final int ROUNDS_BY_RELEVANCE = 25;
+
     private static final int FALSE_INSTANCES_IF_STRATIFIED = 100;
     private static final int FALSE_INSTANCES = 2;
     private static final long TICKS_PER_AXIOM = 30_000;
@@ -66,6 +70,9 @@ public final class QuantifierTheory implements Refinement {
     private @Nullable Model accepted;
     private @Nullable Model lastCandidate;
     private int level;
+
+    /** How often triggers have given instances on this level. */
+    private int rounds;
 
     /** No one completion suits all axioms, so they take turns. */
     private boolean stepwise;
@@ -90,6 +97,7 @@ public final class QuantifierTheory implements Refinement {
     public void beginCheck() {
         formulas.get().forEach(formula -> instances.date(formula, 0));
         level = 1;
+        rounds = 0;
         lastCandidate = null;
         stepwise = true;
         firstInstance = instances.all().size();
@@ -125,11 +133,14 @@ public final class QuantifierTheory implements Refinement {
         while (true) {
             requireEffortLeft();
             Model model = tables.completed(new Completion(macros, obstacle != null && stepwise));
-            KnownTerms known = new KnownTerms(candidate, model, roots, instances::generation, level - 1);
+            KnownTerms known = new KnownTerms(
+                    candidate, model, rounds > ROUNDS_BY_RELEVANCE ? null : roots, instances::generation, level - 1);
             if (obstacle != null && addMatches(candidate, known)) {
+                rounds++;
                 return false;
             }
             level++;
+            rounds = 0;
             if (obstacle != null && known.hasLater() && level % GENERATIONS_PER_MODEL != 0) {
                 continue;
             }
@@ -194,7 +205,7 @@ public final class QuantifierTheory implements Refinement {
         }
         matches.sort(Comparator.comparingInt(Instances.Instance::generation));
         int added = 0;
-        for (int i = 0; i < matches.size() && added < MATCHES_PER_ROUND; i++) {
+        for (int i = 0; i < matches.size() && added < Math.max(MATCHES_PER_ROUND, rules.size()); i++) {
             added += instances.add(candidate, matches.get(i)) ? 1 : 0;
         }
         return added > 0;

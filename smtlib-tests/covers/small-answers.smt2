@@ -11,7 +11,7 @@
 (get-cover (exists ((e U)) (and (= e a) (= e b) (or (distinct a b) p))))
 ; expect: (and p (= a b))
 (get-cover (exists ((r Bool)) (and (=> p r) (=> r q) (=> q p))))
-; expect: (= p q)
+; expect: (= q p)
 (get-cover (exists ((e U)) (and (R e a) (not (R e b)) (not (R e c)) (R b e) (not (R c e)))))
 ; expect: (distinct a b c)
 (get-cover (exists ((e U)) (or (= (f e) a) p)))

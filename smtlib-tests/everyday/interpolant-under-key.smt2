@@ -1,4 +1,4 @@
-; The key makes t equal to ann, so there is an interpolant although there is no cover.
+; The key makes t equal to ann, so t is no new row.
 (set-option :produce-interpolants true)(set-option :interpolant-strength any)
 (declare-sort Person 0)(declare-fun ssn (Person) Int)(declare-fun age (Person) Int)
 (declare-const ann Person)(declare-const t Person)
@@ -8,4 +8,4 @@
 (check-sat)
 ; expect: unsat
 (get-interpolants A B)
-; expect: ((<= 50 (age ann)))
+; expect: ((< 60 (age ann)))

@@ -12,7 +12,7 @@
 (get-cover (exists ((e Emp)) (= (age e) x)))
 ; expect: error follows the cycle boss: Emp -> Emp
 (get-cover :eliminate (pay))
-; expect: error other than as a column of its one variable
+; expect: error only under axioms that apply it to their one variable
 (pop 1)
 (assert (= (* x x) 2))
 ; expect: error linear

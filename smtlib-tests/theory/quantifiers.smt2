@@ -21,7 +21,7 @@
 (get-cover (exists ((e U)) (and (= (key e) k) (P e))))
 ; expect: error it may constrain (key e)
 (get-cover (exists ((e U)) (distinct e a b)))
-; expect: error it may constrain (key e)
+; expect: error it may leave no element for e
 (get-cover :eliminate (key))
 ; expect: error key cannot be eliminated
 (assert (! (= (key a) (key b)) :named same))

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.coversmt.term.Sort;
@@ -112,7 +113,9 @@ public final class SortGraph {
         StringJoiner text = new StringJoiner(", ");
         for (int i = 0; i < cycle.size(); i++) {
             Sort target = cycle.get((i + 1) % cycle.size());
-            text.add(edgesFrom(cycle.get(i)).get(target) + ": " + cycle.get(i) + " -> " + target);
+            Symbol function = Objects.requireNonNull(edgesFrom(cycle.get(i)).get(target));
+            text.add(function + (function.domain().contains(cycle.get(i)) ? ": " : " of a term: ") + cycle.get(i)
+                    + " -> " + target);
         }
         return text.toString();
     }

@@ -163,11 +163,22 @@ public final class Covers {
                 whole, (formulas, shared) -> of(formulas, keeping(shared)).formula(), parts, background);
         List<Term> interpolants = strength == Strength.ANY && (problem.hasStructure() || whole != workspace)
                 ? ofAnyStrength(problem)
-                : confirmed(problem, strength);
+                : ofStrength(problem, strength);
         if (verifies && !problem.isConfirmed(whole.withoutLimits())) {
             throw new IllegalStateException("self-check failed: the interpolants are wrong");
         }
         return interpolants;
+    }
+
+    private List<Term> ofStrength(Interpolation problem, Strength strength) {
+        try {
+            return confirmed(problem, strength);
+        } catch (Rejection noCover) {
+            throw strength != Strength.ANY && noCover.isUnsupported()
+                    ? Rejection.unsupported(
+                            noCover.reason() + "; (set-option :interpolant-strength any) needs no cover")
+                    : noCover;
+        }
     }
 
     /** Lemmas may mix the parts where a cover exists, and the other way round. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.model.Evaluator;
+import org.coversmt.model.Model;
+import org.coversmt.number.Rational;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
@@ -20,6 +22,7 @@ final class Constancy {
     private static final int CONJUNCTS_TO_EVALUATE = 8;
     private static final int HEIGHT_OF_PLAIN_CLAUSE = 4;
     private static final int HEIGHT_OF_A_PROGRAM = 16;
+    private static final int SPREAD_OF_NUMBERS = 1009;
     private static final long TICKS_TO_DECIDE = 100_000;
     private static final long TICKS_PER_CONJUNCT_TO_DECIDE = 200;
     private static final long TICKS_PER_LEVEL_TO_DECIDE = 10;
@@ -121,6 +124,19 @@ final class Constancy {
                 plain.mention(term);
             }
         }
-        return plain.check(List.of()) && !new Evaluator(plain.model()).holds(formula);
+        if (!plain.check(List.of())) {
+            return false;
+        }
+        // By default all numbers are equal, which makes many an equation true.
+        Model model = plain.model();
+        Evaluator spread = new Evaluator(model);
+        long next = 0;
+        for (Term term : Subterms.of(formula).keys()) {
+            if (term.isConstant() && term.sort().isNumeric()) {
+                next += SPREAD_OF_NUMBERS;
+                spread.bind(term, model.numbers().element(Rational.of(next)));
+            }
+        }
+        return !new Evaluator(model).holds(formula) || !spread.holds(formula);
     }
 }

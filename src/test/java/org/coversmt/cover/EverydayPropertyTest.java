@@ -47,6 +47,9 @@ class EverydayPropertyTest {
                 (or {p|(not p)|s|(not s)|(not t)} {q|false|(not q)} @)
                 (=> (and {p|s} {q|(not t)}) (ite {t|(= m v)} @ @))
                 (= {m|w} (ite {p|s} v {A|w}))
+                (and (or s t) (=> s (and {p|q} @)) (=> t (and (not p) @)))
+                (and (<= x i) (<= {y|1} i) (or (= i x) (= i y)))
+                (and (ite p (= i 0) ({<|<=} i 0)) (= m (ite (= i 0) v w)))
                 @""",
                 "(= v {m|A|(turn w)|w});(= {m|B|(turn v)} w);(= s {q|(not t)|(= v m)});{s|t|(not t)};(xor t p)"
                         + ";(= (- i x) {0|1});(= i {y|1});(<= {0|y} i {1|x});(distinct v {m|w})"),

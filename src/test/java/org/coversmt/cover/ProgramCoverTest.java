@@ -31,7 +31,7 @@ class ProgramCoverTest {
         return Scripts.each(count, i -> text.replace("#", "" + i).replace("$", "" + (i + 1)));
     }
 
-    /** Each is {@code x$ := x# < k# ? f(x#) : x# + 1}, perhaps with a flag c# and a temporary t#. */
+    /** Each is {@code x$ := x# < k# ? f(x#) : x# + 1}, perhaps with flags, a temporary or an error code. */
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -41,7 +41,9 @@ class ProgramCoverTest {
                 "(= c# (< x# k#)) (or (not c#) (= x$ (f x#))) (or c# (= (+ x# 1) x$))",
                 "(or (not c#) (< x# k#)) (or c# (not (< x# k#))) (=> c# (= x$ (f x#))) (or c# (= x$ (+ x# 1)))",
                 "(ite (< x# k#) (and (= t# (f x#)) (= x$ t#)) (and (= t# x#) (= x$ (+ t# 1))))",
-                "(=> (< x# k#) (= t# (f x#))) (= x$ (ite (< x# k#) t# (+ x# 1)))"
+                "(=> (< x# k#) (= t# (f x#))) (= x$ (ite (< x# k#) t# (+ x# 1)))",
+                "(or c# d#) (=> c# (and (< x# k#) (= x$ (f x#)))) (=> d# (and (<= k# x#) (= x$ (+ x# 1))))",
+                "(ite (< x# k#) (and (= e# 0) (= t# (f x#))) (< e# 0)) (= x$ (ite (= e# 0) t# (+ x# 1)))"
             })
     void everySpellingOfBranchesGivesALinearCover(String statement) {
         String declarations = "(declare-fun f (Int) Int)(declare-const x0 Int)(declare-const r Int)"
@@ -55,9 +57,21 @@ class ProgramCoverTest {
         assertFalse(SecondSolver.isSatisfiable(declarations, "(distinct " + small + " " + expected + ")"), small);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(=> (<= k# x#) (= x$ (- x# k#))) (=> (<= x# k#) (= x$ (- k# x#)))",
+                "(<= k# x$) (<= (f x#) x$) (or (= x$ k#) (= x$ (f x#)))"
+            })
+    void overlappingGuardsAndContractsDefineToo(String statement) {
+        String cover = answer("(declare-fun f (Int) Int)(declare-const x0 Int)(declare-const r Int)"
+                + numbered(STATEMENTS, "(declare-const k# Int)") + program("get-cover", STATEMENTS, statement));
+        assertTrue(cover.length() < 70 * STATEMENTS, cover);
+    }
+
     private static String program(String command, int length, String statement) {
-        return "(" + command + " (exists (" + numbered(length, "(x$ Int)(t# Int)(c# Bool)") + ") (and (= r x" + length
-                + ")" + numbered(length, statement) + ")))";
+        return "(" + command + " (exists (" + numbered(length, "(x$ Int)(t# Int)(e# Int)(c# Bool)(d# Bool)")
+                + ") (and (= r x" + length + ")" + numbered(length, statement) + ")))";
     }
 
     private static final String STAFF = """

@@ -22,6 +22,8 @@ final class Agenda {
         PLAIN,
         /** With a solver. */
         THOROUGH,
+        /** By {@link Guesses}. */
+        GUESS,
         /** With a solver, and if that fails the constant is a free choice. */
         LAST
     }
@@ -50,6 +52,9 @@ final class Agenda {
     private int firstPending;
 
     private final List<Term> choices = new ArrayList<>();
+
+    /** The choices before this one have been guessed at. */
+    private int guessed;
 
     /** Settles at once the constants that no equation could define. */
     Agenda(Settled settled, List<Term> conjuncts, TermIntMap open) {
@@ -104,6 +109,7 @@ final class Agenda {
         }
         while (choices.isEmpty() && firstPending < conjuncts.size()) {
             choices.addAll(settled.constantsPendingIn(conjuncts.get(firstPending++)));
+            guessed = 0;
             // An input is the side of fewer equations than a variable that each branch assigns, and is on their right.
             choices.sort(new Comparator<>() {
                 @Override
@@ -111,6 +117,9 @@ final class Agenda {
                     return Integer.compare(sides.getOrDefault(other, 0), sides.getOrDefault(one, 0));
                 }
             });
+        }
+        if (guessed < choices.size()) {
+            return new Task(choices.get(guessed++), null, Effort.GUESS);
         }
         return choices.isEmpty() ? null : new Task(choices.remove(choices.size() - 1), null, Effort.LAST);
     }

@@ -55,6 +55,9 @@ final class CaseDefinitions {
     /** It is given only settled terms, so what it remembers stays right as values are added. */
     private final Rewriter substitution;
 
+    /** That each atom which has been replaced is equal to its replacement. */
+    private final List<Term> tests = new ArrayList<>();
+
     private boolean foundCases;
     private int keptChoices;
     private long deadline;
@@ -125,8 +128,11 @@ final class CaseDefinitions {
         Term constant = task.constant();
         if (constant == null) {
             examine(Objects.requireNonNull(task.branch()), true);
-        } else if (!settled.holds(constant) && !define(constant, task.effort() != Agenda.Effort.PLAIN)) {
-            if (task.effort() == Agenda.Effort.LAST) {
+        } else if (!settled.holds(constant)
+                && (task.effort() == Agenda.Effort.GUESS || !define(constant, task.effort() != Agenda.Effort.PLAIN))) {
+            if (task.effort() == Agenda.Effort.GUESS) {
+                settleByGuess(constant);
+            } else if (task.effort() == Agenda.Effort.LAST) {
                 settle(constant);
             } else if (task.effort() == Agenda.Effort.PLAIN) {
                 agenda.doubt(constant, offers.get(constant).get(0).branch());
@@ -201,6 +207,7 @@ final class CaseDefinitions {
             dropImplied(cases, tree);
             Term value = substitution.rewrite(tree.value());
             values.put(constant, value);
+            conditions.learn(constant, terms.equal(constant, tree.value()));
             foundCases = true;
             keptChoices += cases.size() > 1 && !job.isOpen(substitution.rewrite(terms.and(tree.tests()))) ? 1 : 0;
         } else if (plain == null) {
@@ -244,13 +251,15 @@ final class CaseDefinitions {
         return false;
     }
 
-    /** An equation stays where an earlier case may take its place: it then says that the two values agree. */
+    /** An equation stays where an earlier case with another value may take its place: it then says that the two values agree. */
     private void dropImplied(List<CaseTree.Case> cases, CaseTree tree) {
         Set<Branch> staying = new HashSet<>();
         for (CaseTree.Overlap overlap : tree.overlaps()) {
             List<Term> guards = new ArrayList<>();
             for (CaseTree.Case later : overlap.later()) {
-                guards.add(terms.and(later.guard()));
+                guards.add(terms.and(
+                        terms.and(later.guard()),
+                        terms.not(terms.equal(later.value(), overlap.first().value()))));
             }
             if (!conditions.areRefuted(terms.and(terms.and(overlap.first().guard()), terms.or(guards)))) {
                 for (CaseTree.Case later : overlap.later()) {
@@ -263,8 +272,44 @@ final class CaseDefinitions {
                 defining.branch().drop(terms);
             }
         }
-        // Work that has led to a definition was not in vain.
-        deadline += TICKS_PER_TERM * cases.size() * (long) cases.size() + TICKS_AT_LEAST / PATIENCE_DIVISOR;
+        reward(cases.size());
+    }
+
+    /** Work that has led to a definition was not in vain. */
+    private void reward(long cases) {
+        deadline += TICKS_PER_TERM * cases * cases + TICKS_AT_LEAST / PATIENCE_DIVISOR;
+        conditions.reward();
+    }
+
+    /** Settles a constant that no branches define: if a value is forced on it or on its tests. */
+    private void settleByGuess(Term constant) {
+        Guesses guesses = new Guesses(job, settled, conditions, spellings, waiting);
+        Term forced = guesses.valueOf(constant, offers.get(constant));
+        Map<Term, Term> found = forced == null ? guesses.testsOf(constant) : Map.of(constant, forced);
+        for (Branch branch : forced == null ? List.<Branch>of() : guesses.ownBranches(constant)) {
+            Term fails = terms.and(terms.and(branch.guard(terms)), terms.not(branch.formula));
+            if (conditions.isContradiction(terms.and(terms.equal(constant, forced), fails))) {
+                branch.drop(terms);
+            }
+        }
+        for (Map.Entry<Term, Term> equal : found.entrySet()) {
+            Term value = substitution.rewrite(equal.getValue());
+            if (equal.getKey() != constant) {
+                // The test still says something of the constant.
+                Term[] args = equal.getKey().args().stream()
+                        .map(substitution::rewrite)
+                        .toArray(Term[]::new);
+                tests.add(terms.equal(terms.withArguments(equal.getKey(), args), value));
+            }
+            values.put(equal.getKey(), value);
+            conditions.learn(constant, terms.equal(equal.getKey(), equal.getValue()));
+            keptChoices += job.isOpen(value) ? 0 : 1;
+            foundCases = true;
+            reward(1);
+        }
+        if (!found.isEmpty()) {
+            settle(constant);
+        }
     }
 
     private void settle(Term constant) {
@@ -289,7 +334,7 @@ final class CaseDefinitions {
                 branch.drop(terms);
             }
         }
-        List<Term> rest = new ArrayList<>();
+        List<Term> rest = new ArrayList<>(tests);
         for (Branch conjunct : branches.subList(0, conjuncts.size())) {
             rest.add(substitution.rewrite(conjunct.result()));
         }

@@ -25,11 +25,14 @@ final class Conditions {
     private static final long TICKS_PER_QUESTION = 20_000;
     private static final long TICKS_FOR_A_SOLVER = 300;
 
+    private static final int QUESTIONS_PER_DEFINITION = 10;
+
     private final Job job;
     private final TermFactory terms;
     private final Settled settled;
     private final List<Term> conjuncts;
     private final Set<Term> refuted = new HashSet<>();
+    private final ListMap<Term, Term> learned = new ListMap<>();
     private @Nullable ListMap<Term, Term> factsByConstant;
     private @Nullable Workspace plain;
 
@@ -65,11 +68,21 @@ final class Conditions {
         return literal.isEquation() && literal.arg(1).isValue();
     }
 
+    /** Hears of a settled formula about a constant that the result will imply. */
+    void learn(Term constant, Term fact) {
+        learned.add(constant, fact);
+    }
+
+    /** A definition makes up for a few questions in vain. */
+    void reward() {
+        patience += QUESTIONS_PER_DEFINITION * TICKS_FOR_A_SOLVER;
+    }
+
     boolean isPatient() {
         return patience > 0;
     }
 
-    /** Whether a settled formula has been shown to be false wherever the settled conjuncts hold. */
+    /** Whether a formula has been shown to be false wherever the settled conjuncts hold. */
     boolean areRefuted(Term formula) {
         if (formula.isFalse() || refuted.contains(formula)) {
             return true;
@@ -122,7 +135,9 @@ final class Conditions {
         addConstants(formula, false, constants);
         TermIntMap facts = new TermIntMap();
         for (int index = 0; index < constants.size(); index++) {
-            for (Term fact : factsByConstant().get(constants.key(index))) {
+            List<Term> near = new ArrayList<>(learned.get(constants.key(index)));
+            near.addAll(factsByConstant().get(constants.key(index)));
+            for (Term fact : near) {
                 patience--;
                 if (facts.size() < MOST_FACTS && settled.holds(fact) && facts.add(fact)) {
                     addConstants(fact, true, constants);

@@ -19,7 +19,9 @@ public final class Definitions {
     /** The formula after {@link #byCases}, and after {@link #substitute} has been repeated until it finds nothing. */
     public static Term substituteAll(Job job, Term formula) {
         Term current = Objects.requireNonNullElse(byCases(job, Junctions.conjuncts(job.terms(), formula)), formula);
-        for (Term next = current; next != null; next = substitute(job, Junctions.conjuncts(job.terms(), current))) {
+        for (Term next = current;
+                next != null;
+                next = substitute(job, Junctions.conjuncts(job.terms(), current), true)) {
             current = next;
         }
         return current;
@@ -55,7 +57,17 @@ public final class Definitions {
 
     /** The conjunction with definitions put in, or null if it has none. A used definition itself becomes true. */
     public static @Nullable Term substitute(Job job, List<Term> conjuncts) {
+        return substitute(job, conjuncts, false);
+    }
+
+    /** With {@code keptFirst}, a constant that equals a kept term gets that value, whatever else it equals. */
+    private static @Nullable Term substitute(Job job, List<Term> conjuncts, boolean keptFirst) {
         DefinedConstants found = new DefinedConstants(job.terms(), job.budget(), job.elimination());
+        for (Term conjunct : keptFirst ? conjuncts : List.<Term>of()) {
+            if (conjunct.isEquation() && job.isOpen(conjunct.arg(0)) != job.isOpen(conjunct.arg(1))) {
+                found.note(conjunct, false);
+            }
+        }
         for (Term conjunct : conjuncts) {
 
             found.note(conjunct, false);

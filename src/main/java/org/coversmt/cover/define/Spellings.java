@@ -97,6 +97,7 @@ final class Spellings {
                 }
             }
             if (guard.isEmpty()) {
+                distribute(branch, disjuncts);
                 return;
             }
             guards.add(guard);
@@ -113,6 +114,23 @@ final class Spellings {
                     terms.and(guards.get(0)),
                     without(disjuncts.get(0), guards.get(0)),
                     terms.or(disjuncts.subList(1, disjuncts.size())));
+        }
+    }
+
+    /** What a flag implies is parted into what is settled, which may be its guard, and the rest. */
+    private void distribute(Branch branch, List<Term> disjuncts) {
+        int side = disjuncts.get(0).atom().isConstant() ? 1 : 0;
+        if (disjuncts.size() != 2 || !disjuncts.get(1 - side).atom().isConstant()) {
+            return;
+        }
+        List<Term> known = new ArrayList<>();
+        List<Term> pending = new ArrayList<>();
+        for (Term conjunct : operands(Kind.AND, disjuncts.get(side))) {
+            (settled.holds(conjunct) ? known : pending).add(conjunct);
+        }
+        if (!known.isEmpty()) {
+            Term flag = disjuncts.get(1 - side);
+            branch.readAsConjunction(List.of(terms.or(flag, terms.and(known)), terms.or(flag, terms.and(pending))));
         }
     }
 

@@ -126,12 +126,11 @@ public final class Quantifiers extends QuantifierRewriter {
         List<Term> remaining = new ArrayList<>(term.boundVariables());
         if (Eliminable.among(remaining, body).variables().size() < remaining.size()) {
             Term solved = solved(remaining, body);
-            List<Term> left = occurring(remaining, solved);
+
             // The patterns of a quantifier that stays need all its variables.
-            if (Patterns.of(terms, term.arg(0)).isEmpty()
-                    || Eliminable.among(left, solved).variables().size() == left.size()) {
+            if (Patterns.of(terms, term.arg(0)).isEmpty() || areEliminable(remaining, solved)) {
                 body = solved;
-                remaining.retainAll(new HashSet<>(left));
+                remaining.retainAll(new HashSet<>(occurring(remaining, solved)));
             }
         }
         for (Term variable : List.copyOf(remaining)) {
@@ -148,12 +147,21 @@ public final class Quantifiers extends QuantifierRewriter {
 
     /** A body without those existential variables that it defines, at once or by cases. */
     private Term solved(List<Term> variables, Term body) {
-        Term byCases = body.hasQuantifier()
+        Term plain = SolvedVariables.ofExistential(terms, workspace.budget(), variables, body);
+        Term byCases = body.hasQuantifier() || areEliminable(variables, plain)
                 ? null
                 : Definitions.byCases(
                         Job.of(workspace, Elimination.ofExactly(Subterms.symbols(variables))),
                         Junctions.conjuncts(terms, body));
-        return SolvedVariables.ofExistential(terms, workspace.budget(), variables, byCases == null ? body : byCases);
+        Term solved =
+                byCases == null ? null : SolvedVariables.ofExistential(terms, workspace.budget(), variables, byCases);
+        // In a quantifier that stays, an ite would spoil the triggers.
+        return solved != null && areEliminable(variables, solved) ? solved : plain;
+    }
+
+    private static boolean areEliminable(List<Term> variables, Term body) {
+        List<Term> left = occurring(variables, body);
+        return Eliminable.among(left, body).variables().size() == left.size();
     }
 
     private static List<Term> occurring(List<Term> variables, Term body) {

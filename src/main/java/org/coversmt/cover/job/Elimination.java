@@ -45,6 +45,7 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
     private final boolean listsKept;
     private final boolean eliminatesVariables;
     private boolean eliminatesOperators;
+    private boolean listsFunctions;
     private @Nullable Axioms fixing;
     private final TermByteMap shapes = new TermByteMap();
 
@@ -100,8 +101,14 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
         };
     }
 
+    /** False only if every eliminated symbol is a constant. */
+    public boolean mayHaveFunctions() {
+        return listsKept || listsFunctions;
+    }
+
     /** Also eliminates a variable that has just been made. */
     public void addVariable(Symbol variable) {
+        listsFunctions |= variable.arity() > 0;
         if (variable.serial() < sparseFrom) {
             listed.set(variable.serial() - firstSerial);
         } else {

@@ -62,7 +62,7 @@ final class Independence {
     }
 
     /** Refuses a cover that one of the axioms could change. */
-    static void require(Workspace whole, List<Axiom> general, Restated problem) {
+    static void require(Workspace whole, List<Axiom> general, Term original, Restated problem) {
         if (general.isEmpty()) {
             return;
         }
@@ -74,7 +74,9 @@ final class Independence {
         }
         Job job = Job.of(problem.workspace(), problem.elimination());
         Term rest = Definitions.substituteAll(job, problem.formula());
-        Map<Symbol, Term> used = check.inspect(List.of(rest));
+        // What instances say of a column, Keys finds in their axioms.
+        Map<Symbol, Term> used = check.inspect(List.of(Definitions.substituteAll(job, original)));
+        check.inspect(List.of(rest));
         check.inspect(new Instantiator(job.terms(), job.workspace().axioms(), job.budget()).instancesFor(rest));
         check.requireKeys(new Keys(whole, used, check.ownersBeyondRows.keySet()));
     }
@@ -126,7 +128,8 @@ final class Independence {
             List<Sort> needed = new ArrayList<>(followed.get(sort));
             for (Axiom axiom : general) {
                 if (axiom.sorts().stream().anyMatch(own -> own.closure().contains(sort))) {
-                    keys.freshColumns(axiom, sort, cause).forEach(column -> needed.add(column.range()));
+                    keys.freshColumns(axiom, sort, cause)
+                            .forEach(column -> needed.addAll(column.range().closure()));
                 }
             }
             for (Sort next : needed) {

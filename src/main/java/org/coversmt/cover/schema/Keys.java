@@ -17,6 +17,7 @@ import org.coversmt.axiom.Universal;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Excerpt;
 import org.coversmt.term.Sort;
+import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -33,7 +34,7 @@ final class Keys {
     private final Workspace whole;
     private final TermFactory terms;
     private final Map<Symbol, Term> used;
-    private final Set<Symbol> checked;
+    private final Set<Symbol> bound;
     private final List<Axiom> all;
 
     /**
@@ -45,8 +46,7 @@ final class Keys {
         this.terms = whole.terms();
         this.used = used;
         all = whole.axioms().all();
-        checked = new HashSet<>(bound);
-        all.stream().filter(OneVariableAxiom.class::isInstance).forEach(axiom -> checked.addAll(axiom.fixedSymbols()));
+        this.bound = bound;
     }
 
     /** Whether all variables of an axiom have declared or listed sorts. */
@@ -101,15 +101,49 @@ final class Keys {
         if (example != null) {
             return "it may constrain " + Excerpt.of(example);
         }
-        if (checked.contains(column)) {
+        if (bound.contains(column) || !checksLeaveRoom(column)) {
             return "another axiom may leave a new row no fresh value of " + column;
         }
         Sort range = column.range();
-        boolean infinite = range.isUninterpreted()
-                ? hasTwins(column)
-                : !range.hasArrays()
-                        && range.closure().stream().anyMatch(part -> part.isNumeric() || part.isRecursive());
-        return infinite ? null : "a new row needs a fresh value of " + column + ", and " + range + " may have none";
+        return (range.isUninterpreted() ? hasTwins(column) : isInfinite(range))
+                ? null
+                : "a new row needs a fresh value of " + column + ", and " + range + " may have none";
+    }
+
+    /** Whether a sort has been seen to have, or to be able to gain, values without end. */
+    private boolean isInfinite(Sort sort) {
+        if (sort.isArray()) {
+            Sort element = sort.array().element();
+            return element.isNumeric()
+                    || (element.isBool() && sort.array().index().isNumeric());
+        }
+        return !sort.hasArrays()
+                && sort.closure().stream()
+                        .anyMatch(part -> part.isNumeric()
+                                || part.isRecursive()
+                                || (part.isUninterpreted() && whole.axioms().allowsSpare(part)));
+    }
+
+    /** Whether no axiom of one variable mentions a column, or else all stay true as its number rises, or all as it falls. */
+    private boolean checksLeaveRoom(Symbol column) {
+        List<OneVariableAxiom> checks = all.stream()
+                .filter(axiom -> axiom instanceof OneVariableAxiom
+                        && axiom.fixedSymbols().contains(column))
+                .map(OneVariableAxiom.class::cast)
+                .toList();
+        if (checks.isEmpty()
+                || !column.range().isNumeric()
+                || !checks.stream().allMatch(check -> check.appliesOnlyToVariable(column))) {
+            return checks.isEmpty();
+        }
+        Term row = terms.variable("row", column.domain().get(0));
+        Term value = terms.apply(column, row);
+        Term moved = terms.variable("moved", column.range());
+        Term before = terms.and(
+                checks.stream().map(check -> check.instance(terms, row)).toList());
+        Term after = new Substitution(terms, Map.of(value, moved)).rewrite(before);
+        return isValid(terms.and(before, terms.arithmetic().less(value, moved)), after)
+                || isValid(terms.and(before, terms.arithmetic().less(moved, value)), after);
     }
 
     /**
@@ -160,9 +194,13 @@ final class Keys {
             }
             cases.add(terms.and(facts));
         }
+        return isValid(terms.or(cases), axiom.body());
+    }
+
+    private boolean isValid(Term premise, Term conclusion) {
         Workspace plain = whole.withAxioms(whole.axioms().enumerations());
         return Boolean.TRUE.equals(
-                whole.budget().attempt(TICKS_PER_QUESTION, () -> plain.implies(terms.or(cases), axiom.body())));
+                whole.budget().attempt(TICKS_PER_QUESTION, () -> plain.implies(premise, conclusion)));
     }
 
     private List<Term> differing(Term fresh, List<Term> old) {

@@ -20,7 +20,8 @@ import org.coversmt.term.Term;
  */
 public record Restated(Workspace workspace, Term formula, Elimination elimination, boolean hasNewVariables) {
     /** Restates a problem, or refuses it if an axiom could change its cover in a way that no instances say. */
-    public static Restated of(Workspace whole, Term formula, Elimination elimination) {
+    public static Restated of(Workspace whole, Term given, Elimination elimination) {
+        Term formula = whole.axioms().general().isEmpty() ? given : Lookups.resolved(whole, given, elimination);
         Restated plain = new Restated(whole.withoutGeneralAxioms(), formula, elimination, false);
         if (whole.axioms().general().isEmpty()
                 && whole.axioms().constrainedSorts().isEmpty()) {
@@ -28,11 +29,11 @@ public record Restated(Workspace workspace, Term formula, Elimination eliminatio
         }
         Schema schema = new Schema(whole, elimination);
         if (schema.isPlain()) {
-            Independence.require(whole, whole.axioms().general(), plain);
+            Independence.require(whole, whole.axioms().general(), formula, plain);
             return plain;
         }
         Restated restated = new RowInstances(whole, schema, formula, elimination).restated();
-        Independence.require(whole, schema.general(), restated);
+        Independence.require(whole, schema.general(), formula, restated);
         return restated;
     }
 
@@ -45,7 +46,9 @@ public record Restated(Workspace workspace, Term formula, Elimination eliminatio
             if (axiom.fixedSymbols().contains(symbol)
                     && !(axiom instanceof OneVariableAxiom check && check.appliesOnlyToVariable(symbol))) {
                 throw Rejection.invalid(symbol + " cannot be eliminated, because an axiom mentions it"
-                        + (symbol.arity() == 1 ? " other than as a column of its one variable: " : ": ")
+                        + (symbol.arity() == 1
+                                ? ", and a column can be hidden only under axioms that apply it to their one variable, a row: "
+                                : ": ")
                         + axiom.universal(whole.terms()).excerpt());
             }
         }

@@ -126,15 +126,22 @@ final class RowInstances extends TermWalker {
     }
 
     /**
-     * Taking arrays and records apart makes terms for their elements and fields, and for an index at which two arrays
-     * differ. Those would come too late for their instances.
+     * Comparing open arrays or records, or applying a function to them, makes terms for their elements, fields and indexes.
+     * Those would come too late for their instances. Reading and writing make none that matter.
      */
     private void requireNoUnnamedRows(Term term) {
-        List<Sort> unnamed = term.sort().isArray()
-                ? term.sort().array().element().closure()
-                : term.sort().isDatatype() ? term.sort().closure() : List.of();
-        if (term.isEquation() || term.kind() == Kind.DISTINCT) {
-            unnamed = term.arg(0).sort().isStructured() ? term.arg(0).sort().closure() : List.of();
+        Set<Sort> unnamed = new LinkedHashSet<>();
+        for (int i = 0; i < term.arity(); i++) {
+            boolean passes = term.kind() == Kind.ITE
+                    || term.has(Symbol.Role.CONSTRUCTOR)
+                    || (i != 1
+                            && (term.has(Symbol.Role.STORE)
+                                    || term.has(Symbol.Role.SELECT)
+                                    || term.has(Symbol.Role.TESTER)))
+                    || (term.has(Symbol.Role.SELECTOR) && !term.symbol().isPartial());
+            if (!passes && term.arg(i).sort().isStructured() && elimination.isOpen(term.arg(i))) {
+                unnamed.addAll(term.arg(i).sort().closure());
+            }
         }
         for (Sort sort : unnamed) {
             List<ElementAxiom> axioms = new ArrayList<>(bySource.get(sort));

@@ -30,6 +30,7 @@ final class RowElimination {
     private static final int LEAST_ROWS = 3;
 
     private static final int LEAST_ROWS_TO_TAKE_SINGLY = 5;
+    private static final int LEAST_UNIFORM_ROWS = 8;
     private static final long TICKS_AT_LEAST = 50_000;
     private static final long TICKS_PER_TERM = 200;
 
@@ -59,12 +60,37 @@ final class RowElimination {
 
     /** The cover of a formula that has its instances of one-variable axioms, or null if it has none of these shapes. */
     static @Nullable Term cover(Job job, Term formula) {
+        if (job.nesting() > 0 || !job.elimination().mayHaveFunctions()) {
+            return null;
+        }
         Rows rows = new Rows(job, formula);
         Term cover = rows.height() < LEAST_ROWS ? null : new RowElimination(job, rows, formula).cover();
         if (cover != null) {
             job.note("The entries of the eliminated functions are taken for constants.");
         }
         return cover;
+    }
+
+    /**
+     * The cover of conjuncts that say the same of each of many rows, or null if they are not such. The calculus would give
+     * a clause for each pair of rows, and all would be valid.
+     */
+    static @Nullable Term coverOfUniform(Job job, List<Term> literals) {
+        if (job.nesting() > 0 || !job.elimination().mayHaveFunctions() || literals.size() < LEAST_UNIFORM_ROWS) {
+            return null;
+        }
+        Term formula = job.terms().and(literals);
+        Rows rows = new Rows(job, formula);
+        return rows.height() < LEAST_UNIFORM_ROWS || !rows.others().isEmpty()
+                ? null
+                : new RowElimination(job, rows, formula).singly();
+    }
+
+    private @Nullable Term singly() {
+        ListMap<List<Term>, Term> byRow = rows.conjunctsByRow(formula);
+        Needs needs = byRow == null ? null : needs(byRow);
+        RowBounds bounds = needs == null ? null : RowBounds.of(inner, needs.rows(), needs.formulas());
+        return needs == null || bounds == null || bounds.mayClash() ? null : byPairs(needs, bounds);
     }
 
     private @Nullable Term cover() {

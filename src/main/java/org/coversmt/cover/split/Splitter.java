@@ -129,7 +129,7 @@ public final class Splitter extends OperandWalker {
             return conjuncts;
         }
         if (!instantiates && allFlat(open)) {
-            parts.add(ConjunctionCover.of(job, open, List.of()));
+            parts.add(ofFlat(open));
             return parts;
         }
         Term byCases =
@@ -161,7 +161,7 @@ public final class Splitter extends OperandWalker {
             }
         }
         if (!flat.isEmpty()) {
-            parts.add(ConjunctionCover.of(job, flat, List.of()));
+            parts.add(ofFlat(flat));
         }
         return parts;
     }
@@ -176,6 +176,10 @@ public final class Splitter extends OperandWalker {
         List<Term> branching = new ArrayList<>();
         for (Term conjunct : conjuncts) {
             (job.elimination().isFlatLiteral(conjunct) ? literals : branching).add(conjunct);
+        }
+        Term byRows = RowElimination.coverOfUniform(job, conjuncts);
+        if (byRows != null) {
+            return byRows;
         }
         List<GuardedLiteral> guarded = GuardedLiteral.readAll(job, branching);
         if (guarded != null) {
@@ -197,9 +201,14 @@ public final class Splitter extends OperandWalker {
         return terms.or(branches);
     }
 
+    private Term ofFlat(List<Term> literals) {
+        Term byRows = RowElimination.coverOfUniform(job, literals);
+        return byRows != null ? byRows : ConjunctionCover.of(job, literals, List.of());
+    }
+
     private Term byCases(List<Term> conjuncts) {
         Term formula = terms.and(conjuncts);
-        Term byRows = job.nesting() == 0 ? RowElimination.cover(job, formula) : null;
+        Term byRows = RowElimination.cover(job, formula);
         return job.elimination().requireKept(byRows != null ? byRows : Cases.cover(job, formula));
     }
 

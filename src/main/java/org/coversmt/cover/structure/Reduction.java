@@ -31,20 +31,24 @@ final class Reduction {
     private final TermFactory terms;
 
     private final Map<Symbol, Symbol> functions = new HashMap<>();
+    private final Term defined;
     private Term formula;
 
     /** The job's elimination must be its own, since symbols are added to it. */
     Reduction(Job job, Term given) {
         this.job = job;
         this.terms = job.terms();
-        formula = given;
-        Unfolding unfolding = new Unfolding(job);
-        Witnesses witnesses = new Witnesses(job, Subterms.of(given).size());
+
+        Apart apart = new Apart(job, given);
+        Unfolding unfolding = new Unfolding(job, apart);
+        Witnesses witnesses = new Witnesses(job, apart, Subterms.of(given).size());
+        formula = witnesses.withBranchesJoined(given);
         Term before;
         do {
             before = formula;
             formula = unfolding.of(witnesses.withDefinitions(formula));
         } while (formula != before);
+        defined = formula;
         // From here on nothing is defined, so an array that is still eliminated is free to differ from another.
         boolean instantiates = axiomsHaveStructure(job);
         Set<Term> added = new HashSet<>();
@@ -70,6 +74,11 @@ final class Reduction {
             }
         }
         return false;
+    }
+
+    /** The formula after the steps that keep it equivalent, for some values of the eliminated symbols. */
+    Term defined() {
+        return defined;
     }
 
     Term formula() {

@@ -2,7 +2,6 @@ package org.coversmt.cover.structure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.cover.projection.Projection;
@@ -13,10 +12,11 @@ import org.coversmt.support.Rejection;
 import org.coversmt.term.Excerpt;
 import org.coversmt.term.Term;
 import org.coversmt.term.formula.Shapes;
-import org.jspecify.annotations.Nullable;
 
 /** The cover of a formula with open arrays or datatype values: by one {@link Reduction}, or else by one for each implicant. */
 public final class StructuredCover {
+    private static final int MOST_SPLITS = 3;
+
     private StructuredCover() {}
 
     /** Whether a cover of the formulas needs this. */
@@ -31,37 +31,41 @@ public final class StructuredCover {
     }
 
     public static Term of(Job job, Term formula) {
-        Term whole = reduced(job, formula, false);
-        if (whole != null) {
-            return Unfolding.tidied(job, whole);
-        }
-        GroundSolver solver = new GroundSolver(job.workspace());
-        solver.add(formula);
-        List<Term> cases = new ArrayList<>();
-        while (solver.check(List.of())) {
-            cases.add(inModel(job, new Evaluator(solver.model()), List.of(formula)));
-            solver.add(job.terms().not(cases.get(cases.size() - 1)));
-        }
-        return Unfolding.tidied(job, Shapes.factoredOr(job.terms(), cases));
+        return Unfolding.tidied(job, reduced(job, formula, MOST_SPLITS));
     }
 
     /** The cover of the literals that make some formulas true in a model. */
     public static Term inModel(Job job, Evaluator model, List<Term> formulas) {
-        Term implicant = job.terms().and(Implicant.of(job.terms(), job.elimination(), model, formulas));
-        return Projection.requireCase(job, model, Objects.requireNonNull(reduced(job, implicant, true)));
+        return inModel(job, model, formulas, MOST_SPLITS - 1);
     }
 
-    private static @Nullable Term reduced(Job job, Term formula, boolean mustSucceed) {
+    private static Term inModel(Job job, Evaluator model, List<Term> formulas, int splitsLeft) {
+        Term implicant = job.terms().and(Implicant.of(job.terms(), job.elimination(), model, formulas));
+        return Projection.requireCase(job, model, reduced(job, implicant, splitsLeft));
+    }
+
+    /** Solving for an old array brings cases of its own, in each of which an index may be defined. */
+    private static Term reduced(Job job, Term formula, int splitsLeft) {
         Job own = job.eliminatingOnly(job.elimination().symbolsIn(List.of(formula)));
         Reduction reduction = new Reduction(own, formula);
         Term obstacle = FunctionShapes.obstacle(own, reduction.formula());
-        if (obstacle != null && mustSucceed) {
-            throw Rejection.unsupported(
-                    "there may be no cover: " + Excerpt.of(obstacle)
-                            + (!own.isOpen(obstacle)
-                                    ? " may be equal to another constant array only while its index sort gains no element"
-                                    : " needs an eliminated array or a recursive value whole, or compares an array that is read or written at an eliminated index"));
+        if (obstacle == null) {
+            return own.elimination().requireKept(Cases.coverBySetting(own, reduction.formula()));
         }
-        return obstacle != null ? null : own.elimination().requireKept(Cases.coverBySetting(own, reduction.formula()));
+        if (splitsLeft == 0) {
+            throw Rejection.unsupported("there may be no cover: " + Excerpt.of(obstacle)
+                    + (own.isOpen(obstacle)
+                            ? " needs an eliminated array or a recursive value whole, or compares an array that is read or written at an eliminated index"
+                            : " may be equal to another constant array only while its index sort gains no element"));
+        }
+        Term split = splitsLeft == MOST_SPLITS ? formula : reduction.defined();
+        GroundSolver solver = new GroundSolver(job.workspace());
+        solver.add(split);
+        List<Term> cases = new ArrayList<>();
+        while (solver.check(List.of())) {
+            cases.add(inModel(own, new Evaluator(solver.model()), List.of(split), splitsLeft - 1));
+            solver.add(job.terms().not(cases.get(cases.size() - 1)));
+        }
+        return Shapes.factoredOr(job.terms(), cases);
     }
 }

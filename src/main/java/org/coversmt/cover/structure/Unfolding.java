@@ -16,6 +16,7 @@ import org.coversmt.term.Constructor;
 import org.coversmt.term.Datatype;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Sort;
+import org.coversmt.term.StoreChain;
 import org.coversmt.term.Structures;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -36,15 +37,17 @@ final class Unfolding {
     private final boolean readsOnly;
     private @Nullable Unfolding ofKeptReads;
     private final Job job;
+    private final Apart apart;
     private final TermFactory terms;
     private final Structures structures;
     private final Map<Term, Term> results = new HashMap<>();
 
-    Unfolding(Job job) {
-        this(job, false);
+    Unfolding(Job job, Apart apart) {
+        this(job, apart, false);
     }
 
-    private Unfolding(Job job, boolean readsOnly) {
+    private Unfolding(Job job, Apart apart, boolean readsOnly) {
+        this.apart = apart;
         this.readsOnly = readsOnly;
         this.job = job;
         this.terms = job.terms();
@@ -53,7 +56,7 @@ final class Unfolding {
 
     /** A cover with its reads of stores and constructors worked out, if that is smaller. */
     static Term tidied(Job job, Term cover) {
-        Term read = new Unfolding(job, true).of(cover);
+        Term read = new Unfolding(job, new Apart(job, job.terms().bool(true)), true).of(cover);
         return Subterms.of(read).size() < Subterms.of(cover).size() ? read : cover;
     }
 
@@ -103,7 +106,9 @@ final class Unfolding {
         Term array = term.arg(0);
         if (term.has(Symbol.Role.SELECT) && array.has(Symbol.Role.STORE)) {
             return terms.ite(
-                    terms.equal(array.arg(1), term.arg(1)), array.arg(2), structures.select(array.arg(0), term.arg(1)));
+                    apart.equation(array.arg(1), term.arg(1)),
+                    array.arg(2),
+                    structures.select(array.arg(0), term.arg(1)));
         }
         if (term.has(Symbol.Role.SELECT) && array.kind() == Kind.ITE) {
             return pushed(term, 0);
@@ -115,7 +120,7 @@ final class Unfolding {
     /** A kept array with the reads worked out that hide a store or a constant array. */
     private Term exposed(Term array) {
         if (ofKeptReads == null) {
-            ofKeptReads = new Unfolding(job, true);
+            ofKeptReads = new Unfolding(job, apart, true);
         }
         return FunctionShapes.isOpaque(array) ? array : ofKeptReads.of(array);
     }
@@ -232,6 +237,16 @@ final class Unfolding {
             return null;
         }
         List<Term> conditions = new ArrayList<>(bases == null ? List.of() : List.of(bases));
+        for (Term plain : bases == null ? List.<Term>of() : List.of(left, right)) {
+            StoreChain written = StoreChain.of(plain == left ? right : left);
+            // Said store by store, each element stands in one conjunct alone.
+            if (!job.isOpen(plain)
+                    && written.base().kind() != Kind.ITE
+                    && WriteTree.of(plain).indexes().isEmpty()) {
+                conditions.addAll(WriteTree.elementsFound(job, apart, written.stores(), plain));
+                return terms.and(conditions);
+            }
+        }
         for (Term index : bases == null ? listed : indexes) {
             conditions.add(terms.equal(structures.select(left, index), structures.select(right, index)));
         }

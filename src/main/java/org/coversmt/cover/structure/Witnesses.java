@@ -17,6 +17,7 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.TermIntMap;
 import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +31,16 @@ final class Witnesses {
     private int openingsLeft;
 
     /** The job's elimination must be its own, since symbols are added to it. Recursive values are opened only so many times. */
-    Witnesses(Job job, int mostOpenings) {
+    Witnesses(Job job, Apart apart, int mostOpenings) {
         openingsLeft = mostOpenings;
         this.job = job;
-        oldArrays = new OldArrays(job);
+        oldArrays = new OldArrays(job, apart);
         this.terms = job.terms();
         this.structures = terms.structures();
+    }
+
+    Term withBranchesJoined(Term formula) {
+        return oldArrays.withBranchesJoined(formula);
     }
 
     /** The formula with the plain definitions put in, and with one more constant replaced if any can be. */
@@ -79,8 +84,13 @@ final class Witnesses {
                 return defined;
             }
         }
-        Term solved = oldArrays.withoutOld(formula, equation.arg(0), equation.arg(1));
-        return solved != null ? solved : oldArrays.withoutOld(formula, equation.arg(1), equation.arg(0));
+        // The side with fewer stores leaves fewer unknown elements.
+        int first = Subterms.of(equation.arg(1)).size()
+                        < Subterms.of(equation.arg(0)).size()
+                ? 1
+                : 0;
+        Term solved = oldArrays.withoutOld(formula, equation, first);
+        return solved != null ? solved : oldArrays.withoutOld(formula, equation, 1 - first);
     }
 
     /** A recursive value is opened only as far as it is tested. */
@@ -114,9 +124,13 @@ final class Witnesses {
      * both are opaque, for then the cover says that they differ. Any other such conjunct stays.
      */
     Term withDifferences(Term formula) {
-        List<Term> conjuncts = new ArrayList<>(Junctions.conjuncts(terms, formula));
+        List<Term> given = Junctions.conjuncts(terms, formula);
+        List<Term> conjuncts = new ArrayList<>(given);
         conjuncts.replaceAll(conjunct -> {
             Term atom = conjunct.atom();
+            if (conjunct.isNegation() && atom.isEquation() && isMetAtWill(conjunct, given)) {
+                return terms.bool(true);
+            }
             if (!conjunct.isNegation()
                     || !atom.isEquation()
                     || !atom.arg(0).sort().isArray()
@@ -128,7 +142,31 @@ final class Witnesses {
             Term index = variable(atom.arg(0).sort().array().index());
             return terms.not(terms.equal(structures.select(atom.arg(0), index), structures.select(atom.arg(1), index)));
         });
-        return conjuncts.equals(Junctions.conjuncts(terms, formula)) ? formula : terms.and(conjuncts);
+        return conjuncts.equals(given) ? formula : terms.and(conjuncts);
+    }
+
+    /** Whether one side of a disequation shows an element that nothing else mentions, and so can be made to differ. */
+    private boolean isMetAtWill(Term disequation, List<Term> conjuncts) {
+        for (int side = 0; side < 2; side++) {
+            Term array = disequation.atom().arg(side);
+            boolean shows = array.has(Symbol.Role.STORE) || array.has(Symbol.Role.CONSTANT_ARRAY);
+            Term element = shows ? array.arg(array.arity() - 1) : array;
+            if (shows
+                    && element.isConstant()
+                    && job.isOpen(element)
+                    && (element.isBool() || element.sort().isNumeric())) {
+                List<Term> rest = new ArrayList<>(conjuncts);
+                rest.remove(disequation);
+                rest.add(disequation.atom().arg(1 - side));
+                rest.addAll(array.args().subList(0, array.arity() - 1));
+                TermIntMap mentioned = job.elimination().openSubterms(rest);
+                job.spend(mentioned.size());
+                if (!mentioned.contains(element)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private boolean hasEliminatedBase(Term array) {

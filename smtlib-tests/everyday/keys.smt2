@@ -1,0 +1,17 @@
+; Keys beside bounds, lookups by a key, and arrays of rows beside a cycle of foreign keys.
+(declare-sort E 0)(declare-const u E)(declare-const a E)(declare-const i Int)
+(declare-fun boss (E) E)(declare-fun pay (E) Int)(declare-fun id (E) Int)(declare-fun print (E) (Array Int Int))
+(assert (forall ((x E)) (= (= x u) (= (boss x) u))))
+(assert (forall ((x E)) (< 0 (pay x))))
+(get-cover (exists ((staff (Array Int E))) (= (pay (select staff 0)) i)))
+; expect: equiv (<= 1 i)
+(assert (forall ((x E) (y E)) (=> (= (id x) (id y)) (= x y))))
+(assert (forall ((x E) (y E)) (=> (= (print x) (print y)) (= x y))))
+(assert (forall ((x E)) (< 0 (id x))))
+(get-cover (exists ((e E)) (= (pay e) i)))
+; expect: equiv (<= 1 i)
+(get-cover (exists ((e E)) (and (= (id e) (id a)) (< i (pay e)))))
+; expect: equiv (< i (pay a))
+(assert (forall ((x E)) (< (id x) 3)))
+(get-cover (exists ((e E)) (= (pay e) i)))
+; expect: error may leave a new row no fresh value of id

@@ -245,7 +245,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
-                  <include>tools/*.java</include>
+                  <include>tools/bench/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>

@@ -38,8 +38,8 @@
       <includes>
         <include>docs/**</include>
         <include>smtlib-tests/examples/**</include>
-        <include>tools/client.py</include>
-        <include>tools/summaries.py</include>
+        <include>tools/bench/__init__.py</include>
+        <include>tools/bench/processes.py</include>
         <include>tools/clients/why3.conf</include>
       </includes>
       <!-- These two pages are about the source and its tools. -->
@@ -47,6 +47,15 @@
         <exclude>docs/architecture.md</exclude>
         <exclude>docs/performance.md</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>.</directory>
+      <includes>
+        <include>tools/client.py</include>
+        <include>tools/run-folder</include>
+        <include>tools/summaries.py</include>
+      </includes>
+      <fileMode>0755</fileMode>
     </fileSet>
   </fileSets>
 </assembly>

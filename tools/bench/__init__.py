@@ -1,1 +1,1 @@
-"""The sections of tools/benchmark. Each is a function that measures, checks the answers, and prints rows."""
+"""The sections of tools/benchmark, the problems that they generate, and the running of solvers."""

@@ -8,8 +8,8 @@ from argparse import Namespace
 from operator import attrgetter
 from pathlib import Path
 
-import processes
-from processes import Run
+from bench import processes
+from bench.processes import Run
 
 JAVA = str(Path(os.environ["JAVA_HOME"], "bin", "java")) if os.environ.get("JAVA_HOME") else "java"
 LONG = 600

@@ -2,9 +2,9 @@
 
 import statistics
 
-import processes
+from bench import processes
 from bench.harness import LONG, Benchmark, known_files
-from processes import LAUNCHER
+from bench.processes import LAUNCHER
 
 
 def safety(bench: Benchmark) -> None:

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-import real_inputs
+from bench import real_inputs
 from bench.harness import Benchmark, Peers, known_files, named_peers
-from processes import LAUNCHER, Run
+from bench.processes import LAUNCHER, Run
 
 # Spacer solves the clauses of a system just if it is safe.
 MEANINGS = {"sat": "sat", "unsat": "unsat", "safe": "sat", "unsafe": "unsat"}

@@ -2,11 +2,9 @@
 
 import statistics
 
-import processes
-import real_inputs
-import sizes
-from bench.harness import Benchmark
-from processes import LAUNCHER
+from bench import processes, real_inputs, sizes
+from bench.harness import Benchmark, named_peers
+from bench.processes import LAUNCHER
 
 COVER_SECONDS = 3
 
@@ -28,6 +26,25 @@ def real_covers(bench: Benchmark) -> None:
                     bench.require(processes.run(["z3", bench.write(query.denial(run.output))], 1).verdicts() != ["sat"], f"{query.name}: too strong")
         bench.row(f"covers from {folder.name}: {sum(run.status == 0 for run in ours)} of {len(ours)} answered", sum(run.seconds for run in ours),
                  max((run.peak_mb for run in ours), default=0), f"{'the qe of z3' if pure else 'z3 only solving'} ({peer_answers} answered)", sum(run.seconds for run in theirs))
+
+
+def step_covers(bench: Benchmark) -> None:
+    """The steps of real programs. z3 gets its best tactics for them, and has answered if no quantifier is left."""
+    queries = [query for path in sorted(bench.options.steps.glob("*.smt2")) for query in real_inputs.step_queries(path)] if bench.options.steps else []
+    peers = named_peers(bench.options.peer) or bench.z3()
+    ours = []
+    theirs: dict[str, list[processes.Run]] = {name: [] for name in peers}
+    for query in queries:
+        ours.append(processes.run([LAUNCHER, bench.write(query.for_coversmt())], COVER_SECONDS))
+        for name, command in peers.items():
+            theirs[name].append(processes.run([*command, bench.write(query.for_z3("(then simplify qe-light qe2 simplify)"))], COVER_SECONDS))
+        if ours[-1].status == 0 and "z3" in bench.peers:
+            bench.require(processes.run(["z3", bench.write(query.denial(ours[-1].output))], 1).verdicts() != ["sat"], f"{query.name}: too strong")
+    rivals = [(f"the qe2 of {name} ({sum(run.status == 0 and '(exists' not in run.output for run in runs)} answered)", sum(run.seconds for run in runs))
+              for name, runs in theirs.items()]
+    for against, seconds in (rivals or [("", 0)]) if queries else []:
+        bench.row(f"steps of programs: {sum(run.status == 0 for run in ours)} of {len(ours)} answered", sum(run.seconds for run in ours),
+                  max(run.peak_mb for run in ours), against, seconds, 1)
 
 
 def size_of_answers(bench: Benchmark) -> None:

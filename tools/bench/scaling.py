@@ -2,11 +2,9 @@
 
 import subprocess
 
-import families
-import growth as workloads_by_size
-import processes
+from bench import families, growth as workloads_by_size, processes
 from bench.harness import JAVA, LONG, Benchmark
-from processes import LAUNCHER, Run
+from bench.processes import LAUNCHER, Run
 
 COVER_SIZES = [(families.chain, 200000), (families.doubling, 100000), (families.fan, 500), (families.relation, 500),
                (families.undef_row, 5000), (families.choices, 5000), (families.grid, 5), (families.grid, 40),

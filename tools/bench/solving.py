@@ -4,10 +4,9 @@ import subprocess
 import time
 from pathlib import Path
 
-import families
-import processes
+from bench import families, processes
 from bench.harness import JAVA, LONG, Benchmark
-from processes import LAUNCHER, ROOT, Run
+from bench.processes import LAUNCHER, ROOT, Run
 
 Outcomes = dict[str, list[tuple[Run, str]]]
 
@@ -43,15 +42,15 @@ def report_folder(bench: Benchmark, folder: Path, files: list[Path], runs: Outco
     work = f"{folder.name}, {len(solved)} of {len(files)} files, a process each"
     for name in bench.peers or [""]:
         bench.row(work, totals["coversmt"], max(run.peak_mb for run, _ in runs["coversmt"]),
-                 name and f"{name} ({described(name)})", totals.get(name), 1.5 if name == "z3" else 1)
+                 name and f"{name} ({described(name)})", totals.get(name), 1.6 if name == "z3" else 1)
     lib = ROOT / "target" / "lib"
-    warm = processes.run([JAVA, f"@{lib}/jvm.options", "-XX:+UseSerialGC", "-cp", f"{lib}/*", str(ROOT / "tools" / "WarmRun.java"), *map(str, solved)], 10 * LONG)
+    warm = processes.run([JAVA, f"@{lib}/jvm.options", "-XX:+UseSerialGC", "-cp", f"{lib}/*", str(ROOT / "tools" / "bench" / "WarmRun.java"), *map(str, solved)], 10 * LONG)
     bench.require(warm.verdicts() == [verdict for run, _ in runs["coversmt"] if not run.stopped for verdict in run.verdicts()], "warm answers differ")
     bench.row(f"{folder.name} in a warm JVM", float(warm.output.split()[-1]), warm.peak_mb, "z3", totals.get("z3"), 1)
 
 
 def incremental(bench: Benchmark) -> None:
-    for family, size, target in ((families.diamond, bench.size(1000), None), (families.pushpop, bench.size(50000), 0.35)):
+    for family, size, target in ((families.diamond, bench.size(1000), None), (families.pushpop, bench.size(50000), 0.3)):
         problem = family(size)
         path = bench.write(problem.script())
         ours, *z3 = bench.typical([LAUNCHER, path], *([["z3", path]] if "z3" in bench.peers else []), seconds=bench.options.time)

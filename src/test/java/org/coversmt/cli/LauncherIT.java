@@ -110,6 +110,8 @@ class LauncherIT {
         for (String library : List.of("jline", "jsmtlib", "jconstraints")) {
             assertTrue(Files.size(place.resolve("licenses/" + library + "/LICENSE.txt")) > 1000, library);
         }
+        assertTrue(Files.isExecutable(place.resolve("tools/run-folder"))
+                && Files.exists(place.resolve("tools/bench/processes.py")));
         Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(place.resolve("bin/coversmt")));
         Path prepare = Files.createSymbolicLink(
                 folder.resolve("link-prepare"), folder.relativize(place.resolve("bin/coversmt-prepare")));

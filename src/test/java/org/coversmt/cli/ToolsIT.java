@@ -55,15 +55,17 @@ class ToolsIT {
         Files.writeString(folder.resolve("b.smt2"), "(set-info :status unsat)(check-sat)");
         Files.writeString(folder.resolve("c.smt2"), HardProblems.pigeons(14) + "(check-sat)");
         assertEquals(0, run("tools/coversmt").status());
-        Program runner = run("tools/run-benchmarks", "--time", "5", "--memory", "512", folder.toString());
+        Program runner = run("tools/run-folder", "--time", "5", "--memory", "512", folder.toString());
         assertEquals(
                 List.of("outcome", "correct", "wrong", "timeout"),
                 runner.out().lines().map(row -> row.split(",")[1]).toList());
         assertEquals(1, runner.status());
+        Program mistyped = run("tools/run-folder", "--solver", "tools/coversnt", folder.toString());
+        assertTrue(mistyped.status() == 2 && mistyped.err().endsWith("it names no program\n"), mistyped.err());
     }
 
     @Test
-    void theBenchmarkChecksTheAnswersOfItsFamilies(@TempDir Path folder) throws Exception {
+    void theBenchmarkChecksTheAnswersOfItsFamilies(@TempDir Path folder, @TempDir Path steps) throws Exception {
         Child.need("python3");
         Files.writeString(
                 folder.resolve("QF_a.smt2"), "(declare-const x Int)(declare-const y Int)(assert (< 0 x y))(check-sat)");
@@ -72,9 +74,14 @@ class ToolsIT {
         Files.writeString(
                 small.resolve("dice.smt2"),
                 "(declare-const s Int)(get-qe (exists ((a Int)) (and (<= 1 a 6) (<= 1 (- s a) 6))))\n; expect: equiv (or (<= 2 s 7) (<= 8 s 12))\n");
+        Files.writeString(
+                steps.resolve("step.smt2"),
+                "(declare-fun P (Int) Bool)(assert (forall ((x Int) (t Int) (y Int)) (=> (and (P x) (< x t y)) (P y))))");
         Program benchmark = run(
                 "tools/benchmark",
                 "--smoke",
+                "--steps",
+                steps.toString(),
                 "--small",
                 small.toString(),
                 "--horn",
@@ -92,6 +99,7 @@ class ToolsIT {
                 benchmark.out().contains("| Horn, LIA: 1 of 1 solved")
                         && benchmark.out().contains("| coversmt --check (1 solved)"),
                 benchmark.out());
+        assertTrue(benchmark.out().contains("steps of programs: 1 of 1 answered"), benchmark.out());
         assertEquals(0, benchmark.status(), benchmark.out() + benchmark.err());
         assertTrue(
                 benchmark.out().contains("| grid ") && benchmark.out().contains("best known | 0.50"), benchmark.out());
@@ -118,10 +126,10 @@ class ToolsIT {
         assertPassesMypy(
                 cache,
                 "tools/try-clients",
-                "tools/real_inputs.py",
-                "tools/sizes.py",
+                "tools/bench/real_inputs.py",
+                "tools/bench/sizes.py",
                 "tools/clients/calls.py",
-                "tools/growth.py");
+                "tools/bench/growth.py");
     }
 
     /** These call modules that have no annotations. */
@@ -131,6 +139,7 @@ class ToolsIT {
                 cache,
                 "--allow-untyped-calls",
                 "--follow-imports=silent",
+                "--exclude=(families|processes).py",
                 "tools/bench",
                 "tools/benchmark",
                 "tools/summaries.py");

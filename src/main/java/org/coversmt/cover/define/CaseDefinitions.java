@@ -286,10 +286,12 @@ final class CaseDefinitions {
         Guesses guesses = new Guesses(job, settled, conditions, spellings, waiting);
         Term forced = guesses.valueOf(constant, offers.get(constant));
         Map<Term, Term> found = forced == null ? guesses.testsOf(constant) : Map.of(constant, forced);
-        for (Branch branch : forced == null ? List.<Branch>of() : guesses.ownBranches(constant)) {
-            Term fails = terms.and(terms.and(branch.guard(terms)), terms.not(branch.formula));
-            if (conditions.isContradiction(terms.and(terms.equal(constant, forced), fails))) {
-                branch.drop(terms);
+        if (forced != null) {
+            for (Branch branch : guesses.ownBranches(constant)) {
+                Term fails = terms.and(terms.and(branch.guard(terms)), terms.not(branch.formula));
+                if (conditions.isContradiction(terms.and(terms.equal(constant, forced), fails))) {
+                    branch.drop(terms);
+                }
             }
         }
         for (Map.Entry<Term, Term> equal : found.entrySet()) {

@@ -76,6 +76,54 @@ def ordered(size: int) -> Workload:
     return script + f"(check-sat)(assert (< x{size} (+ x0 {size})))(check-sat)", _prints("sat", "unsat")
 
 
+def program(size: int) -> Workload:
+    """The summary of a program of if-statements, whose branches are spelled in four ways by turns."""
+    spellings = ["(ite {test} {then} {other})", "(=> {test} {then}) (=> (not {test}) {other})",
+                 "(or (and {test} {then}) (and (not {test}) {other}))", "(= {flag} {test}) (or (not {flag}) {then}) (or {flag} {other})"]
+    statements = _each(size, lambda i: spellings[i % 4].format(
+        flag=f"c{i}", test=f"(< x{i} (key p{i}))", then=f"(and (= x{i + 1} (+ x{i} 1)) (= p{i + 1} p{i}))",
+        other=f"(and (= x{i + 1} (key p{i})) (= p{i + 1} (f p{i})))"))
+    local_variables = _each(size, lambda i: f"(c{i} Bool)(x{i + 1} Int)(p{i + 1} U)")
+    return (SIGNATURE + "(declare-fun key (U) Int)(declare-const x0 Int)(declare-const p0 U)(declare-const r Int)"
+            f"(get-cover (exists ({local_variables}) (and {statements} (= r x{size}) (= b p{size}))))",
+            lambda output: output.count("(ite ") == 2 * size)
+
+
+def hidden_key(size: int) -> Workload:
+    """Hiding a foreign key of which one new row can serve all."""
+    visits = _each(size, lambda i: f"(declare-const v{i} U)(assert (<= (fee (f v{i})) (cost v{i})))")
+    return SIGNATURE + "(declare-fun fee (U) Int)(declare-fun cost (U) Int)" + visits + "(get-cover :eliminate (f))", _prints("true")
+
+
+def constructors(size: int) -> Workload:
+    """A value of a wide datatype that is denied every constructor."""
+    datatype = f"(declare-datatype D ({_each(size, lambda i: f'(c{i} (s{i} Int))')}))(declare-const x D)(declare-const y D)"
+    denials = _each(size, lambda i: f"(assert (not ((_ is c{i}) y)))")
+    return datatype + "(assert (distinct x y))(check-sat)" + denials + "(check-sat)", _prints("sat", "unsat")
+
+
+def patterns(size: int) -> Workload:
+    """A disjunction that needs an instance of another axiom for each disjunct."""
+    stated = _each(size, lambda i: f"(declare-fun g{i} (Int) Int)(assert (forall ((x Int)) (! (< {i} (g{i} x)) :pattern ((g{i} x)))))")
+    return f"(declare-const c Int){stated}(assert (or {_each(size, lambda i: f'(< (g{i} c) 0)')}))(check-sat)", _prints("unsat")
+
+
+def horn_chain(size: int) -> Workload:
+    """A derivation through as many predicates."""
+    rules = _each(size, lambda i: f"(declare-fun P{i + 1} (Int) Bool)(assert (forall ((x Int)) (=> (P{i} x) (P{i + 1} (+ x 1)))))")
+    return (f"(set-logic HORN)(declare-fun P0 (Int) Bool)(assert (P0 0)){rules}"
+            f"(assert (forall ((x Int)) (=> (and (P{size} x) (< 0 x)) false)))(check-sat)"), _prints("unsat")
+
+
+def named_chain(size: int) -> Workload:
+    """The ordered integers under names: an optimum, and then a core."""
+    steps = [f"(assert (! (< x{i} x{i + 1}) :named n{i}))\n" for i in range(size)]
+    random.Random(7).shuffle(steps)
+    script = "(set-option :produce-unsat-cores true)" + _each(size + 1, lambda i: f"(declare-const x{i} Int)") + "".join(steps)
+    return (script + f"(assert (<= 0 x0))(push 1)(minimize x{size})(check-sat)(get-objectives)(pop 1)"
+            f"(assert (< x{size} {size}))(check-sat)(get-unsat-core)", _prints("sat", f"(objectives (x{size} {size}))", "unsat"))
+
+
 SIZES: list[tuple[Callable[[int], Workload], int]] = [
     (axioms, 10000), (axiom_core, 2000), (definitions, 10000), (idle, 5000), (shift, 300), (row_bounds, 5000), (running_sum, 5000),
-    (ordered, 5000)]
+    (ordered, 5000), (program, 1000), (hidden_key, 1000), (constructors, 500), (patterns, 1000), (horn_chain, 1000), (named_chain, 2000)]

@@ -43,8 +43,8 @@ class CoverQuery:
     def for_coversmt(self) -> str:
         return f"{self.declarations}(get-cover (exists {_binding(self.eliminated)} {self.formula}))"
 
-    def for_z3(self) -> str:
-        return f"{self.declarations}(assert (exists {_binding(self.eliminated)} {self.formula}))(apply qe)"
+    def for_z3(self, tactic: str = "qe") -> str:
+        return f"{self.declarations}(assert (exists {_binding(self.eliminated)} {self.formula}))(apply {tactic})"
 
     def denial(self, cover: str) -> str:
         """A script that is unsat if the cover follows from the formula."""
@@ -64,6 +64,42 @@ def cover_queries(path: Path) -> Iterator[CoverQuery]:
         if count < len(sorts):
             chosen = random.Random(f"{path.stem} {count}").sample(sorted(sorts), count)
             yield CoverQuery(f"{path.stem}, {count} eliminated", declarations, formula, {name: sorts[name] for name in chosen})
+
+
+def _without_atoms(formula: str, predicates: set[str]) -> tuple[str, set[str]]:
+    """A formula with true for each application of some predicates, and the words within those."""
+    words: list[str] = []
+    arguments: set[str] = set()
+    depth = 0
+    for word in _TOKEN.findall(formula):
+        if depth:
+            depth += {"(": 1, ")": -1}.get(word, 0)
+            arguments.add(word)
+        elif word.strip("|") in predicates:
+            depth = int(words[-1:] == ["("])
+            words[len(words) - depth:] = ["true"]
+        else:
+            words.append(word)
+    return " ".join(words), arguments
+
+
+def step_queries(path: Path) -> Iterator[CoverQuery]:
+    """Of the Horn clause with a premise and a head that has most variables: its summary, and its image."""
+    commands = _commands(path)
+    predicates = {command[1].strip("|") for command in commands if command[0] == "declare-fun"}
+    steps = []
+    for clause in (items(command[1][1:-1]) for command in commands if command[0] == "assert"):
+        parts = items(clause[2][1:-1]) if clause[:1] == ["forall"] else []
+        if parts[:1] == ["=>"] and all(predicates & {word.strip("|") for word in _TOKEN.findall(part)} for part in parts[1:]):
+            steps.append((dict((name, sort) for name, sort in (items(pair[1:-1]) for pair in items(clause[1][1:-1]))), parts[1], parts[2]))
+    if steps:
+        sorts, body, head = max(steps, key=lambda step: len(step[0]))
+        formula, before = _without_atoms(body, predicates)
+        after = set(_TOKEN.findall(head))
+        for kind, kept in (("summary", before | after), ("image", after)):
+            eliminated = {name: sort for name, sort in sorts.items() if name not in kept}
+            if 1 < len(eliminated) < len(sorts):
+                yield CoverQuery(f"{path.stem}, {kind}", "".join(f"(declare-const {name} {sort})" for name, sort in sorts.items()), formula, eliminated)
 
 
 def horn_clauses(path: Path) -> str:

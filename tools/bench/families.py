@@ -15,9 +15,10 @@ class Problem:
     covers: list = field(default_factory=list)  # what each response must be equivalent to
     verdicts: list = field(default_factory=list)
     undef: bool = False
+    logic: str = "UF"
 
     def script(self, with_last=True):
-        header = "(set-option :undef true)" * self.undef + "(set-logic UF)\n"
+        header = "(set-option :undef true)" * self.undef + f"(set-logic {self.logic})\n"
         return header + self.declarations + self.body + self.last * with_last
 
 
@@ -127,4 +128,4 @@ def pushpop(size):
         i, k = rng.randrange(200), f"k{number}"
         denials = "".join(f"(assert (not (= ({name} {k}) x{i + 1})))" for name in ("f" if verdict == "sat" else "fg"))
         lines.append(f"(push 1)(declare-const {k} U)(assert (= {k} x{i})){denials}(check-sat)(pop 1)\n")
-    return Problem(SIGNATURE + _constants(_row("x", 201)), "".join(lines), verdicts=verdicts)
+    return Problem(SIGNATURE + _constants(_row("x", 201)), "".join(lines), verdicts=verdicts, logic="QF_UF")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from real_inputs import items
+from bench.real_inputs import items
 
 _CONNECTIVES = {"and", "or", "=>", "xor"}
 _CHAINS = {"<", "<=", ">", ">=", "=", "distinct"}

@@ -2,6 +2,8 @@
 
 import os
 import re
+import shlex
+import shutil
 import signal
 import subprocess
 import tempfile
@@ -10,8 +12,9 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-LAUNCHER = str(ROOT / "tools" / "coversmt")
+ROOT = Path(__file__).resolve().parents[2]
+# The launcher of a checkout is in tools, and that of the package in bin.
+LAUNCHER = str(ROOT / ("tools" if (ROOT / "tools" / "coversmt").exists() else "bin") / "coversmt")
 VERDICTS = ("sat", "unsat", "unknown")
 
 # Quoted symbols, strings and comments are matched only so that a :status inside one is passed over.
@@ -88,6 +91,15 @@ def run(command, seconds, memory_mb=None, java_options=""):
         output.seek(0)
         text = output.read().decode(errors="replace")
     return Run(text, elapsed, max(peaks), process.returncode, "".join(stopped))
+
+
+def is_runnable(command: str) -> bool:
+    """Whether the first word of a command line is a program."""
+    try:
+        words = shlex.split(command)
+    except ValueError:
+        return False
+    return bool(words) and shutil.which(words[0]) is not None
 
 
 def build():

@@ -1,8 +1,6 @@
 package org.coversmt.simplify;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.coversmt.axiom.Axioms;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.number.Rational;
@@ -10,11 +8,8 @@ import org.coversmt.sat.SatSolver;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
-import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
-import org.coversmt.term.TermIntMap;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a cover is {@code false} or {@code true}, whatever that takes, since users rely on seeing those words. */
@@ -22,6 +17,7 @@ final class Constancy {
     private static final int CONJUNCTS_TO_EVALUATE = 8;
     private static final int HEIGHT_OF_PLAIN_CLAUSE = 4;
     private static final int HEIGHT_OF_A_PROGRAM = 16;
+    private static final int MANY_CONJUNCTS = 200;
     private static final int SPREAD_OF_NUMBERS = 1009;
     private static final long TICKS_TO_DECIDE = 100_000;
     private static final long TICKS_PER_CONJUNCT_TO_DECIDE = 200;
@@ -35,52 +31,15 @@ final class Constancy {
             return formula;
         }
         List<Term> conjuncts = formula.kind() == Kind.AND ? formula.args() : List.of(formula);
-        List<Term> conditions =
-                formula.height() > HEIGHT_OF_A_PROGRAM ? withoutAssignments(context, conjuncts) : conjuncts;
+        List<Term> conditions = formula.height() > HEIGHT_OF_A_PROGRAM
+                ? FreeLiterals.others(context.workspace.axioms(), conjuncts)
+                : conjuncts;
         if (!isSatisfiable(context, conditions, source)) {
             return context.terms.bool(false);
         }
         return conditions.size() == conjuncts.size() && allValid(context, conjuncts)
                 ? context.terms.bool(true)
                 : formula;
-    }
-
-    /**
-     * An equation for a constant that nothing else mentions can be made true, and can be made false, whatever its other side
-     * is. The results of a program are such, and running it is a hard search for a solver.
-     */
-    private static List<Term> withoutAssignments(Context context, List<Term> conjuncts) {
-        TermIntMap all = Subterms.of(conjuncts);
-        int[] uses = new int[all.size()];
-        for (int index = 0; index < all.size(); index++) {
-            for (Term arg : all.key(index).args()) {
-                uses[all.indexOf(arg)]++;
-            }
-        }
-        for (Term conjunct : conjuncts) {
-            uses[all.indexOf(conjunct)]++;
-        }
-        List<Term> others = new ArrayList<>();
-        for (Term conjunct : conjuncts) {
-            boolean assigns = false;
-            for (int side = 0; side < 2 && conjunct.kind() == Kind.EQUAL && uses[all.indexOf(conjunct)] == 1; side++) {
-                Term target = conjunct.arg(side);
-                assigns |= uses[all.indexOf(target)] == 1 && isFree(context.workspace.axioms(), target);
-            }
-            if (!assigns) {
-                others.add(conjunct);
-            }
-        }
-        return others;
-    }
-
-    /** Whether a term is a constant that no axiom mentions, of a sort in which each value has another beside it. */
-    private static boolean isFree(Axioms axioms, Term term) {
-        Sort sort = term.sort().isArray() ? term.sort().array().element() : term.sort();
-        return term.isConstant()
-                && term.has(Symbol.Role.DECLARED)
-                && !axioms.fixes(term.symbol())
-                && (sort.isBool() || sort.isNumeric() || (sort.isUninterpreted() && axioms.allowsSpare(sort)));
     }
 
     private static boolean isSatisfiable(Context context, List<Term> conjuncts, @Nullable Source source) {
@@ -92,9 +51,10 @@ final class Constancy {
         for (Term conjunct : conjuncts) {
             ticks += TICKS_PER_CONJUNCT_TO_DECIDE + TICKS_PER_LEVEL_TO_DECIDE * conjunct.height();
         }
-        SatSolver.Outcome quickly = source.isDecided()
-                ? SatSolver.Outcome.CONFLICT_LIMIT
-                : context.attempt(conjuncts, ticks, Long.MAX_VALUE);
+        SatSolver.Outcome quickly =
+                source.isDecided() || (conjuncts.size() > MANY_CONJUNCTS && source.isSmallerThan(conjuncts.size()))
+                        ? SatSolver.Outcome.CONFLICT_LIMIT
+                        : context.attempt(conjuncts, ticks, Long.MAX_VALUE);
         return quickly == SatSolver.Outcome.CONFLICT_LIMIT
                 ? source.isSatisfiable()
                 : quickly == SatSolver.Outcome.SATISFIABLE;

@@ -51,6 +51,9 @@ public final class Simplifier {
      * With {@code keepsClauses}, a conjunction of clauses stays one.
      */
     public Term ofCover(Term formula, @Nullable Source source, boolean keepsClauses) {
+        if (given.isTrue() && hasOnlyFreeLiterals(formula)) {
+            return formula.hasNumbers() ? presented(folded(formula)) : formula;
+        }
         Term decided = given.isTrue()
                 ? Constancy.decided(context, formula, source)
                 : decidedBriefly(Constancy.decided(new Context(workspace, context.terms.bool(true)), formula, source));
@@ -61,6 +64,18 @@ public final class Simplifier {
             return Presentation.ofConjuncts(context.terms, new Pruning(context, false).pruned(decided));
         }
         return presented(shrunk(decided, !keepsClauses));
+    }
+
+    /** Then no literal bears on another, and none has cases within it. Under axioms, one may have no model at all. */
+    private boolean hasOnlyFreeLiterals(Term formula) {
+        List<Term> conjuncts = formula.kind() == Kind.AND ? formula.args() : List.of(formula);
+        for (Term conjunct : conjuncts) {
+            if (!FreeLiterals.isComparing(conjunct) || conjunct.atom().hasCases() || conjunct.hasStructure()) {
+                return false;
+            }
+        }
+        return workspace.axioms().isEmpty()
+                && FreeLiterals.others(workspace.axioms(), conjuncts).isEmpty();
     }
 
     /** Such a conjunction has no cases to merge: it can only lose literals. */

@@ -6,4 +6,7 @@ public interface Source {
 
     /** Whether {@link #isSatisfiable} would cost nothing more. */
     boolean isDecided();
+
+    /** Whether the formula has fewer subterms than so many. Finding out costs no more steps than that. */
+    boolean isSmallerThan(int size);
 }

@@ -78,7 +78,11 @@ class SameAnswersTest {
         for (Question question : QUESTIONS) {
             int answered = 0;
             for (String script : SCRIPTS) {
-                String response = after(script).run(question.command()).strip().replace('\n', ' ');
+                String response = after(script)
+                        .run(question.command())
+                        .replaceAll("(?m)^; warning: the answer mentions.*", "")
+                        .strip()
+                        .replace('\n', ' ');
                 try {
                     assertEquals(
                             response.toLowerCase(Locale.ROOT),

@@ -9,6 +9,7 @@ import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Excerpt;
 import org.coversmt.term.Term;
+import org.coversmt.term.TermIntMap;
 import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,18 @@ public final class Whole implements Source {
     @Override
     public boolean isDecided() {
         return checked;
+    }
+
+    @Override
+    public boolean isSmallerThan(int size) {
+        TermIntMap reached = new TermIntMap();
+        reached.add(formula);
+        for (int index = 0; index < reached.size() && reached.size() < size; index++) {
+            for (int i = 0; i < reached.key(index).arity() && reached.size() < size; i++) {
+                reached.add(reached.key(index).arg(i));
+            }
+        }
+        return reached.size() < size;
     }
 
     /** What the cover will say anyway, so that a piece need be exact only where these hold. */

@@ -32,7 +32,7 @@ public final class Signature {
     private record Overload(String name, Object sorts) {}
 
     /** The first meaning of each name: a symbol or a definition. */
-    private final Map<String, Object> meanings = new HashMap<>();
+    private final Meanings meanings = new Meanings();
 
     private final ListMap<String, Object> laterMeanings = new ListMap<>();
     private final Map<Overload, Object> overloads = new HashMap<>();
@@ -110,7 +110,7 @@ public final class Signature {
     }
 
     public boolean hasTermName(String name) {
-        return meanings.containsKey(name) || !datatypesWith(name).isEmpty();
+        return meanings.get(name) != null || !datatypesWith(name).isEmpty();
     }
 
     public List<DatatypeTemplate> datatypesWith(String name) {
@@ -195,9 +195,9 @@ public final class Signature {
     /** The names of constants, functions and definitions, in no particular order. */
     public Set<String> termNames() {
         if (datatypes.keys().isEmpty()) {
-            return meanings.keySet();
+            return meanings.names();
         }
-        Set<String> names = new HashSet<>(meanings.keySet());
+        Set<String> names = new HashSet<>(meanings.names());
         datatypes.keys().stream().filter(this::hasTermName).forEach(names::add);
         return names;
     }
@@ -232,8 +232,7 @@ public final class Signature {
                 }
             } else if (entry instanceof Instance instance) {
                 forgetSort(instance.family(), instance.family().instances.remove(instance.args()));
-            } else if (!(entry instanceof Annotation || entry instanceof Label)
-                    && !meanings.remove(symbolOf(entry).name(), entry)) {
+            } else if (!(entry instanceof Annotation || entry instanceof Label) && !meanings.remove(entry)) {
                 laterMeanings.removeLast(symbolOf(entry).name());
                 overloads.remove(overload(symbolOf(entry)));
             }
@@ -255,7 +254,7 @@ public final class Signature {
         if (symbol.role() != Symbol.Role.VALUE && !datatypesWith(name).isEmpty()) {
             requireNoPartOfDatatype(symbol);
         }
-        Object first = meanings.putIfAbsent(name, meaning);
+        Object first = meanings.putIfAbsent(meaning);
         if (first != null) {
             boolean bothValues =
                     symbol.role() == Symbol.Role.VALUE && symbolOf(first).role() == Symbol.Role.VALUE;

@@ -12,6 +12,7 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.TermIntMap;
 
 /** A quantifier-free body that holds for every value of one variable. */
 public final class OneVariableAxiom implements ElementAxiom {
@@ -25,11 +26,17 @@ public final class OneVariableAxiom implements ElementAxiom {
         this.patterns = patterns;
         this.variable = variable;
         this.body = body;
-        Set<Term> dependent = Subterms.depending(List.of(body), List.of(variable));
-        for (Term term : Subterms.of(body).keys()) {
+        TermIntMap subterms = Subterms.of(body);
+        boolean[] dependent = new boolean[subterms.size()];
+        for (int index = 0; index < dependent.length; index++) {
+            Term term = subterms.key(index);
+            dependent[index] = term == variable;
+            for (int i = 0; i < term.arity(); i++) {
+                dependent[index] |= dependent[subterms.indexOf(term.arg(i))];
+            }
             if (term.isApplication() && term != variable) {
                 symbols.add(term.symbol());
-                if (dependent.contains(term)) {
+                if (dependent[index]) {
                     appliedFunctions.add(term.symbol());
                 }
             }

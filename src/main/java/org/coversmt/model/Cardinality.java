@@ -1,5 +1,6 @@
 package org.coversmt.model;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class Cardinality {
 
     /** The sort and all its parts, those first. */
     static List<Sort> partsFirst(Sort sort) {
-        List<Sort> sorts = sort.closure();
+        List<Sort> sorts = new ArrayList<>(sort.closure());
         sorts.sort(Comparator.comparingInt(Sort::rank));
         return sorts;
     }

@@ -99,7 +99,9 @@ public final class LinearForm {
             }
         }
         return new LinearForm(
-                Arrays.copyOf(merged, count), Arrays.copyOf(sums, count), constant.plus(other.constant.times(factor)));
+                count == merged.length ? merged : Arrays.copyOf(merged, count),
+                count == merged.length ? sums : Arrays.copyOf(sums, count),
+                constant.plus(other.constant.times(factor)));
     }
 
     public LinearForm without(int variable) {

@@ -155,7 +155,7 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational negate() {
-        return isLarge() ? reduced(numerator().negate(), denominator()) : new Rational(-num, den);
+        return isLarge() ? reduced(numerator().negate(), denominator()) : den == 1 ? of(-num) : new Rational(-num, den);
     }
 
     public Rational abs() {
@@ -177,7 +177,10 @@ public final class Rational implements Comparable<Rational> {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
-        return new Register().set(this).add(other).get();
+        long sum = den == 1 && other.den == 1 ? Longs.plus(num, other.num) : Longs.OVERFLOW;
+        return sum != Longs.OVERFLOW
+                ? of(sum)
+                : new Register().set(this).add(other).get();
     }
 
     public Rational minus(Rational other) {
@@ -188,7 +191,10 @@ public final class Rational implements Comparable<Rational> {
         if (isOne() || other.isOne()) {
             return isOne() ? other : this;
         }
-        return new Register().set(this).multiply(other).get();
+        long product = den == 1 && other.den == 1 ? Longs.times(num, other.num) : Longs.OVERFLOW;
+        return product != Longs.OVERFLOW
+                ? of(product)
+                : new Register().set(this).multiply(other).get();
     }
 
     public Rational over(Rational other) {
@@ -228,7 +234,7 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational ceiling() {
-        return negate().floor().negate();
+        return isInteger() ? this : negate().floor().negate();
     }
 
     /** The nearest integer, and of two the greater. */

@@ -3,12 +3,14 @@ package org.coversmt.session;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.coversmt.axiom.AssertionParts;
+import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.axiom.ElementAxiom;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -47,10 +49,24 @@ final class QuantifiedAssertion {
         int size = axioms.size();
         int general = axioms.general().size();
         try {
-            parts.axioms().stream().filter(ElementAxiom.class::isInstance).forEach(axioms::add);
+            for (Axiom axiom : parts.axioms()) {
+                if (axiom instanceof ElementAxiom element && mayAddEdges(axioms, element)) {
+                    axioms.add(axiom);
+                }
+            }
             return axioms.general().size() > general;
         } finally {
             axioms.truncate(size);
         }
+    }
+
+    /** Predicates lead to no sort. But the first axiom of a sort brings in the undef axioms that lead to it. */
+    private static boolean mayAddEdges(Axioms axioms, ElementAxiom axiom) {
+        for (Symbol function : axiom.appliedFunctions()) {
+            if (!function.range().isBool()) {
+                return true;
+            }
+        }
+        return !axioms.constrainedSorts().contains(axiom.sort());
     }
 }

@@ -19,6 +19,9 @@ public final class Patterns {
     }
 
     public static List<List<Term>> rewritten(List<List<Term>> patterns, UnaryOperator<Term> change) {
+        if (patterns.isEmpty()) {
+            return patterns;
+        }
         return patterns.stream()
                 .map(pattern -> pattern.stream().map(change).toList())
                 .toList();

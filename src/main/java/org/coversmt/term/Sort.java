@@ -130,6 +130,9 @@ public abstract sealed class Sort permits Sort.BuiltIn, DeclaredSort, Enumeratio
 
     /** This sort, its parts, and theirs in turn. */
     public final List<Sort> closure() {
+        if (!isStructured()) {
+            return List.of(this);
+        }
         List<Sort> reached = new ArrayList<>(List.of(this));
         Set<Sort> seen = new HashSet<>(reached);
         for (int i = 0; i < reached.size(); i++) {

@@ -16,13 +16,18 @@ public final class TermIntMap {
     private static final int VALUE = 1;
     private static final int NEXT = 2;
 
-    private Term[] keys = new Term[16];
-    private int[] entries = new int[16 * STRIDE];
+    /* Very many maps stay empty or tiny, so they begin with arrays that all share and none writes to. */
+    private static final Term[] NO_KEYS = {};
+    private static final int[] NO_LINKS = {0};
+    private static final int FIRST_CAPACITY = 8;
+
+    private Term[] keys = NO_KEYS;
+    private int[] entries = NO_LINKS;
 
     /** Chains of indexes plus one, newest first. */
-    private int[] buckets = new int[16];
+    private int[] buckets = NO_LINKS;
 
-    private int bucketBits = 4;
+    private int bucketBits;
 
     /** While no key has an id beyond the buckets, a bucket has one key, and a look-up need not visit it. */
     private int largestId;
@@ -70,7 +75,7 @@ public final class TermIntMap {
     /** Adds a term that is not a key yet. */
     public void put(Term term, int value) {
         if (size == keys.length) {
-            grow(2 * size);
+            grow(Math.max(FIRST_CAPACITY, size < 4 * FIRST_CAPACITY ? 4 * size : 2 * size));
         }
         largestId = Math.max(largestId, term.id());
         keys[size] = term;
@@ -98,7 +103,7 @@ public final class TermIntMap {
     /** Makes room for this many keys in all. */
     public void reserve(int capacity) {
         if (capacity > keys.length) {
-            grow(capacity);
+            grow(Math.max(FIRST_CAPACITY, capacity));
         }
     }
 
@@ -121,7 +126,9 @@ public final class TermIntMap {
     }
 
     private void grow(int capacity) {
-        keys = Arrays.copyOf(keys, capacity);
+        Term[] moreKeys = new Term[capacity];
+        System.arraycopy(keys, 0, moreKeys, 0, size);
+        keys = moreKeys;
         entries = Arrays.copyOf(entries, capacity * STRIDE);
         buckets = new int[4 * Integer.highestOneBit(capacity - 1)];
         bucketBits = Integer.numberOfTrailingZeros(buckets.length);

@@ -4,7 +4,10 @@ import java.util.Arrays;
 
 /** A growable array of ints that doubles as a stack. */
 public final class IntVector {
-    private int[] items = new int[8];
+    private static final int[] NONE = {};
+    private static final int FIRST_CAPACITY = 8;
+
+    private int[] items = NONE;
     private int size;
 
     public int size() {
@@ -25,7 +28,7 @@ public final class IntVector {
 
     public void add(int item) {
         if (size == items.length) {
-            items = Arrays.copyOf(items, 2 * size);
+            grow();
         }
         items[size++] = item;
     }
@@ -34,7 +37,7 @@ public final class IntVector {
     public void add(int first, int second) {
         int at = size;
         if (at + 2 > items.length) {
-            items = Arrays.copyOf(items, 2 * items.length);
+            grow();
         }
         items[at] = first;
         items[at + 1] = second;
@@ -45,7 +48,7 @@ public final class IntVector {
     public void add(int first, int second, int third) {
         int at = size;
         if (at + 3 > items.length) {
-            items = Arrays.copyOf(items, 2 * items.length);
+            grow();
         }
         items[at] = first;
         items[at + 1] = second;
@@ -75,5 +78,9 @@ public final class IntVector {
 
     public int[] toArray() {
         return Arrays.copyOf(items, size);
+    }
+
+    private void grow() {
+        items = Arrays.copyOf(items, Math.max(FIRST_CAPACITY, 2 * items.length));
     }
 }

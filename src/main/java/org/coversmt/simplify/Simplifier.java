@@ -25,6 +25,9 @@ public final class Simplifier {
 
     private static final int MOST_ATOMS_WITHOUT_NUMBERS = 60;
 
+    /** Nobody reads a larger answer, and finding idioms in it takes as long as the cover did. */
+    private static final int MOST_ATOMS_TO_PRESENT = 100_000;
+
     /** A conjunction without numbers that is wider than this is only pruned, since even a pass over it takes a noticeable time. */
     private static final int MOST_CONJUNCTS_TO_MEASURE = 2000;
 
@@ -150,6 +153,9 @@ public final class Simplifier {
     }
 
     private Term presented(Term term) {
+        if (Size.of(term).atoms > MOST_ATOMS_TO_PRESENT) {
+            return term;
+        }
         Term positive = term.isNegation() && term.hasNumbers()
                 ? Size.unlessLarger(term, new Folding(workspace).negation(term.atom()))
                 : term;

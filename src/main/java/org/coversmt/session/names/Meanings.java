@@ -91,7 +91,7 @@ final class Meanings {
         for (int i = 0; packs && i < name.length(); i++) {
             char letter = name.charAt(i);
             packs = letter != 0 && letter >> BITS_PER_LETTER == 0;
-            key = key << BITS_PER_LETTER | letter;
+            key = (key << BITS_PER_LETTER) | letter;
         }
         if (packs) {
             return key;
@@ -104,7 +104,7 @@ final class Meanings {
     }
 
     private static int home(long key, int mask) {
-        return (int) ((key ^ key >>> Integer.SIZE) * GOLDEN_RATIO >>> Integer.SIZE) & mask;
+        return (int) (((key ^ (key >>> Integer.SIZE)) * GOLDEN_RATIO) >>> Integer.SIZE) & mask;
     }
 
     /** The slot that holds a name, or the free one where it belongs. */

@@ -78,8 +78,7 @@ public final class Optimizer {
             }
             Rational bound = region.supremum(variable, objective.maximizes(), relaxed);
             if (step == null) {
-                Rational gain = previous == null ? Rational.ONE : bound.minus(previous);
-                unit = gain.signum() > 0 && gain.compareTo(Rational.ONE) < 0 ? gain : Rational.ONE;
+                unit = previous == null ? Rational.ONE : unitFor(bound.minus(previous));
                 step = previous == null ? unit : unit.plus(unit);
             }
             previous = bound;
@@ -103,6 +102,10 @@ public final class Optimizer {
             }
             best = better;
         }
+    }
+
+    private static Rational unitFor(Rational gain) {
+        return gain.signum() > 0 && gain.compareTo(Rational.ONE) < 0 ? gain : Rational.ONE;
     }
 
     private Term atLeast(Term goal, Rational bound, boolean strict) {

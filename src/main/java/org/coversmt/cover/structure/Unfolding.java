@@ -103,18 +103,22 @@ final class Unfolding {
         if (folded != null || takesApart) {
             return folded == null && isOpenChoice(term.arg(0)) ? pushed(term, 0) : folded;
         }
-        Term array = term.arg(0);
-        if (term.has(Symbol.Role.SELECT) && array.has(Symbol.Role.STORE)) {
+        return term.has(Symbol.Role.SELECT) ? read(term) : withBuiltArguments(term);
+    }
+
+    private @Nullable Term read(Term select) {
+        Term array = select.arg(0);
+        if (array.has(Symbol.Role.STORE)) {
             return terms.ite(
-                    apart.equation(array.arg(1), term.arg(1)),
+                    apart.equation(array.arg(1), select.arg(1)),
                     array.arg(2),
-                    structures.select(array.arg(0), term.arg(1)));
+                    structures.select(array.arg(0), select.arg(1)));
         }
-        if (term.has(Symbol.Role.SELECT) && array.kind() == Kind.ITE) {
-            return pushed(term, 0);
+        if (array.kind() == Kind.ITE) {
+            return pushed(select, 0);
         }
-        Term exposed = term.has(Symbol.Role.SELECT) && !readsOnly && !job.isOpen(array) ? exposed(array) : array;
-        return exposed != array ? with(term, 0, exposed) : withBuiltArguments(term);
+        Term exposed = !readsOnly && !job.isOpen(array) ? exposed(array) : array;
+        return exposed != array ? with(select, 0, exposed) : withBuiltArguments(select);
     }
 
     /** A kept array with the reads worked out that hide a store or a constant array. */

@@ -15,3 +15,12 @@
 ; expect: equiv (and (= (select (select m k) j) 1) (or (= i k) (= (select (select m i) j) v)))
 (get-cover (exists ((o A) (h A)) (and (< 0 (select o k)) (ite p (= h (store o i 1)) (= h o)) (ite q (= b (store h j 2)) (= b h)))))
 ; expect: equiv (and (=> q (= (select b j) 2)) (=> (and p (not (and q (= i j)))) (= (select b i) 1)) (< 0 (select b k)))
+(get-cover (exists ((o A) (z Int) (x Int)) (and (= a (store o z x)) (not (= b (store o 0 1))))))
+; expect: true
+(get-cover (exists ((o A) (z Int)) (and (= a (store o 0 1)) (not (= b (store o z 1))))))
+; expect: equiv (= (select a 0) 1)
+(get-cover (exists ((z Int)) (not (= b (store a z v)))))
+; expect: true
+; A numeral may be both an index and a divisor.
+(get-cover (exists ((o A)) (and (= (mod (select o 0) 2) 0) (= (mod (select o 1) 2) 0) (= (mod (select o 2) 2) 0))))
+; expect: true

@@ -98,6 +98,13 @@ class ProgramCoverTest {
     }
 
     @Test
+    void aForeignKeyIntoItsOwnTableIsHiddenRowByRow() {
+        String cover = answer(STAFF + numbered(100, "(assert (<= (salary (boss e#)) (budget e#)))")
+                + "(get-cover :eliminate (boss))");
+        assertTrue(cover.length() < 100 * 150, cover);
+    }
+
+    @Test
     void aProjectionTellsOnlyThoseRowsApartThatMustBe() {
         List<String> responses = Scripts.lines("""
                 (declare-sort Visit 0)(declare-fun price (Visit) Int)(declare-fun cap (Visit) Int)

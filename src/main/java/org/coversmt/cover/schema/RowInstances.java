@@ -96,9 +96,12 @@ final class RowInstances extends TermWalker {
         }
         schema.checks().elementAxioms(term.sort()).forEach(check -> instantiate(check, term));
         for (UndefAxiom reference : bySource.get(term.sort())) {
-            conjuncts.add(terms.or(
-                    terms.equal(term, terms.constant(reference.source())),
-                    terms.not(terms.equal(spare(reference), terms.constant(reference.target())))));
+            // A row whose reference stays within its table can refer to itself.
+            if (reference.source() != reference.target()) {
+                conjuncts.add(terms.or(
+                        terms.equal(term, terms.constant(reference.source())),
+                        terms.not(terms.equal(spare(reference), terms.constant(reference.target())))));
+            }
         }
         UndefAxiom own = byFunction.get(term.symbol());
         if (own != null) {

@@ -54,7 +54,11 @@ final class RowBounds {
         for (int row = 0; row < rows.size(); row++) {
             Map<Term, Term> renaming = new HashMap<>();
             for (int position = 0; position < anyRow.size(); position++) {
-                renaming.put(rows.get(row).get(position), anyRow.get(position));
+                Term argument = rows.get(row).get(position);
+                // A numeral may also be a coefficient or a divisor, where no variable can stand.
+                if (!argument.isLiteral()) {
+                    renaming.put(argument, anyRow.get(position));
+                }
             }
             ofAnyRow.add(new LinkedHashSet<>(Junctions.conjuncts(
                     terms, new Substitution(terms, renaming, job.budget()).rewrite(needs.get(row)))));

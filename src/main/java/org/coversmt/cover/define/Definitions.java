@@ -1,7 +1,6 @@
 package org.coversmt.cover.define;
 
 import java.util.List;
-import java.util.Objects;
 import org.coversmt.cover.job.Job;
 import org.coversmt.term.Term;
 import org.coversmt.term.formula.DefinedConstants;
@@ -18,10 +17,20 @@ public final class Definitions {
 
     /** The formula after {@link #byCases}, and after {@link #substitute} has been repeated until it finds nothing. */
     public static Term substituteAll(Job job, Term formula) {
-        Term current = Objects.requireNonNullElse(byCases(job, Junctions.conjuncts(job.terms(), formula)), formula);
-        for (Term next = current;
+        Term byCases = byCases(job, Junctions.conjuncts(job.terms(), formula));
+        return repeatedly(job, byCases == null ? formula : byCases, true);
+    }
+
+    /** The same without definitions by cases, for a formula that a solver will search: it does better with the clauses. */
+    public static Term substituteEquations(Job job, Term formula) {
+        return repeatedly(job, formula, false);
+    }
+
+    private static Term repeatedly(Job job, Term formula, boolean keptFirst) {
+        Term current = formula;
+        for (Term next = formula;
                 next != null;
-                next = substitute(job, Junctions.conjuncts(job.terms(), current), true)) {
+                next = substitute(job, Junctions.conjuncts(job.terms(), current), keptFirst)) {
             current = next;
         }
         return current;

@@ -67,7 +67,7 @@ final class RuleTable {
     /** Adds a rule, without the locals that its conjuncts define. */
     void add(Rule rule, Weight weight) {
         Job job = Job.of(workspace.withoutGeneralAxioms(), Elimination.ofExactly(rule.locals()));
-        Term formula = Definitions.substituteAll(job, rule.formula());
+        Term formula = Definitions.substituteEquations(job, rule.formula());
         if (formula.isFalse()) {
             return;
         }

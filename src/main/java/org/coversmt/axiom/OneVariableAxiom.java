@@ -19,15 +19,17 @@ public final class OneVariableAxiom implements ElementAxiom {
     private final Term variable;
     private final Term body;
     private final List<List<Term>> patterns;
-    private final List<Symbol> appliedFunctions = new ArrayList<>();
-    private final Set<Symbol> symbols = new LinkedHashSet<>();
+    private final List<Symbol> appliedFunctions;
+private final List<Symbol> symbols;
 
     OneVariableAxiom(Term variable, Term body, List<List<Term>> patterns) {
         this.patterns = patterns;
         this.variable = variable;
         this.body = body;
         TermIntMap subterms = Subterms.of(body);
-        boolean[] dependent = new boolean[subterms.size()];
+        List<Symbol> applied = new ArrayList<>();
+Set<Symbol> mentioned = new LinkedHashSet<>();
+boolean[] dependent = new boolean[subterms.size()];
         for (int index = 0; index < dependent.length; index++) {
             Term term = subterms.key(index);
             dependent[index] = term == variable;
@@ -35,12 +37,10 @@ public final class OneVariableAxiom implements ElementAxiom {
                 dependent[index] |= dependent[subterms.indexOf(term.arg(i))];
             }
             if (term.isApplication() && term != variable) {
-                symbols.add(term.symbol());
-                if (dependent[index]) {
-                    appliedFunctions.add(term.symbol());
-                }
-            }
-        }
+                mentioned.add(term.symbol()); if (dependent[index]) { applied.add(term.symbol()); } } }
+// A script may have very many axioms, and the copies take a fraction of the space.
+appliedFunctions = List.copyOf(applied);
+symbols = List.copyOf(mentioned);
     }
 
     /** Whether a function is a column that this speaks of only in the row of its variable, if at all. */

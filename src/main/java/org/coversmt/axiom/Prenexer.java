@@ -104,13 +104,13 @@ final class Prenexer {
         } else if (variables.size() <= 1
                 && isElement((variables.isEmpty() ? claim.variables : variables).get(0))
                 && !hasIntroduced(body)) {
-            addElementAxioms((variables.isEmpty() ? claim.variables : variables).get(0), body, claim.patterns);
+            addElementAxioms(terms, (variables.isEmpty() ? claim.variables : variables).get(0), body, claim.patterns, axioms);
         } else {
             axioms.add(new Universal(variables, body, claim.patterns));
         }
     }
 
-    private static boolean isElement(Term variable) {
+    static boolean isElement(Term variable) {
         return variable.sort().isUninterpreted() || variable.sort().isListed();
     }
 
@@ -119,7 +119,7 @@ final class Prenexer {
     }
 
     /** Undef axioms are picked out of a conjunction because they alone are decided where they are cyclic. */
-    private void addElementAxioms(Term variable, Term body, List<List<Term>> patterns) {
+    static void addElementAxioms(TermFactory terms, Term variable, Term body, List<List<Term>> patterns, List<Axiom> axioms) {
         List<Term> rest = new ArrayList<>();
         for (Term conjunct : Junctions.conjuncts(terms, body)) {
             UndefAxiom undef = UndefAxiom.match(variable, conjunct);

@@ -1,4 +1,5 @@
 package org.coversmt.system;
+import java.util.LinkedHashSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,7 +62,8 @@ public final class RelationalSystem {
         Set<Symbol> rigid = Subterms.symbols(background);
         workspace.axioms().all().forEach(axiom -> rigid.addAll(axiom.fixedSymbols()));
         Set<Symbol> nextConstants = new HashSet<>(steps.nextOf().values());
-        for (Symbol symbol : Subterms.symbols(List.of(initial))) {
+        Set<Symbol> initialized = Subterms.symbols(List.of(initial));
+for (Symbol symbol : initialized) {
             if (nextConstants.contains(symbol)) {
                 throw Rejection.invalid(":init mentions the next-state constant " + symbol);
             }
@@ -80,8 +82,7 @@ public final class RelationalSystem {
         // An input that the initial condition mentions must have the same value in the first step. That makes it a
         // state variable, whose next value is arbitrary.
         Map<Symbol, Symbol> nextOf = new LinkedHashMap<>(steps.nextOf());
-        for (Symbol constant : flexibleConstants(List.of(initial), rigid)) {
-            if (constant.role() == Symbol.Role.DECLARED) {
+        for (Symbol constant : initialized) { if (constant.role() == Symbol.Role.DECLARED && isFlexible(constant, rigid)) {
                 nextOf.computeIfAbsent(constant, input -> Renaming.copy(terms, input, ".next"));
             }
         }
@@ -90,7 +91,7 @@ public final class RelationalSystem {
         List<BadStates> goals = new ArrayList<>();
         for (BadStates states : bad) {
             Term formula = states.formula();
-            if (Subterms.symbols(List.of(formula)).stream().anyMatch(nextConstants::contains)) {
+            if (Subterms.mentions(List.of(formula), nextConstants)) {
                 formula = terms.variable("failed", Sort.BOOL);
                 nextOf.put(formula.symbol(), Renaming.copy(terms, formula.symbol(), ".next"));
                 starts.add(terms.not(formula));
@@ -113,9 +114,11 @@ public final class RelationalSystem {
             Map<Term, String> names) {
         List<Term> formulas = new ArrayList<>(List.of(initial, relation.formula()));
         bad.forEach(states -> formulas.add(states.formula()));
-        Set<Symbol> inputs = flexibleConstants(formulas, rigid);
-        inputs.addAll(relation.nextOf().values());
-        relation.nextOf().keySet().forEach(inputs::remove);
+        Set<Symbol> inputs = new LinkedHashSet<>();
+for (Term term : Subterms.of(formulas).keys()) {
+    if (term.isConstant() && !relation.nextOf().containsKey(term.symbol()) && isFlexible(term.symbol(), rigid)) { inputs.add(term.symbol()); }
+}
+inputs.addAll(relation.nextOf().values());
         Sort index = terms.sort("Index");
         return new TransitionSystem(
                 new ArrayList<>(relation.nextOf().keySet()),
@@ -129,15 +132,9 @@ public final class RelationalSystem {
                 relation);
     }
 
-    private static Set<Symbol> flexibleConstants(List<Term> formulas, Set<Symbol> rigid) {
-        Set<Symbol> constants = Subterms.symbols(formulas);
-        constants.removeIf(symbol -> symbol.arity() > 0
-                || rigid.contains(symbol)
-                || symbol.isStructural()
-                || symbol.role() == Symbol.Role.UNDEF
-                || symbol.role() == Symbol.Role.VALUE);
-        return constants;
-    }
+    private static boolean isFlexible(Symbol symbol, Set<Symbol> rigid) {
+    return symbol.arity() == 0 && symbol.isFree() && !rigid.contains(symbol);
+}
 
     /** Splits the relation at its widest disjunction that speaks of the next state. */
     private List<Transition> transitions(Term relation, Map<Term, String> names) {

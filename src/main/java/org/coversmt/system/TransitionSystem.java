@@ -1,4 +1,6 @@
 package org.coversmt.system;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -64,15 +66,16 @@ public record TransitionSystem(
             formulas.addAll(List.of(transition.guard(), transition.universalGuard()));
             formulas.addAll(transition.updates().values());
         }
-        Set<Symbol> symbols = Subterms.symbols(formulas);
-        for (Axiom axiom : axioms.all()) {
+        Set<Symbol> symbols = new LinkedHashSet<>();
+Set<Symbol> state = new HashSet<>(variables);
+for (Term term : Subterms.of(formulas).keys()) { if (term.isApplication() && !state.contains(term.symbol())) { symbols.add(term.symbol()); } }
+for (Axiom axiom : axioms.all()) {
             symbols.addAll(axiom.fixedSymbols());
             if (axiom instanceof UndefAxiom undef) {
                 symbols.add(undef.function());
             }
         }
-        variables.forEach(symbols::remove);
-        symbols.removeIf(symbol -> symbol.isStructural() || inputs.contains(symbol) || symbol.range() == indexSort());
+        symbols.removeIf(symbol -> state.contains(symbol) || symbol.isStructural() || inputs.contains(symbol) || symbol.range() == indexSort());
         List<Symbol> sorted = new ArrayList<>(symbols);
         sorted.sort(Comparator.comparingInt(Symbol::serial));
         return sorted;

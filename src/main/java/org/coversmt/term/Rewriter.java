@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Rebuilds terms from the leaves up. Results are remembered from one call to the next. */
 public abstract class Rewriter extends TermWalker {
     protected final TermFactory terms;
-    private final Map<Term, Term> results = new HashMap<>();
+    private final TermMap results = new TermMap();
 
     protected Rewriter(TermFactory terms) {
         this.terms = terms;
@@ -30,7 +30,7 @@ public abstract class Rewriter extends TermWalker {
 
     @Override
     protected final boolean enter(Term term) {
-        if (results.containsKey(term)) {
+        if (results.get(term) != null) {
             return false;
         }
         Term replacement = replacement(term);
@@ -42,7 +42,7 @@ public abstract class Rewriter extends TermWalker {
 
     @Override
     protected final void leave(Term term) {
-        Term[] args = new Term[term.arity()];
+        Term[] args = term.arity() == 0 ? term.args : new Term[term.arity()];
         for (int i = 0; i < args.length; i++) {
             args[i] = resultOf(term.arg(i));
         }

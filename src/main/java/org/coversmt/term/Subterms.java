@@ -27,8 +27,8 @@ public final class Subterms extends TermWalker {
 
     /** The symbols of some terms, bound variables included, in a fixed order. */
     public static Set<Symbol> symbols(Collection<Term> roots) {
-        Set<Symbol> symbols = new LinkedHashSet<>();
-        for (Term term : of(roots).keys()) {
+        TermIntMap subterms = of(roots);
+Set<Symbol> symbols = new LinkedHashSet<>(); for (int index = 0; index < subterms.size(); index++) { Term term = subterms.key(index);
             if (term.isApplication()) {
                 symbols.add(term.symbol());
             }
@@ -36,7 +36,13 @@ public final class Subterms extends TermWalker {
         return symbols;
     }
 
-    /** The symbols of a term without the variables that its quantifiers bind. */
+    /** Whether some terms mention one of some symbols. */
+public static boolean mentions(Collection<Term> roots, Set<Symbol> symbols) {
+    for (Term term : of(roots).keys()) { if (term.isApplication() && symbols.contains(term.symbol())) { return true; } }
+    return false;
+}
+
+/** The symbols of a term without the variables that its quantifiers bind. */
     public static Set<Symbol> freeSymbols(Term root) {
         Set<Symbol> free = symbols(List.of(root));
         for (Term term : root.hasQuantifier() ? of(root).keys() : List.<Term>of()) {

@@ -105,12 +105,11 @@ public final class HornChecker {
                     () -> located.invariant(portfolio.known()),
                     found -> confirmed(located, found));
         }
-        portfolio.addRules(
-                rules,
+        portfolio.addRules(() -> rules, 
                 found -> found instanceof Finding.Invariants invariants
                         ? confirmed(invariants.byLocation()::get)
                         : replayed((Finding.Sketch) found));
-        return portfolio.schedule().run(HornResult.Unknown::new, "");
+        return portfolio.schedule().run(HornResult.Unknown::new, () -> "");
     }
 
     private HornResult confirmed(LocatedSystem located, SafetyResult found) {

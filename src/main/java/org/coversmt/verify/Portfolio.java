@@ -87,15 +87,12 @@ final class Portfolio<R> {
         }
     }
 
-    void addRules(RuleSet rules, Function<Finding, R> confirm) {
+    void addRules(Supplier<RuleSet> rules, Function<Finding, R> confirm) {
         long start = counts ? 0 : HEAD_START;
         add(
                 Search.IC3,
                 new Schedule.Share(1, start, WAIT_FOR_INVARIANTS),
-                () -> new SimpleInvariant(
-                        workspace,
-                        rules,
-                        known,
+                () -> new SimpleInvariant(workspace, rules.get(), known,
                         List.of(
                                 SimpleInvariant.Stage.ALWAYS,
                                 SimpleInvariant.Stage.DOOMED,
@@ -104,13 +101,13 @@ final class Portfolio<R> {
         add(
                 Search.IC3,
                 new Schedule.Share(1, start + WAIT_FOR_INVARIANTS),
-                () -> new Ic3Engine(workspace, rules, known),
+                () -> new Ic3Engine(workspace, rules.get(), known),
                 confirm);
         if (counts) {
             add(
                     Search.IC3,
                     new Schedule.Share(2, WAIT_FOR_RICH_INVARIANTS, WAIT_FOR_INVARIANTS),
-                    () -> new SimpleInvariant(workspace, rules, known, List.of(SimpleInvariant.Stage.PHASES)),
+                    () -> new SimpleInvariant(workspace, rules.get(), known, List.of(SimpleInvariant.Stage.PHASES)),
                     confirm);
         }
     }

@@ -1,4 +1,5 @@
 package org.coversmt.verify;
+import org.coversmt.system.Location;
 
 import java.util.List;
 import java.util.Objects;
@@ -31,6 +32,9 @@ public final class SafetyChecker {
     private final Workspace workspace;
     private final TermFactory terms;
     private final TransitionSystem system;
+
+/** Made when the first search needs them. */
+private @Nullable RuleSet rules;
 
     private SafetyChecker(Workspace workspace, TransitionSystem system) {
         this.workspace = workspace;
@@ -79,37 +83,27 @@ public final class SafetyChecker {
             throw Rejection.invalid("the search " + search.word() + " does not take a system with arrays or indexes");
         }
         Portfolio<SafetyResult> portfolio = new Portfolio<>(workspace, search, system.hasNumbers());
-        Relation relation = system.isFlat() ? Relation.of(terms, system) : null;
-        RuleSet rules = relation == null ? null : RuleSet.of(workspace, system, relation);
-        portfolio.addSystem(
-                system,
-                log,
-                needsInvariant,
-                () -> portfolio
-                        .known()
-                        .of(Objects.requireNonNull(rules).locations().get(0)),
-                found -> found instanceof SafetyResult.Safe safe ? confirmed(safe) : found);
-        if (relation != null && rules != null) {
-            portfolio.addRules(
-                    rules,
-                    found -> found instanceof Finding.Invariants invariants
-                            ? confirmed(new SafetyResult.Safe(
-                                    system,
-                                    Objects.requireNonNull(invariants
-                                            .byLocation()
-                                            .get(rules.locations().get(0)))))
-                            : replayed((Finding.Sketch) found, relation));
-        }
-        String cycle = Portfolio.cycle(workspace, system);
-        return portfolio
-                .schedule()
-                .run(
-                        SafetyResult.Unknown::new,
-                        cycle == null ? "" : "; the search need not end, because the schema has the cycle " + cycle);
-    }
+        portfolio.addSystem(system, log, needsInvariant, () -> rules == null ? terms.bool(true) : portfolio.known().of(states()),
+    found -> found instanceof SafetyResult.Safe safe ? confirmed(safe) : found);
+if (system.isFlat()) {
+    portfolio.addRules(this::rules, found -> found instanceof Finding.Invariants invariants
+        ? confirmed(new SafetyResult.Safe(system, Objects.requireNonNull(invariants.byLocation().get(states())))) : replayed((Finding.Sketch) found));
+}
+return portfolio.schedule().run(SafetyResult.Unknown::new, () -> {
+    String cycle = Portfolio.cycle(workspace, system);
+    return cycle == null ? "" : "; the search need not end, because the schema has the cycle " + cycle;
+});
+}
 
-    private SafetyResult replayed(Finding.Sketch sketch, Relation relation) {
-        SafetyResult unsafe = new Unrolling(workspace, system, relation)
+private RuleSet rules() {
+    if (rules == null) { rules = RuleSet.of(workspace, system, Relation.of(terms, system)); }
+    return rules;
+}
+
+private Location states() { return rules().locations().get(0); }
+
+private SafetyResult replayed(Finding.Sketch sketch) {
+        SafetyResult unsafe = new Unrolling(workspace, system, Relation.of(terms, system))
                 .through(sketch.steps().stream()
                         .limit(sketch.steps().size() - 1)
                         .map(Finding.Step::state)

@@ -91,7 +91,7 @@ final class Schedule<R> {
     }
 
     /** The first result, or else what {@code unknown} makes of the reason for having none. {@code remark} follows that of a limit. */
-    R run(Function<String, R> unknown, String remark) {
+    R run(Function<String, R> unknown, Supplier<String> remark) {
         LimitReached limit;
         try {
             return untilResult(unknown);
@@ -101,7 +101,7 @@ final class Schedule<R> {
             limit = new LimitReached(LimitReached.Limit.MEMORY);
         }
         String progress = progress();
-        return unknown.apply(limit.reasonUnknown() + (progress.isEmpty() ? "" : "; " + progress) + remark);
+        return unknown.apply(limit.reasonUnknown() + (progress.isEmpty() ? "" : "; " + progress) + remark.get());
     }
 
     private R untilResult(Function<String, R> unknown) {

@@ -10,7 +10,9 @@ import java.util.Objects;
 import org.coversmt.evidence.SafetyResult.Safe;
 import org.coversmt.evidence.SafetyResult.Unknown;
 import org.coversmt.evidence.SafetyResult.Unsafe;
+import org.coversmt.evidence.Trace;
 import org.coversmt.session.query.Safety;
+import org.coversmt.smtlib.print.Certificates;
 import org.coversmt.smtlib.print.TraceTables;
 import org.coversmt.term.Symbol;
 import org.coversmt.verify.SafetyChecker;
@@ -41,14 +43,13 @@ public final class SafetyResult {
         if (result instanceof Unsafe unsafe) {
             org.coversmt.model.Model run = unsafe.trace().model().detached();
             List<Symbol> symbols = binding.session.signature().modelSymbols();
-            tables.addAll(TraceTables.lines(unsafe, binding.session.workspace().axioms()));
+            tables.addAll(TraceTables.lines(
+                    unsafe.trace(), binding.session.workspace().axioms()));
             List<Map<Symbol, Symbol>> copies = unsafe.trace().states();
             for (int step = 0; step < copies.size(); step++) {
                 Map<Symbol, Symbol> here = new HashMap<>(copies.get(step));
                 Map<Symbol, Symbol> later = copies.get(Math.min(step + 1, copies.size() - 1));
-                Objects.requireNonNull(unsafe.system().relation())
-                        .nextOf()
-                        .forEach((variable, next) -> here.put(next, later.get(variable)));
+                unsafe.trace().system().nextOf().forEach((variable, next) -> here.put(next, later.get(variable)));
                 states.add(new Model(binding, run, here, symbols));
             }
         }
@@ -56,13 +57,15 @@ public final class SafetyResult {
 
     /** Which answer it is. */
     public Verdict verdict() {
-        return result instanceof Safe ? Verdict.SAFE : result instanceof Unsafe ? Verdict.UNSAFE : Verdict.UNKNOWN;
+        return result.isSafe() ? Verdict.SAFE : result instanceof Unsafe ? Verdict.UNSAFE : Verdict.UNKNOWN;
     }
 
     /** An inductive invariant that implies every property. */
     public Term invariant() {
-        Safe safe = as(Safe.class);
-        return new Term(binding, binding.ask(() -> Safety.invariant(binding.session, safe, false)));
+        if (!result.isSafe()) {
+            throw noEvidence();
+        }
+        return new Term(binding, binding.ask(() -> Safety.invariant(binding.session, result, false)));
     }
 
     /**
@@ -82,9 +85,22 @@ public final class SafetyResult {
                 .numerator();
     }
 
-    /** The number of the property that the trace violates. */
+    /** The name of each step of the trace: its action, or its alternative of the transition relation. */
+    public List<String> actions() {
+        return as(Unsafe.class).trace().steps().stream().map(Trace.Step::name).toList();
+    }
+
+    /** The number of the property that the trace violates, or -1 for an invariant that was checked. */
     public int failedProperty() {
-        return (int) as(Unsafe.class).trace().goal().property();
+        return (int) as(Unsafe.class).trace().property();
+    }
+
+    /** An SMT-LIB script by which another solver confirms the verdict. The assertions must be as they were at the check. */
+    public String certificate() {
+        if (result instanceof Unknown) {
+            throw noEvidence();
+        }
+        return binding.ask(() -> Certificates.of(binding.session.workspace(), result.adopted(binding.terms())));
     }
 
     /** Why there is no verdict, and how far the search came. */
@@ -98,13 +114,16 @@ public final class SafetyResult {
         return Safety.verdict(result) + "\n"
                 + switch (verdict()) {
                     case SAFE ->
-                        new Term(
-                                binding,
-                                binding.ask(() -> as(Safe.class)
-                                        .system()
-                                        .withoutMonitors(
-                                                binding.terms(),
-                                                SafetyChecker.invariant(binding.session.workspace(), as(Safe.class)))));
+                        !(result instanceof Safe)
+                                ? invariant()
+                                : new Term(
+                                        binding,
+                                        binding.ask(() -> as(Safe.class)
+                                                .system()
+                                                .withoutMonitors(
+                                                        binding.terms(),
+                                                        SafetyChecker.invariant(
+                                                                binding.session.workspace(), as(Safe.class)))));
                     case UNSAFE -> String.join("\n", tables);
                     case UNKNOWN -> reasonUnknown();
                 };
@@ -112,8 +131,12 @@ public final class SafetyResult {
 
     private <T> T as(Class<T> kind) {
         if (!kind.isInstance(result)) {
-            throw new SolverException("there is no such evidence, because the verdict is " + verdict());
+            throw noEvidence();
         }
         return kind.cast(result);
+    }
+
+    private SolverException noEvidence() {
+        return new SolverException("there is no such evidence, because the verdict is " + verdict());
     }
 }

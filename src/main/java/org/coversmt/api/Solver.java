@@ -312,6 +312,11 @@ public final class Solver {
         return new TransitionSystem(binding);
     }
 
+    /** The system that {@link #run} has read or will read, or one from an MCMT file. */
+    public LoadedSystem loadedSystem() {
+        return new LoadedSystem(binding);
+    }
+
     /** A new, empty set of Horn clauses over this solver's symbols. */
     public HornSystem hornSystem() {
         return new HornSystem(binding);

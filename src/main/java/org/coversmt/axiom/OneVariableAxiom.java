@@ -20,7 +20,7 @@ public final class OneVariableAxiom implements ElementAxiom {
     private final Term body;
     private final List<List<Term>> patterns;
     private final List<Symbol> appliedFunctions;
-private final List<Symbol> symbols;
+    private final List<Symbol> symbols;
 
     OneVariableAxiom(Term variable, Term body, List<List<Term>> patterns) {
         this.patterns = patterns;
@@ -28,8 +28,8 @@ private final List<Symbol> symbols;
         this.body = body;
         TermIntMap subterms = Subterms.of(body);
         List<Symbol> applied = new ArrayList<>();
-Set<Symbol> mentioned = new LinkedHashSet<>();
-boolean[] dependent = new boolean[subterms.size()];
+        Set<Symbol> mentioned = new LinkedHashSet<>();
+        boolean[] dependent = new boolean[subterms.size()];
         for (int index = 0; index < dependent.length; index++) {
             Term term = subterms.key(index);
             dependent[index] = term == variable;
@@ -37,10 +37,15 @@ boolean[] dependent = new boolean[subterms.size()];
                 dependent[index] |= dependent[subterms.indexOf(term.arg(i))];
             }
             if (term.isApplication() && term != variable) {
-                mentioned.add(term.symbol()); if (dependent[index]) { applied.add(term.symbol()); } } }
-// A script may have very many axioms, and the copies take a fraction of the space.
-appliedFunctions = List.copyOf(applied);
-symbols = List.copyOf(mentioned);
+                mentioned.add(term.symbol());
+                if (dependent[index]) {
+                    applied.add(term.symbol());
+                }
+            }
+        }
+        // A script may have very many axioms, and the copies take a fraction of the space.
+        appliedFunctions = List.copyOf(applied);
+        symbols = List.copyOf(mentioned);
     }
 
     /** Whether a function is a column that this speaks of only in the row of its variable, if at all. */

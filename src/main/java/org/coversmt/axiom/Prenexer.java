@@ -104,7 +104,8 @@ final class Prenexer {
         } else if (variables.size() <= 1
                 && isElement((variables.isEmpty() ? claim.variables : variables).get(0))
                 && !hasIntroduced(body)) {
-            addElementAxioms(terms, (variables.isEmpty() ? claim.variables : variables).get(0), body, claim.patterns, axioms);
+            addElementAxioms(
+                    terms, (variables.isEmpty() ? claim.variables : variables).get(0), body, claim.patterns, axioms);
         } else {
             axioms.add(new Universal(variables, body, claim.patterns));
         }
@@ -119,7 +120,8 @@ final class Prenexer {
     }
 
     /** Undef axioms are picked out of a conjunction because they alone are decided where they are cyclic. */
-    static void addElementAxioms(TermFactory terms, Term variable, Term body, List<List<Term>> patterns, List<Axiom> axioms) {
+    static void addElementAxioms(
+            TermFactory terms, Term variable, Term body, List<List<Term>> patterns, List<Axiom> axioms) {
         List<Term> rest = new ArrayList<>();
         for (Term conjunct : Junctions.conjuncts(terms, body)) {
             UndefAxiom undef = UndefAxiom.match(variable, conjunct);

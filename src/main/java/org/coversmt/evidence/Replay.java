@@ -3,6 +3,7 @@ package org.coversmt.evidence;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.system.BadStates;
 import org.coversmt.system.Claim;
+import org.coversmt.system.Outline;
 import org.coversmt.system.Transition;
 import org.coversmt.system.TransitionSystem;
 import org.coversmt.term.Renaming;
@@ -92,8 +94,29 @@ public final class Replay {
             return null;
         }
         run.addAll(system.background());
+        Outline outline = system.outline(workspace.axioms());
+        Set<Symbol> choices = new HashSet<>(outline.inputs());
+        choices.add(system.chosenIndex().symbol());
+        Map<Transition, Trace.Step> steps = new IdentityHashMap<>();
         return new Trace(
-                workspace.requireModel(solver.model(), run), states, path, indexes, conditions, goal, Map.of());
+                outline,
+                workspace.requireModel(solver.model(), run),
+                states,
+                path.stream()
+                        .map(transition -> steps.computeIfAbsent(transition, unused -> step(transition, choices)))
+                        .toList(),
+                Map.of(system.indexSort(), indexes),
+                conditions,
+                goal.property(),
+                Map.of());
+    }
+
+    private static Trace.Step step(Transition transition, Set<Symbol> choices) {
+        List<Term> read = new ArrayList<>(List.of(transition.guard(), transition.universalGuard()));
+        read.addAll(transition.updates().values());
+        return new Trace.Step(
+                transition.name(),
+                Subterms.symbols(read).stream().filter(choices::contains).toList());
     }
 
     /** After {@link #run} has found none, variables that are enough to show why. */

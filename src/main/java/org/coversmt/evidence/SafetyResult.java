@@ -1,7 +1,9 @@
 package org.coversmt.evidence;
 
 import org.coversmt.system.TransitionSystem;
+import org.coversmt.system.table.TableSystem;
 import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
 
 /** The answer to a safety check, with its evidence. Its terms can be printed after they have been released. */
 public sealed interface SafetyResult {
@@ -15,9 +17,27 @@ public sealed interface SafetyResult {
         }
     }
 
+    /** The same for a system with tables, of any size. The invariant excludes the bad states, and may mention the defined symbols. */
+    record Inductive(TableSystem system, Term invariant) implements SafetyResult {}
+
     /** A bad state is reached by a run that has been replayed exactly. */
-    record Unsafe(TransitionSystem system, Trace trace) implements SafetyResult {}
+    record Unsafe(Trace trace) implements SafetyResult {}
 
     /** The search was stopped, or found only paths that do not replay. */
     record Unknown(String reason) implements SafetyResult {}
+
+    default boolean isSafe() {
+        return this instanceof Safe || this instanceof Inductive;
+    }
+
+    /** This result with live terms, after its own may have been released. */
+    default SafetyResult adopted(TermFactory terms) {
+        if (this instanceof Safe safe) {
+            return new Safe(safe.system().adopted(terms), terms.adopt(safe.invariant()), safe.depth());
+        }
+        if (this instanceof Inductive proved) {
+            return new Inductive(proved.system().mapped(terms::adopt), terms.adopt(proved.invariant()));
+        }
+        return this instanceof Unsafe unsafe ? new Unsafe(unsafe.trace().adopted(terms)) : this;
+    }
 }

@@ -118,8 +118,15 @@ public final class Unrolling {
         List<Claim> conditions = new ArrayList<>(trace.conditions());
         repetitions.forEach((step, loop) ->
                 conditions.add(new Claim("each round within step " + (step + 1) + " can be taken", everyRound(loop))));
-        return new SafetyResult.Unsafe(
-                system, new Trace(trace.model(), trace.states(), path, trace.indexes(), conditions, goal, repetitions));
+        return new SafetyResult.Unsafe(new Trace(
+                trace.system(),
+                trace.model(),
+                trace.states(),
+                trace.steps(),
+                trace.rows(),
+                conditions,
+                goal.property(),
+                repetitions));
     }
 
     /** All the rounds of a loop as one step, which only {@link #everyRound} justifies. */

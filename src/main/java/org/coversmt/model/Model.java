@@ -161,6 +161,11 @@ public final class Model {
         return size(axioms, sort, elementCounts.getOrDefault(sort, 1));
     }
 
+    /** Whether the last element of an uninterpreted sort is one that no term has. */
+    public boolean hasSpare(Sort sort) {
+        return axioms.allowsSpare(sort);
+    }
+
     /** The size of an uninterpreted sort, of which terms have so many elements. */
     public static int size(Axioms axioms, Sort sort, int named) {
         return axioms.allowsSpare(sort) ? named + 1 : named;

@@ -11,5 +11,11 @@ public enum Loss {
     /** A restriction of the runs of a transition system. A trace then proves nothing. */
     RESTRICTION,
     /** A property, or a state variable. An invariant then proves nothing. */
-    OBLIGATION
+    OBLIGATION,
+
+    /** An action. If no other is left, the steps that remain are none of the system's, and a trace proves nothing. */
+    ACTION,
+
+    /** What would have let an action change more: a {@code :trans} term or a {@code :sort}. Beside actions, an invariant then proves nothing. */
+    FREEDOM
 }

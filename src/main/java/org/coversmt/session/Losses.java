@@ -17,6 +17,9 @@ public final class Losses {
     /** For an obligation that is not, or not only, one property. */
     public static final long ANY_PROPERTY = -1;
 
+    /** For a question that no property bears on. */
+    public static final long NO_PROPERTY = -2;
+
     /** A name that a lost command would have introduced, as a sort or as a term. */
     private record Name(String name) {}
 

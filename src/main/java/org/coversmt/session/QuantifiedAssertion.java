@@ -1,5 +1,4 @@
 package org.coversmt.session;
-import org.coversmt.axiom.OneVariableAxiom;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -7,6 +6,7 @@ import org.coversmt.axiom.AssertionParts;
 import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.axiom.ElementAxiom;
+import org.coversmt.axiom.OneVariableAxiom;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Mentions;
@@ -27,16 +27,27 @@ final class QuantifiedAssertion {
     static void add(Session session, Term formula, @Nullable String name, Mentions mentions) {
         Workspace workspace = session.workspace();
         boolean isAxiom = AssertionParts.isElementAxiom(formula);
-Term prepared = isAxiom ? formula : attempt(workspace, formula, session.quantifiers()::assertable);
+        Term prepared = isAxiom ? formula : attempt(workspace, formula, session.quantifiers()::assertable);
         AssertionParts parts = AssertionParts.of(workspace.terms(), workspace.budget(), prepared);
         if (closesCycle(workspace.axioms(), parts)) {
             prepared = attempt(workspace, prepared, session.quantifiers()::existential);
             parts = AssertionParts.of(workspace.terms(), workspace.budget(), prepared);
         }
-        // Elimination can drop a symbol, which the assertion still mentions. An axiom lists its own, except for the function of undef's.
-boolean listsSymbols = isAxiom && prepared == formula && parts.axioms().size() == 1 && parts.axioms().get(0) instanceof OneVariableAxiom;
-session.stack().add(prepared, parts, name, listsSymbols ? mentions : Mentions.of(List.of(mentions, Mentions.of(Subterms.freeSymbols(formula)))));
-}
+        // Elimination can drop a symbol, which the assertion still mentions. An axiom lists its own, except for the
+        // function of undef's.
+        boolean listsSymbols = isAxiom
+                && prepared == formula
+                && parts.axioms().size() == 1
+                && parts.axioms().get(0) instanceof OneVariableAxiom;
+        session.stack()
+                .add(
+                        prepared,
+                        parts,
+                        name,
+                        listsSymbols
+                                ? mentions
+                                : Mentions.of(List.of(mentions, Mentions.of(Subterms.freeSymbols(formula)))));
+    }
 
     private static Term attempt(Workspace workspace, Term formula, UnaryOperator<Term> elimination) {
         try {

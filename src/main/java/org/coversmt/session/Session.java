@@ -1,8 +1,10 @@
 package org.coversmt.session;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.coversmt.axiom.Enumeration;
 import org.coversmt.axiom.UndefAxiom;
@@ -114,7 +116,26 @@ public final class Session {
         return loadedSystem;
     }
 
+    /** Also brings its names into scope, as far as they are free. */
     public void load(TransitionSystem system) {
+        Set<Symbol> symbols = new LinkedHashSet<>(system.variables());
+        symbols.addAll(system.inputs());
+        symbols.addAll(system.databaseSymbols(workspace.axioms()));
+        Set<Sort> sorts = new LinkedHashSet<>(List.of(system.indexSort()));
+        for (Symbol symbol : symbols) {
+            sorts.addAll(symbol.domain());
+            sorts.add(symbol.range());
+            if (!signature.hasTermName(symbol.name())
+                    && !Spelling.isCore(symbol.name())
+                    && symbol.role() != Symbol.Role.OPERATOR) {
+                signature.add(symbol);
+            }
+        }
+        for (Sort sort : sorts) {
+            if (sort.isUninterpreted() && signature.sortFamily(sort.bareName()) == null) {
+                signature.add(SortFamily.of(sort.bareName(), sort));
+            }
+        }
         loadedSystem = system;
         changed();
     }

@@ -140,6 +140,26 @@ public final class GroundSolver {
         return searchToTheEnd();
     }
 
+    /** The literal of a formula, for {@link LiteralSolver}. */
+    int literalOf(Term formula) {
+        beginChange();
+        int lit = encode(formula);
+        intact = true;
+        return lit;
+    }
+
+    boolean check(IntVector lits) {
+        assume(List.of());
+        for (int i = 0; i < lits.size(); i++) {
+            assumptionLits.add(lits.get(i));
+        }
+        return search(Long.MAX_VALUE) == SatSolver.Outcome.SATISFIABLE;
+    }
+
+    SatSolver sat() {
+        return circuit.sat;
+    }
+
     /** Whether a search of bounded length shows that they have none. */
     public boolean refutesQuickly(List<Term> assumptions, long conflictLimit) {
         return checkBriefly(assumptions, conflictLimit) == SatSolver.Outcome.UNSATISFIABLE;

@@ -37,7 +37,7 @@ public final class Location {
     }
 
     /** The states of a system, whose next-state constants are the head. */
-    Location(TermFactory terms, Map<Symbol, Symbol> nextOf) {
+    public Location(TermFactory terms, Map<Symbol, Symbol> nextOf) {
         this.terms = terms;
         parameters = List.copyOf(nextOf.keySet());
         predicate = terms.fresh("state", parameters.stream().map(Symbol::range).toList(), Sort.BOOL);

@@ -1,10 +1,10 @@
 package org.coversmt.system;
-import java.util.LinkedHashSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +12,6 @@ import java.util.Set;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Assertion;
-import org.coversmt.support.Rejection;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Renaming;
 import org.coversmt.term.Sort;
@@ -29,8 +28,6 @@ import org.coversmt.term.formula.Junctions;
  * variables that its cube does not mention. Other next-state constants are inputs, which covers eliminate.
  */
 public final class RelationalSystem {
-    /** Each alternative gets a copy of the other conjuncts, so beyond this many in all the relation stays whole. */
-    private static final int MOST_COPIED_CONJUNCTS = 200_000;
 
     private final TermFactory terms;
     private final Map<Symbol, Symbol> nextOf;
@@ -46,8 +43,7 @@ public final class RelationalSystem {
 
     /**
      * The system of quantifier-free formulas. A constant that is not in {@code steps.nextOf()} is an input, unless it
-     * is among the {@code constants} or the background or an axiom mentions it. An alternative of the relation that is
-     * among the {@code names} goes by that name.
+     * is among the {@code constants} or the background or an axiom mentions it. The relation is the disjunction of the {@code alternatives}. No rigid symbol may be state, nor may the initial condition mention a next form.
      */
     public static TransitionSystem of(
             Workspace workspace,
@@ -56,38 +52,24 @@ public final class RelationalSystem {
             List<BadStates> bad,
             List<Assertion> assertions,
             Set<Symbol> constants,
-            Map<Term, String> names) {
+            List<Claim> alternatives) {
         TermFactory terms = workspace.terms();
         List<Term> background = Assertion.formulas(assertions);
         Set<Symbol> rigid = Subterms.symbols(background);
         workspace.axioms().all().forEach(axiom -> rigid.addAll(axiom.fixedSymbols()));
         Set<Symbol> nextConstants = new HashSet<>(steps.nextOf().values());
-        Set<Symbol> initialized = Subterms.symbols(List.of(initial));
-for (Symbol symbol : initialized) {
-            if (nextConstants.contains(symbol)) {
-                throw Rejection.invalid(":init mentions the next-state constant " + symbol);
-            }
-        }
-        steps.nextOf().forEach((current, next) -> {
-            if (constants.contains(current) || constants.contains(next)) {
-                throw Rejection.invalid(current + " has a :next, so it cannot be :global");
-            }
-            if (rigid.contains(current) || rigid.contains(next)) {
-                throw Rejection.invalid("an assertion mentions the state variable " + current
-                        + ", but assertions are about the database; use :init, :trans or a property");
-            }
-        });
         rigid.addAll(constants);
         rigid.addAll(Assertion.symbols(assertions));
         // An input that the initial condition mentions must have the same value in the first step. That makes it a
         // state variable, whose next value is arbitrary.
         Map<Symbol, Symbol> nextOf = new LinkedHashMap<>(steps.nextOf());
-        for (Symbol constant : initialized) { if (constant.role() == Symbol.Role.DECLARED && isFlexible(constant, rigid)) {
+        for (Symbol constant : Subterms.symbols(List.of(initial))) {
+            if (constant.role() == Symbol.Role.DECLARED && isFlexible(constant, rigid)) {
                 nextOf.computeIfAbsent(constant, input -> Renaming.copy(terms, input, ".next"));
             }
         }
         List<Term> starts = new ArrayList<>(List.of(initial));
-        List<Term> moves = new ArrayList<>(List.of(steps.formula()));
+        List<Term> moves = new ArrayList<>();
         List<BadStates> goals = new ArrayList<>();
         for (BadStates states : bad) {
             Term formula = states.formula();
@@ -100,8 +82,20 @@ for (Symbol symbol : initialized) {
             }
             goals.add(new BadStates(List.of(), formula, states.property()));
         }
+        Term monitors = terms.and(moves);
+        RelationalSystem maker = new RelationalSystem(terms, nextOf);
+        List<Transition> transitions = new ArrayList<>();
+        for (Claim alternative : alternatives) {
+            transitions.add(maker.transition(alternative.description(), terms.and(alternative.formula(), monitors)));
+        }
         return assemble(
-                terms, terms.and(starts), new Relation(nextOf, terms.and(moves)), goals, background, rigid, names);
+                terms,
+                terms.and(starts),
+                new Relation(nextOf, terms.and(steps.formula(), monitors)),
+                goals,
+                background,
+                rigid,
+                transitions);
     }
 
     private static TransitionSystem assemble(
@@ -111,14 +105,18 @@ for (Symbol symbol : initialized) {
             List<BadStates> bad,
             List<Term> background,
             Set<Symbol> rigid,
-            Map<Term, String> names) {
+            List<Transition> transitions) {
         List<Term> formulas = new ArrayList<>(List.of(initial, relation.formula()));
         bad.forEach(states -> formulas.add(states.formula()));
         Set<Symbol> inputs = new LinkedHashSet<>();
-for (Term term : Subterms.of(formulas).keys()) {
-    if (term.isConstant() && !relation.nextOf().containsKey(term.symbol()) && isFlexible(term.symbol(), rigid)) { inputs.add(term.symbol()); }
-}
-inputs.addAll(relation.nextOf().values());
+        for (Term term : Subterms.of(formulas).keys()) {
+            if (term.isConstant()
+                    && !relation.nextOf().containsKey(term.symbol())
+                    && isFlexible(term.symbol(), rigid)) {
+                inputs.add(term.symbol());
+            }
+        }
+        inputs.addAll(relation.nextOf().values());
         Sort index = terms.sort("Index");
         return new TransitionSystem(
                 new ArrayList<>(relation.nextOf().keySet()),
@@ -127,37 +125,13 @@ inputs.addAll(relation.nextOf().values());
                 terms.variable("x", index),
                 initial,
                 bad,
-                new RelationalSystem(terms, relation.nextOf()).transitions(relation.formula(), names),
+                transitions,
                 background,
                 relation);
     }
 
     private static boolean isFlexible(Symbol symbol, Set<Symbol> rigid) {
-    return symbol.arity() == 0 && symbol.isFree() && !rigid.contains(symbol);
-}
-
-    /** Splits the relation at its widest disjunction that speaks of the next state. */
-    private List<Transition> transitions(Term relation, Map<Term, String> names) {
-        List<Term> shared = new ArrayList<>(Junctions.conjuncts(terms, relation));
-        Term widest = terms.bool(true);
-        List<Term> alternatives = List.of(widest);
-        for (Term conjunct : shared) {
-            List<Term> disjuncts = Junctions.disjuncts(terms, conjunct);
-            if (disjuncts.size() > alternatives.size()
-                    && (long) disjuncts.size() * shared.size() <= MOST_COPIED_CONJUNCTS
-                    && mentionsNext(conjunct)) {
-                widest = conjunct;
-                alternatives = disjuncts;
-            }
-        }
-        shared.remove(widest);
-        List<Transition> transitions = new ArrayList<>();
-        for (Term alternative : alternatives) {
-            String name = alternatives.size() == 1 ? "the transition" : "transition " + (transitions.size() + 1);
-            transitions.add(
-                    transition(names.getOrDefault(alternative, name), terms.and(alternative, terms.and(shared))));
-        }
-        return transitions;
+        return symbol.arity() == 0 && symbol.isFree() && !rigid.contains(symbol);
     }
 
     private Transition transition(String name, Term formula) {

@@ -1,12 +1,12 @@
 package org.coversmt.system;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -67,18 +67,32 @@ public record TransitionSystem(
             formulas.addAll(transition.updates().values());
         }
         Set<Symbol> symbols = new LinkedHashSet<>();
-Set<Symbol> state = new HashSet<>(variables);
-for (Term term : Subterms.of(formulas).keys()) { if (term.isApplication() && !state.contains(term.symbol())) { symbols.add(term.symbol()); } }
-for (Axiom axiom : axioms.all()) {
+        Set<Symbol> state = new HashSet<>(variables);
+        for (Term term : Subterms.of(formulas).keys()) {
+            if (term.isApplication() && !state.contains(term.symbol())) {
+                symbols.add(term.symbol());
+            }
+        }
+        for (Axiom axiom : axioms.all()) {
             symbols.addAll(axiom.fixedSymbols());
             if (axiom instanceof UndefAxiom undef) {
                 symbols.add(undef.function());
             }
         }
-        symbols.removeIf(symbol -> state.contains(symbol) || symbol.isStructural() || inputs.contains(symbol) || symbol.range() == indexSort());
+        symbols.removeIf(symbol -> state.contains(symbol)
+                || symbol.isStructural()
+                || inputs.contains(symbol)
+                || symbol.range() == indexSort());
         List<Symbol> sorted = new ArrayList<>(symbols);
         sorted.sort(Comparator.comparingInt(Symbol::serial));
         return sorted;
+    }
+
+    public Outline outline(Axioms axioms) {
+        Map<Symbol, Symbol> nextOf = relation == null ? Map.of() : relation.nextOf();
+        List<Symbol> chosen = new ArrayList<>(inputs);
+        chosen.removeAll(new HashSet<>(nextOf.values()));
+        return new Outline(variables, chosen, nextOf, databaseSymbols(axioms), background, axioms, indexSort());
     }
 
     /** Whether indexes play no part, so that a state is just the values of some constants. */

@@ -1,6 +1,7 @@
 package org.coversmt.term;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The arrays from one sort to another, with their operations. */
 public final class ArraySort extends Sort {
@@ -10,6 +11,8 @@ public final class ArraySort extends Sort {
     private final Symbol store;
     private final Symbol constant;
     private final Symbol difference;
+    private @Nullable Symbol lambda;
+    private @Nullable Symbol graph;
 
     ArraySort(TermFactory terms, Sort index, Sort element) {
         super("(Array " + index + " " + element + ")", Family.ARRAY, Math.max(index.birth, element.birth));
@@ -49,5 +52,18 @@ public final class ArraySort extends Sort {
     @Override
     public List<Sort> parts() {
         return List.of(index, element);
+    }
+
+    /** The array that has some element at each value of a variable, written as {@link Lambdas} describes. */
+    Term lambda(TermFactory terms, Term variable, Term body) {
+        if (lambda == null || graph == null) {
+            lambda = terms.fresh("lambda", List.of(Sort.BOOL), this);
+            graph = terms.fresh("maps", List.of(index, element), Sort.BOOL);
+        }
+        return terms.apply(lambda, terms.quantify(Kind.FORALL, List.of(variable), terms.apply(graph, variable, body)));
+    }
+
+    boolean isLambda(Term array) {
+        return array.isApplication() && array.symbol() == lambda;
     }
 }

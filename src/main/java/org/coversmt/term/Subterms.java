@@ -28,7 +28,9 @@ public final class Subterms extends TermWalker {
     /** The symbols of some terms, bound variables included, in a fixed order. */
     public static Set<Symbol> symbols(Collection<Term> roots) {
         TermIntMap subterms = of(roots);
-Set<Symbol> symbols = new LinkedHashSet<>(); for (int index = 0; index < subterms.size(); index++) { Term term = subterms.key(index);
+        Set<Symbol> symbols = new LinkedHashSet<>();
+        for (int index = 0; index < subterms.size(); index++) {
+            Term term = subterms.key(index);
             if (term.isApplication()) {
                 symbols.add(term.symbol());
             }
@@ -37,12 +39,16 @@ Set<Symbol> symbols = new LinkedHashSet<>(); for (int index = 0; index < subterm
     }
 
     /** Whether some terms mention one of some symbols. */
-public static boolean mentions(Collection<Term> roots, Set<Symbol> symbols) {
-    for (Term term : of(roots).keys()) { if (term.isApplication() && symbols.contains(term.symbol())) { return true; } }
-    return false;
-}
+    public static boolean mentions(Collection<Term> roots, Set<Symbol> symbols) {
+        for (Term term : of(roots).keys()) {
+            if (term.isApplication() && symbols.contains(term.symbol())) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** The symbols of a term without the variables that its quantifiers bind. */
+    /** The symbols of a term without the variables that its quantifiers bind. */
     public static Set<Symbol> freeSymbols(Term root) {
         Set<Symbol> free = symbols(List.of(root));
         for (Term term : root.hasQuantifier() ? of(root).keys() : List.<Term>of()) {

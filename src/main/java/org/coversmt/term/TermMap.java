@@ -1,4 +1,5 @@
 package org.coversmt.term;
+
 import org.coversmt.support.collect.Hashing;
 import org.jspecify.annotations.Nullable;
 
@@ -8,17 +9,23 @@ import org.jspecify.annotations.Nullable;
 final class TermMap {
     private static final int FIRST_SLOTS = 8;
 
-/** Terms that were made together are mostly looked up together, so ids that differ only in so many low bits lie side by side. */
-private static final int NEIGHBOUR_BITS = 3;
+    /** Terms that were made together are mostly looked up together, so ids that differ only in so many low bits lie side by side. */
+    private static final int NEIGHBOUR_BITS = 3;
 
     /** Each key is followed by its value. Slots are probed in order, and at most half are taken. */
     private @Nullable Term[] slots = new Term[2 * FIRST_SLOTS];
+
     private int size;
 
-    @Nullable Term get(Term key) { return slots[placeOf(slots, key) + 1]; }
+    @Nullable
+    Term get(Term key) {
+        return slots[placeOf(slots, key) + 1];
+    }
 
     void put(Term key, Term value) {
-        if (4 * size >= slots.length) { grow(); }
+        if (4 * size >= slots.length) {
+            grow();
+        }
         int place = placeOf(slots, key);
         size += slots[place] == null ? 1 : 0;
         slots[place] = key;
@@ -28,7 +35,9 @@ private static final int NEIGHBOUR_BITS = 3;
     private static int placeOf(@Nullable Term[] table, Term key) {
         int mask = table.length - 2;
         int place = 2 * (key.id() + (Hashing.mix(key.id() >>> NEIGHBOUR_BITS, 0) << NEIGHBOUR_BITS)) & mask;
-        while (table[place] != key && table[place] != null) { place = (place + 2) & mask; }
+        while (table[place] != key && table[place] != null) {
+            place = (place + 2) & mask;
+        }
         return place;
     }
 

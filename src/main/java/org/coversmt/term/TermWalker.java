@@ -28,8 +28,17 @@ public abstract class TermWalker {
         while (true) {
             if (position < term.args.length) {
                 Term arg = term.args[position++];
-                if (!enter(arg)) { continue; }
-if (arg.args.length == 0) { leave(arg); } else { path.add(term); nextArgument.add(position); term = arg; position = 0; }
+                if (!enter(arg)) {
+                    continue;
+                }
+                if (arg.args.length == 0) {
+                    leave(arg);
+                } else {
+                    path.add(term);
+                    nextArgument.add(position);
+                    term = arg;
+                    position = 0;
+                }
             } else {
                 leave(term);
                 if (path.isEmpty()) {

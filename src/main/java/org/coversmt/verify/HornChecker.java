@@ -20,6 +20,7 @@ import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.jspecify.annotations.Nullable;
 
 /** Solves Horn clauses, over every database. Linear ones also go to the searches for systems. Evidence is checked before it leaves. */
 public final class HornChecker {
@@ -105,10 +106,16 @@ public final class HornChecker {
                     () -> located.invariant(portfolio.known()),
                     found -> confirmed(located, found));
         }
-        portfolio.addRules(() -> rules, 
+        portfolio.addRules(
+                () -> rules,
                 found -> found instanceof Finding.Invariants invariants
                         ? confirmed(invariants.byLocation()::get)
                         : replayed((Finding.Sketch) found));
+        if (rules.locations().stream()
+                .flatMap(location -> location.parameters().stream())
+                .anyMatch(parameter -> parameter.range().isArray())) {
+            portfolio.addCells(() -> rules, this::confirmedOrNull);
+        }
         return portfolio.schedule().run(HornResult.Unknown::new, () -> "");
     }
 
@@ -129,15 +136,22 @@ public final class HornChecker {
     }
 
     private HornResult confirmed(Function<Location, Term> invariants) {
-        Map<Symbol, Macro> definitions = inlining.definitions(invariants);
-        if (!Solutions.hold(workspace, problem, definitions, inlining.inlined())) {
+        HornResult solved = confirmedOrNull(invariants);
+        if (solved == null) {
             throw SafetyChecker.notInductive(
                     workspace,
                     rules.locations().stream()
                             .flatMap(location -> location.parameters().stream())
                             .toList());
         }
-        return new HornResult.Solved(problem, workspace.axioms(), definitions, inlining.inlined(), 0);
+        return solved;
+    }
+
+    private @Nullable HornResult confirmedOrNull(Function<Location, Term> invariants) {
+        Map<Symbol, Macro> definitions = inlining.definitions(invariants);
+        return Solutions.hold(workspace, problem, definitions, inlining.inlined())
+                ? new HornResult.Solved(problem, workspace.axioms(), definitions, inlining.inlined(), 0)
+                : null;
     }
 
     private HornResult replayed(Finding.Sketch sketch) {

@@ -15,6 +15,7 @@ import org.coversmt.evidence.Waypoint;
 import org.coversmt.model.Evaluator;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Assertion;
+import org.coversmt.system.Alternatives;
 import org.coversmt.system.BadStates;
 import org.coversmt.system.Location;
 import org.coversmt.system.Relation;
@@ -83,7 +84,7 @@ public final class LocatedSystem {
                 bad,
                 List.of(Assertion.of(rules.background())),
                 Set.copyOf(rules.database()),
-                Map.of());
+                Alternatives.of(terms, terms.or(steps), nextOf.values(), Map.of()));
     }
 
     /** Whether rules can be a system. A location can ignore the parameters of others only if there are values to put in their place. */

@@ -15,9 +15,12 @@ import org.coversmt.engine.unroll.UnrollingEngine;
 import org.coversmt.evidence.Finding;
 import org.coversmt.evidence.SafetyResult;
 import org.coversmt.solver.Workspace;
+import org.coversmt.support.limit.GaveUp;
+import org.coversmt.system.Location;
 import org.coversmt.system.Relation;
 import org.coversmt.system.RuleSet;
 import org.coversmt.system.TransitionSystem;
+import org.coversmt.system.table.CellRules;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -33,6 +36,9 @@ final class Portfolio<R> {
 
     /** Richer invariants slow IC3 down where it does not need them, so it has a try without. */
     private static final long WAIT_FOR_RICH_INVARIANTS = 800_000;
+
+    /** Most problems over arrays need no quantifier, and have an answer by then. */
+    private static final long WAIT_FOR_CELLS = 500_000;
 
     private final Workspace workspace;
     private final Search search;
@@ -88,11 +94,34 @@ final class Portfolio<R> {
     }
 
     void addRules(Supplier<RuleSet> rules, Function<Finding, R> confirm) {
-        long start = counts ? 0 : HEAD_START;
+        addRules(rules, counts ? 0 : HEAD_START, confirm);
+    }
+
+    /** Adds the searches for invariants that speak of every cell of an array, or of every two. {@code confirm} gets one for each location. */
+    void addCells(Supplier<RuleSet> overArrays, Function<Function<Location, Term>, ? extends @Nullable R> confirm) {
+        for (int count : List.of(1, 2)) {
+            Supplier<CellRules> cells = new Once<>(() -> new CellRules(workspace, overArrays.get(), count));
+            addRules(() -> cells.get().rules(), count * count * WAIT_FOR_CELLS, found -> {
+                R result = found instanceof Finding.Invariants invariants
+                        ? confirm.apply(location -> cells.get().invariantAt(location, invariants.byLocation()))
+                        : null;
+                if (result == null) {
+                    throw new GaveUp(
+                            "incomplete; the invariant would need to speak of more than two cells of an array");
+                }
+                return result;
+            });
+        }
+    }
+
+    private void addRules(Supplier<RuleSet> rules, long start, Function<Finding, R> confirm) {
         add(
                 Search.IC3,
                 new Schedule.Share(1, start, WAIT_FOR_INVARIANTS),
-                () -> new SimpleInvariant(workspace, rules.get(), known,
+                () -> new SimpleInvariant(
+                        workspace,
+                        rules.get(),
+                        known,
                         List.of(
                                 SimpleInvariant.Stage.ALWAYS,
                                 SimpleInvariant.Stage.DOOMED,
@@ -112,7 +141,8 @@ final class Portfolio<R> {
         }
     }
 
-    private <T> void add(Search kind, Schedule.Share share, Supplier<Engine<T>> maker, Function<T, R> confirm) {
+    <T> void add(
+            Search kind, Schedule.Share share, Supplier<Engine<T>> maker, Function<T, ? extends @Nullable R> confirm) {
         if (search == Search.AUTOMATIC || search == kind) {
             schedule.add(kind, share, maker, confirm);
         }

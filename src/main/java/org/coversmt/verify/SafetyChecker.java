@@ -1,5 +1,4 @@
 package org.coversmt.verify;
-import org.coversmt.system.Location;
 
 import java.util.List;
 import java.util.Objects;
@@ -14,9 +13,11 @@ import org.coversmt.simplify.range.Folding;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.limit.GaveUp;
+import org.coversmt.system.Location;
 import org.coversmt.system.Relation;
 import org.coversmt.system.RuleSet;
 import org.coversmt.system.TransitionSystem;
+import org.coversmt.system.table.Problem;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -29,12 +30,17 @@ public final class SafetyChecker {
 
     private static final long TICKS_TO_PRUNE = 1_000_000;
 
+    /** How long the searches for tables let the others go alone, where the tables are arrays of the state, and where they are MCMT's. */
+    private static final long WAIT_BESIDE_ARRAYS = 200_000;
+
+    private static final long WAIT_BESIDE_INDEXES = 20_000_000;
+
     private final Workspace workspace;
     private final TermFactory terms;
     private final TransitionSystem system;
 
-/** Made when the first search needs them. */
-private @Nullable RuleSet rules;
+    /** Made when the first search needs them. */
+    private @Nullable RuleSet rules;
 
     private SafetyChecker(Workspace workspace, TransitionSystem system) {
         this.workspace = workspace;
@@ -42,11 +48,34 @@ private @Nullable RuleSet rules;
         this.system = system;
     }
 
-    public static SafetyResult check(
-            Workspace workspace, TransitionSystem system, Search search, @Nullable CoverLog log) {
-        // An invariant that is asked for later cannot count on axioms, which may be gone by then.
-        boolean needsInvariant = !workspace.axioms().hasOnlyEnumerations();
-        return new SafetyChecker(workspace, system).run(search, log, needsInvariant);
+    public static SafetyResult check(Workspace workspace, Problem problem, Search search, @Nullable CoverLog log) {
+        TransitionSystem flat = problem.flat();
+        if (search == Search.ACCELERATION && (flat == null || !flat.isFlat())) {
+            throw Rejection.invalid("the search " + search.word()
+                    + " does not take a system with tables, indexes or universal quantifiers");
+        }
+        Portfolio<SafetyResult> portfolio =
+                new Portfolio<>(workspace, search, flat == null ? problem.hasNumberedCells() : flat.hasNumbers());
+        if (flat != null) {
+            // An invariant that is asked for later cannot count on axioms, which may be gone by then.
+            new SafetyChecker(workspace, flat)
+                    .addTo(portfolio, log, !workspace.axioms().hasOnlyEnumerations());
+        }
+        if (problem.hasNumberedCells()) {
+            new TableChecker(workspace, problem.tables()).addCellsTo(portfolio);
+        }
+        if (problem.hasRows()) {
+            new TableChecker(workspace, problem.tables())
+                    .addTo(
+                            portfolio,
+                            flat == null ? 0 : flat.isFlat() ? WAIT_BESIDE_ARRAYS : WAIT_BESIDE_INDEXES,
+                            flat == null || flat.isFlat(),
+                            log);
+        }
+        return portfolio.schedule().run(SafetyResult.Unknown::new, () -> {
+            String cycle = flat == null ? null : Portfolio.cycle(workspace, flat);
+            return cycle == null ? "" : "; the search need not end, because the schema has the cycle " + cycle;
+        });
     }
 
     /** An invariant that one step keeps and that excludes the bad states, for a verdict whose terms may have been released. */
@@ -57,11 +86,11 @@ private @Nullable RuleSet rules;
         }
         TransitionSystem system = safe.system().adopted(workspace.terms());
         Workspace own = workspace.withAxioms(safe.system().enumerations());
+        Portfolio<SafetyResult> portfolio = new Portfolio<>(own, Search.AUTOMATIC, system.hasNumbers());
+        new SafetyChecker(own, system).addTo(portfolio, null, true);
         SafetyResult again = workspace
                 .budget()
-                .attempt(
-                        TICKS_TO_FIND_INVARIANT,
-                        () -> new SafetyChecker(own, system).run(Search.AUTOMATIC, null, true));
+                .attempt(TICKS_TO_FIND_INVARIANT, () -> portfolio.schedule().run(SafetyResult.Unknown::new, () -> ""));
         return again instanceof SafetyResult.Safe plain
                 ? plain.invariant()
                 : new Lookahead(own, new SafetyResult.Safe(system, found, safe.depth())).quantifiedInvariant();
@@ -78,31 +107,37 @@ private @Nullable RuleSet rules;
         }
     }
 
-    private SafetyResult run(Search search, @Nullable CoverLog log, boolean needsInvariant) {
-        if (!system.isFlat() && search != Search.AUTOMATIC && search != Search.BACKWARD) {
-            throw Rejection.invalid("the search " + search.word() + " does not take a system with arrays or indexes");
+    private void addTo(Portfolio<SafetyResult> portfolio, @Nullable CoverLog log, boolean needsInvariant) {
+        portfolio.addSystem(
+                system,
+                log,
+                needsInvariant,
+                () -> rules == null ? terms.bool(true) : portfolio.known().of(states()),
+                found -> found instanceof SafetyResult.Safe safe ? confirmed(safe) : found);
+        if (system.isFlat()) {
+            portfolio.addRules(
+                    this::rules,
+                    found -> found instanceof Finding.Invariants invariants
+                            ? confirmed(new SafetyResult.Safe(
+                                    system,
+                                    Objects.requireNonNull(
+                                            invariants.byLocation().get(states()))))
+                            : replayed((Finding.Sketch) found));
         }
-        Portfolio<SafetyResult> portfolio = new Portfolio<>(workspace, search, system.hasNumbers());
-        portfolio.addSystem(system, log, needsInvariant, () -> rules == null ? terms.bool(true) : portfolio.known().of(states()),
-    found -> found instanceof SafetyResult.Safe safe ? confirmed(safe) : found);
-if (system.isFlat()) {
-    portfolio.addRules(this::rules, found -> found instanceof Finding.Invariants invariants
-        ? confirmed(new SafetyResult.Safe(system, Objects.requireNonNull(invariants.byLocation().get(states())))) : replayed((Finding.Sketch) found));
-}
-return portfolio.schedule().run(SafetyResult.Unknown::new, () -> {
-    String cycle = Portfolio.cycle(workspace, system);
-    return cycle == null ? "" : "; the search need not end, because the schema has the cycle " + cycle;
-});
-}
+    }
 
-private RuleSet rules() {
-    if (rules == null) { rules = RuleSet.of(workspace, system, Relation.of(terms, system)); }
-    return rules;
-}
+    private RuleSet rules() {
+        if (rules == null) {
+            rules = RuleSet.of(workspace, system, Relation.of(terms, system));
+        }
+        return rules;
+    }
 
-private Location states() { return rules().locations().get(0); }
+    private Location states() {
+        return rules().locations().get(0);
+    }
 
-private SafetyResult replayed(Finding.Sketch sketch) {
+    private SafetyResult replayed(Finding.Sketch sketch) {
         SafetyResult unsafe = new Unrolling(workspace, system, Relation.of(terms, system))
                 .through(sketch.steps().stream()
                         .limit(sketch.steps().size() - 1)

@@ -19,6 +19,7 @@ final class Schedule<R> {
     static final long LONGEST_FIRST_STEP = 400_000;
 
     private static final int STEPS_BETWEEN_REPORTS = 16;
+    private static final String PLAIN_REASON = "incomplete";
 
     /**
      * How much time a search gets.
@@ -39,12 +40,12 @@ final class Schedule<R> {
         }
     }
 
-    /** A search with its ticks so far. What it finds is a result once {@code confirm} has checked it. */
+    /** A search with its ticks so far. What it finds is a result once {@code confirm} has checked it; if that gives null, the search goes on. */
     private final class Runner<T> {
         final Search search;
         final Share share;
         final Supplier<Engine<T>> maker;
-        final Function<T, R> confirm;
+        final Function<T, ? extends @Nullable R> confirm;
 
         @Nullable
         Engine<T> engine;
@@ -52,7 +53,7 @@ final class Schedule<R> {
         long spent;
         long weighted;
 
-        Runner(Search search, Share share, Supplier<Engine<T>> maker, Function<T, R> confirm) {
+        Runner(Search search, Share share, Supplier<Engine<T>> maker, Function<T, ? extends @Nullable R> confirm) {
             this.search = search;
             this.share = share;
             this.weighted = share.handicap();
@@ -71,9 +72,10 @@ final class Schedule<R> {
             if (budget.ticks() - before > allowed) {
                 running.recover();
             }
+            R result = found == null ? null : confirm.apply(found);
             spent += 1 + budget.ticks() - start;
             weighted += share.costAfter(spent) * (1 + budget.ticks() - start);
-            return found == null ? null : confirm.apply(found);
+            return result;
         }
     }
 
@@ -86,7 +88,7 @@ final class Schedule<R> {
         this.budget = workspace.budget();
     }
 
-    <T> void add(Search search, Share share, Supplier<Engine<T>> maker, Function<T, R> confirm) {
+    <T> void add(Search search, Share share, Supplier<Engine<T>> maker, Function<T, ? extends @Nullable R> confirm) {
         runners.add(new Runner<>(search, share, maker, confirm));
     }
 
@@ -105,6 +107,7 @@ final class Schedule<R> {
     }
 
     private R untilResult(Function<String, R> unknown) {
+        String reason = PLAIN_REASON;
         for (long steps = 0; ; steps++) {
             Runner<?> runner = runners.get(0);
             for (Runner<?> other : runners) {
@@ -118,11 +121,15 @@ final class Schedule<R> {
                 }
             } catch (GaveUp | Rejection gaveUp) {
                 // A rejection comes from a cover that the search needed and that does not exist.
+                // One that says no more than that has only found that the problem is not for it.
+                reason = String.valueOf(gaveUp.getMessage()).equals(PLAIN_REASON)
+                        ? reason
+                        : String.valueOf(gaveUp.getMessage());
                 runners.remove(runner);
                 hastenAfter(runner);
                 if (runners.isEmpty()) {
                     workspace.statistics().noteSafetySearch("");
-                    return unknown.apply(String.valueOf(gaveUp.getMessage()));
+                    return unknown.apply(reason);
                 }
             }
             if (steps % STEPS_BETWEEN_REPORTS == 0) {

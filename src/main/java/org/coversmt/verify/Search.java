@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The ways to look for a verdict. */
 public enum Search {
-    /** Backward search alone for a system with arrays, and otherwise all in turns. */
+    /** All in turns. */
     AUTOMATIC,
     BACKWARD,
     /** Bounded unrolling with k-induction. */

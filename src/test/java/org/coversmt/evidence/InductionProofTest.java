@@ -25,8 +25,10 @@ class InductionProofTest {
     void onlyAnInductiveInvariantThatExcludesTheBadStatesHolds(String invariant, boolean holds) {
         Formulas formulas = new Formulas(COUNTER);
         Session session = formulas.session();
-        TransitionSystem system =
-                AnnotatedSystem.of(session, session.signature().all(Annotation.class), 0);
+        TransitionSystem system = new AnnotatedSystem(
+                        session, session.signature().all(Annotation.class), 0)
+                .problem()
+                .flat();
         assertEquals(
                 holds,
                 InductionProof.of(session.terms(), system, formulas.read(invariant))

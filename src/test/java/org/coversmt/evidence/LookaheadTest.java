@@ -28,8 +28,10 @@ class LookaheadTest {
             """;
 
     private final Session session = new Formulas(ROTATION).session();
-    private final TransitionSystem system =
-            AnnotatedSystem.of(session, session.signature().all(Annotation.class), 0);
+    private final TransitionSystem system = new AnnotatedSystem(
+                    session, session.signature().all(Annotation.class), 0)
+            .problem()
+            .flat();
 
     private Lookahead proof(boolean invariant, int depth) {
         return new Lookahead(

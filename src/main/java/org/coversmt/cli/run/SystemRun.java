@@ -89,9 +89,12 @@ final class SystemRun {
     private String evidence() {
         SafetyResult result = session.answers().safety();
         if (result instanceof SafetyResult.Unsafe unsafe) {
-            List<String> lines = new ArrayList<>(
-                    speaksSmtlib ? List.of(failure(unsafe.trace().goal().property())) : List.of());
-            lines.addAll(TraceTables.lines(unsafe, session.workspace().axioms()));
+            long property = unsafe.trace().property();
+            List<String> lines = new ArrayList<>(List.of(
+                    speaksSmtlib
+                            ? failure(property)
+                            : "The bad states of :u_cnj number " + (property + 1) + " are reached."));
+            lines.addAll(TraceTables.lines(unsafe.trace(), session.workspace().axioms()));
             return lines.stream().map(this::remark).collect(Collectors.joining("\n"));
         }
         if (result instanceof SafetyResult.Unknown unknown) {
@@ -99,8 +102,8 @@ final class SystemRun {
                     ? "(:reason-unknown " + Spelling.string(unknown.reason()) + ")"
                     : "Reason: " + unknown.reason();
         }
-        return result instanceof SafetyResult.Safe safe && invocation.showsInvariant()
-                ? TermPrinter.of(session).print(Safety.invariant(session, safe, true))
+        return result != null && invocation.showsInvariant()
+                ? TermPrinter.of(session).invariant(Safety.invariant(session, result, true))
                 : "";
     }
 

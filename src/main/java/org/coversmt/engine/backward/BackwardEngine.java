@@ -69,7 +69,7 @@ public final class BackwardEngine implements Engine<SafetyResult> {
         Replay replay = new Replay(workspace, system, initial.path(), initial.goal());
         Trace trace = replay.run();
         if (trace != null) {
-            return new SafetyResult.Unsafe(system, trace);
+            return new SafetyResult.Unsafe(trace);
         }
         if (hidden.isEmpty()) {
             return ++spuriousPaths == MOST_SPURIOUS_PATHS ? withOneMoreIndex() : null;

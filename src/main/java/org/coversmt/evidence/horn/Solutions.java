@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.coversmt.cover.SmallForms;
 import org.coversmt.cover.equivalent.Quantifiers;
+import org.coversmt.evidence.table.Prover;
 import org.coversmt.model.Macro;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
@@ -26,7 +27,7 @@ public final class Solutions {
 
     private Solutions() {}
 
-    /** Whether each clause is valid, where an inlined predicate is what its clauses derive. Those clauses then hold by definition. */
+    /** Whether each clause is valid, where an inlined predicate is what its clauses derive. Those clauses then hold by definition. With quantifiers in the definitions, this may give up. */
     public static boolean hold(
             Workspace workspace, HornProblem problem, Map<Symbol, Macro> definitions, List<Symbol> inlined) {
         TermFactory terms = workspace.terms();
@@ -39,7 +40,9 @@ public final class Solutions {
                 List<Term> conditions = new ArrayList<>(List.of(problem.background(), terms.not(head.body())));
                 expansion.expand(
                         List.of(clause), head.parameters(), atom -> applied(terms, definitions, atom), conditions);
-                if (workspace.isSatisfiable(conditions)) {
+                if (conditions.stream().anyMatch(Term::hasQuantifier)
+                        ? Prover.modelOf(workspace.withAxioms(workspace.axioms().copy()), conditions, false) != null
+                        : workspace.isSatisfiable(conditions)) {
                     return false;
                 }
             }

@@ -2,6 +2,8 @@ package org.coversmt.session.names;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.coversmt.support.Rejection;
+import org.coversmt.term.Mentions;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +13,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param role what it says
  * @param term what it stands on
- * @param next for {@code :next}, the next-state constant
- * @param value the number of a property
+ * @param symbol for {@code :next}, the next form; for {@code :definition}, what it defines
+ * @param value the number of a property, or the size of a sort
+ * @param source how and where it was written
  */
-public record Annotation(Role role, Term term, @Nullable Symbol next, long value) {
+public record Annotation(Role role, Term term, @Nullable Symbol symbol, long value, Source source) {
+    /** The name of an action and the symbols in its text, and the place for errors, which is line 0 if there is none. */
+    public record Source(String name, Mentions mentions, int line, int column) {
+        public static final Source NONE = new Source("", Mentions.NONE, 0, 0);
+    }
+
+    /** An error that points at the annotated term. */
+    public Rejection invalid(String cause) {
+        return source.line() == 0
+                ? Rejection.invalid(cause)
+                : Rejection.invalid(cause).at(source.line(), source.column());
+    }
+
     /** The annotations that describe a system, with what a verdict can no longer rest on if one of them is lost. */
     public enum Role {
         NEXT(":next", true, true),
@@ -22,6 +37,12 @@ public record Annotation(Role role, Term term, @Nullable Symbol next, long value
         TRANS(":trans", true, false),
         PROPERTY(":invar-property", false, true),
         GLOBAL(":global", true, false),
+        /** Without its only action, a system also has more runs. */
+        ACTION(":action", false, true),
+        AXIOM(":axiom", true, false),
+        DEFINITION(":definition", true, true),
+        /** In a file with actions, it decides whether functions are inputs. */
+        SORT(":sort", false, false),
         LIVENESS(":live-property", false, false);
 
         public final String keyword;

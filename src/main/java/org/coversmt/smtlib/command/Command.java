@@ -63,6 +63,7 @@ public enum Command {
     RULE(Effect.ASSERTS, 1, 3, "TERM [NAME]"),
     QUERY(Effect.ASKS, 1, Integer.MAX_VALUE, "RELATION | TERM"),
     CHECK_SAFETY(Effect.ASKS, 0, 1, "[PROPERTY]"),
+    CHECK_INVARIANT(Effect.ASKS, 1, 1, "TERM"),
     GET_INVARIANT(Effect.ASKS, 0, 0, ""),
     GET_TRACE(Effect.ASKS, 0, 1, "[:tables]"),
     ECHO(Effect.NONE, 1, 1, "STRING"),

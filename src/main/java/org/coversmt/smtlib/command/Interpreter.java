@@ -239,6 +239,7 @@ public final class Interpreter {
             case RULE -> HornCommands.rule(session, call);
             case QUERY -> HornCommands.query(session, totals, call);
             case CHECK_SAFETY -> SafetyCommands.checkSafety(session, channels, totals, call);
+            case CHECK_INVARIANT -> SafetyCommands.checkInvariant(session, totals, call);
             case GET_INVARIANT -> SafetyCommands.getInvariant(session);
             case GET_TRACE -> SafetyCommands.getTrace(session, call);
             case ECHO -> OptionCommands.echo(call);

@@ -162,6 +162,9 @@ final class LostCommand {
                     losses.noteProperty(numbered ? list.get(i + 1).numeral("") : Losses.ANY_PROPERTY, level, cause);
                     continue;
                 }
+                if (role == Annotation.Role.ACTION || role == Annotation.Role.TRANS || role == Annotation.Role.SORT) {
+                    losses.note(role == Annotation.Role.ACTION ? Loss.ACTION : Loss.FREEDOM, level, cause);
+                }
                 boolean unknown = role == null
                         && ((!keyword.isEmpty() && Attributes.isForeign(keyword)) || isBareAnnotation(list, i));
                 if (unknown || (role != null && role.restricts)) {

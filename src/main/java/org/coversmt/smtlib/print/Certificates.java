@@ -10,11 +10,14 @@ import org.coversmt.evidence.Lookahead;
 import org.coversmt.evidence.SafetyResult;
 import org.coversmt.evidence.Trace;
 import org.coversmt.evidence.horn.HornResult;
+import org.coversmt.evidence.table.TableProof;
 import org.coversmt.model.Macro;
 import org.coversmt.model.Model;
+import org.coversmt.session.Losses;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.limit.LimitReached;
 import org.coversmt.system.Claim;
+import org.coversmt.system.Outline;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -34,7 +37,18 @@ public final class Certificates {
         if (result instanceof SafetyResult.Safe safe) {
             return ofInvariant(workspace, safe);
         }
-        return result instanceof SafetyResult.Unsafe unsafe ? ofRun(workspace, unsafe) : UNKNOWN;
+        if (result instanceof SafetyResult.Inductive proved) {
+            boolean ofInvariant = proved.system().bad().get(0).property() == Losses.ANY_PROPERTY;
+            return ofRefutations(
+                    new StandaloneScript(
+                            proved.system().within(workspace),
+                            (ofInvariant ? "The invariant is inductive" : "The system is safe")
+                                    + " if every check is unsat."),
+                    proved.system().background(),
+                    Map.of(),
+                    new TableProof(workspace, proved.system()).refutations(proved.invariant()));
+        }
+        return result instanceof SafetyResult.Unsafe unsafe ? ofRun(workspace, unsafe.trace()) : UNKNOWN;
     }
 
     public static String of(Workspace workspace, HornResult result) {
@@ -116,13 +130,15 @@ public final class Certificates {
         return script.text();
     }
 
-    private static String ofRun(Workspace workspace, SafetyResult.Unsafe unsafe) {
-        Trace trace = unsafe.trace();
+    private static String ofRun(Workspace workspace, Trace trace) {
+        Outline system = trace.system();
         StandaloneScript script = new StandaloneScript(
-                workspace, "The system is unsafe if the check is sat: this database and these states form a run.");
+                workspace.withAxioms(system.axioms()),
+                (trace.property() == Losses.ANY_PROPERTY ? "The invariant is not inductive" : "The system is unsafe")
+                        + " if the check is sat: this database and these states form a run.");
         // Nothing that the model says of a spare index was checked against the guards, so there must be none.
-        script.omitSpareElement(unsafe.system().indexSort());
-        return ofConditions(script, unsafe.system().background(), trace.model(), trace.conditions());
+        trace.rows().keySet().stream().filter(trace.model()::hasSpare).forEach(script::omitSpareElement);
+        return ofConditions(script, system.background(), trace.model(), trace.conditions());
     }
 
     private static String ofConditions(

@@ -1,6 +1,7 @@
 package org.coversmt.smtlib.print;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import org.coversmt.number.Rational;
 import org.coversmt.session.Session;
@@ -85,6 +86,12 @@ public class Naming {
     }
 
     public String symbol(Symbol symbol) {
+        // An MCMT file that only compares its integers has them as values of a sort without arithmetic.
+        if (symbol.role() == Symbol.Role.VALUE
+                && symbol.range().isUninterpreted()
+                && symbol.name().matches("-?[0-9]+")) {
+            return numeral(Rational.of(new BigInteger(symbol.name())), Sort.INT);
+        }
         return symbol.role() == Symbol.Role.UNDEF ? "(as undef " + sort(symbol.range()) + ")" : symbol.toString();
     }
 

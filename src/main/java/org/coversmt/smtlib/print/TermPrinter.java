@@ -2,12 +2,14 @@ package org.coversmt.smtlib.print;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.coversmt.model.Macro;
 import org.coversmt.session.Session;
 import org.coversmt.session.options.Option;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.collect.IntVector;
 import org.coversmt.support.limit.Budget;
+import org.coversmt.term.Kind;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -38,6 +40,18 @@ public final class TermPrinter {
 
     public static String list(List<String> items) {
         return "(" + String.join(" ", items) + ")";
+    }
+
+    /** An invariant. Clauses with quantifiers are read one by one, so they share nothing. */
+    public String invariant(Term invariant) {
+        if (invariant.kind() != Kind.AND || !invariant.hasQuantifier()) {
+            return print(invariant);
+        }
+        StringJoiner clauses = new StringJoiner(" ", "(and ", ")");
+        for (Term clause : invariant.args()) {
+            clauses.add(print(clause));
+        }
+        return clauses.toString();
     }
 
     public String print(Term root) {

@@ -10,36 +10,37 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.axiom.Axioms;
-import org.coversmt.evidence.SafetyResult;
 import org.coversmt.evidence.Trace;
 import org.coversmt.model.FunctionTable;
 import org.coversmt.model.Model;
 import org.coversmt.model.ValueTerms;
 import org.coversmt.model.ValueTerms.Element;
 import org.coversmt.number.Rational;
+import org.coversmt.session.Losses;
 import org.coversmt.support.collect.ListMap;
-import org.coversmt.system.Transition;
+import org.coversmt.support.collect.Tuples;
+import org.coversmt.system.Outline;
 import org.coversmt.system.TransitionSystem;
 import org.coversmt.term.Constructor;
 import org.coversmt.term.Sort;
-import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
-import org.coversmt.term.Term;
 
 /** Writes a trace for people: each step with what it changes, and then the rows of the database that it involves. */
 public final class TraceTables {
     /** What lies deeper in a value is written as a term, which needs no recursion. */
     private static final int DEEPEST_READABLE = 8;
 
-    private final TransitionSystem system;
+    private final Outline system;
     private final Trace trace;
     private final Model model;
     private final List<Symbol> database;
-    private final Set<Symbol> nextConstants;
+
     private final List<String> lines = new ArrayList<>();
 
     /** An element goes by the name of a constant that has it, or else by its sort and a number. */
@@ -50,22 +51,19 @@ public final class TraceTables {
     private final Set<Element> seen = new HashSet<>();
     private final Set<Element> undefined = new HashSet<>();
 
-    private TraceTables(SafetyResult.Unsafe unsafe, Axioms axioms) {
-        system = unsafe.system();
-        trace = unsafe.trace();
+    private TraceTables(Trace trace, Axioms axioms) {
+        this.trace = trace;
+        system = trace.system();
         model = trace.model();
-        database = system.databaseSymbols(axioms);
-        nextConstants = system.relation() == null
-                ? Set.of()
-                : new HashSet<>(system.relation().nextOf().values());
+        database = system.database();
         for (Symbol symbol : database) {
             axioms.undefAxioms(symbol)
                     .forEach(axiom -> undefined.add(new Element(axiom.sort(), model.value(axiom.source()))));
         }
     }
 
-    public static List<String> lines(SafetyResult.Unsafe unsafe, Axioms axioms) {
-        TraceTables tables = new TraceTables(unsafe, axioms);
+    public static List<String> lines(Trace trace, Axioms axioms) {
+        TraceTables tables = new TraceTables(trace, axioms);
         tables.nameConstants();
         tables.writeSteps();
         tables.writeDatabase();
@@ -89,17 +87,21 @@ public final class TraceTables {
 
     private void writeSteps() {
         Map<String, String> before = state(0);
-        lines.add("Initial state");
+        // Only the step that breaks an invariant is no run from an initial state.
+        boolean ofInvariant = trace.property() == Losses.ANY_PROPERTY;
+        lines.add(ofInvariant && !trace.steps().isEmpty() ? "A state that satisfies the invariant" : "Initial state");
         ListMap<String, String> byValue = new ListMap<>();
         before.forEach((place, value) -> byValue.add(value, place));
-        byValue.keys().forEach(value -> lines.add("  " + String.join(", ", byValue.get(value)) + " = " + value));
-        for (int step = 0; step < trace.transitions().size(); step++) {
+        for (String value : byValue.keys()) {
+            lines.add("  " + String.join(", ", merged(byValue.get(value), before.keySet())) + " = " + value);
+        }
+        for (int step = 0; step < trace.steps().size(); step++) {
             lines.add(
                     trace.repetitions().containsKey(step)
                             ? "Steps " + trace.stepsTo(step).plus(Rational.ONE) + " to " + trace.stepsTo(step + 1)
-                                    + ": " + trace.transitions().get(step).name()
+                                    + ": " + trace.steps().get(step).name()
                             : "Step " + trace.stepsTo(step + 1) + ": "
-                                    + trace.transitions().get(step).name() + choices(step));
+                                    + trace.steps().get(step).name() + choices(step));
             Map<String, String> after = state(step + 1);
             for (Map.Entry<String, String> cell : after.entrySet()) {
                 if (!cell.getValue().equals(before.get(cell.getKey()))) {
@@ -108,41 +110,91 @@ public final class TraceTables {
             }
             before = after;
         }
-        lines.add("This state is bad.");
+        lines.add(ofInvariant ? "This state breaks the invariant." : "This state is bad.");
+    }
+
+    /** Some cells, with {@code r[*]} for all those of a table that has several. */
+    private static List<String> merged(List<String> cells, Set<String> all) {
+        Function<String, String> table = cell -> StringUtils.substringBefore(cell, '[');
+        Map<String, Long> here = cells.stream().collect(Collectors.groupingBy(table, Collectors.counting()));
+        Map<String, Long> total = all.stream().collect(Collectors.groupingBy(table, Collectors.counting()));
+        return cells.stream()
+                .map(cell -> {
+                    String name = table.apply(cell);
+                    return here.getOrDefault(name, 0L) > 1 && Objects.equals(here.get(name), total.get(name))
+                            ? name + "[*]"
+                            : cell;
+                })
+                .distinct()
+                .toList();
     }
 
     /** The index and the inputs that a step uses. */
     private String choices(int step) {
-        Transition transition = trace.transitions().get(step);
-        List<Term> read = new ArrayList<>(List.of(transition.guard(), transition.universalGuard()));
-        read.addAll(transition.updates().values());
+        Map<String, String> cells = new LinkedHashMap<>();
+        trace.steps().get(step).choices().forEach(choice -> addCells(choice, trace.copy(step, choice), cells));
         StringJoiner choices = new StringJoiner(", ", ", with ", "").setEmptyValue("");
-        for (Symbol symbol : Subterms.symbols(read)) {
-            if ((system.inputs().contains(symbol) && !nextConstants.contains(symbol))
-                    || symbol == system.chosenIndex().symbol()) {
-                choices.add(symbol.name() + " = "
-                        + show(new Element(symbol.range(), model.value(trace.copy(step, symbol)))));
-            }
-        }
+        cells.forEach((cell, value) -> choices.add(cell + " = " + value));
         return choices.toString();
     }
 
-    /** Every variable and array cell of a state, with its value. */
+    /** Every variable and cell of a state, with its value. */
     private Map<String, String> state(int step) {
         Map<String, String> cells = new LinkedHashMap<>();
-        for (Symbol variable : system.variables()) {
-            Symbol copy = trace.copy(step, variable);
-            if (variable.arity() == 0 && !TransitionSystem.isMonitor(variable)) {
-                cells.put(variable.name(), show(new Element(variable.range(), model.value(copy))));
-            }
-            for (int i = 0; variable.arity() > 0 && i < trace.indexes().size(); i++) {
-                int index = model.value(trace.indexes().get(i));
-                cells.put(
-                        variable.name() + "[" + show(new Element(system.indexSort(), index)) + "]",
-                        show(new Element(variable.range(), model.at(copy, index))));
+        system.variables().stream()
+                .filter(variable -> !TransitionSystem.isMonitor(variable))
+                .forEach(variable -> addCells(variable, trace.copy(step, variable), cells));
+        return cells;
+    }
+
+    /** A table over rows has a cell for each tuple of them, be it a function or an array. */
+    private void addCells(Symbol symbol, Symbol copy, Map<String, String> cells) {
+        List<Sort> indexes = new ArrayList<>(symbol.domain());
+        Sort element = symbol.range();
+        for (;
+                element.isArray() && trace.rows().containsKey(element.array().index());
+                element = element.array().element()) {
+            indexes.add(element.array().index());
+        }
+        int[][] choices = new int[indexes.size()][];
+        Arrays.setAll(choices, position -> indexValues(symbol, indexes.get(position), position));
+        Tuples tuples =
+                new Tuples(Stream.of(choices).mapToInt(values -> values.length).toArray());
+        for (boolean more = true; more; more = tuples.advance(true)) {
+            if (tuples.isComplete()) {
+                int[] at = IntStream.range(0, choices.length)
+                        .map(position -> choices[position][tuples.choices()[position]])
+                        .toArray();
+                int value = symbol.arity() == 0 ? model.value(copy) : model.at(copy, Arrays.copyOf(at, symbol.arity()));
+                Sort sort = symbol.range();
+                for (int position = symbol.arity();
+                        position < at.length;
+                        position++, sort = sort.array().element()) {
+                    value = model.values().select(sort, value, at[position]);
+                }
+                StringJoiner name = new StringJoiner(", ", symbol.name() + "[", "]").setEmptyValue(symbol.name());
+                IntStream.range(0, at.length)
+                        .forEach(position -> name.add(show(new Element(indexes.get(position), at[position]))));
+                cells.put(name.toString(), show(new Element(element, value)));
             }
         }
-        return cells;
+    }
+
+    /** All rows or listed values; of any other sort, those at which the run reads a function. */
+    private int[] indexValues(Symbol function, Sort sort, int position) {
+        List<Symbol> rows = trace.rows().get(sort);
+        if (rows != null || sort.isListed()) {
+            return rows == null
+                    ? IntStream.range(0, model.size(sort)).toArray()
+                    : rows.stream().mapToInt(model::value).distinct().toArray();
+        }
+        return trace.states().stream()
+                .map(state -> state.get(function))
+                .filter(Objects::nonNull)
+                .map(model::interpretation)
+                .flatMapToInt(table -> IntStream.range(0, table.size()).map(entry -> table.argument(entry, position)))
+                .distinct()
+                .toArray();
     }
 
     /** One table for each sort, with its unary functions as columns, and one for each symbol of more arguments. */
@@ -263,7 +315,7 @@ public final class TraceTables {
         }
         return names.computeIfAbsent(
                 element,
-                unused -> (sort == system.indexSort() ? "" : sort.bareName() + "#")
+                unused -> (sort == system.anonymousRows() ? "" : sort.bareName() + "#")
                         + numbered.merge(sort, 1, Integer::sum));
     }
 }

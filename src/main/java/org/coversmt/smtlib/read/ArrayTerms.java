@@ -2,6 +2,7 @@ package org.coversmt.smtlib.read;
 
 import java.util.Set;
 import org.coversmt.support.Rejection;
+import org.coversmt.term.Lambdas;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -32,6 +33,15 @@ public final class ArrayTerms {
             throw Rejection.invalid("a constant array must have an array sort, not " + sort);
         }
         return applied(terms, sort.array().constant(), args);
+    }
+
+    static Term withoutLambdas(TermFactory terms, Term term) {
+        Term plain = Lambdas.removed(terms, term);
+        if (plain == null) {
+            throw Rejection.unsupported(
+                    "a lambda is supported only where it is read, written to, chosen by ite or compared");
+        }
+        return plain;
     }
 
     private static Term applied(TermFactory terms, Symbol operation, Term[] args) {

@@ -27,9 +27,6 @@ public final class Attributes {
 
     /** Annotations of other dialects that change a system, and words that can only be meant for ours. */
     private static final Set<String> FOREIGN = Set.of(
-            ":action",
-            ":axiom",
-            ":definition",
             ":invar",
             ":invariant",
             ":invarspec",
@@ -54,6 +51,7 @@ public final class Attributes {
     private final List<Symbol> variables;
 
     private final boolean inDefinition;
+    private Annotation.Source source = Annotation.Source.NONE;
 
     Attributes(Session session, Identifiers identifiers, List<Symbol> variables, boolean inDefinition) {
         this.session = session;
@@ -62,8 +60,9 @@ public final class Attributes {
         this.inDefinition = inDefinition;
     }
 
-    /** Records what the attributes say of a term. */
-    void apply(SExpr annotated, Term term, Mentions mentions) {
+    /** Records what the attributes say of a term, which may mention the first symbols, and has the second in its own text. */
+    void apply(SExpr annotated, Term term, Mentions mentions, Mentions written) {
+        source = new Annotation.Source("", written, annotated.line(), annotated.column());
         for (int position = 2; position < annotated.size(); position++) {
             SExpr keyword = annotated.get(position);
             if (keyword.type() != SExpr.Type.KEYWORD) {
@@ -89,13 +88,22 @@ public final class Attributes {
             return;
         }
         switch (role) {
-            case NEXT -> annotateNext(closed(term), value);
+            case NEXT -> annotateNext(term, value);
+            case ACTION, AXIOM, DEFINITION -> {
+                // Elsewhere, and with a string, these words are other tools' remarks.
+                if (inDefinition && value.type() != SExpr.Type.STRING) {
+                    annotatePart(role, term, keyword, value);
+                }
+            }
+            case SORT -> {
+                if (inDefinition && value.type() == SExpr.Type.NUMERAL) {
+                    note(role, Conversions.requireSort(term), null, value.numeral(""));
+                }
+            }
             case INIT, TRANS -> annotateFormula(role, term, requireTrue(keyword, value));
             case PROPERTY -> annotateFormula(role, term, value.numeral("the number of the property"));
             case GLOBAL -> annotateGlobal(term, value);
-            case LIVENESS ->
-                session.annotate(
-                        new Annotation(role, term, null, value.type() == SExpr.Type.NUMERAL ? value.numeral("") : 0));
+            case LIVENESS -> note(role, term, null, value.type() == SExpr.Type.NUMERAL ? value.numeral("") : 0);
         }
     }
 
@@ -150,54 +158,85 @@ public final class Attributes {
     }
 
     private Term closed(Term written) {
-        Term term = identifiers.withoutCalls(Conversions.requireSort(written));
+        Term term =
+                ArrayTerms.withoutLambdas(session.terms(), identifiers.withoutCalls(Conversions.requireSort(written)));
         if (!variables.isEmpty() && !Collections.disjoint(Subterms.symbols(List.of(term)), variables)) {
             throw Rejection.invalid("a term with this attribute must not mention a bound variable or a parameter");
         }
         return term;
     }
 
-    private void annotateNext(Term current, SExpr name) {
+    private void annotateNext(Term written, SExpr name) {
+        Term current = written.arity() == 0 ? closed(written) : written;
         String text = name.symbol("the name of the next-state constant");
-        boolean isConstant = current.isConstant() && current.symbol().role() == Symbol.Role.DECLARED;
-        if (isConstant && !session.signature().hasTermName(text)) {
+        if (!current.has(Symbol.Role.DECLARED)
+                || !current.args().stream().allMatch(arg -> arg.isConstant() && variables.contains(arg.symbol()))
+                || Set.copyOf(current.args()).size() < current.arity()) {
+            throw Rejection.invalid(
+                    ":next must relate two declared constants of the same sort, or stand on a declared function of different parameters");
+        }
+        List<Sort> domain = current.symbol().domain();
+        if (!session.signature().hasTermName(text)) {
             if (session.losses().causeOfName(text) != null) {
                 throw identifiers.unknown(name);
             }
-            session.declareFunction(Identifiers.newName(name), List.of(), current.sort());
+            session.declareFunction(Identifiers.newName(name), domain, current.sort());
         }
-        if (!isConstant
-                || !(session.signature().meaning(text, List.of()) instanceof Symbol next)
+        if (!(session.signature().meaning(text, domain) instanceof Symbol next)
                 || next.role() != Symbol.Role.DECLARED
                 || next.range() != current.sort()
                 || next == current.symbol()) {
-            throw Rejection.invalid(":next must relate two declared constants of the same sort");
+            throw Rejection.invalid(":next must relate two declared "
+                    + (domain.isEmpty() ? "constants of the same sort" : "functions of the same sorts"));
         }
-        session.annotate(new Annotation(Annotation.Role.NEXT, current, next, 0));
+        note(Annotation.Role.NEXT, current, next, 0);
     }
 
-    /** A function is rigid anyway, so it may be marked in any application. */
+    /** A function may be marked in any application. */
     private void annotateGlobal(Term term, SExpr value) {
         if (!term.isApplication()) {
             throw Rejection.invalid(":global must stand on a declared constant or function");
         }
-        if (term.isConstant() && !value.is("false")) {
-            session.annotate(new Annotation(Annotation.Role.GLOBAL, closed(term), null, 0));
+        if (!value.is("false")) {
+            note(Annotation.Role.GLOBAL, term.isConstant() ? closed(term) : term, null, 0);
+        }
+    }
+
+    private void annotatePart(Annotation.Role role, Term term, SExpr keyword, SExpr value) {
+        if (role == Annotation.Role.AXIOM) {
+            annotateFormula(role, term, requireTrue(keyword, value));
+        } else if (role == Annotation.Role.ACTION) {
+            source = new Annotation.Source(
+                    value.symbol("the name of the action"), source.mentions(), source.line(), source.column());
+            annotateFormula(role, term, 0);
+        } else {
+            String name = value.symbol("the name of the symbol that is defined");
+            Term formula = formula(term);
+            Symbol defined = Subterms.symbols(List.of(formula)).stream()
+                    .filter(symbol -> symbol.role() == Symbol.Role.DECLARED
+                            && symbol.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> value.invalid("this definition does not mention a declared symbol " + value));
+            note(role, formula, defined, 0);
         }
     }
 
     private void annotateFormula(Annotation.Role role, Term term, long number) {
-        session.annotate(new Annotation(
-                role,
-                Conversions.convert(session.terms(), closed(term), Sort.BOOL, "a term with this attribute"),
-                null,
-                number));
+        note(role, formula(term), null, number);
+    }
+
+    private Term formula(Term term) {
+        return Conversions.convert(session.terms(), closed(term), Sort.BOOL, "a term with this attribute");
+    }
+
+    private void note(Annotation.Role role, Term term, @Nullable Symbol symbol, long number) {
+        session.annotate(new Annotation(role, term, symbol, number, source));
     }
 
     /** A formula with a bound variable has no value in a model. */
     private void label(Term term, SExpr name, boolean positive) {
         if (term.isBool() && variables.isEmpty() && name.isSymbol()) {
-            session.signature().add(new Label(name.text(), term, positive));
+            session.signature().add(new Label(name.text(), ArrayTerms.withoutLambdas(session.terms(), term), positive));
         }
     }
 }

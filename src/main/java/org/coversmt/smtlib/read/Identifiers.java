@@ -50,11 +50,11 @@ public final class Identifiers {
         this.locals = locals;
     }
 
-    /** A name being introduced. Without bars it cannot be a word that gives terms their structure. */
+    /** A name being introduced. Without bars it cannot be a word that gives terms their structure, except {@code match}, which older scripts use. */
     public static String newName(SExpr name) {
         String text = name.symbol("a name");
         switch (name.type() == SExpr.Type.SYMBOL ? text : "") {
-            case "!", "_", "as", "let", "exists", "forall", "match", "par" ->
+            case "!", "_", "as", "let", "exists", "forall", "par" ->
                 throw name.invalid(text + " is a reserved word; as a name it must be written |" + text + "|");
             default -> {
                 return text;

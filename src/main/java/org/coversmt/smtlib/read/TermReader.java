@@ -8,6 +8,7 @@ import org.coversmt.session.names.Definition;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Lambdas;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Patterns;
 import org.coversmt.term.Sort;
@@ -72,7 +73,7 @@ public final class TermReader {
 
     public Term read(SExpr expression, Sort sort, String role) {
         try {
-            return Conversions.convert(terms, evaluate(expression), sort, role);
+            return withoutLambdas(Conversions.convert(terms, evaluate(expression), sort, role));
         } catch (Rejection wrongSort) {
             throw wrongSort.at(expression.line(), expression.column());
         }
@@ -80,13 +81,21 @@ public final class TermReader {
 
     public Term read(SExpr expression) {
         try {
-            Term term = Conversions.requireSort(evaluate(expression));
+            Term term = withoutLambdas(Conversions.requireSort(evaluate(expression)));
             return term.isLiteralInteger() && session.hasOnlyReals()
                     ? Conversions.convert(terms, term, Sort.REAL, "a numeral")
                     : term;
         } catch (Rejection noSort) {
             throw noSort.at(expression.line(), expression.column());
         }
+    }
+
+    /** A definition may keep a lambda, which the terms that use it then take apart. */
+    private Term withoutLambdas(Term term) {
+        if (!term.hasQuantifier()) {
+            return term;
+        }
+        return inDefinition ? Lambdas.reduced(terms, term) : ArrayTerms.withoutLambdas(terms, term);
     }
 
     /** Reads a definition. Its body is where the annotations of a transition system stand. */
@@ -162,10 +171,14 @@ public final class TermReader {
                 values.add(identifiers.constant(expression));
                 return;
             }
-            case "match" -> form = Form.MATCH;
+            case "match" ->
+                form = session.signature().hasTermName("match") && !hasCases(expression) ? form : Form.MATCH;
             case "lambda" -> {
                 if (locals.get("lambda") == null && !session.signature().hasTermName("lambda")) {
-                    throw head.unsupported("lambda is not supported");
+                    form = binder(expression, Form.QUANTIFIER, "(lambda ((NAME SORT)) TERM)");
+                    if (expression.get(1).size() > 1) {
+                        throw head.unsupported("a lambda with several variables is not supported; nest them");
+                    }
                 }
             }
             case "let" -> form = binder(expression, Form.LET, "(let ((NAME TERM) ...) TERM)");
@@ -193,6 +206,12 @@ public final class TermReader {
             identifiers.requireKnown(head);
         }
         frames.add(new Frame(expression, form, values.size(), locals.size(), identifiers.logSize()));
+    }
+
+    private static boolean hasCases(SExpr match) {
+        return match.size() == 3
+                && match.get(2).size() > 0
+                && match.get(2).items().stream().allMatch(item -> item.size() == 2);
     }
 
     private static Form binder(SExpr expression, Form form, String shape) {
@@ -253,7 +272,8 @@ public final class TermReader {
     /** Through a name that is bound outside it, a term may mention whatever has been read before. */
     private Term annotate(Frame frame, Term term) {
         Mentions mentions = identifiers.mentionsSince(frame.firstLocal > 0 ? 0 : frame.firstMention);
-        new Attributes(session, identifiers, variables, inDefinition).apply(frame.expression, term, mentions);
+        new Attributes(session, identifiers, variables, inDefinition)
+                .apply(frame.expression, term, mentions, identifiers.mentionsSince(frame.firstMention));
         return term;
     }
 
@@ -277,6 +297,10 @@ public final class TermReader {
         List<Term> bound = new ArrayList<>();
         for (Symbol variable : own) {
             bound.add(terms.constant(variable));
+        }
+        if (expression.startsWith("lambda")) {
+            own.clear();
+            return Lambdas.of(terms, bound.get(0), Conversions.requireSort(body));
         }
         Patterns.set(bound, patterns(expression.get(2)));
         variables.subList(variables.size() - bound.size(), variables.size()).clear();

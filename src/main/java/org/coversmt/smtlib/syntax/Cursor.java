@@ -109,7 +109,7 @@ public final class Cursor {
         wordHadSigil = false;
         while (true) {
             while (position < limit && chars[position] < IN_TOKEN.length && IN_TOKEN[chars[position]]) {
-                wordHadSigil |= chars[position] == ':' || chars[position] == '#';
+                wordHadSigil |= chars[position] == '#';
                 hash = 31 * hash + chars[position++];
             }
             if (position < limit) {
@@ -132,7 +132,7 @@ public final class Cursor {
         return word;
     }
 
-    /** Whether the last word has a colon or a number sign, which a simple symbol may not. */
+    /** Whether the last word has a number sign, which a simple symbol may not. A colon is let pass, as other solvers do. */
     boolean wordHadSigil() {
         return wordHadSigil;
     }

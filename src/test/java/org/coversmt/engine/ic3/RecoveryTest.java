@@ -38,8 +38,10 @@ class RecoveryTest {
                 (define-const fine Bool (! (= x y) :invar-property 0))
                 """.formatted(safe ? "1" : "(ite on 2 1)")).session();
         Workspace workspace = session.workspace();
-        TransitionSystem system =
-                AnnotatedSystem.of(session, session.signature().all(Annotation.class), 0);
+        TransitionSystem system = new AnnotatedSystem(
+                        session, session.signature().all(Annotation.class), 0)
+                .problem()
+                .flat();
         RuleSet rules = RuleSet.of(workspace, system, Relation.of(session.terms(), system));
         Knowledge known = new Knowledge(session.terms());
         Engine<Finding> engine = safe && random.nextBoolean()

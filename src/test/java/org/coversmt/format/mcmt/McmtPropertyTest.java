@@ -20,6 +20,7 @@ import org.coversmt.evidence.Trace;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.limit.Budget;
 import org.coversmt.system.TransitionSystem;
+import org.coversmt.system.table.Problem;
 import org.coversmt.testing.CoverAssertions;
 import org.coversmt.testing.Scripts;
 import org.coversmt.testing.SecondSolver;
@@ -145,15 +146,15 @@ class McmtPropertyTest {
                 new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
                 workspace,
                 warning -> assertEquals("", warning));
-        SafetyResult result = SafetyChecker.check(workspace, system, Search.AUTOMATIC, null);
+        SafetyResult result = SafetyChecker.check(workspace, Problem.of(workspace, system), Search.AUTOMATIC, null);
         CoverAssertions.requireMostlyTelling(result instanceof SafetyResult.Unsafe);
         if (result instanceof SafetyResult.Unsafe unsafe) {
             Trace trace = unsafe.trace();
-            int indexes = (int) trace.indexes().stream()
+            int indexes = (int) trace.rows().get(system.indexSort()).stream()
                     .map(trace.model()::value)
                     .distinct()
                     .count();
-            assertTrue(reaches(steps, bad, indexes, trace.transitions().size()), text);
+            assertTrue(reaches(steps, bad, indexes, trace.steps().size()), text);
         } else {
             IntStream.rangeClosed(1, 3)
                     .forEach(indexes -> assertFalse(reaches(steps, bad, indexes, BOUND), text + result));

@@ -53,7 +53,8 @@ public final class ExtensionCommand extends Command {
             boolean atKeyword = parser.peekToken() instanceof IExpr.IKeyword;
             Object argument =
                     switch (afterKeyword || atKeyword ? "" : name) {
-                        case "get-cover", "get-completion-qe", "get-qe", "simplify", "check-sat" -> parser.parseExpr();
+                        case "get-cover", "get-completion-qe", "get-qe", "simplify", "check-sat", "check-invariant" ->
+                            parser.parseExpr();
                         case "check-sat-assuming" -> terms(parser);
                         case "define-const" ->
                             arguments.isEmpty()

@@ -57,4 +57,9 @@ public final class LoadedSystem {
         return binding.ask(
                 () -> new SafetyResult(binding, Safety.checkInvariant(binding.session, binding.formula(formula))));
     }
+
+    /** The questions on whether this system can get stuck. */
+    public Finishing finishing() {
+        return new Finishing(binding, () -> null);
+    }
 }

@@ -119,6 +119,11 @@ public final class TransitionSystem {
                 binding, Safety.checkInvariant(binding.session, annotations(), binding.formula(formula))));
     }
 
+    /** The questions on whether this system can get stuck. They need no property. */
+    public Finishing finishing() {
+        return new Finishing(binding, this::annotations);
+    }
+
     private List<Annotation> annotations() {
         return parts.stream().map(Supplier::get).toList();
     }

@@ -117,23 +117,28 @@ public final class Covers {
     /** A conjunction of literals that holds in a model of quantifier-free formulas and implies their cover. */
     public Term projection(List<Term> formulas, Elimination elimination, Model model) {
         Term formula = terms.and(formulas);
+        Term projection = elimination.requireKept(forms.ofCube(untidyProjection(formula, elimination, model)));
+        if (verifies) {
+            new CoverCheck(whole).ofProjection(formula, elimination, projection);
+        }
+        return projection;
+    }
+
+    /** The same, not made small. */
+    public Term untidyProjection(Term formula, Elimination elimination, Model model) {
         Restated problem = Restated.of(whole, formula, elimination);
         Job job = job(problem);
         Term projection = problem.hasNewVariables()
                 ? null
                 : terms.and(FewLiterals.of(job, new Evaluator(model), problem.formula()));
-        if (projection == null || job.whole().pinnedCases() > 0) {
-            // The model lacks those variables, or such projections need not end. So this one is taken from the cover.
-            projection = terms.and(Implicant.literals(
-                    terms,
-                    new Evaluator(model),
-                    List.of(untidyCover(formula, elimination).formula())));
+        if (projection != null && job.whole().pinnedCases() == 0) {
+            return projection;
         }
-        projection = elimination.requireKept(forms.ofCube(projection));
-        if (verifies) {
-            new CoverCheck(whole).ofProjection(formula, elimination, projection);
-        }
-        return projection;
+        // The model lacks those variables, or such projections need not end. So this one is taken from the cover.
+        return terms.and(Implicant.literals(
+                terms,
+                new Evaluator(model),
+                List.of(untidyCover(formula, elimination).formula())));
     }
 
     /** The quantifier-free equivalent of a closed formula in the model completion, innermost quantifiers first. */

@@ -33,6 +33,11 @@ public record Trace(
         List<Claim> conditions,
         long property,
         Map<Integer, Repetition> repetitions) {
+    /** The property of a run that breaks an invariant, and that of one to a state from which no run finishes. */
+    public static final long INVARIANT = -1;
+
+    public static final long STUCK = -3;
+
     /** The name of a step, and the inputs and rows that it picks. */
     public record Step(String name, List<Symbol> choices) {}
 

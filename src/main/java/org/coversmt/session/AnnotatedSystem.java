@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.session.names.Annotation;
@@ -20,9 +21,11 @@ import org.coversmt.system.BadStates;
 import org.coversmt.system.Relation;
 import org.coversmt.system.RelationalSystem;
 import org.coversmt.system.TransitionSystem;
+import org.coversmt.system.table.Action;
 import org.coversmt.system.table.ArraysAsTables;
 import org.coversmt.system.table.FlatForm;
 import org.coversmt.system.table.Problem;
+import org.coversmt.system.table.Subject;
 import org.coversmt.system.table.SystemParts;
 import org.coversmt.system.table.TableSystem;
 import org.coversmt.term.Mentions;
@@ -174,6 +177,37 @@ public final class AnnotatedSystem {
                 ? plain()
                 : FlatForm.of(session.workspace(), asWritten(), session.stack().assertions(), facts().size());
         return new Problem(flat, () -> prepared(asWritten()), flat == null || hasArrayTables, hasNumberedCells);
+    }
+
+    /** Refuses a goal that speaks of more than one state and the database. */
+    public void requireStateFormula(Term goal) {
+        for (Symbol symbol : Subterms.symbols(List.of(goal))) {
+            boolean isDefined = parts.stream().anyMatch(part -> part.symbol() == symbol);
+            if (nextForms.contains(symbol) || (!nextOf.containsKey(symbol) && !isDefined && isInput(symbol))) {
+                throw Rejection.invalid("a goal is about one state, but this mentions "
+                        + (nextForms.contains(symbol) ? "the next form " : "the input ") + symbol);
+            }
+        }
+    }
+
+    /** The system without its properties. */
+    public Subject subject() {
+        parts.removeIf(part -> part.role() == Annotation.Role.PROPERTY);
+        TableSystem system = asWritten();
+        List<Assertion> assertions = session.stack().assertions();
+        int asserted = facts().size();
+        List<Term> ground = Assertion.formulas(assertions);
+        ground.addAll(system.background().subList(asserted, system.background().size()));
+        return new Subject(
+                system,
+                variant -> {
+                    TransitionSystem flat = FlatForm.of(session.workspace(), variant, assertions, asserted);
+                    return new Problem(flat, () -> prepared(variant), flat == null || hasArrayTables, hasNumberedCells);
+                },
+                has(Annotation.Role.ACTION)
+                        ? system.actions().stream().map(Action::name).collect(Collectors.toSet())
+                        : Set.copyOf(names().values()),
+                ground);
     }
 
     /** The system with tables, and with an invariant to check as its only property. */

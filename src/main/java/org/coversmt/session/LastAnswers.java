@@ -136,7 +136,7 @@ public final class LastAnswers {
         }
     }
 
-    public void setSafety(SafetyResult result) {
+    public void setSafety(@Nullable SafetyResult result) {
         safety = result;
         horn = null;
         reasonUnknown = result instanceof SafetyResult.Unknown unknown ? unknown.reason() : null;

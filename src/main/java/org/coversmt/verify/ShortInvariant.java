@@ -185,6 +185,8 @@ public final class ShortInvariant {
     private Term withReadableNames(Term clause) {
         Set<String> taken =
                 Subterms.freeSymbols(clause).stream().map(Symbol::name).collect(Collectors.toCollection(HashSet::new));
+        system.database().forEach(symbol -> taken.add(symbol.name()));
+        system.nextOf().keySet().forEach(symbol -> taken.add(symbol.name()));
         Map<Term, Term> names = new HashMap<>();
         TermIntMap subterms = Subterms.of(clause);
         for (int index = subterms.size() - 1; index >= 0; index--) {

@@ -17,6 +17,7 @@ import org.coversmt.smtlib.command.Product;
 import org.coversmt.smtlib.output.EvidenceFiles;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Suggestions;
+import org.jspecify.annotations.Nullable;
 
 /** The options of the command line. */
 final class Arguments {
@@ -78,8 +79,17 @@ final class Arguments {
                 choice(line, "parser", List.of("native", "jsmtlib")).equals("jsmtlib"),
                 line.hasOption("stats"),
                 line.hasOption("invariant"),
+                drawing(line, file),
                 new Settings(flags.presets, line.hasOption("check"), flags.likeZ3, evidence),
                 flags);
+    }
+
+    private static @Nullable String drawing(CommandLine line, @Nullable String file) {
+        if (line.hasOption("draw")
+                && (line.hasOption("mcmt") || Invocation.languageOf(file) != Invocation.Language.PNML)) {
+            throw Rejection.invalid("--draw needs a .pnml or .pnmlx file");
+        }
+        return line.getOptionValue("draw");
     }
 
     private static Options options() {
@@ -98,6 +108,7 @@ final class Arguments {
                         "FILE",
                         "write a script by which another solver confirms a safety or Horn verdict"))
                 .addOption(valued("dump-covers", "FILE", "write the cover queries of a safety check as a script"))
+                .addOption(valued("draw", "FILE", "write a net for Graphviz, with what is wrong with it marked"))
                 .addOption(valued("lang", "smt2", "accepted and ignored, as are -in, -smt2, -i and --incremental"))
                 .addOption("h", "help", false, "print this text")
                 .addOption(null, "version", false, "print the version");
@@ -138,6 +149,7 @@ final class Arguments {
                 .add("")
                 .add("Runs an SMT-LIB script from FILE or standard input; on a terminal, starts a REPL.")
                 .add("A FILE that ends in .vmt is followed by (check-safety). (help) lists the commands.")
+                .add("A FILE that ends in .pnml or .pnmlx is a Petri net with data, and is checked for soundness.")
                 .add("");
         for (Option option : options.getOptions()) {
             text.add("  "

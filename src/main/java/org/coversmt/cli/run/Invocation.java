@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param usesJsmtlib whether scripts are read by jSMTLIB's parser
  * @param showsStatistics whether to end with statistics on standard error
  * @param showsInvariant whether {@code safe} is followed by the invariant
+ * @param drawing the file for a picture of the net, or null
  * @param settings what the interpreter needs to know
  * @param flags those of z3 and cvc5
  */
@@ -30,13 +31,15 @@ public record Invocation(
         boolean usesJsmtlib,
         boolean showsStatistics,
         boolean showsInvariant,
+        @Nullable String drawing,
         Settings settings,
         PeerFlags flags) {
     /** What a file is written in. */
     public enum Language {
         SMTLIB,
         VMT,
-        MCMT;
+        MCMT,
+        PNML;
 
         /** Whether the interpreter reads it. */
         public boolean isScript() {
@@ -63,12 +66,16 @@ public record Invocation(
                 false,
                 false,
                 false,
+                null,
                 new Settings(flags.presets, false, flags.likeZ3, null),
                 flags);
     }
 
     static Language languageOf(@Nullable String file) {
-        return file != null && file.toLowerCase(Locale.ROOT).endsWith(".vmt") ? Language.VMT : Language.SMTLIB;
+        String name = file == null ? "" : file.toLowerCase(Locale.ROOT);
+        return name.endsWith(".vmt")
+                ? Language.VMT
+                : name.endsWith(".pnml") || name.endsWith(".pnmlx") ? Language.PNML : Language.SMTLIB;
     }
 
     /** Opens a file that the command line names. */

@@ -1,9 +1,13 @@
 package org.coversmt.cli.run;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,6 +15,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.coversmt.evidence.SafetyResult;
 import org.coversmt.format.mcmt.McmtReader;
+import org.coversmt.format.pnml.NetFile;
 import org.coversmt.session.Losses;
 import org.coversmt.session.Session;
 import org.coversmt.session.names.Annotation;
@@ -21,6 +26,9 @@ import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.smtlib.print.TraceTables;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Spelling;
+import org.coversmt.verify.net.Soundness;
+import org.coversmt.verify.net.SoundnessChecker;
+import org.jspecify.annotations.Nullable;
 
 /** The check that a file of a transition system implies, in any format, with its evidence and what it leaves unsaid. */
 final class SystemRun {
@@ -32,6 +40,8 @@ final class SystemRun {
     private final boolean speaksSmtlib;
 
     private final List<String> warnings = new ArrayList<>();
+    private @Nullable NetFile net;
+    private String drawing = "";
 
     SystemRun(Interpreter interpreter, Invocation invocation) {
         this.interpreter = interpreter;
@@ -51,7 +61,11 @@ final class SystemRun {
     /** Reads a specification that is no script, and tells whether it was well-formed. */
     boolean load(InputStream in) throws IOException {
         try {
-            session.load(McmtReader.read(in, session.workspace(), warnings::add));
+            if (invocation.language() == Invocation.Language.PNML) {
+                net = new NetFile(in, session.workspace());
+            } else {
+                session.load(McmtReader.read(in, session.workspace(), warnings::add));
+            }
             return true;
         } catch (Rejection malformed) {
             return interpreter.answer(() -> {
@@ -67,8 +81,8 @@ final class SystemRun {
             return;
         }
         Interruption.cancels(interpreter.budget());
-        if (interpreter.answer(this::verdict)) {
-            interpreter.answer(this::evidence);
+        if (interpreter.answer(net == null ? this::verdict : this::soundness)) {
+            interpreter.answer(net == null ? this::evidence : this::draw);
         }
         Set<Long> liveness = properties(Annotation.Role.LIVENESS);
         if (!liveness.isEmpty()) {
@@ -78,6 +92,24 @@ final class SystemRun {
         for (String warning : invocation.flags().quiet ? List.<String>of() : warnings) {
             output.err(remark("warning: " + warning));
         }
+    }
+
+    private String soundness() {
+        NetFile file = Objects.requireNonNull(net);
+        Soundness found = SoundnessChecker.check(session.workspace(), file.net());
+        drawing = invocation.drawing() == null ? "" : file.drawing(found);
+        return String.join("\n", file.report(found, session.workspace().axioms()));
+    }
+
+    private String draw() {
+        if (invocation.drawing() != null) {
+            try (OutputStream out = new FileOutputStream(invocation.drawing())) {
+                out.write((drawing + "\n").getBytes(StandardCharsets.UTF_8));
+            } catch (IOException failure) {
+                throw Rejection.invalid("cannot write to " + failure.getMessage());
+            }
+        }
+        return "";
     }
 
     private String verdict() {

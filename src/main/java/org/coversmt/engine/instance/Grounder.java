@@ -26,7 +26,15 @@ import org.coversmt.term.TermIntMap;
  */
 final class Grounder {
     /** The last variable changes fastest. */
-    private record Table(List<Term> variables, Term[][] values) {}
+    private static final class Table {
+        final List<Term> variables;
+        final Term[][] values;
+
+        Table(List<Term> variables, Term[][] values) {
+            this.variables = variables;
+            this.values = values;
+        }
+    }
 
     private static final Term[] NONE = {};
 
@@ -67,15 +75,14 @@ final class Grounder {
                         .toList();
                 tables[index] = joined(
                         args.stream()
-                                .flatMap(arg -> arg.variables().stream())
+                                .flatMap(arg -> arg.variables.stream())
                                 .distinct()
                                 .toList(),
                         args,
                         values -> combined(term, values));
             }
         }
-        return Stream.of(joined(parameters, List.of(tables[tables.length - 1]), values -> values[0])
-                        .values())
+        return Stream.of(joined(parameters, List.of(tables[tables.length - 1]), values -> values[0]).values)
                 .map(value -> value[0])
                 .toArray(Term[]::new);
     }
@@ -100,7 +107,7 @@ final class Grounder {
                 .toArray();
         int[][] positions = parts.stream()
                 .map(part ->
-                        part.variables().stream().mapToInt(variables::indexOf).toArray())
+                        part.variables.stream().mapToInt(variables::indexOf).toArray())
                 .toArray(int[][]::new);
         int[] choice = new int[sizes.length];
         Term[][] operands = new Term[parts.size()][];
@@ -110,7 +117,7 @@ final class Grounder {
                 for (int position : positions[part]) {
                     own = own * sizes[position] + choice[position];
                 }
-                operands[part] = parts.get(part).values()[own];
+                operands[part] = parts.get(part).values[own];
             }
             budget.spend(1L + operands.length);
             values[index] = combination.apply(operands);
@@ -124,7 +131,7 @@ final class Grounder {
     private Table quantified(Term quantifier, Table body) {
         Table result = body;
         for (Term variable : quantifier.boundVariables()) {
-            result = result.variables().contains(variable)
+            result = result.variables.contains(variable)
                     ? without(variable, quantifier.kind() == Kind.FORALL, result)
                     : result;
         }
@@ -133,18 +140,18 @@ final class Grounder {
                 .toList();
         return others.isEmpty()
                 ? result
-                : joined(result.variables(), List.of(result), values -> new Term[] {
+                : joined(result.variables, List.of(result), values -> new Term[] {
                     Substitution.withOwnVariables(
                             terms, terms.quantify(quantifier.kind(), others, values[0][0]), Map.of())
                 });
     }
 
     private Table without(Term variable, boolean universal, Table body) {
-        List<Term> rest = new ArrayList<>(body.variables());
+        List<Term> rest = new ArrayList<>(body.variables);
         rest.remove(variable);
         Term[][] ordered = joined(
                         Stream.concat(rest.stream(), Stream.of(variable)).toList(), List.of(body), values -> values[0])
-                .values();
+                .values;
         int size = rows.size(variable.sort());
         Term[][] values = new Term[ordered.length / size][];
         Term[] cases = new Term[size];

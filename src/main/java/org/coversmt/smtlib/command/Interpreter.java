@@ -240,6 +240,9 @@ public final class Interpreter {
             case QUERY -> HornCommands.query(session, totals, call);
             case CHECK_SAFETY -> SafetyCommands.checkSafety(session, channels, totals, call);
             case CHECK_INVARIANT -> SafetyCommands.checkInvariant(session, totals, call);
+            case CHECK_FINISH -> SafetyCommands.checkFinish(session, channels, totals, call);
+            case GET_FINISHING_STATES -> SafetyCommands.getFinishingStates(session, totals, call);
+            case GET_DEAD_STEPS -> SafetyCommands.getDeadSteps(session, totals);
             case GET_INVARIANT -> SafetyCommands.getInvariant(session);
             case GET_TRACE -> SafetyCommands.getTrace(session, call);
             case ECHO -> OptionCommands.echo(call);

@@ -5,6 +5,7 @@ import org.coversmt.evidence.SafetyResult;
 import org.coversmt.evidence.horn.HornResult;
 import org.coversmt.session.Losses;
 import org.coversmt.session.Session;
+import org.coversmt.session.query.Finishing;
 import org.coversmt.session.query.Safety;
 import org.coversmt.smtlib.output.Channels;
 import org.coversmt.smtlib.print.TermPrinter;
@@ -31,6 +32,26 @@ final class SafetyCommands {
         totals.safetyChecks++;
         SafetyResult result = Safety.checkInvariant(session, new TermReader(session).formula(call.get(1)));
         return result.isSafe() ? "holds" : result instanceof SafetyResult.Unsafe ? "fails" : "unknown";
+    }
+
+    static String checkFinish(Session session, Channels channels, Totals totals, SExpr call) {
+        totals.safetyChecks++;
+        Finishing.Answer answer = new Finishing(session, null).check(new TermReader(session).formula(call.get(1)));
+        session.answers().setSafety(answer.doubt());
+        Interpreter.warn(session, channels, answer.warning());
+        return answer.word();
+    }
+
+    static String getFinishingStates(Session session, Totals totals, SExpr call) {
+        totals.safetyChecks++;
+        return TermPrinter.of(session)
+                .print(new Finishing(session, null).states(new TermReader(session).formula(call.get(1))));
+    }
+
+    static String getDeadSteps(Session session, Totals totals) {
+        totals.safetyChecks++;
+        return TermPrinter.list(new Finishing(session, null)
+                .deadSteps().stream().map(Spelling::symbol).toList());
     }
 
     static String getInvariant(Session session) {

@@ -21,8 +21,8 @@ import org.coversmt.model.FunctionTable;
 import org.coversmt.model.Model;
 import org.coversmt.model.ValueTerms;
 import org.coversmt.model.ValueTerms.Element;
+import org.coversmt.model.Values;
 import org.coversmt.number.Rational;
-import org.coversmt.session.Losses;
 import org.coversmt.support.collect.ListMap;
 import org.coversmt.support.collect.Tuples;
 import org.coversmt.system.Outline;
@@ -88,7 +88,7 @@ public final class TraceTables {
     private void writeSteps() {
         Map<String, String> before = state(0);
         // Only the step that breaks an invariant is no run from an initial state.
-        boolean ofInvariant = trace.property() == Losses.ANY_PROPERTY;
+        boolean ofInvariant = trace.property() == Trace.INVARIANT;
         lines.add(ofInvariant && !trace.steps().isEmpty() ? "A state that satisfies the invariant" : "Initial state");
         ListMap<String, String> byValue = new ListMap<>();
         before.forEach((place, value) -> byValue.add(value, place));
@@ -110,7 +110,10 @@ public final class TraceTables {
             }
             before = after;
         }
-        lines.add(ofInvariant ? "This state breaks the invariant." : "This state is bad.");
+        lines.add(
+                ofInvariant
+                        ? "This state breaks the invariant."
+                        : trace.property() == Trace.STUCK ? "No run from this state finishes." : "This state is bad.");
     }
 
     /** Some cells, with {@code r[*]} for all those of a table that has several. */
@@ -152,7 +155,7 @@ public final class TraceTables {
         List<Sort> indexes = new ArrayList<>(symbol.domain());
         Sort element = symbol.range();
         for (;
-                element.isArray() && trace.rows().containsKey(element.array().index());
+                element.isArray() && element.array().index().isUninterpreted();
                 element = element.array().element()) {
             indexes.add(element.array().index());
         }
@@ -175,15 +178,32 @@ public final class TraceTables {
                 StringJoiner name = new StringJoiner(", ", symbol.name() + "[", "]").setEmptyValue(symbol.name());
                 IntStream.range(0, at.length)
                         .forEach(position -> name.add(show(new Element(indexes.get(position), at[position]))));
-                cells.put(name.toString(), show(new Element(element, value)));
+                addFields(name.toString(), new Element(element, value), at.length > 0, cells);
             }
+        }
+    }
+
+    /** A row that is a record has a cell for each field. */
+    private void addFields(String name, Element value, boolean isRow, Map<String, String> cells) {
+        if (!isRow
+                || !value.sort().isDatatype()
+                || value.sort().datatype().constructors().size() > 1) {
+            cells.put(name, show(value));
+            return;
+        }
+        Values.Built record = model.values().built(value.sort(), value.number());
+        for (int i = 0; i < record.fields().size(); i++) {
+            Symbol field = record.constructor().selectors().get(i);
+            cells.put(
+                    name + "." + field.name(),
+                    show(new Element(field.range(), record.fields().get(i))));
         }
     }
 
     /** All rows or listed values; of any other sort, those at which the run reads a function. */
     private int[] indexValues(Symbol function, Sort sort, int position) {
         List<Symbol> rows = trace.rows().get(sort);
-        if (rows != null || sort.isListed()) {
+        if (rows != null || sort.isListed() || position >= function.arity()) {
             return rows == null
                     ? IntStream.range(0, model.size(sort)).toArray()
                     : rows.stream().mapToInt(model::value).distinct().toArray();

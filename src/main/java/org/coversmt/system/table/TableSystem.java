@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.axiom.Enumeration;
 import org.coversmt.solver.Workspace;
@@ -186,6 +187,33 @@ public record TableSystem(
                         .toList(),
                 background.stream().map(change).toList(),
                 vocabulary.mapped(change));
+    }
+
+    public TableSystem withInitial(Term other) {
+        return new TableSystem(nextOf, inputs, other, constraint, actions, bad, background, vocabulary);
+    }
+
+    /** This system with other bad states: those in which one of some actions can be taken. */
+    public TableSystem badWhereEnabled(TermFactory terms, List<Action> asked) {
+        Set<Symbol> choices = new LinkedHashSet<>(inputs);
+        List<BadStates> enabled = new ArrayList<>();
+        for (Action action : asked) {
+            Map<Symbol, Symbol> copies = new LinkedHashMap<>();
+            Stream.concat(
+                            action.parameters().stream(),
+                            action.changed().stream().map(this::next))
+                    .forEach(symbol ->
+                            copies.put(symbol, terms.declare(symbol.name(), symbol.domain(), symbol.range())));
+            choices.addAll(copies.values());
+            enabled.add(new BadStates(
+                    List.of(),
+                    own(
+                            terms,
+                            new Renaming(terms, copies)
+                                    .rewrite(terms.and(action.formula(), after(terms, action, constraint)))),
+                    0));
+        }
+        return new TableSystem(nextOf, choices, initial, constraint, actions, enabled, background, vocabulary);
     }
 
     public TableSystem withBad(List<BadStates> others) {

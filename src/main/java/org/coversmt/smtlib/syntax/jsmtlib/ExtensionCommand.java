@@ -53,8 +53,14 @@ public final class ExtensionCommand extends Command {
             boolean atKeyword = parser.peekToken() instanceof IExpr.IKeyword;
             Object argument =
                     switch (afterKeyword || atKeyword ? "" : name) {
-                        case "get-cover", "get-completion-qe", "get-qe", "simplify", "check-sat", "check-invariant" ->
-                            parser.parseExpr();
+                        case "get-cover",
+                                "get-completion-qe",
+                                "get-qe",
+                                "simplify",
+                                "check-sat",
+                                "check-invariant",
+                                "check-finish",
+                                "get-finishing-states" -> parser.parseExpr();
                         case "check-sat-assuming" -> terms(parser);
                         case "define-const" ->
                             arguments.isEmpty()

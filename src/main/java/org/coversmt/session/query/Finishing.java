@@ -1,0 +1,115 @@
+package org.coversmt.session.query;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.coversmt.evidence.SafetyResult;
+import org.coversmt.session.AnnotatedSystem;
+import org.coversmt.session.Loss;
+import org.coversmt.session.Losses;
+import org.coversmt.session.Session;
+import org.coversmt.session.names.Annotation;
+import org.coversmt.solver.Workspace;
+import org.coversmt.support.Rejection;
+import org.coversmt.support.limit.GaveUp;
+import org.coversmt.support.limit.LimitReached;
+import org.coversmt.system.TransitionSystem;
+import org.coversmt.system.table.Subject;
+import org.coversmt.system.table.TableSystem;
+import org.coversmt.term.Term;
+import org.coversmt.verify.DeadSteps;
+import org.coversmt.verify.FinishChecker;
+import org.jspecify.annotations.Nullable;
+
+/** The questions on whether a system can finish, as every front end asks them. None is answered of a system that has lost a part. */
+public final class Finishing {
+    /**
+     * The answer to whether it always can.
+     *
+     * @param doubt null if it can; else a run to a state from which it cannot, or why that is unknown
+     * @param warning what the user should know of the answer, or null
+     */
+    public record Answer(
+            @Nullable SafetyResult doubt, @Nullable String warning) {
+        public String word() {
+            return doubt == null ? "holds" : doubt instanceof SafetyResult.Unsafe ? "fails" : "unknown";
+        }
+    }
+
+    private final Session session;
+    private final Workspace workspace;
+    private final @Nullable List<Annotation> annotations;
+
+    /** About the system of some annotations, or for null about that of the session. */
+    public Finishing(Session session, @Nullable List<Annotation> annotations) {
+        this.session = session;
+        workspace = session.workspace();
+        this.annotations = annotations;
+    }
+
+    public Answer check(Term goal) {
+        try {
+            FinishChecker.Answer answer = checker(goal).check();
+            return new Answer(
+                    answer.stuckRun() == null ? null : new SafetyResult.Unsafe(answer.stuckRun()),
+                    answer.needsRow() == null
+                            ? null
+                            : "this rests on the database gaining a row, which the step " + answer.needsRow()
+                                    + " may need");
+        } catch (GaveUp undecided) {
+            return new Answer(new SafetyResult.Unknown(String.valueOf(undecided.getMessage())), null);
+        } catch (LimitReached stopped) {
+            return new Answer(new SafetyResult.Unknown(stopped.reasonUnknown()), null);
+        }
+    }
+
+    public Term states(Term goal) {
+        return exactly("the states that can finish", () -> checker(goal).finishingStates());
+    }
+
+    public List<String> deadSteps() {
+        return exactly(
+                "the dead steps",
+                () -> DeadSteps.of(workspace, subject(), session.options().safetySearch()));
+    }
+
+    private static <T> T exactly(String what, Supplier<T> question) {
+        try {
+            return question.get();
+        } catch (GaveUp undecided) {
+            throw Rejection.unsupported(what + " are not known: "
+                    + String.valueOf(undecided.getMessage()).replaceFirst("^incomplete; ", ""));
+        }
+    }
+
+    private FinishChecker checker(Term goal) {
+        Subject subject = subject();
+        if (annotations != null || session.loadedSystem() == null) {
+            system().requireStateFormula(goal);
+        }
+        return new FinishChecker(workspace, subject, session.options().safetySearch(), goal);
+    }
+
+    private AnnotatedSystem system() {
+        return new AnnotatedSystem(
+                session,
+                annotations == null ? session.signature().all(Annotation.class) : annotations,
+                Losses.ANY_PROPERTY);
+    }
+
+    private Subject subject() {
+        for (Loss loss : List.of(Loss.RESTRICTION, Loss.OBLIGATION, Loss.ACTION, Loss.FREEDOM)) {
+            if (session.losses().has(loss)) {
+                throw new GaveUp("incomplete; a command that defines part of the system failed ("
+                        + session.losses().causeOf(loss) + ")");
+            }
+        }
+        TransitionSystem loaded = session.loadedSystem();
+        if (annotations == null && loaded != null) {
+            return Subject.of(
+                    workspace, TableSystem.of(session.terms(), loaded.adopted(session.terms()), workspace.axioms()));
+        }
+        AnnotatedSystem system = system();
+        system.requireSystem();
+        return system.subject();
+    }
+}

@@ -70,7 +70,7 @@ public final class SafetyResult {
 
     /**
      * The states of a run, from an initial one to a bad one. Each gives values to the state variables, to the inputs
-     * and the next state of the step that leaves it, and to the database, which is the same in all.
+     * and the next state of the step that leaves it, and to the database, which is the same in all. A symbol with a {@link TransitionSystem#definition} has no meaningful value there if it takes arguments or its definition has a quantifier: evaluate the definition instead.
      */
     public List<Model> trace() {
         as(Unsafe.class);

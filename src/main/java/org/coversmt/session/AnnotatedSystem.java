@@ -175,7 +175,7 @@ public final class AnnotatedSystem {
                 && !has(Annotation.Role.DEFINITION);
         TransitionSystem flat = isPlain
                 ? plain()
-                : FlatForm.of(session.workspace(), asWritten(), session.stack().assertions(), facts().size());
+                : FlatForm.of(session.workspace(), asWritten(), session.stack().assertions(), facts());
         return new Problem(flat, () -> prepared(asWritten()), flat == null || hasArrayTables, hasNumberedCells);
     }
 

@@ -83,6 +83,8 @@ final class Schedule<R> {
     private final Budget budget;
     private final List<Runner<?>> runners = new ArrayList<>();
 
+    private boolean outlivesUndecided;
+
     Schedule(Workspace workspace) {
         this.workspace = workspace;
         this.budget = workspace.budget();
@@ -114,7 +116,7 @@ final class Schedule<R> {
                 runner = other.weighted < runner.weighted ? other : runner;
             }
             try {
-                R result = runner.step();
+                R result = step(runner);
                 if (result != null) {
                     workspace.statistics().noteSafetySearch(runner.search.word());
                     return result;
@@ -135,6 +137,22 @@ final class Schedule<R> {
             if (steps % STEPS_BETWEEN_REPORTS == 0) {
                 budget.reportStage(progress());
             }
+        }
+    }
+
+    /** Makes a query that is not decided end only the search that asked it, since others have the problem in another form. */
+    void outliveUndecidedQueries() {
+        outlivesUndecided = true;
+    }
+
+    private @Nullable R step(Runner<?> runner) {
+        try {
+            return runner.step();
+        } catch (LimitReached stopped) {
+            if (outlivesUndecided && stopped.limit() == LimitReached.Limit.INCOMPLETE) {
+                throw new GaveUp(stopped.reasonUnknown());
+            }
+            throw stopped;
         }
     }
 

@@ -193,6 +193,12 @@ public final class TableReplay {
         List<Term> formulas = withBackground(run);
         formulas.replaceAll(formula -> Objects.requireNonNullElse(Skolemizer.strip(terms, formula), formula));
         formulas.addAll(finiteArrays(formulas));
+        // A model keeps apart only the values that it is asked about.
+        for (Symbol value : system.database()) {
+            if (value.role() == Symbol.Role.VALUE && value.range().isUninterpreted()) {
+                formulas.add(terms.equal(terms.variable("value", value.range()), terms.constant(value)));
+            }
+        }
         return formulas;
     }
 

@@ -37,7 +37,7 @@ public final class Safety {
 
     /** Checks the system of the session: the one that a file has loaded, or else that of the annotations in scope. */
     public static SafetyResult check(Session session, long property) {
-        TransitionSystem loaded = session.loadedSystem();
+        TransitionSystem loaded = loaded(session);
         return remembered(
                 session,
                 loaded != null
@@ -48,6 +48,16 @@ public final class Safety {
                                 property,
                                 false)
                         : check(session, session.signature().all(Annotation.class), property));
+    }
+
+    /** The searches of a loaded system would heed some assertions and miss others, even those about its state. */
+    private static @Nullable TransitionSystem loaded(Session session) {
+        TransitionSystem loaded = session.loadedSystem();
+        if (loaded != null && !session.stack().assertions().isEmpty()) {
+            throw Rejection.invalid(
+                    "a system from an MCMT file is checked as it was read, so no assertion may be in force");
+        }
+        return loaded;
     }
 
     private static TransitionSystem withProperty(TransitionSystem system, long property) {
@@ -91,7 +101,7 @@ public final class Safety {
 
     /** Whether a formula is an inductive invariant of the system of the session. It is so just if the result is safe. */
     public static SafetyResult checkInvariant(Session session, Term invariant) {
-        TransitionSystem loaded = session.loadedSystem();
+        TransitionSystem loaded = loaded(session);
         if (loaded == null) {
             return remembered(
                     session, checkInvariant(session, session.signature().all(Annotation.class), invariant));

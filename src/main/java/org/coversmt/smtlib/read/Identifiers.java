@@ -75,6 +75,10 @@ public final class Identifiers {
         return mayHaveDropped ? mentionsSince(0) : Mentions.NONE;
     }
 
+    Mentions mentionsBetween(int from, int to) {
+        return from == to ? Mentions.NONE : new Mentions(log, from, to);
+    }
+
     int logSize() {
         return log.size();
     }
@@ -191,6 +195,9 @@ public final class Identifiers {
         Term local = locals.get(name);
         if (local != null && !isOperatorOnNumbers(name, args)) {
             CoreTheory.checkArguments(terms, name, List.of(), args);
+            if (locals.mentions(name) != Mentions.NONE) {
+                log.add(locals.mentions(name));
+            }
             return local;
         }
         CoreTheory.Operator operator = CoreTheory.operator(name);

@@ -7,6 +7,7 @@ import org.coversmt.session.Session;
 import org.coversmt.session.names.Definition;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
+import org.coversmt.support.collect.IntVector;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Lambdas;
 import org.coversmt.term.Mentions;
@@ -53,6 +54,9 @@ public final class TermReader {
 
     /** The variables of the enclosing quantifiers and definition. */
     private final List<Symbol> variables = new ArrayList<>();
+
+    /** In a definition: the size of the log before each term of the lets whose names are not bound yet. */
+    private final IntVector letMentions = new IntVector();
 
     private boolean inDefinition;
     private boolean inPattern;
@@ -247,14 +251,25 @@ public final class TermReader {
             if (bindings.get(done).size() != 2) {
                 throw bindings.get(done).expected("a name and its term, such as (x TERM)");
             }
+            if (inDefinition) {
+                letMentions.add(identifiers.logSize());
+            }
             return bindings.get(done).get(1);
         }
         if (done > bindings.size()) {
             return null;
         }
+        // An action may change what is written in it through a name that is bound outside it.
+        int first = letMentions.size() - (inDefinition ? done : 0);
         for (int i = 0; i < done; i++) {
-            locals.bind(bindings.get(i).get(0), values.get(frame.firstValue + i), frame.firstLocal);
+            Mentions mentions = !inDefinition
+                    ? Mentions.NONE
+                    : identifiers.mentionsBetween(
+                            letMentions.get(first + i),
+                            i + 1 < done ? letMentions.get(first + i + 1) : identifiers.logSize());
+            locals.bind(bindings.get(i).get(0), values.get(frame.firstValue + i), mentions, frame.firstLocal);
         }
+        letMentions.truncate(first);
         return frame.expression.get(2);
     }
 
@@ -317,6 +332,7 @@ public final class TermReader {
             int frameCount = frames.size();
             int valueCount = values.size();
             int localCount = locals.size();
+            int letCount = letMentions.size();
             int variableCount = variables.size();
             inPattern = true;
             try {
@@ -328,6 +344,7 @@ public final class TermReader {
                 values.subList(valueCount, values.size()).clear();
                 variables.subList(variableCount, variables.size()).clear();
                 locals.truncate(localCount);
+                letMentions.truncate(letCount);
             }
             inPattern = false;
         }

@@ -14,6 +14,8 @@ import org.coversmt.system.Relation;
 import org.coversmt.system.RelationalSystem;
 import org.coversmt.system.TransitionSystem;
 import org.coversmt.term.Substitution;
+import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.formula.Skolemizer;
@@ -32,13 +34,15 @@ public final class FlatForm {
 
     /** The same system, over the database of the assertions and the workspace's axioms; or null if it has no such form. */
     public static @Nullable TransitionSystem of(
-            Workspace workspace, TableSystem system, List<Assertion> assertions, int assertedFacts) {
+            Workspace workspace, TableSystem system, List<Assertion> assertions, List<Term> facts) {
         boolean hasFunctions = Stream.concat(system.nextOf().keySet().stream(), system.inputs().stream())
                 .anyMatch(symbol -> symbol.arity() > 0);
         List<Term> added =
-                system.background().subList(assertedFacts, system.background().size());
-        boolean definesDatabase = !Collections.disjoint(
-                Assertion.symbols(assertions), system.vocabulary().definitions().keySet());
+                system.background().subList(facts.size(), system.background().size());
+        Set<Symbol> defined = system.vocabulary().definitions().keySet();
+        // The workspace has these facts as they were, without the definitions written out.
+        boolean definesDatabase =
+                !Collections.disjoint(Assertion.symbols(assertions), defined) || Subterms.mentions(facts, defined);
         if (hasFunctions || definesDatabase || added.stream().anyMatch(Term::hasQuantifier)) {
             return null;
         }

@@ -97,7 +97,10 @@ public final class SystemParts {
                         symbol,
                         conjuncts.get(0).variables(),
                         conjuncts.get(0).body());
-        if (macro == null || (!isFlexible(symbol) && mentionsFlexible(macro.body()))) {
+        // A constant with a plain definition stays, so that a trace gives its value.
+        if (macro == null
+                || (symbol.arity() == 0 && !macro.body().hasQuantifier())
+                || (!isFlexible(symbol) && mentionsFlexible(macro.body()))) {
             constraints.add(current);
             return;
         }
@@ -157,7 +160,7 @@ public final class SystemParts {
         List<Term> starts = new ArrayList<>(List.of(start));
         List<Term> monitors = new ArrayList<>();
         List<BadStates> goals = bad.stream()
-                .map(states -> monitored(both.rewrite(states.formula()), states.property(), starts, monitors))
+                .map(states -> monitored(states, both, starts, monitors))
                 .toList();
         List<Action> made = steps.stream()
                 .map(step -> action(step, both.rewrite(step.formula()), terms.and(monitors)))
@@ -213,8 +216,11 @@ public final class SystemParts {
     }
 
     /** Bad steps become bad states, by a variable that a step can set only if it is bad. */
-    private BadStates monitored(Term formula, long property, List<Term> starts, List<Term> monitors) {
-        if (!Subterms.mentions(List.of(formula), currentOf.keySet())) {
+    private BadStates monitored(BadStates states, MacroExpansion expansion, List<Term> starts, List<Term> monitors) {
+        Term formula = expansion.rewrite(states.formula());
+        long property = states.property();
+        // A definition may leave nothing of a next form, and the property is still about steps.
+        if (!Subterms.mentions(List.of(states.formula()), currentOf.keySet())) {
             return new BadStates(List.of(), formula, property);
         }
         Term failed = terms.variable("failed", Sort.BOOL);

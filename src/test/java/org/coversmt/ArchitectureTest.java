@@ -35,6 +35,7 @@ class ArchitectureTest {
                     "refine.datatype",
                     "refine.array",
                     "refine.value",
+                    "refine.product",
                     "refine.quantifier",
                     "solver.preprocess",
                     "solver.encode",

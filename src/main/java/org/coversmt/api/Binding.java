@@ -145,6 +145,7 @@ final class Binding {
                         || !symbol.domain().stream().allMatch(session.signature()::isInScope)
                 : symbol.role() != Symbol.Role.UNDEF
                         && symbol.role() != Symbol.Role.OPERATOR
+                        && symbol.role() != Symbol.Role.PRODUCT
                         && !session.signature().isInScope(symbol)) {
             throw new SolverException(symbol + " is no longer declared: its level has been popped");
         }

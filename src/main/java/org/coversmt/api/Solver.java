@@ -31,7 +31,7 @@ import org.coversmt.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An incremental solver for uninterpreted functions, arrays, datatypes and linear arithmetic that also computes covers,
+ * An incremental solver for uninterpreted functions, arrays, datatypes and numbers that also computes covers,
  * checks safety and solves Horn clauses.
  *
  * <p>The cover of a formula without some symbols is its strongest quantifier-free consequence that does not mention

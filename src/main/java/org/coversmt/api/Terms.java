@@ -119,7 +119,7 @@ public final class Terms {
         return compute("-", number);
     }
 
-    /** The product, of which one factor must be a numeral or a choice among numerals. */
+    /** The product. A check in which both factors are unknown may end as {@link Status#UNKNOWN}. */
     public Term multiply(Term left, Term right) {
         return compute("*", left, right);
     }
@@ -210,7 +210,7 @@ public final class Terms {
     }
 
     private Term compute(String operator, Term... operands) {
-        return binding.build(() -> new NumberTheory(binding.terms(), new Budget(), false)
+        return binding.build(() -> new NumberTheory(binding.terms(), new Budget())
                 .apply(operator, binding.unwrap(List.of(operands)).toArray(new org.coversmt.term.Term[0])));
     }
 

@@ -28,6 +28,8 @@ public record AssertionParts(Term ground, List<Axiom> axioms) {
         return formula.kind() == Kind.FORALL
                 && formula.arity() == 2
                 && !formula.body().hasQuantifier()
+                && !formula.hasProducts()
+                && !formula.hasCalls()
                 && Prenexer.isElement(formula.arg(0));
     }
 }

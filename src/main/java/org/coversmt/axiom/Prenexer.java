@@ -99,11 +99,17 @@ final class Prenexer {
                 : SolvedVariables.ofUniversal(terms, budget, claim.variables, claim.formula);
         List<Term> variables = occurring(claim.variables, body);
         if (variables.isEmpty()
-                && (claim.variables.size() > 1 || !isElement(claim.variables.get(0)) || hasIntroduced(body))) {
+                && (claim.variables.size() > 1
+                        || !isElement(claim.variables.get(0))
+                        || hasIntroduced(body)
+                        || body.hasProducts()
+                        || body.hasCalls())) {
             ground.add(body);
         } else if (variables.size() <= 1
                 && isElement((variables.isEmpty() ? claim.variables : variables).get(0))
-                && !hasIntroduced(body)) {
+                && !hasIntroduced(body)
+                && !body.hasProducts()
+                && !body.hasCalls()) {
             addElementAxioms(
                     terms, (variables.isEmpty() ? claim.variables : variables).get(0), body, claim.patterns, axioms);
         } else {

@@ -19,6 +19,9 @@ public final class Stratification {
             return "the axioms have the cycle " + cycle;
         }
         for (Axiom axiom : axioms.general()) {
+            if (axiom instanceof Universal universal && universal.body().hasCalls()) {
+                return "it has a recursive call";
+            }
             for (Sort sort : axiom.sorts()) {
                 if (isInfinite(sort)) {
                     return "a variable has the infinite sort " + sort;

@@ -1,10 +1,15 @@
 package org.coversmt.cover;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.coversmt.cover.equivalent.Quantifiers;
 import org.coversmt.cover.job.Elimination;
+import org.coversmt.cover.projection.Implicant;
+import org.coversmt.model.Evaluator;
+import org.coversmt.model.Model;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.limit.Budget;
@@ -70,6 +75,29 @@ public final class Abduction {
             return isConsistent(goal) ? covers.small(goal, null) : null;
         }
         return best == null ? over(covers.keeping(kept)) : covers.small(best, null);
+    }
+
+    /** One case of the weakest abduct, which is the first of the earlier ones; with values for its constants if it has only that case. */
+    public static @Nullable Term after(Workspace workspace, List<Term> assertions, List<Term> earlier) {
+        TermFactory terms = workspace.terms();
+        Term weakest = terms.and(terms.and(assertions), earlier.get(0));
+        Model model = workspace.modelOf(List.of(weakest, terms.not(terms.or(earlier.subList(1, earlier.size())))));
+        if (model == null) {
+            return null;
+        }
+        Evaluator values = new Evaluator(model);
+        List<Term> literals = new ArrayList<>(Implicant.literals(terms, values, earlier.subList(0, 1)));
+        Iterator<Term> parts = Subterms.of(earlier.get(0)).keys().stream()
+                .filter(term -> term.has(Symbol.Role.DECLARED))
+                .iterator();
+        while (workspace.implies(weakest, terms.and(literals))) {
+            if (!parts.hasNext()) {
+                return null;
+            }
+            Term part = parts.next();
+            literals.add(terms.equal(part, Objects.requireNonNullElse(values.valueTerm(terms, part), part)));
+        }
+        return new SmallForms(workspace).of(terms.and(literals));
     }
 
     private @Nullable Term briefly(Set<Symbol> kept) {

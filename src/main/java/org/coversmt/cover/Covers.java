@@ -15,6 +15,8 @@ import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.cover.job.Derivation;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
+import org.coversmt.cover.job.Opaque;
+import org.coversmt.cover.numbers.SignCases;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.cover.projection.Projection;
 import org.coversmt.cover.schema.Restated;
@@ -213,7 +215,13 @@ public final class Covers {
     /** The cover without what is idle in it, for a further elimination or for the solver. */
     Cover prunedCover(Term formula, Elimination elimination) {
         Job job = job(Restated.of(whole, formula, elimination));
-        return checked(formula, elimination, Pruning.of(workspace, elimination.requireKept(exact(job)), job.whole()));
+        return checked(
+                formula,
+                elimination,
+                Pruning.of(
+                        job.workspace().withAxioms(workspace.axioms()),
+                        elimination.requireKept(exact(job)),
+                        job.whole()));
     }
 
     private Cover smallCover(Term formula, Elimination elimination) {
@@ -228,7 +236,7 @@ public final class Covers {
         if (derivation != null) {
             derivation.result(cover);
         }
-        checked(formula, elimination, given.isTrue() ? cover : exact);
+        checked(formula, elimination, given.isTrue() && !exact.hasProducts() ? cover : exact);
         return new Cover(cover);
     }
 
@@ -244,7 +252,13 @@ public final class Covers {
     }
 
     /** The literals of a projection, not made small. */
-    public static List<Term> projectionLiterals(Job job, Evaluator model, List<Term> formulas) {
+    public static List<Term> projectionLiterals(Job job, Evaluator model, List<Term> given) {
+        List<Term> formulas = given;
+        if (given.stream().anyMatch(formula -> formula.hasProducts() || formula.hasCalls())) {
+            formulas = List.of(SignCases.reduced(
+                    job.workspace(), job.elimination(), job.terms().and(given)));
+            Opaque.requireKept(job.terms(), job.elimination(), formulas.get(0));
+        }
         return StructuredCover.isNeeded(job, formulas)
                 ? Implicant.literals(job.terms(), model, List.of(StructuredCover.inModel(job, model, formulas)))
                 : Projection.literals(job, model, formulas);
@@ -252,7 +266,8 @@ public final class Covers {
 
     private Cover checked(Term formula, Elimination elimination, Term cover) {
         if (verifies) {
-            new CoverCheck(whole).ofCover(formula, elimination, cover);
+            new CoverCheck(whole.withOpaqueProducts())
+                    .ofCover(SignCases.reduced(whole, elimination, formula), elimination, cover);
         }
         return new Cover(cover);
     }

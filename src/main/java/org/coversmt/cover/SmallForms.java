@@ -38,13 +38,25 @@ public final class SmallForms {
     /** A small term of any sort that equals a closed one. Its quantifiers stay. */
     public Term of(Term term) {
         Term known = knownOf(term);
-        return BoundNames.apart(workspace.terms(), verified(known, term, new Simplifier(workspace, known).of(term)));
+        return BoundNames.apart(
+                workspace.terms(), byProducts(known, verified(known, term, new Simplifier(workspace, known).of(term))));
     }
 
     /** A quantifier-free formula that is {@code true} or {@code false} if it can be. With {@code keepsClauses}, clauses stay clauses. */
     public Term ofAnswer(Term formula, @Nullable Source source, boolean keepsClauses) {
         Term known = knownOf(formula);
-        return verified(known, formula, new Simplifier(workspace, known).ofCover(formula, source, keepsClauses));
+        return byProducts(
+                known,
+                verified(known, formula, new Simplifier(workspace, known).ofCover(formula, source, keepsClauses)));
+    }
+
+    /** The simplifier takes products for any function. This drops what a counted effort shows to be idle, given what they really are. */
+    private Term byProducts(Term known, Term term) {
+        if (!term.hasProducts() || !term.isBool() || term.hasQuantifier()) {
+            return term;
+        }
+        Term pruned = Simplifier.pruned(workspace, known, term);
+        return pruned == term ? term : new Simplifier(workspace, known).of(pruned);
     }
 
     Term ofCube(Term cube) {

@@ -97,7 +97,7 @@ public final class Replay {
         Outline outline = system.outline(workspace.axioms());
         Set<Symbol> choices = new HashSet<>(outline.inputs());
         choices.add(system.chosenIndex().symbol());
-        Map<Transition, Trace.Step> steps = new IdentityHashMap<>();
+        IdentityHashMap<Transition, Trace.Step> steps = new IdentityHashMap<>();
         return new Trace(
                 outline,
                 workspace.requireModel(solver.model(), run),

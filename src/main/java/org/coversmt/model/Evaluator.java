@@ -29,7 +29,14 @@ public final class Evaluator extends TermWalker {
         }
     }
 
+    boolean knows(Term term) {
+        return values.contains(term);
+    }
+
     public int value(Term term) {
+        if (term.hasCalls() && !knows(term)) {
+            new Calls(model, this).evaluate(term);
+        }
         walk(term);
         return values.get(term);
     }
@@ -135,7 +142,7 @@ public final class Evaluator extends TermWalker {
                 int field = built.constructor().selectors().indexOf(symbol);
                 yield field < 0 ? entry(term) : built.fields().get(field);
             }
-            case DECLARED, VARIABLE, UNDEF, OPERATOR, VALUE ->
+            case DECLARED, VARIABLE, UNDEF, OPERATOR, PRODUCT, RECURSIVE, VALUE ->
                 throw new IllegalStateException("not an operation: " + symbol);
         };
     }

@@ -97,6 +97,11 @@ public final class Model {
 
     /** The value of a function at arguments that its table does not list. It may change the array, which begins with them. */
     int unlisted(Symbol function, int[] arguments) {
+        if (function.role() == Symbol.Role.PRODUCT
+                || (function.role() == Symbol.Role.OPERATOR
+                        && !numbers.number(arguments[1]).isZero())) {
+            return numbers.element(operate(function, numbers.number(arguments[0]), numbers.number(arguments[1])));
+        }
         FunctionTable table = interpretation(function);
         if (isTable(function)) {
             return table.otherwise();
@@ -118,6 +123,16 @@ public final class Model {
         }
         int lowered = table.get(arguments);
         return lowered == FunctionTable.UNLISTED ? table.otherwise() : lowered;
+    }
+
+    /** The value of an {@link TermFactory#operator}, whose divisor is not zero. */
+    public static Rational operate(Symbol operator, Rational left, Rational right) {
+        return switch (operator.name()) {
+            case "*" -> left.times(right);
+            case "/" -> left.over(right);
+            case "div" -> left.div(right);
+            default -> left.mod(right);
+        };
     }
 
     /** Whether the interpretation of a function says all about it. */

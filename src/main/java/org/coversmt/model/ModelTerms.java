@@ -70,7 +70,13 @@ public final class ModelTerms {
                     return terms.ite(
                             terms.apply(tester, args[0]), super.rebuild(term, args), application(term.symbol(), args));
                 }
-                return term.isApplication() && !term.symbol().isStructural()
+                if (term.has(Symbol.Role.OPERATOR)) {
+                    return terms.ite(
+                            terms.equal(args[1], terms.arithmetic().numeral(Rational.ZERO, term.sort())),
+                            application(term.symbol(), args),
+                            super.rebuild(term, args));
+                }
+                return term.isApplication() && term.symbol().isFree()
                         ? application(term.symbol(), args)
                         : super.rebuild(term, args);
             }

@@ -8,6 +8,7 @@ import org.coversmt.model.Model;
 import org.coversmt.number.Rational;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
+import org.coversmt.support.limit.LimitReached;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * finitely many regions, so an objective without a bound comes to one that shows it. Integers go up in doubling steps.
  */
 public final class Optimizer {
+    private static final int MOST_IMPROVEMENTS = 160;
+
     private final Workspace workspace;
     private final TermFactory terms;
     private final GroundSolver solver;
@@ -41,8 +44,8 @@ public final class Optimizer {
         }
         for (int i = 0; i < goals.size(); i++) {
             Model best = optimize(goals.get(i), objectives.get(i));
-            model = priority == Priority.LEX || i == 0 ? best : model;
-            if (priority == Priority.LEX && i + 1 < goals.size()) {
+            model = priority != Priority.BOX || i == 0 ? best : model;
+            if (priority != Priority.BOX && i + 1 < goals.size()) {
                 add(List.of(
                         terms.equal(goals.get(i), numeral(goals.get(i), new Evaluator(best).number(goals.get(i))))));
             }
@@ -65,6 +68,9 @@ public final class Optimizer {
     private Model optimize(Term variable, Objective objective) {
         Term goal = objective.maximizes() ? variable : terms.arithmetic().negate(variable);
         Model best = Objects.requireNonNull(modelOf(terms.bool(true)));
+        if (formulas.stream().anyMatch(formula -> formula.hasProducts() || formula.hasCalls())) {
+            return climb(goal, objective, best);
+        }
         Rational previous = null;
         // The gain of the last small step, which is the unit of the larger ones; and the next of those.
         Rational unit = Rational.ONE;
@@ -102,6 +108,27 @@ public final class Optimizer {
             }
             best = better;
         }
+    }
+
+    /** Where regions are not convex: asks for better models, in doubling steps, until there is none. A bound that is not attained is never found so. */
+    private Model climb(Term goal, Objective objective, Model first) {
+        Model best = first;
+        Rational step = Rational.ONE;
+        for (int improvements = 0; improvements < MOST_IMPROVEMENTS; improvements++) {
+            Rational value = new Evaluator(best).number(goal);
+            Model better = modelOf(atLeast(goal, value.plus(step), false));
+            if (better == null && step.isOne()) {
+                better = goal.sort() == Sort.INT ? null : modelOf(atLeast(goal, value, true));
+                if (better == null) {
+                    optima.add(new Optimum(objective, objective.maximizes() ? value : value.negate(), true));
+                    return best;
+                }
+            } else {
+                step = step.times(better == null ? Rational.HALF : Rational.of(2));
+            }
+            best = better == null ? best : better;
+        }
+        throw new LimitReached("no optimum of " + objective.name() + " was found beside products or recursive calls");
     }
 
     private static Rational unitFor(Rational gain) {

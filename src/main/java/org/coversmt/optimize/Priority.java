@@ -5,5 +5,7 @@ public enum Priority {
     /** Each is optimal among the models that are optimal for those before it. */
     LEX,
     /** Each is optimal alone, and the model is one for the first. */
-    BOX
+    BOX,
+    /** Each check gives a model that no other betters in all of them, and that no earlier check has matched. */
+    PARETO
 }

@@ -78,6 +78,13 @@ public final class AnnotatedSystem {
         parts.forEach(this::requireOneState);
     }
 
+    /** A system is copied for each step, but the state that a recursive definition mentions would not be. */
+    public boolean hasCalls() {
+        return parts.stream().anyMatch(part -> part.term().hasCalls())
+                || session.stack().assertions().stream()
+                        .anyMatch(assertion -> assertion.formula().hasCalls());
+    }
+
     public boolean has(Annotation.Role role) {
         return roles.contains(role);
     }
@@ -195,13 +202,14 @@ public final class AnnotatedSystem {
         parts.removeIf(part -> part.role() == Annotation.Role.PROPERTY);
         TableSystem system = asWritten();
         List<Assertion> assertions = session.stack().assertions();
-        int asserted = facts().size();
+        List<Term> facts = facts();
         List<Term> ground = Assertion.formulas(assertions);
-        ground.addAll(system.background().subList(asserted, system.background().size()));
+        ground.addAll(
+                system.background().subList(facts.size(), system.background().size()));
         return new Subject(
                 system,
                 variant -> {
-                    TransitionSystem flat = FlatForm.of(session.workspace(), variant, assertions, asserted);
+                    TransitionSystem flat = FlatForm.of(session.workspace(), variant, assertions, facts);
                     return new Problem(flat, () -> prepared(variant), flat == null || hasArrayTables, hasNumberedCells);
                 },
                 has(Annotation.Role.ACTION)

@@ -204,8 +204,12 @@ public final class HornClauses {
                         .toList(),
                 terms.and(Assertion.formulas(background)));
         Workspace workspace = session.workspace().withAxioms(axiomsOf(background));
-        HornResult result =
-                HornChecker.check(workspace, problem, session.options().safetySearch());
+        boolean hasCalls = problem.written().stream()
+                        .anyMatch(clause -> clause.formula().hasCalls())
+                || background.stream().anyMatch(assertion -> assertion.formula().hasCalls());
+        HornResult result = hasCalls
+                ? new HornResult.Unknown("incomplete; Horn clauses with a recursive function are not solved")
+                : HornChecker.check(workspace, problem, session.options().safetySearch());
         String lost = session.losses().causeOf(Loss.COMMAND);
         if (lost != null
                 && (result instanceof HornResult.Solved

@@ -1,5 +1,6 @@
 package org.coversmt.session;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,8 @@ public final class LastAnswers {
     private @Nullable Map<Symbol, Macro> solution;
 
     private @Nullable String reasonUnknown;
+    private @Nullable String abductName;
+    private List<Term> abducts = List.of();
 
     LastAnswers() {}
 
@@ -142,12 +145,27 @@ public final class LastAnswers {
         reasonUnknown = result instanceof SafetyResult.Unknown unknown ? unknown.reason() : null;
     }
 
+    /** The abducts that have been given for the last goal, the weakest first. Their terms may have been released. */
+    public List<Term> abducts() {
+        return abducts;
+    }
+
+    public @Nullable String abductName() {
+        return abductName;
+    }
+
+    public void setAbduct(String name, @Nullable Term weakest) {
+        abductName = name;
+        abducts = new ArrayList<>(weakest == null ? List.of() : List.of(weakest));
+    }
+
     void forgetSafety() {
         safety = null;
     }
 
     void forget() {
         verdict = null;
+        abductName = null;
         safety = null;
         horn = null;
         solution = null;

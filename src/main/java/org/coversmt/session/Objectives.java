@@ -16,6 +16,7 @@ import org.coversmt.support.limit.LimitReached;
 import org.coversmt.term.Arithmetic;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
+import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The objectives and soft constraints in force. They follow {@code push} and {@code pop}. */
@@ -26,6 +27,11 @@ public final class Objectives {
     private final Workspace workspace;
     private final AssertionStack stack;
     private final List<Entry> entries = new ArrayList<>();
+
+    /** The points of the Pareto front that checks have given, and what they were of. */
+    private final List<List<Optimum>> front = new ArrayList<>();
+
+    private List<Object> problemOfFront = List.of();
 
     Objectives(Workspace workspace, AssertionStack stack) {
         this.workspace = workspace;
@@ -51,8 +57,36 @@ public final class Objectives {
         }
     }
 
+    /** That a model is better in some objective than each point of the front so far. The front starts anew when the problem has changed. */
+    public List<Term> beyondFront(Priority priority, List<Term> assumptions) {
+        if (priority != Priority.PARETO || entries.size() < 2) {
+            return List.of();
+        }
+        List<Object> problem = List.of(List.copyOf(stack.assertions()), List.copyOf(entries), List.copyOf(assumptions));
+        if (!problem.equals(problemOfFront)) {
+            front.clear();
+        }
+        problemOfFront = problem;
+        TermFactory terms = workspace.terms();
+        return front.stream()
+                .map(point -> terms.or(point.stream()
+                        .map(optimum -> {
+                            Term objective = terms.adopt(optimum.objective().term());
+                            Term value = terms.arithmetic()
+                                    .numeral(Objects.requireNonNull(optimum.bound()), objective.sort());
+                            return optimum.objective().maximizes()
+                                    ? terms.arithmetic().less(value, objective)
+                                    : terms.arithmetic().less(objective, value);
+                        })
+                        .toList()))
+                .toList();
+    }
+
     /** The answer of a check with an optimal model, or unknown if a limit stops the search. The list gets the optima. */
     public Verdict optimized(Verdict verdict, Priority priority, List<Optimum> optima) {
+        if (verdict.status() == Verdict.Status.UNSAT) {
+            front.clear();
+        }
         if (entries.isEmpty() || verdict.status() != Verdict.Status.SAT) {
             return verdict;
         }
@@ -70,6 +104,12 @@ public final class Objectives {
         int mark = workspace.terms().mark();
         try {
             Optimizer optimizer = new Optimizer(workspace, formulas, ranked(), priority);
+            if (priority == Priority.PARETO && entries.size() > 1) {
+                if (!optimizer.optima().stream().allMatch(Optimum::attained)) {
+                    throw new LimitReached("the Pareto front has a point that no model attains");
+                }
+                front.add(optimizer.optima());
+            }
             optima.addAll(optimizer.optima());
             return verdict.with(optimizer.model());
         } catch (LimitReached stopped) {

@@ -127,7 +127,8 @@ public final class Session {
             sorts.add(symbol.range());
             if (!signature.hasTermName(symbol.name())
                     && !Spelling.isCore(symbol.name())
-                    && symbol.role() != Symbol.Role.OPERATOR) {
+                    && symbol.role() != Symbol.Role.OPERATOR
+                    && symbol.role() != Symbol.Role.PRODUCT) {
                 signature.add(symbol);
             }
         }
@@ -250,6 +251,15 @@ public final class Session {
         }
         begun = true;
         return symbol;
+    }
+
+    /** Declares a function whose recursive definition follows. Like any definition, that adds no constraint. */
+    public Symbol declareRecursive(String name, List<Sort> domain, Sort range) {
+        requireNotUndef(name);
+        Symbol function = terms().recursive(name, domain, range);
+        signature.add(function);
+        begun = true;
+        return function;
     }
 
     /** A definition adds no constraint, so the last verdict and its model outlive it. */

@@ -37,9 +37,9 @@ public final class Simplifier {
 
     /** The given formula has no quantifier. */
     public Simplifier(Workspace workspace, Term given) {
-        this.workspace = workspace;
+        this.workspace = workspace.withOpaqueProducts();
         this.given = given;
-        context = new Context(workspace, given);
+        context = new Context(this.workspace, given);
     }
 
     /** A term of any sort. The body of a quantifier is simplified alone, and the quantifier is then like an atom. */
@@ -93,6 +93,13 @@ public final class Simplifier {
             }
         }
         return true;
+    }
+
+    /** A formula without the operands that brief questions to a solver of this very workspace show to be idle. */
+    public static Term pruned(Workspace workspace, Term given, Term formula) {
+        Context context = new Context(workspace, given);
+        context.allow(Pruning.MOST_TICKS);
+        return Size.unlessLarger(formula, new Pruning(context, false).pruned(context.decided(formula)));
     }
 
     /** A conjunction of literals, which stays one. */

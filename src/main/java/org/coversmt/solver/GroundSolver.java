@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coversmt.axiom.Instantiator;
 import org.coversmt.model.Model;
 import org.coversmt.refine.Refinement;
+import org.coversmt.refine.product.ProductTheory;
 import org.coversmt.refine.quantifier.QuantifierTheory;
 import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
@@ -54,6 +56,16 @@ public final class GroundSolver {
 
     /** Made at the first check under a general axiom. */
     private @Nullable QuantifierTheory quantifiers;
+
+    /** The places among the facts of those that hold in any model; and the assumptions of the present check, or null if they are literals. */
+    private final BitSet lemmas = new BitSet();
+
+    private @Nullable List<Term> assumptions;
+
+    // Whether it has ever been given such a term.
+    private boolean hasProducts;
+    private boolean hasCalls;
+    private @Nullable ProductTheory products;
 
     private boolean allowsFractions;
     private boolean symmetryScopeOpen;
@@ -150,6 +162,7 @@ public final class GroundSolver {
 
     boolean check(IntVector lits) {
         assume(List.of());
+        assumptions = null;
         for (int i = 0; i < lits.size(); i++) {
             assumptionLits.add(lits.get(i));
         }
@@ -179,7 +192,7 @@ public final class GroundSolver {
         }
         // Lemmas must outlast the scope of the symmetry, and neither constructors nor the constants of axioms are
         // interchangeable.
-        List<Term> clauses = clausifier.hasStructure() || quantifiersInUse() != null
+        List<Term> clauses = hasLemmaTheories() || quantifiersInUse() != null
                 ? List.of()
                 : SymmetryBreaker.clausesFor(workspace.terms(), workspace.budget(), facts, null);
         if (!clauses.isEmpty()) {
@@ -202,9 +215,11 @@ public final class GroundSolver {
     /** The model found by the last check, with nothing changed since. */
     public Model model() {
         QuantifierTheory checked = quantifiersInUse();
-        return checked != null
-                ? checked.model()
-                : new ModelReader(workspace.terms(), workspace.axioms(), clausifier, circuit).model();
+        return checked != null ? checked.model() : candidate().model();
+    }
+
+    private ModelReader candidate() {
+        return new ModelReader(workspace.terms(), workspace.axioms(), clausifier, circuit, workspace.knowsProducts());
     }
 
     /** The last model that the general axioms were held against in the present check, or null. */
@@ -236,17 +251,19 @@ public final class GroundSolver {
 
     /** Whether it has ever been given a term of a theory that is decided by lemmas. */
     public boolean hasLemmaTheories() {
-        return clausifier.hasStructure();
+        return clausifier.hasStructure() || hasProducts || hasCalls;
     }
 
     public boolean isIntact() {
         return intact;
     }
 
-    private void assume(List<Term> assumptions) {
+    private void assume(List<Term> formulas) {
         beginChange();
+        assumptions = formulas;
+        products = null;
         assumptionLits.clear();
-        for (Term assumption : assumptions) {
+        for (Term assumption : formulas) {
             assumptionLits.add(encode(assumption));
         }
         QuantifierTheory theory = quantifiersInUse();
@@ -262,30 +279,81 @@ public final class GroundSolver {
     }
 
     private SatSolver.Outcome search(long conflictLimit) {
-        SatSolver.Outcome outcome;
-        boolean agreed;
-        do {
-            outcome = circuit.sat.solve(assumptionLits, conflictLimit);
+        return hasProducts || hasCalls
+                ? new GuidedSearch(workspace, this).run(conflictLimit)
+                : refined(conflictLimit, Integer.MAX_VALUE);
+    }
+
+    private SatSolver.Outcome refined(long conflictLimit, int mostRounds) {
+        for (int round = 0; round < mostRounds; round++) {
+            SatSolver.Outcome outcome = circuit.sat.solve(assumptionLits, conflictLimit);
             intact = false;
-            agreed = outcome != SatSolver.Outcome.SATISFIABLE || isAccepted();
+            boolean agreed = outcome != SatSolver.Outcome.SATISFIABLE || isAccepted();
             intact = true;
-        } while (!agreed);
+            if (agreed) {
+                return outcome;
+            }
+        }
+        return SatSolver.Outcome.CONFLICT_LIMIT;
+    }
+
+    /** The present check under further assumptions, within so many rounds of lemmas. */
+    SatSolver.Outcome searchUnder(List<Term> guesses, long conflictLimit, int mostRounds) {
+        int count = assumptionLits.size();
+        intact = false;
+        for (Term guess : guesses) {
+            assumptionLits.add(encode(guess));
+        }
+        clausifier.prepareSearch();
+        intact = true;
+        SatSolver.Outcome outcome = refined(conflictLimit, mostRounds);
+        assumptionLits.truncate(count);
         return outcome;
+    }
+
+    void addLemmas(List<Term> valid) {
+        intact = false;
+        int first = facts.size();
+        valid.forEach(this::addFact);
+        lemmas.set(first, facts.size());
+        addInstances();
+        intact = true;
+    }
+
+    /** What a model of the present check must satisfy. The lemmas then hold too. */
+    List<Term> given() {
+        Stream<Term> own = IntStream.range(0, facts.size())
+                .filter(place -> !lemmas.get(place))
+                .mapToObj(facts::get);
+        return Stream.concat(own, (assumptions == null ? assumed : assumptions).stream())
+                .toList();
+    }
+
+    boolean hasProducts() {
+        return hasProducts;
     }
 
     /** Shows the assignment to each refinement, and asserts the lemmas of the first that does not accept it. */
     private boolean isAccepted() {
         List<Refinement> refinements = clausifier.refinements();
         QuantifierTheory last = quantifiersInUse();
+        if (hasProducts) {
+            products = products == null
+                    ? new ProductTheory(this::given, last != null || hasCalls || assumptions == null)
+                    : products;
+            refinements.add(products);
+        }
         if (last != null) {
             refinements.add(last);
         }
         for (Refinement refinement : refinements) {
-            ModelReader candidate = new ModelReader(workspace.terms(), workspace.axioms(), clausifier, circuit);
+            ModelReader candidate = candidate();
             if (!refinement.accepts(candidate)) {
+                int first = facts.size();
                 for (Term lemma : candidate.lemmas()) {
                     addFact(lemma);
                 }
+                lemmas.set(first, facts.size(), !refinement.equals(last));
                 addInstances();
                 clausifier.prepareSearch();
                 return false;
@@ -333,7 +401,7 @@ public final class GroundSolver {
     private int encode(Term term) {
         if (!clausifier.isEncoded(term)) {
             assumed.add(term);
-            clausifier.expect(term);
+            expect(term);
             addInstances();
         }
         return clausifier.encode(term);
@@ -366,9 +434,16 @@ public final class GroundSolver {
 
     private void addFact(Term formula) {
         workspace.budget().spend(1);
+        lemmas.clear(facts.size());
         facts.add(formula);
-        clausifier.expect(formula);
+        expect(formula);
         clausifier.assertFormula(formula);
+    }
+
+    private void expect(Term term) {
+        clausifier.expect(term);
+        hasProducts |= term.hasProducts() && workspace.knowsProducts() && !allowsFractions;
+        hasCalls |= term.hasCalls();
     }
 
     private void closeSymmetryScope() {

@@ -11,18 +11,24 @@ import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /** What the solvers, covers and searches of one user share. It belongs to one thread at a time. */
-public record Workspace(TermFactory terms, Axioms axioms, Budget budget, SearchStatistics statistics) {
+public record Workspace(
+        TermFactory terms, Axioms axioms, Budget budget, SearchStatistics statistics, boolean knowsProducts) {
     public static Workspace create(Budget budget) {
-        return new Workspace(new TermFactory(), new Axioms(), budget, new SearchStatistics());
+        return new Workspace(new TermFactory(), new Axioms(), budget, new SearchStatistics(), true);
     }
 
     public Workspace withAxioms(Axioms others) {
-        return new Workspace(terms, others, budget, statistics);
+        return new Workspace(terms, others, budget, statistics, knowsProducts);
+    }
+
+    /** Here a product is just some function of its factors. What is proved so holds of real products too, but a model may be none. */
+    public Workspace withOpaqueProducts() {
+        return knowsProducts ? new Workspace(terms, axioms, budget, statistics, false) : this;
     }
 
     /** For self-checks, which must not change what fits within a limit. */
     public Workspace withoutLimits() {
-        return new Workspace(terms, axioms, new Budget(), statistics);
+        return new Workspace(terms, axioms, new Budget(), statistics, knowsProducts);
     }
 
     /** Whether the formulas have a common model that satisfies the axioms, by a solver of their own. */

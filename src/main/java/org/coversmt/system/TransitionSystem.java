@@ -81,6 +81,7 @@ public record TransitionSystem(
         }
         symbols.removeIf(symbol -> state.contains(symbol)
                 || symbol.isStructural()
+                || symbol.role() == Symbol.Role.PRODUCT
                 || inputs.contains(symbol)
                 || symbol.range() == indexSort());
         List<Symbol> sorted = new ArrayList<>(symbols);

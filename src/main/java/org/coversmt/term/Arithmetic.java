@@ -1,6 +1,7 @@
 package org.coversmt.term;
 
 import org.coversmt.number.Rational;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes terms with numbers. Callers have checked the sorts. Operators on numerals are computed; the rest stays as
@@ -118,5 +119,21 @@ public final class Arithmetic {
 
     private Term make(Kind kind, Sort sort, Term... args) {
         return table.intern(kind, null, args, sort);
+    }
+
+    /** What an {@link TermFactory#operator} comes to if a numeral makes it linear, and otherwise null. */
+    @Nullable
+    Term ifLinear(String operator, Term left, Term right) {
+        if (operator.equals("*")) {
+            return left.isNumeral()
+                    ? multiply(left.number(), right)
+                    : right.isNumeral() ? multiply(right.number(), left) : null;
+        }
+        if (!right.isNumeral() || right.number().isZero()) {
+            return null;
+        }
+        return operator.equals("/")
+                ? multiply(right.number().inverse(), left)
+                : operator.equals("div") ? div(left, right.number()) : mod(left, right.number());
     }
 }

@@ -1,6 +1,7 @@
 package org.coversmt.term;
 
 import java.util.List;
+import java.util.Objects;
 import org.coversmt.support.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,10 @@ public final class Symbol {
         UNDEF,
         /** An operator of arithmetic where the theory leaves it open, as at the divisor zero. It is never eliminated. */
         OPERATOR,
+        /** The product of two numbers, of which neither is a numeral. */
+        PRODUCT,
+        /** A function that has a {@link Recursion}. */
+        RECURSIVE,
         /** A constant that differs from every other value, such as a constructor of an enumeration. */
         VALUE,
         SELECT,
@@ -38,6 +43,10 @@ public final class Symbol {
 
     /** For a bound variable, the patterns of its quantifier. They are hints, and their terms may have been released. */
     List<List<Term>> patterns = List.of();
+
+    /** For a recursive function, its definition, once that has been read. */
+    @Nullable
+    Recursion recursion;
 
     Symbol(String name, List<Sort> domain, Sort range, Role role, int serial) {
         this.name = name;
@@ -65,6 +74,11 @@ public final class Symbol {
 
     public Role role() {
         return role;
+    }
+
+    /** The definition of a recursive function. */
+    public Recursion recursion() {
+        return Objects.requireNonNull(recursion);
     }
 
     /** Numbers the symbols of one factory from 0, in order of creation. */
@@ -96,7 +110,7 @@ public final class Symbol {
     public boolean isStructural() {
         return switch (role) {
             case SELECT, STORE, CONSTANT_ARRAY, CONSTRUCTOR, SELECTOR, TESTER -> true;
-            case DECLARED, VARIABLE, UNDEF, OPERATOR, VALUE -> false;
+            case DECLARED, VARIABLE, UNDEF, OPERATOR, PRODUCT, RECURSIVE, VALUE -> false;
         };
     }
 

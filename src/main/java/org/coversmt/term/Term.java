@@ -17,6 +17,10 @@ public final class Term {
     private static final int VALUE = 16;
     private static final int LITERAL = 32;
 
+    // These pass from any argument to its term as well.
+    private static final int NONLINEAR = 256;
+    private static final int CALLS = 512;
+
     private final Kind kind;
     /** The symbol of an application, or the number of a numeral. */
     private final @Nullable Object label;
@@ -25,7 +29,7 @@ public final class Term {
     private final int id;
     private final int hash;
     private final int height;
-    private final byte traits;
+    private final short traits;
     final Term[] args;
 
     /** In how many argument positions of live terms this one stands: a hint for heuristics. */
@@ -39,7 +43,30 @@ public final class Term {
         this.id = id;
         this.hash = hash;
         this.height = height;
-        traits = (byte) (inheritedTraits() | ownTraits());
+        traits = (short) (inheritedTraits() | ownTraits() | lemmaTraits());
+    }
+
+    private int lemmaTraits() {
+        int found = isNonlinear() ? NONLINEAR : has(Symbol.Role.RECURSIVE) ? CALLS : 0;
+        for (Term arg : args) {
+            found |= arg.traits & (NONLINEAR | CALLS);
+        }
+        return found;
+    }
+
+    /** Whether this is a product, or a quotient or a remainder whose divisor is no numeral. */
+    public boolean isNonlinear() {
+        return has(Symbol.Role.PRODUCT) || (has(Symbol.Role.OPERATOR) && !args[1].isNumeral());
+    }
+
+    /** Whether this term or one within it {@link #isNonlinear}. */
+    public boolean hasProducts() {
+        return (traits & NONLINEAR) != 0;
+    }
+
+    /** Whether this term or one within it applies a recursive function. */
+    public boolean hasCalls() {
+        return (traits & CALLS) != 0;
     }
 
     private int inheritedTraits() {

@@ -69,14 +69,25 @@ public final class TermFactory {
         return symbol(name, List.of(), sort, Symbol.Role.VALUE);
     }
 
-    /** A binary operator on numbers as an uninterpreted function, which is the same one each time. */
+    /** A function that is to get a {@link Recursion}. */
+    public Symbol recursive(String name, List<Sort> domain, Sort range) {
+        return symbol(name, domain, range, Symbol.Role.RECURSIVE);
+    }
+
+    /** The product of two numbers of one sort. */
+    public Term times(Term left, Term right) {
+        return apply(operator("*", left.sort()), left, right);
+    }
+
+    /** {@code *}, {@code /}, {@code div} or {@code mod} as a function, which is the same one each time. */
     public Symbol operator(String name, Sort sort) {
         for (Symbol known : operators) {
             if (known.name().equals(name) && known.range() == sort) {
                 return known;
             }
         }
-        operators.add(symbol(name, List.of(sort, sort), sort, Symbol.Role.OPERATOR));
+        operators.add(
+                symbol(name, List.of(sort, sort), sort, name.equals("*") ? Symbol.Role.PRODUCT : Symbol.Role.OPERATOR));
         return operators.get(operators.size() - 1);
     }
 
@@ -137,7 +148,12 @@ public final class TermFactory {
 
     /** An application, which takes the array as its own. */
     public Term apply(Symbol symbol, Term... args) {
-        return args.length == 0 ? constant(symbol) : table.intern(Kind.APPLY, symbol, args, symbol.range());
+        Term linear = symbol.role() == Symbol.Role.PRODUCT || symbol.role() == Symbol.Role.OPERATOR
+                ? arithmetic.ifLinear(symbol.name(), args[0], args[1])
+                : null;
+        return linear != null
+                ? linear
+                : args.length == 0 ? constant(symbol) : table.intern(Kind.APPLY, symbol, args, symbol.range());
     }
 
     public Term not(Term formula) {

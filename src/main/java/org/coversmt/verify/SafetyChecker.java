@@ -65,7 +65,6 @@ public final class SafetyChecker {
             new TableChecker(workspace, problem.tables()).addCellsTo(portfolio);
         }
         if (problem.hasRows()) {
-            portfolio.schedule().outliveUndecidedQueries();
             new TableChecker(workspace, problem.tables())
                     .addTo(
                             portfolio,

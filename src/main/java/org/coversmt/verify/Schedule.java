@@ -83,8 +83,6 @@ final class Schedule<R> {
     private final Budget budget;
     private final List<Runner<?>> runners = new ArrayList<>();
 
-    private boolean outlivesUndecided;
-
     Schedule(Workspace workspace) {
         this.workspace = workspace;
         this.budget = workspace.budget();
@@ -140,16 +138,12 @@ final class Schedule<R> {
         }
     }
 
-    /** Makes a query that is not decided end only the search that asked it, since others have the problem in another form. */
-    void outliveUndecidedQueries() {
-        outlivesUndecided = true;
-    }
-
+    /** A query that is not decided ends only the search that asked it, since others ask other ones. */
     private @Nullable R step(Runner<?> runner) {
         try {
             return runner.step();
         } catch (LimitReached stopped) {
-            if (outlivesUndecided && stopped.limit() == LimitReached.Limit.INCOMPLETE) {
+            if (stopped.limit() == LimitReached.Limit.INCOMPLETE) {
                 throw new GaveUp(stopped.reasonUnknown());
             }
             throw stopped;

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.coversmt.cover.define.Definitions;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
+import org.coversmt.cover.numbers.SignCases;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.solver.Workspace;
@@ -134,10 +135,15 @@ public final class Quantifiers extends QuantifierRewriter {
             }
         }
         for (Term variable : List.copyOf(remaining)) {
-            if (variable.sort().isListed() && (body.hasQuantifier() || body.hasStructure())) {
+            if (variable.sort().isListed()
+                    && (body.hasQuantifier() || body.hasStructure() || body.hasCalls() || body.hasProducts())) {
                 body = expand(variable, body);
                 remaining.remove(variable);
             }
+        }
+        if (body.hasProducts() && !body.hasQuantifier()) {
+            body = SignCases.reduced(plain(), Elimination.ofExactly(Subterms.symbols(remaining)), body);
+            remaining.retainAll(new HashSet<>(occurring(remaining, body)));
         }
         Eliminable eliminable = Eliminable.among(remaining, body);
         remaining.removeAll(new HashSet<>(eliminable.variables()));

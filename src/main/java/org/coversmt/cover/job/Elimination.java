@@ -96,7 +96,8 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
         return switch (symbol.role()) {
             case DECLARED -> isListed(symbol) != listsKept && (fixing == null || !fixing.fixes(symbol));
             case VARIABLE -> eliminatesVariables || isListed(symbol);
-            case OPERATOR, SELECT, STORE, CONSTANT_ARRAY, CONSTRUCTOR, SELECTOR, TESTER -> eliminatesOperators;
+            case OPERATOR, PRODUCT, RECURSIVE, SELECT, STORE, CONSTANT_ARRAY, CONSTRUCTOR, SELECTOR, TESTER ->
+                eliminatesOperators;
             case UNDEF, VALUE -> false;
         };
     }

@@ -22,7 +22,10 @@ public record Job(
             Elimination elimination,
             @Nullable Derivation derivation,
             CoverSettings settings) {
-        return new Job(workspace, elimination, derivation, settings, new Whole(workspace, formula, elimination), 0);
+        // Only kept products get this far, and a cover that is exact whatever they are is exact for what they really
+        // are.
+        Workspace opaque = workspace.withOpaqueProducts();
+        return new Job(opaque, elimination, derivation, settings, new Whole(opaque, formula, elimination), 0);
     }
 
     /** A job for projections, which have no whole formula and no listener. */

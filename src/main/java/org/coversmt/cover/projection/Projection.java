@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coversmt.cover.conjunction.ConjunctionCover;
 import org.coversmt.cover.job.Job;
+import org.coversmt.cover.job.Opaque;
 import org.coversmt.cover.numbers.Linearization;
 import org.coversmt.cover.numbers.NumberElimination;
 import org.coversmt.cover.numbers.NumberJob;
@@ -24,6 +25,9 @@ public final class Projection {
 
     /** A projection, down to literals that have no connective in them. The model must satisfy the axioms. */
     public static List<Term> literals(Job job, Evaluator model, List<Term> formulas) {
+        for (Term formula : formulas) {
+            Opaque.requireKept(job.terms(), job.elimination(), formula);
+        }
         return Implicant.literals(job.terms(), model, List.of(of(job, model, formulas)));
     }
 

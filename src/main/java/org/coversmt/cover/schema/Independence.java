@@ -109,7 +109,7 @@ final class Independence {
             // These have no choice to lose.
             case CONSTRUCTOR, TESTER -> null;
             case SELECTOR -> function.isPartial() ? owners.get(function) : null;
-            case DECLARED, VARIABLE, UNDEF, OPERATOR, VALUE -> ownersBeyondRows.get(function);
+            case DECLARED, VARIABLE, UNDEF, OPERATOR, PRODUCT, RECURSIVE, VALUE -> ownersBeyondRows.get(function);
         };
     }
 

@@ -3,7 +3,10 @@ package org.coversmt.cover.schema;
 import java.util.List;
 import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.OneVariableAxiom;
+import org.coversmt.axiom.Universal;
 import org.coversmt.cover.job.Elimination;
+import org.coversmt.cover.job.Opaque;
+import org.coversmt.cover.numbers.SignCases;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Symbol;
@@ -21,7 +24,16 @@ import org.coversmt.term.Term;
 public record Restated(Workspace workspace, Term formula, Elimination elimination, boolean hasNewVariables) {
     /** Restates a problem, or refuses it if an axiom could change its cover in a way that no instances say. */
     public static Restated of(Workspace whole, Term given, Elimination elimination) {
-        Term formula = whole.axioms().general().isEmpty() ? given : Lookups.resolved(whole, given, elimination);
+        for (Axiom axiom : whole.axioms().general()) {
+            if (axiom instanceof Universal universal
+                    && (universal.body().hasProducts() || universal.body().hasCalls())) {
+                throw Rejection.unsupported(
+                        "no cover is taken under an axiom with a product or a recursive call: " + universal.excerpt());
+            }
+        }
+        Term reduced = SignCases.reduced(whole, elimination, given);
+        Opaque.requireKept(whole.terms(), elimination, reduced);
+        Term formula = whole.axioms().general().isEmpty() ? reduced : Lookups.resolved(whole, reduced, elimination);
         Restated plain = new Restated(whole.withoutGeneralAxioms(), formula, elimination, false);
         if (whole.axioms().general().isEmpty()
                 && whole.axioms().constrainedSorts().isEmpty()) {
@@ -40,7 +52,10 @@ public record Restated(Workspace workspace, Term formula, Elimination eliminatio
     /** Refuses to eliminate a symbol, unless each axiom that mentions it has one variable and applies it to that alone. */
     public static void requireEliminable(Workspace whole, Symbol symbol) {
         if (symbol.role() != Symbol.Role.DECLARED) {
-            throw Rejection.invalid(symbol + " cannot be eliminated, because an axiom mentions it");
+            throw Rejection.invalid(symbol + " cannot be eliminated, because "
+                    + (symbol.role() == Symbol.Role.RECURSIVE
+                            ? "it is defined, not declared"
+                            : "an axiom mentions it"));
         }
         for (Axiom axiom : whole.axioms().fixes(symbol) ? whole.axioms().all() : List.<Axiom>of()) {
             if (axiom.fixedSymbols().contains(symbol)

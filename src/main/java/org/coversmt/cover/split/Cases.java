@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.coversmt.cover.job.CoverSettings;
 import org.coversmt.cover.job.Job;
+import org.coversmt.cover.job.Opaque;
 import org.coversmt.cover.numbers.NumberElimination;
 import org.coversmt.cover.projection.OpenInstantiator;
 import org.coversmt.solver.preprocess.SymmetryBreaker;
@@ -39,6 +40,7 @@ public final class Cases {
 
     /** The cover of any formula, by the method that the settings ask for. */
     public static Term coverBySetting(Job job, Term formula) {
+        Opaque.requireKept(job.terms(), job.elimination(), formula);
         CoverSettings.Method method = job.settings().method();
         if (method == CoverSettings.Method.AUTOMATIC || !job.isOpen(formula)) {
             return Splitter.cover(job, formula);

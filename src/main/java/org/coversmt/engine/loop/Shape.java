@@ -32,7 +32,9 @@ final class Shape {
                 literals.add(withoutQuotient(linear, oriented(terms, model, part)));
             }
         }
-        return Subterms.of(literals).keys().stream().anyMatch(term -> term.kind() == Kind.TO_INT) ? null : literals;
+        return Subterms.of(literals).keys().stream().anyMatch(term -> term.kind() == Kind.TO_INT || term.isNonlinear())
+                ? null
+                : literals;
     }
 
     private static Term oriented(TermFactory terms, Evaluator model, Term literal) {

@@ -44,7 +44,7 @@ final class Schema {
     Schema(Workspace workspace, boolean computes) {
         terms = workspace.terms();
         indexSort = terms.sort("Index");
-        numbers = new NumberTheory(terms, workspace.budget(), false);
+        numbers = new NumberTheory(terms, workspace.budget());
         intSort = computes ? Sort.INT : terms.sort("int");
         sorts.put("int", intSort);
     }

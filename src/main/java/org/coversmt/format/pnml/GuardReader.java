@@ -49,7 +49,7 @@ final class GuardReader {
     /** The {@code writes} gain the variables that the guard says are written. */
     GuardReader(Workspace workspace, Variables variables, Map<Symbol, Symbol> writes) {
         terms = workspace.terms();
-        numbers = new NumberTheory(terms, workspace.budget(), false);
+        numbers = new NumberTheory(terms, workspace.budget());
         this.variables = variables;
         this.writes = writes;
     }

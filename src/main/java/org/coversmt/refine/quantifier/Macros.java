@@ -54,7 +54,8 @@ final class Macros {
 
     private static boolean isHead(Term term, Universal axiom) {
         return term.isApplication()
-                && !term.symbol().isStructural()
+                && term.symbol().isFree()
+                && !term.has(Symbol.Role.OPERATOR)
                 && term.arity() == axiom.variables().size()
                 && term.args().containsAll(axiom.variables());
     }

@@ -11,6 +11,8 @@ public final class SortFamily {
     /** A sort expression in which a parameter is a family of null and the index of that parameter. */
     public record Template(@Nullable SortFamily family, List<Template> args, int parameter) {}
 
+    private static final int PARAMETER = -1;
+
     public final String name;
     public final int arity;
     public final boolean isArray;
@@ -48,5 +50,14 @@ public final class SortFamily {
         SortFamily family = new SortFamily(name, 0, null, 0);
         family.instances.put(List.of(), sort);
         return family;
+    }
+
+    /** A name of {@code declare-sort-parameter}, which stands for no one sort. */
+    public static SortFamily parameter(String name) {
+        return new SortFamily(name, PARAMETER, null, 0);
+    }
+
+    public boolean isParameter() {
+        return arity == PARAMETER;
     }
 }

@@ -61,8 +61,10 @@ public final class Checks {
         boolean withCores = session.options().isOn(Option.PRODUCE_UNSAT_CORES);
         session.stack().configure(withCores, Long.hashCode(session.options().number(Option.RANDOM_SEED)));
         List<Optimum> optima = new ArrayList<>();
-        Verdict found = Verdict.check(
-                workspace, session.stack(), assumptions, session.losses().has(Loss.COMMAND));
+        List<Term> all = new ArrayList<>(assumptions);
+        all.addAll(session.objectives().beyondFront(session.options().priority(), assumptions));
+        Verdict found =
+                Verdict.check(workspace, session.stack(), all, session.losses().has(Loss.COMMAND));
         Verdict answer = session.objectives().optimized(found, session.options().priority(), optima);
         if (session.stack().restsOnLemmas()) {
             answer = answer.evaluated();
@@ -71,6 +73,9 @@ public final class Checks {
             workspace.budget().start(0, 0);
             answer.requireConfirmed(withCores || !assumptions.isEmpty());
         }
+        answer = all.size() > assumptions.size() && answer.status() == Verdict.Status.SAT
+                ? answer.under(assumptions)
+                : answer;
         session.answers().setVerdict(answer, optima);
         return answer.status();
     }
@@ -140,7 +145,7 @@ public final class Checks {
     public List<Symbol> definedBy(Model model) {
         Set<Symbol> symbols = new LinkedHashSet<>(session.signature().modelSymbols());
         for (Symbol operator : terms.operators()) {
-            if (model.hasEntries(operator)) {
+            if (operator.isPartial() && model.hasEntries(operator)) {
                 symbols.add(operator);
             }
         }
@@ -192,7 +197,7 @@ public final class Checks {
         Verdict verdict = session.answers().verdict(Verdict.Status.UNSAT);
         Set<Term> needed = new HashSet<>(verdict.core().assumptions());
         List<T> failed = new ArrayList<>();
-        for (int i = 0; i < verdict.assumptions().size(); i++) {
+        for (int i = 0; i < written.size(); i++) {
             if (needed.remove(verdict.assumptions().get(i))) {
                 failed.add(written.get(i));
             }

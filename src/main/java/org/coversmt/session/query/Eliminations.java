@@ -111,6 +111,12 @@ public final class Eliminations {
         return selection == null ? abduction.overFewSymbols() : abduction.over(selection.in(covers));
     }
 
+    /** A stronger abduct than the first of some, which is the weakest, that holds where none of the others does; or null if none is found. */
+    public @Nullable Term nextAbduct(List<Term> earlier) {
+        requireNotLost(Loss.ASSERTION);
+        return Abduction.after(workspace, session.stack().formulas(), earlier);
+    }
+
     /** A closed formula as a side of an interpolation problem, in which existential variables are its own. */
     public Assertion side(Term formula, Mentions mentions) {
         Term plain = session.skolemized(formula);

@@ -82,6 +82,9 @@ public final class Finishing {
     }
 
     private FinishChecker checker(Term goal) {
+        if (goal.hasCalls()) {
+            throw new GaveUp(Safety.WITH_CALLS);
+        }
         Subject subject = subject();
         if (annotations != null || session.loadedSystem() == null) {
             system().requireStateFormula(goal);
@@ -110,6 +113,9 @@ public final class Finishing {
         }
         AnnotatedSystem system = system();
         system.requireSystem();
+        if (system.hasCalls()) {
+            throw new GaveUp(Safety.WITH_CALLS);
+        }
         return system.subject();
     }
 }

@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class Safety {
     private static final long TICKS_TO_FIND_A_START = 1_000_000;
 
+    static final String WITH_CALLS = "incomplete; a system with a recursive function is not checked";
+
     private Safety() {}
 
     /** Checks the system of the session: the one that a file has loaded, or else that of the annotations in scope. */
@@ -82,6 +84,9 @@ public final class Safety {
     /** Checks a system for one property, or for {@link Losses#ANY_PROPERTY}. A verdict that a lost part could change is unknown. */
     public static SafetyResult check(Session session, List<Annotation> annotations, long property) {
         AnnotatedSystem system = new AnnotatedSystem(session, annotations, property);
+        if (system.hasCalls()) {
+            return new SafetyResult.Unknown(WITH_CALLS);
+        }
         if (system.has(Annotation.Role.PROPERTY)) {
             return searched(session, system.problem(), property, system.has(Annotation.Role.ACTION));
         }
@@ -120,6 +125,9 @@ public final class Safety {
     public static SafetyResult checkInvariant(Session session, List<Annotation> annotations, Term invariant) {
         AnnotatedSystem system = new AnnotatedSystem(session, annotations, Losses.ANY_PROPERTY);
         system.requireSystem();
+        if (system.hasCalls() || invariant.hasCalls()) {
+            return new SafetyResult.Unknown(WITH_CALLS);
+        }
         return checkInvariant(session, system.withInvariant(invariant), system.has(Annotation.Role.ACTION));
     }
 

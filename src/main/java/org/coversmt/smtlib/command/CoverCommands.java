@@ -166,6 +166,27 @@ final class CoverCommands {
                     : Rejection.invalid("expected " + Command.GET_ABDUCT.syntax());
         }
         Term abduct = formulas.abduct(formula(call.get(2)), call.size() == 3 ? null : selection(call, 3));
+        session.answers().setAbduct(name, abduct);
+        return definition(name, abduct);
+    }
+
+    String getAbductNext() {
+        String name = session.answers().abductName();
+        if (name == null) {
+            throw Rejection.invalid(
+                    "this needs a get-abduct, with no check or change to the assertions or declarations since");
+        }
+        List<Term> given = session.answers().abducts();
+        Term next = given.isEmpty()
+                ? null
+                : formulas.nextAbduct(given.stream().map(session.terms()::adopt).toList());
+        if (next != null) {
+            given.add(next);
+        }
+        return definition(name, next);
+    }
+
+    private String definition(String name, @Nullable Term abduct) {
         return abduct == null ? "fail" : "(define-fun " + name + " () Bool " + print(abduct) + ")";
     }
 }

@@ -74,7 +74,7 @@ final class DatatypeDeclarations {
             if (several && head.size() != 2) {
                 throw head.expected("a sort and its arity, such as (S 0)");
             }
-            if (body.startsWith("par") && body.size() != 3) {
+            if (body.startsWith("par") && (body.size() != 3 || body.get(1).size() == 0)) {
                 throw body.expected("(par (PARAMETER ...) (CONSTRUCTOR ...))");
             }
             List<String> parameters = body.startsWith("par") ? parameters(body.get(1)) : List.of();
@@ -118,6 +118,9 @@ final class DatatypeDeclarations {
             for (SExpr field : constructor.items().subList(Math.min(1, constructor.size()), constructor.size())) {
                 if (field.size() != 2) {
                     throw field.expected("a field and its sort, such as (amount Int)");
+                }
+                if (field.get(0).text().equals(nameOf(constructor))) {
+                    throw field.invalid("the field " + field.get(0) + " has the name of its constructor");
                 }
                 if (!selectors.add(Identifiers.newName(field.get(0)))) {
                     throw field.unsupported("the field " + field.get(0) + " is declared twice in one datatype");

@@ -11,6 +11,7 @@ import org.coversmt.smtlib.read.SortReader;
 import org.coversmt.smtlib.read.TermReader;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.term.Sort;
+import org.coversmt.term.Symbol;
 
 /** The commands that declare and define sorts and functions. */
 final class Declarations {
@@ -67,6 +68,46 @@ final class Declarations {
                         call.size() == 5 ? call.get(2) : null,
                         call.get(call.size() - 2),
                         call.get(call.size() - 1)));
+        return Interpreter.SUCCESS;
+    }
+
+    /** Both {@code define-fun-rec} and {@code define-funs-rec}. */
+    static String defineRecursive(Session session, SExpr call, boolean several) {
+        List<List<SExpr>> heads = several
+                ? call.get(1).listItems("a list of declarations").stream()
+                        .map(SExpr::items)
+                        .toList()
+                : List.of(call.items().subList(1, 4));
+        List<SExpr> bodies = several ? call.get(2).listItems("a list of terms") : List.of(call.get(4));
+        if (heads.size() != bodies.size() || heads.stream().anyMatch(head -> head.size() != 3)) {
+            throw call.invalid("there must be one term for each (NAME ((PARAMETER SORT)...) SORT)");
+        }
+        List<Symbol> functions = new ArrayList<>();
+        for (List<SExpr> head : heads) {
+            List<Sort> domain = new ArrayList<>();
+            for (SExpr parameter : head.get(1).listItems("a list of variables, such as ((x S))")) {
+                if (parameter.size() != 2) {
+                    throw parameter.expected("a variable and its sort, such as (x S)");
+                }
+                domain.add(new SortReader(session).read(parameter.get(1)));
+            }
+            functions.add(session.declareRecursive(
+                    Identifiers.newName(head.get(0)), domain, new SortReader(session).read(head.get(2))));
+        }
+        for (int i = 0; i < bodies.size(); i++) {
+            new TermReader(session)
+                    .defineRecursive(functions.get(i), heads.get(i).get(1), bodies.get(i));
+        }
+        return Interpreter.SUCCESS;
+    }
+
+    /** The parameter constrains nothing. Polymorphic symbols are not supported, so a declaration that uses it is lost. */
+    static String declareSortParameter(Session session, SExpr call) {
+        String name = Identifiers.newName(call.get(1));
+        if (session.signature().sortFamily(name) != null) {
+            throw call.get(1).invalid("the sort " + call.get(1) + " is already declared");
+        }
+        session.signature().add(SortFamily.parameter(name));
         return Interpreter.SUCCESS;
     }
 }

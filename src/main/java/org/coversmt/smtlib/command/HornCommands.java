@@ -48,9 +48,10 @@ final class HornCommands {
 
     static String rule(Session session, SExpr call) {
         if (call.size() > 3) {
-            throw call.get(3).unsupported("a bound on the uses of a rule is not supported");
+            // The bound is for z3's bounded search, and no part of what the rule means.
+            call.get(3).numeral("a bound");
         }
-        String name = call.size() == 3
+        String name = call.size() >= 3
                 ? call.get(2).symbol("the name of a rule")
                 : Attributes.topValue(call.get(1), ":named");
         session.horn().addRule(new TermReader(session).formula(call.get(1)), name);

@@ -203,7 +203,8 @@ public final class Interpreter {
             case DECLARE_CONST, DECLARE_FUN -> Declarations.declareFunction(session, call);
             case DEFINE_CONST, DEFINE_FUN -> Declarations.defineFunction(session, call);
             case DEFINE_FUN_REC, DEFINE_FUNS_REC ->
-                throw Rejection.unsupported("recursive definitions are not supported");
+                Declarations.defineRecursive(session, call, command == Command.DEFINE_FUNS_REC);
+            case DECLARE_SORT_PARAMETER -> Declarations.declareSortParameter(session, call);
             case ASSERT -> StackCommands.assertFormula(session, call);
             case PUSH, POP -> StackCommands.pushOrPop(session, call, command == Command.PUSH);
             case RESET_ASSERTIONS -> StackCommands.resetAssertions(session);
@@ -232,6 +233,7 @@ public final class Interpreter {
             case GET_QE_DISJUNCT -> new CoverCommands(session, channels, totals).getQeDisjunct(call);
             case APPLY -> Tactics.apply(session, call);
             case GET_ABDUCT -> new CoverCommands(session, channels, totals).getAbduct(call);
+            case GET_ABDUCT_NEXT -> new CoverCommands(session, channels, totals).getAbductNext();
             case GET_INTERPOLANT -> new InterpolantCommands(session, channels, totals).getInterpolant(call);
             case GET_INTERPOLANTS -> new InterpolantCommands(session, channels, totals).getInterpolants(call);
             case DECLARE_REL -> HornCommands.declareRelation(session, call);

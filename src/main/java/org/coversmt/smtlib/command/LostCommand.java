@@ -95,7 +95,7 @@ final class LostCommand {
                         && (unsupported
                                 || (asserts && losses.isLogicUnsupported())
                                 || parts.stream().anyMatch(this::isLostName)))) {
-            noteLost(asserts, foreign || head.endsWith("-rec") || parts.stream().anyMatch(this::mayBeQuantified));
+            noteLost(asserts, foreign || parts.stream().anyMatch(this::mayBeQuantified));
         }
     }
 

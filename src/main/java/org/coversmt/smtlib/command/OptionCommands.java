@@ -52,13 +52,14 @@ final class OptionCommands {
         return Interpreter.SUCCESS;
     }
 
-    /** Arrays, functions, datatypes and linear arithmetic in any combination. yosys names the one that has none of them QF_. */
+    /** Arrays, functions, datatypes and arithmetic in any combination. yosys names the one that has none of them QF_. */
     private static boolean isSupported(String logic) {
         String rest = logic;
         for (String part : List.of("QF_", "AX", "A", "UF", "DT")) {
             rest = rest.startsWith(part) ? rest.substring(part.length()) : rest;
         }
-        return List.of("", "IDL", "RDL", "LIA", "LRA", "LIRA").contains(rest)
+        return List.of("", "IDL", "RDL", "LIA", "LRA", "LIRA", "NIA", "NRA", "NIRA")
+                        .contains(rest)
                 || logic.equals("HORN")
                 || OtherSpellings.isEveryLogic(logic);
     }

@@ -22,11 +22,11 @@ final class PortableNaming extends Naming {
     @Override
     public String symbol(Symbol symbol) {
         return switch (symbol.role()) {
-            case SELECT, STORE -> symbol.name();
+            case SELECT, STORE, PRODUCT -> symbol.name();
             case CONSTANT_ARRAY -> "(as const " + sort(symbol.range()) + ")";
             case TESTER ->
                 "(_ is " + declared(symbol.domain().get(0).datatype().of(symbol).symbol()) + ")";
-            case DECLARED, VARIABLE, UNDEF, OPERATOR, VALUE, CONSTRUCTOR, SELECTOR -> declared(symbol);
+            case DECLARED, VARIABLE, UNDEF, OPERATOR, RECURSIVE, VALUE, CONSTRUCTOR, SELECTOR -> declared(symbol);
         };
     }
 

@@ -80,6 +80,7 @@ public final class StandaloneScript {
         definitions.values().forEach(macro -> macro.parameters().forEach(parameter -> free.remove(parameter.symbol())));
         for (Symbol symbol : symbols) {
             boolean isConstructor = symbol.isStructural()
+                    || symbol.role() == Symbol.Role.PRODUCT
                     || (symbol.role() == Symbol.Role.VALUE && symbol.range().isEnumeration());
             if (free.contains(symbol) && !isConstructor && !definitions.containsKey(symbol)) {
                 declareSymbol(symbol, model);

@@ -114,7 +114,10 @@ public final class TermPrinter {
     /** A name of the script's own would capture an operator of arithmetic. */
     private void requireBuiltIn(Term term, String head) {
         if ((term.isApplication()
-                        ? term.has(Symbol.Role.OPERATOR) || term.has(Symbol.Role.SELECT) || term.has(Symbol.Role.STORE)
+                        ? term.has(Symbol.Role.OPERATOR)
+                                || term.has(Symbol.Role.PRODUCT)
+                                || term.has(Symbol.Role.SELECT)
+                                || term.has(Symbol.Role.STORE)
                         : term.kind().isArithmetic() && !term.isNumeral())
                 && naming.isTaken(head)
                 && naming.captures(head, term.args().toArray(new Term[0]))) {
@@ -124,7 +127,7 @@ public final class TermPrinter {
 
     private String head(Term term) {
         return switch (term.kind()) {
-            case APPLY -> naming.symbol(term.symbol());
+            case APPLY -> term.isNonlinear() ? term.symbol().name() : naming.symbol(term.symbol());
             case NUMERAL -> naming.numeral(term.number(), term.sort());
             case EXISTS, FORALL -> term.kind().spelling() + " " + binders(term.boundVariables());
             default -> Chains.kind(term).spelling();

@@ -96,26 +96,16 @@ public final class Identifiers {
     /** A term within a definition as it would be outside one. */
     Term withoutCalls(Term term) {
         Term expanded = callees == null ? term : session.expansions().expand(term, callees);
-        return hasOpenProducts()
-                ? new NumberTheory(terms, session.workspace().budget(), false).judged(expanded)
-                : expanded;
+        return hasOpenProducts() ? new NumberTheory(terms, session.workspace().budget()).judged(expanded) : expanded;
     }
 
-    /** Lets nonlinear terms stand, for a call may yet make them linear. */
+    /** Has nonlinear terms noted, for a call may yet make them linear. */
     void deferProducts() {
         defersProducts = true;
     }
 
     boolean hasOpenProducts() {
         return defersProducts && (callsOpenProducts || (numbers != null && numbers.hasDeferred()));
-    }
-
-    private Term judged(Term call, Definition definition) {
-        try {
-            return numbers().judged(call);
-        } catch (Rejection nonlinear) {
-            throw Rejection.unsupported("in this call of " + definition.symbol() + ", " + nonlinear.reason());
-        }
     }
 
     /** Allows values of the model, such as {@code (as @U_0 U)}. The map then gives the element of each one read. */
@@ -126,7 +116,7 @@ public final class Identifiers {
 
     NumberTheory numbers() {
         if (numbers == null) {
-            numbers = new NumberTheory(terms, session.workspace().budget(), defersProducts);
+            numbers = new NumberTheory(terms, session.workspace().budget());
         }
         return numbers;
     }
@@ -144,6 +134,9 @@ public final class Identifiers {
      * so an error in them would mislead.
      */
     void requireKnown(SExpr head) {
+        if (HigherOrder.isIndexed(head)) {
+            return;
+        }
         if (head.startsWith("_")
                 && !(head.size() == 3 && (head.get(1).is("is") || head.get(1).is("divisible")))) {
             throw OtherTheories.refusal(head);
@@ -178,7 +171,9 @@ public final class Identifiers {
             return applyQualified(identifier, args);
         }
         if (identifier.startsWith("_")) {
-            return applyIndexed(identifier, args);
+            return HigherOrder.isIndexed(identifier)
+                    ? HigherOrder.apply(this, terms, identifier, args)
+                    : applyIndexed(identifier, args);
         }
         boolean isNumber = identifier.type() == SExpr.Type.NUMERAL || identifier.type() == SExpr.Type.DECIMAL;
         if (isNumber && args.length == 0) {
@@ -202,7 +197,9 @@ public final class Identifiers {
         }
         CoreTheory.Operator operator = CoreTheory.operator(name);
         if (operator != null) {
-            Term lenient = args.length == 1 ? OtherSpellings.withFewArguments(terms, operator, args) : null;
+            Term lenient = args.length == 1 || (args.length == 0 && (identifier.is("and") || identifier.is("or")))
+                    ? OtherSpellings.withFewArguments(terms, operator, args)
+                    : null;
             return lenient != null ? lenient : CoreTheory.apply(terms, operator, args);
         }
         Object meaning = session.signature().meaning(name);
@@ -272,7 +269,7 @@ public final class Identifiers {
             return terms.apply(symbol, args);
         }
         Term expanded = session.expansions().expand(definition, args);
-        return definition.hasOpenProducts() && !defersProducts ? judged(expanded, definition) : expanded;
+        return definition.hasOpenProducts() && !defersProducts ? numbers().judged(expanded) : expanded;
     }
 
     private Term applyBuiltIn(SExpr identifier, Term[] args) {
@@ -314,7 +311,11 @@ public final class Identifiers {
         Term built = sort.isDatatype() && locals.get(name.text()) == null
                 ? DatatypeTerms.apply(session, name.text(), args, sort)
                 : null;
-        return Conversions.convert(terms, built == null ? applyIdentifier(name, args) : built, sort, name.excerpt());
+        Term term = built == null ? applyIdentifier(name, args) : built;
+        if (term.sort() == Sort.INT && sort == Sort.REAL) {
+            throw identifier.invalid(name.excerpt() + " has sort Int, and as does not convert it; use to_real");
+        }
+        return Conversions.convert(terms, term, sort, name.excerpt());
     }
 
     private Term abstractValue(SExpr name, Sort sort) {

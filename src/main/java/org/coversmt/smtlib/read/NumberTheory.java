@@ -10,13 +10,12 @@ import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Arithmetic;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Sort;
-import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks and builds the numerals and operators of Ints, Reals and Reals_Ints, and those of z3 and cvc5, as far as they are linear. Errors have no
+ * Checks and builds the numerals and operators of Ints, Reals and Reals_Ints, and those of z3 and cvc5. Errors have no
  * place yet.
  */
 public final class NumberTheory {
@@ -48,9 +47,8 @@ public final class NumberTheory {
     private final Budget budget;
     private final Products products;
 
-    /** With {@code defers}, a nonlinear term is no error until it is {@link #judged}. */
-    public NumberTheory(TermFactory terms, Budget budget, boolean defers) {
-        products = new Products(terms, budget, defers);
+    public NumberTheory(TermFactory terms, Budget budget) {
+        products = new Products(terms, budget);
         this.terms = terms;
         this.arithmetic = terms.arithmetic();
         this.budget = budget;
@@ -159,18 +157,18 @@ public final class NumberTheory {
         return products.hasDeferred();
     }
 
-    /** A term from a definition, with the products in it that were deferred. */
+    /** A term from a definition, with those products made linear that its arguments have given a factor which is a choice among constants. */
     Term judged(Term term) {
         return new Rewriter(terms) {
             @Override
             protected @Nullable Term replacement(Term subterm) {
                 budget.poll();
-                return subterm.hasNumbers() ? null : subterm;
+                return subterm.hasProducts() ? null : subterm;
             }
 
             @Override
             protected Term rebuild(Term subterm, Term[] args) {
-                return subterm.isApplication() && subterm.symbol().role() == Symbol.Role.OPERATOR
+                return subterm.isNonlinear()
                         ? watched(products.apply(subterm.symbol().name(), args[0], args[1]))
                         : super.rebuild(subterm, args);
             }

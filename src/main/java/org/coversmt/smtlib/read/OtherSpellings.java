@@ -30,6 +30,9 @@ public final class OtherSpellings {
             }
             return CoreTheory.apply(terms, operator, args);
         }
+        if (name.equals("@") && args.length == 2) {
+            return ArrayTerms.apply(terms, "select", args);
+        }
         if (name.startsWith("is-") && args.length == 1) {
             return Match.tester(session, name.substring("is-".length()), args[0]);
         }
@@ -39,7 +42,7 @@ public final class OtherSpellings {
 
     /** Whether {@link #apply} may take a name with arguments. */
     static boolean isOperator(String name) {
-        return OPERATORS.contains(name) || name.startsWith("is-");
+        return OPERATORS.contains(name) || name.startsWith("is-") || name.equals("@");
     }
 
     private static CoreTheory.@Nullable Operator connective(String name) {

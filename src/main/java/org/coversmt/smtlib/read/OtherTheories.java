@@ -78,8 +78,7 @@ public final class OtherTheories {
     }
 
     public static Rejection refusal(SExpr place) {
-        return place.unsupported(
-                place.excerpt()
-                        + " is not supported: the only theories are uninterpreted functions, arrays, datatypes and linear arithmetic");
+        return place.unsupported(place.excerpt()
+                + " is not supported: the only theories are uninterpreted functions, arrays, datatypes and arithmetic");
     }
 }

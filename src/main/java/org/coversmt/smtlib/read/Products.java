@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.coversmt.number.Rational;
-import org.coversmt.support.Rejection;
 import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Arithmetic;
 import org.coversmt.term.Kind;
@@ -19,17 +18,16 @@ final class Products {
     private final TermFactory terms;
     private final Arithmetic arithmetic;
     private final Budget budget;
-    private final boolean defers;
+
     private boolean hasDeferred;
 
-    /** With {@code defers}, a nonlinear term becomes an application of {@link TermFactory#operator}. */
-    Products(TermFactory terms, Budget budget, boolean defers) {
+    Products(TermFactory terms, Budget budget) {
         this.terms = terms;
         this.arithmetic = terms.arithmetic();
         this.budget = budget;
-        this.defers = defers;
     }
 
+    /** Whether it has built a nonlinear term. Within a definition, the arguments of a call may yet make that linear. */
     boolean hasDeferred() {
         return hasDeferred;
     }
@@ -42,14 +40,20 @@ final class Products {
         Term result = constant.isNumeral()
                 ? byNumeral(name, operand, constant)
                 : constant.isLiteral() ? new Distribution(name, operand).of(constant) : null;
-        if (result == null && !defers) {
-            throw Rejection.unsupported(
-                    name.equals("*")
-                            ? "this product is not supported: it is nonlinear, and all factors but one must be constants or an ite of them"
-                            : "this division is not supported: it is nonlinear, and the divisor must be a constant or an ite of them");
-        }
         hasDeferred |= result == null;
-        return result == null ? terms.apply(terms.operator(name, left.sort()), left, right) : result;
+        return result == null ? nonlinear(name, left, right) : result;
+    }
+
+    private Term nonlinear(String name, Term left, Term right) {
+        Term zero = arithmetic.numeral(Rational.ZERO, left.sort());
+        Term plain = terms.apply(
+                terms.operator(name.equals("rem") ? "mod" : name.replace("_total", ""), left.sort()), left, right);
+        if (name.equals("rem")) {
+            return terms.ite(arithmetic.less(right, zero), arithmetic.negate(plain), plain);
+        }
+        return name.endsWith("_total")
+                ? terms.ite(terms.equal(right, zero), name.equals("mod_total") ? left : zero, plain)
+                : plain;
     }
 
     private Term byNumeral(String name, Term operand, Term numeral) {

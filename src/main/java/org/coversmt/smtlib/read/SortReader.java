@@ -119,6 +119,9 @@ public final class SortReader {
     private SortFamily family(SExpr head) {
         String name = head.text();
         SortFamily family = session.signature().sortFamily(name);
+        if (family != null && family.isParameter()) {
+            throw head.unsupported("the sort parameter " + head + " makes this polymorphic, which is not supported");
+        }
         if (family != null) {
             return family;
         }
@@ -127,7 +130,7 @@ public final class SortReader {
             throw head.unsupported(
                     "the sort " + head + " is not supported, because its declaration was refused (" + lost + ")");
         }
-        if (name.equals("Array")) {
+        if (name.equals("Array") || name.equals("->")) {
             return SortFamily.arrays();
         }
         Sort numeric = NumberTheory.sort(name);

@@ -12,6 +12,7 @@ import org.coversmt.term.Kind;
 import org.coversmt.term.Lambdas;
 import org.coversmt.term.Mentions;
 import org.coversmt.term.Patterns;
+import org.coversmt.term.Recursion;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -111,6 +112,15 @@ public final class TermReader {
         Term term = read(body, new SortReader(session).read(sort), "the body of the definition");
         return Definition.of(
                 terms, name, bound, term, identifiers.mentionsSince(0), callees, identifiers.hasOpenProducts());
+    }
+
+    public void defineRecursive(Symbol function, SExpr parameters, SExpr body) {
+        List<Symbol> bound = bindVariables(parameters, false);
+        Term term = read(body, function.range(), "the body of the definition");
+        if (term.hasQuantifier()) {
+            throw body.unsupported("a recursive definition with a quantifier is not supported");
+        }
+        Recursion.define(function, bound, term);
     }
 
     /** Brings sorted variables, {@code ((x S) ...)}, into scope. */

@@ -27,6 +27,7 @@ public final class ModelReader implements Candidate {
     private final Axioms axioms;
     private final Clausifier clausifier;
     private final Circuit circuit;
+    private final boolean knowsProducts;
 
     /** By sort, how many elements terms have had so far, in an array of one. */
     private final Map<Sort, int[]> counters = new HashMap<>();
@@ -38,7 +39,9 @@ public final class ModelReader implements Candidate {
     private @Nullable Values values;
     private final TermIntMap numberElements = new TermIntMap();
 
-    public ModelReader(TermFactory terms, Axioms axioms, Clausifier clausifier, Circuit circuit) {
+    public ModelReader(
+            TermFactory terms, Axioms axioms, Clausifier clausifier, Circuit circuit, boolean knowsProducts) {
+        this.knowsProducts = knowsProducts;
         this.terms = terms;
         this.axioms = axioms;
         this.clausifier = clausifier;
@@ -58,6 +61,13 @@ public final class ModelReader implements Candidate {
             if (valuation != null
                     && ((symbol.isStructural() && symbol.role() != Symbol.Role.SELECTOR)
                             || Valuation.isDifference(application))) {
+                continue;
+            }
+            if (knowsProducts
+                    && application.isNonlinear()
+                    && (application.has(Symbol.Role.PRODUCT)
+                            || !numbers.number(element(application.arg(1))).isZero())) {
+                // The model computes it.
                 continue;
             }
             if (application.isConstant()) {

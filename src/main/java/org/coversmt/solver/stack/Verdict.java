@@ -87,6 +87,11 @@ public final class Verdict {
         return verdict;
     }
 
+    /** This verdict, which is sat, under fewer assumptions. */
+    public Verdict under(List<Term> fewer) {
+        return new Verdict(workspace, stack, status, fewer, "").with(model());
+    }
+
     /** What is left of this verdict when further work on it has been stopped. */
     public Verdict stoppedBy(LimitReached stopped) {
         Verdict unknown = doubted(stopped.reasonUnknown());

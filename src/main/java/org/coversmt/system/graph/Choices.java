@@ -3,6 +3,7 @@ package org.coversmt.system.graph;
 import java.util.List;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.job.Elimination;
+import org.coversmt.cover.numbers.SignCases;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Excerpt;
@@ -24,8 +25,14 @@ public record Choices(Term formula, Elimination chosen, boolean hasRows) {
         TermFactory terms = workspace.terms();
         List<Symbol> symbols = data.choicesIn(written);
         Elimination chosen = Elimination.ofExactly(symbols);
-        Term formula = SolvedVariables.ofExistential(
-                terms, workspace.budget(), symbols.stream().map(terms::constant).toList(), written);
+        Term formula = SignCases.reduced(
+                workspace,
+                chosen,
+                SolvedVariables.ofExistential(
+                        terms,
+                        workspace.budget(),
+                        symbols.stream().map(terms::constant).toList(),
+                        written));
         boolean hasRows = false;
         for (Term term : chosen.openSubterms(List.of(formula)).keys()) {
             if (!isExact(term, chosen)) {

@@ -22,8 +22,7 @@ public record Subject(TableSystem system, Function<TableSystem, Problem> forms, 
         return new Subject(
                 system.withBad(List.of()),
                 variant -> {
-                    TransitionSystem flat = FlatForm.of(
-                            workspace, variant, List.of(), variant.background().size());
+                    TransitionSystem flat = FlatForm.of(workspace, variant, List.of(), variant.background());
                     return new Problem(flat, () -> variant, flat == null, false);
                 },
                 system.actions().stream().map(Action::name).collect(Collectors.toSet()),

@@ -167,7 +167,8 @@ public record TableSystem(
         });
         actions.forEach(action -> action.parameters().forEach(symbols::remove));
         return symbols.stream()
-                .filter(symbol -> !symbol.isStructural() && !inputs.contains(symbol))
+                .filter(symbol ->
+                        !symbol.isStructural() && symbol.role() != Symbol.Role.PRODUCT && !inputs.contains(symbol))
                 .sorted(Comparator.comparingInt(Symbol::serial))
                 .toList();
     }

@@ -119,17 +119,17 @@ public final class Terms {
         return compute("-", number);
     }
 
-    /** The product. A check in which both factors are unknown may end as {@link Status#UNKNOWN}. */
+    /** The product. A check in which both factors are unknown may be left undecided. */
     public Term multiply(Term left, Term right) {
         return compute("*", left, right);
     }
 
-    /** The quotient of a real by a numeral. By zero it is some function of the dividend, as {@link #div} and {@link #mod} are. */
+    /** The quotient of reals. By zero it is some function of the dividend, as {@link #div} and {@link #mod} are. */
     public Term divide(Term dividend, Term divisor) {
         return compute("/", dividend, divisor);
     }
 
-    /** The integer quotient by a numeral, such that the remainder is not negative. */
+    /** The integer quotient, such that the remainder is not negative. */
     public Term div(Term dividend, Term divisor) {
         return compute("div", dividend, divisor);
     }

@@ -15,8 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -30,6 +32,12 @@ final class Element {
     static final int MOST_DEPTH = 200;
 
     private static final Pattern ENCODING = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']*)");
+
+    /** A reference to an entity that XML does not define, or text in which it would be none. */
+    private static final Pattern ENTITY = Pattern.compile(
+            "(?s)<!--.*?(?:-->|\\z)|<!\\[CDATA\\[.*?(?:]]>|\\z)|&(?!(?:lt|gt|amp|quot|apos);)([\\p{L}_:][^\\s&;]*+);");
+
+    private static final Set<String> PARTS_OF_LABELS = Set.of("text", "value", "graphics", "toolspecific");
 
     final String name;
     final int line;
@@ -52,7 +60,10 @@ final class Element {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            return tree(factory.createXMLStreamReader(new StringReader(decoded(bytes))));
+            String text = decoded(bytes);
+            Element root = tree(factory.createXMLStreamReader(new StringReader(text)));
+            requireNoEntity(text);
+            return root;
         } catch (XMLStreamException malformed) {
             String cause = String.valueOf(malformed.getMessage());
             Rejection rejection = Rejection.invalid("this is not well-formed XML: "
@@ -63,6 +74,17 @@ final class Element {
                     : rejection.at(
                             Math.max(1, malformed.getLocation().getLineNumber()),
                             Math.max(1, malformed.getLocation().getColumnNumber()));
+        }
+    }
+
+    /** Where a file names an external DTD, the parser drops an unknown entity from an attribute without a word. */
+    private static void requireNoEntity(String text) {
+        Matcher found = ENTITY.matcher(text.contains("<!DOCTYPE") ? text : "");
+        while (found.find()) {
+            if (found.group(1) != null) {
+                throw Rejection.unsupported("the entity " + found.group(1) + " is not supported")
+                        .at((int) text.substring(0, found.end()).lines().count(), 1);
+            }
         }
     }
 
@@ -102,7 +124,11 @@ final class Element {
                     Element element = new Element(
                             reader.getLocalName(), reader.getLocation().getLineNumber());
                     for (int i = 0; i < reader.getAttributeCount(); i++) {
-                        element.attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
+                        // An attribute such as xmi:id or xsi:type must not hide the plain one.
+                        String key = reader.getAttributeLocalName(i);
+                        if (reader.getAttributeName(i).getPrefix().isEmpty() || !element.attributes.containsKey(key)) {
+                            element.attributes.put(key, reader.getAttributeValue(i));
+                        }
                     }
                     if (open.size() > MOST_DEPTH) {
                         throw element.invalid("elements may nest at most " + MOST_DEPTH + " deep");
@@ -158,6 +184,36 @@ final class Element {
     String textOf(String childName) {
         Element child = child(childName);
         return child == null ? "" : child.text();
+    }
+
+    /** Its text, where the meaning of the net rests on it. Content in another form is refused, and not taken for none. */
+    String content() {
+        for (Element child : text().isEmpty() ? children : List.<Element>of()) {
+            if (!PARTS_OF_LABELS.contains(child.name)) {
+                throw child.unsupported("the element " + child.name + " in this " + name + " is not supported");
+            }
+            child.children.stream()
+                    .filter(inner -> child.name.equals("text") || child.name.equals("value"))
+                    .findFirst()
+                    .ifPresent(inner -> {
+                        throw inner.unsupported("the element " + inner.name + " in this " + name + " is not supported");
+                    });
+        }
+        return text();
+    }
+
+    /** The content of a label, which may be an attribute or a child, or empty if there is none. Two that differ are an error. */
+    String label(String key) {
+        List<String> contents = Stream.concat(
+                        Stream.of(attributes.getOrDefault(key, "").strip()),
+                        all(key).stream().map(Element::content))
+                .filter(content -> !content.isEmpty())
+                .distinct()
+                .toList();
+        if (contents.size() > 1) {
+            throw invalid("this " + name + " has more than one " + key);
+        }
+        return contents.isEmpty() ? "" : contents.get(0);
     }
 
     Rejection invalid(String cause) {

@@ -46,6 +46,9 @@ final class GuardReader {
     private final Deque<Term> operands = new ArrayDeque<>();
     private final Deque<String> operators = new ArrayDeque<>();
 
+    /** For each operand, whether a numeral with a point or an exponent is in it. Such an operand is no integer to Java, whatever its value. */
+    private final Deque<Boolean> decimals = new ArrayDeque<>();
+
     /** The {@code writes} gain the variables that the guard says are written. */
     GuardReader(Workspace workspace, Variables variables, Map<Symbol, Symbol> writes) {
         terms = workspace.terms();
@@ -106,7 +109,12 @@ final class GuardReader {
             throw Rejection.invalid("expected a value, found " + token);
         }
         operands.push(value(token));
+        decimals.push(isNumeral(token) && !token.chars().allMatch(Character::isDigit));
         return false;
+    }
+
+    private static boolean isNumeral(String token) {
+        return Character.isDigit(token.charAt(0)) || token.charAt(0) == '.';
     }
 
     private Term value(String token) {
@@ -116,7 +124,7 @@ final class GuardReader {
         if (token.equalsIgnoreCase("true") || token.equalsIgnoreCase("false")) {
             return terms.bool(token.equalsIgnoreCase("true"));
         }
-        if (!Character.isDigit(token.charAt(0)) && token.charAt(0) != '.') {
+        if (!isNumeral(token)) {
             return variables.meaning(token, writes);
         }
         Rational value = number(token);
@@ -153,6 +161,13 @@ final class GuardReader {
         while (!operators.isEmpty() && level(operators.element()) >= level) {
             String operator = operators.pop();
             Term right = operands.pop();
+            if (level(operator) < LEVELS.size() - 1) {
+                boolean isRightDecimal = decimals.pop();
+                decimals.push(decimals.pop() || isRightDecimal);
+            }
+            if (operator.equals("/") && decimals.element() && right.sort() == Sort.INT) {
+                right = terms.arithmetic().toReal(right);
+            }
             operands.push(
                     operator.equals("!")
                             ? terms.not(formula(right, "the operand of !"))

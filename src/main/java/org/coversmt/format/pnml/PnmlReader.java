@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,14 +85,30 @@ final class PnmlReader {
                     && nodes.put(element.required("id"), element) != null) {
                 throw element.invalid("two nodes have the id " + element.required("id"));
             }
-            for (Element child : element.name.equals("toolspecific") ? List.<Element>of() : element.children) {
-                boolean isIdle = Set.of("capacity", "priority").contains(child.name)
-                        && Set.of("", child.name.equals("capacity") ? "0" : "1").contains(child.text());
-                if (REFUSED.contains(child.name) && !isIdle) {
-                    throw child.unsupported("the element " + child.name + " is not supported");
-                }
+            if (!element.name.equals("toolspecific")) {
+                requireNothingRefused(element);
             }
         }
+    }
+
+    private static void requireNothingRefused(Element element) {
+        for (Element child : element.children) {
+            if (REFUSED.contains(child.name) && !isIdle(child.name, child::content)) {
+                throw child.unsupported("the element " + child.name + " is not supported");
+            }
+        }
+        for (String key : REFUSED.stream().sorted().toList()) {
+            String value = element.attribute(key);
+            if (value != null && !value.isBlank() && !isIdle(key, value::strip)) {
+                throw element.unsupported("the attribute " + key + " is not supported");
+            }
+        }
+    }
+
+    /** Whether a label has the value that tools write where there is none. */
+    private static boolean isIdle(String key, Supplier<String> value) {
+        return Set.of("capacity", "priority").contains(key)
+                && Set.of("", key.equals("capacity") ? "0" : "1").contains(value.get());
     }
 
     /** The name of each node, with its id where that is needed to tell them apart. */
@@ -102,12 +119,16 @@ final class PnmlReader {
                         : element.textOf("name").replaceAll("\\s+", " "))
                 .toList();
         Map<String, Long> counts = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> names.get(i)
-                        + (counts.getOrDefault(names.get(i), 0L) > 1
-                                ? " (" + elements.get(i).required("id") + ")"
-                                : ""))
-                .toList();
+        Set<String> distinct = new LinkedHashSet<>();
+        for (int i = 0; i < names.size(); i++) {
+            String id = " (" + elements.get(i).required("id") + ")";
+            String name = names.get(i) + (counts.getOrDefault(names.get(i), 0L) > 1 ? id : "");
+            // A name with its id may be the plain name of another node.
+            while (!distinct.add(name)) {
+                name += id;
+            }
+        }
+        return List.copyOf(distinct);
     }
 
     private Element node(Element user, String key) {
@@ -130,9 +151,10 @@ final class PnmlReader {
         }
         boolean leavesPlace = source.name.equals("place");
         String type = Stream.of(
-                        arc.textOf("arctype"),
-                        arc.textOf("type"),
-                        Objects.requireNonNullElse(arc.attribute("type"), ""))
+                        arc.label("arctype"),
+                        arc.all("type").isEmpty()
+                                ? arc.label("type")
+                                : arc.all("type").get(0).content())
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("normal")
@@ -144,9 +166,8 @@ final class PnmlReader {
                 ? Net.Effect.INHIBITS
                 : type.equals("reset") ? Net.Effect.EMPTIES : leavesPlace ? Net.Effect.TAKES : Net.Effect.GIVES;
         String label = Stream.of(
-                        arc.textOf("inscription"),
-                        arc.textOf("weight"),
-                        Objects.requireNonNullElse(arc.attribute("weight"), ""),
+                        arc.label("inscription"),
+                        arc.label("weight"),
                         arc.textOf("name").matches("[0-9]+") ? arc.textOf("name") : "")
                 .filter(text -> !text.isEmpty())
                 .findFirst()
@@ -173,7 +194,7 @@ final class PnmlReader {
 
     private Net.Event transition(Element element, String name) {
         TermFactory terms = workspace.terms();
-        String written = Objects.requireNonNullElse(element.attribute("guard"), element.textOf("guard"));
+        String written = element.label("guard");
         Map<Symbol, Symbol> writes = new LinkedHashMap<>();
         List<Term> conjuncts = new ArrayList<>();
         try {
@@ -194,8 +215,13 @@ final class PnmlReader {
 
     private IntTuple marking(String kind) {
         return new IntTuple(byKind.get("place").stream()
-                .map(place -> place.child(kind))
-                .mapToInt(marking -> marking == null ? 0 : tokens(marking))
+                .mapToInt(place -> {
+                    Element marking = place.child(kind);
+                    String label = place.label(kind);
+                    return marking != null && place.attribute(kind) == null
+                            ? tokens(marking)
+                            : label.isEmpty() ? 0 : count(place, label);
+                })
                 .toArray());
     }
 
@@ -218,7 +244,7 @@ final class PnmlReader {
                 if (place == null) {
                     throw entry.invalid(entry.required("idref") + " is no place");
                 }
-                tokens[place] = entry.text().isEmpty() && entry.attribute("tokens") == null ? 0 : tokens(entry);
+                tokens[place] = entry.content().isEmpty() && entry.attribute("tokens") == null ? 0 : tokens(entry);
             }
             if (IntStream.of(tokens).anyMatch(held -> held > 0)
                     && listed.add(new IntTuple(tokens))

@@ -53,8 +53,7 @@ final class Variables {
             unreadable.put(name, type);
             return;
         }
-        if (!Objects.requireNonNullElse(variable.attribute("initialValue"), variable.textOf("initialValue"))
-                .isEmpty()) {
+        if (!variable.label("initialValue").isEmpty()) {
             throw variable.unsupported("the initialValue of " + name + " is not supported");
         }
         Symbol symbol = terms.declare(name, List.of(), sort);
@@ -76,7 +75,7 @@ final class Variables {
     }
 
     private Term bound(Element variable, String key, Term written) {
-        String text = Objects.requireNonNullElse(variable.attribute(key), "").strip();
+        String text = variable.label(key);
         boolean isLower = key.equals("minValue");
         if (text.isEmpty() || text.equals(isLower ? "-Infinity" : "Infinity")) {
             return terms.bool(true);

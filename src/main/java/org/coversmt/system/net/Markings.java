@@ -12,6 +12,9 @@ import org.coversmt.system.graph.Edge;
 
 /** The markings that the tokens allow, whatever the guards, in the order of their distance from the first. Those that have not been explored have no edges. */
 public final class Markings {
+    /** How far back a marking is compared with those that led to it. Without a bound, a long chain would take quadratic time. */
+    private static final int MOST_ANCESTORS = 256;
+
     private final Net net;
     private final List<IntTuple> markings = new ArrayList<>();
     private final Map<IntTuple, Integer> numbers = new HashMap<>();
@@ -51,7 +54,10 @@ public final class Markings {
         into.add(new ArrayList<>());
         distances.add(parent < 0 ? 0 : distances.get(parent) + 1);
         parents.add(parent);
-        for (int earlier = parent; growingPlace < 0 && earlier >= 0; earlier = parents.get(earlier)) {
+        int nearest = distances.get(markings.size() - 1) - MOST_ANCESTORS;
+        for (int earlier = parent;
+                growingPlace < 0 && earlier >= 0 && distances.get(earlier) >= nearest;
+                earlier = parents.get(earlier)) {
             IntTuple before = markings.get(earlier);
             if (Net.exceeds(marking, before)) {
                 growingPlace = IntStream.range(0, marking.size())

@@ -105,7 +105,7 @@ public final class SoundnessChecker {
                 : markings.growingPlace() < 0
                         ? "there are over " + MOST_MARKINGS + " markings"
                         : "the place " + net.places().get(markings.growingPlace()) + " may be unbounded";
-        if (found.stuckRun != null && isWhole) {
+        if (found.finishes == Soundness.Answer.NO && isWhole) {
             advise();
         }
     }
@@ -175,7 +175,8 @@ public final class SoundnessChecker {
         }
     }
 
-    private Soundness checkFinishing() {
+    /** The states that can finish, or that can reach a marking of which it is not yet known whether they can. */
+    private BackwardSets finishingStates() {
         int end = markings.find(net.end());
         Map<Integer, Term> target = at(node -> node == end || (!isWhole && node >= markings.explored()));
         BackwardSets finishing = reachability.towards(target, false);
@@ -186,6 +187,11 @@ public final class SoundnessChecker {
                             + finishing.pieces().size() + " sets of states that can finish");
         }
         reachability.requireWhole(target, finishing);
+        return finishing;
+    }
+
+    private Soundness checkFinishing() {
+        BackwardSets finishing = finishingStates();
         Map<Integer, Term> stuck = at(node -> !finishing.statesAt(node).isTrue());
         stuck.replaceAll((node, states) -> terms.not(finishing.statesAt(node)));
         found.stuckRun = noted(reachability.runInto(stuck));
@@ -246,7 +252,9 @@ public final class SoundnessChecker {
 
     /** Finds the edges by which a run can go from a state that can finish to one that cannot. */
     private void advise() {
-        BackwardSets finishing = canFinish;
+        // The stuck run may have been found before all markings were.
+        BackwardSets finishing =
+                canFinish != null ? canFinish : workspace.budget().attempt(LAST_TURN, this::finishingStates);
         if (finishing == null) {
             return;
         }

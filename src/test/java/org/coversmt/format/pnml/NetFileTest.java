@@ -15,6 +15,7 @@ import org.coversmt.support.limit.Budget;
 import org.coversmt.verify.net.Soundness;
 import org.coversmt.verify.net.SoundnessChecker;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +79,9 @@ class NetFileTest {
         x = 1                       # unexpected = 1
         s < "a"                     # < takes numbers, not a string
         x * x > 0                   # * needs a constant factor
+        (x + 1) / 2.0 >= 0.5        # sound
+        x >= 1.0 / 3 - 1            # sound
+        x / 2 < 1.0                 # a division of integers
         x                           # a guard must be true or false
         """)
     void guardsAreReadOrRefusedWithTheirCause(String guard, String expected) throws IOException {
@@ -92,6 +96,16 @@ class NetFileTest {
         <arc source='a' target='m'><inscription><text>2</text></inscription></arc> # finishes cleanly: no
         <arc source='i' target='nowhere'/> # the target nowhere of this arc is no place or transition
         <place id='full'><capacity><text>1</text></capacity></place> # capacity is not supported
+        <place id='full' capacity='1'/> # capacity is not supported
+        <place id='p' initialMarking='1'/><arc source='p' target='b' inscription='2'/> # No run fires b
+        <place id='p' initialMarking='2'/><arc source='p' target='b' inscription='2'/> # no dead transition: yes
+        <place id='p'><initialMarking><token><value>0</value></token></initialMarking></place> # token in this initialMarking
+        <transition id='c' guard=''><guard>false</guard></transition> # No run fires c
+        <transition id='c' guard='true'><guard>false</guard></transition> # more than one guard
+        <transition id='c'><guard><expression>false</expression></guard></transition> # expression in this guard
+        <variables><variable type='int'><name>y</name><maxValue>1</maxValue></variable></variables><transition id='c' guard='y_w > 1'/> # No run fires c
+        <transition id='c' xmlns:z='urn:z' z:id='7' guard='false'/> # No run fires c
+        <transition id='c'><name>k</name></transition><transition id='d'><name>k</name></transition><transition id='k (c)'/> # no dead transition: yes
         <finalmarkings><marking><place idref='m'>1</place></marking><marking><place idref='o'>1</place></marking></finalmarkings> # several final markings
         <transition id='more'/><arc source='m' target='more'/><arc source='more' target='m'><name><text>2</text></name></arc> # finishes cleanly: no
         """)
@@ -109,6 +123,38 @@ class NetFileTest {
         assertTrue(report("<a>".repeat(100_000)).contains("at most 200 deep"));
         assertTrue(report(net("(".repeat(50_000) + "true" + ")".repeat(50_000), ""))
                 .startsWith("sound"));
+    }
+
+    @Test
+    void anEntityIsNotDroppedFromAGuard() throws IOException {
+        String doctype = "<!DOCTYPE pnml SYSTEM 'none.dtd'><!-- &other; -->";
+        assertTrue(report(doctype + net("x >= 0", "")).startsWith("sound"));
+        String report = report(doctype + net("x > SIGN1", "").replace("SIGN", "&minus;"));
+        assertTrue(report.contains("line 4 column 1: the entity minus"), report);
+    }
+
+    @Test
+    void aRunThatIsStuckBeforeAllMarkingsAreKnownGetsAdvice() throws IOException {
+        String report = report("""
+            <pnml><net><place id="i" initialMarking="1"/><place id="m"/><place id="k"/><place id="lost"/><place id="o" finalMarking="1"/>
+            <transition id="up" guard="x &lt; 40 &amp;&amp; x' == x + 1"/><transition id="down" guard="x' == x - 1"/>
+            <transition id="end"/><transition id="stray"/><transition id="turn"/>
+            <arc source="i" target="up"/><arc source="up" target="i"/><arc source="up" target="k"/>
+            <arc source="i" target="turn"/><arc source="turn" target="m"/>
+            <arc source="m" target="down"/><arc source="k" target="down"/><arc source="down" target="m"/>
+            <arc source="m" target="end"/><arc source="end" target="o"/><arc source="k" target="end" type="inhibitor"/>
+            <arc source="m" target="stray"/><arc source="stray" target="lost"/><arc source="k" target="stray" type="inhibitor"/>
+            <variables><variable type="int" name="x"/></variables></net></pnml>
+            """);
+        assertTrue(report.contains("stray at [m]: false"), report);
+    }
+
+    @Test
+    @Timeout(60)
+    void aLongChainOfMarkingsIsExplored() throws IOException {
+        String report = report("<pnml><net><place id='i' initialMarking='200000'/><place id='o'/><transition id='t'/>"
+                + "<arc source='i' target='t'/><arc source='t' target='o'/></net></pnml>");
+        assertTrue(report.startsWith("unsound"));
     }
 
     @Test

@@ -120,7 +120,7 @@ final class DatatypeDeclarations {
                     throw field.expected("a field and its sort, such as (amount Int)");
                 }
                 if (field.get(0).text().equals(nameOf(constructor))) {
-                    throw field.invalid("the field " + field.get(0) + " has the name of its constructor");
+                    throw field.unsupported("the field " + field.get(0) + " has the name of its constructor");
                 }
                 if (!selectors.add(Identifiers.newName(field.get(0)))) {
                     throw field.unsupported("the field " + field.get(0) + " is declared twice in one datatype");

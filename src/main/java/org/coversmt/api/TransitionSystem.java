@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.coversmt.session.Losses;
 import org.coversmt.session.names.Annotation;
+import org.coversmt.session.names.NamedParts;
 import org.coversmt.session.query.Safety;
 import org.coversmt.system.table.MacroExpansion;
 import org.coversmt.term.Mentions;
@@ -131,7 +132,11 @@ public final class TransitionSystem {
     private TransitionSystem add(Annotation.Role role, Term formula, int number, String name) {
         binding.formula(formula);
         parts.add(() -> new Annotation(
-                role, binding.closed(formula), null, number, new Annotation.Source(name, Mentions.NONE, 0, 0)));
+                role,
+                binding.closed(formula),
+                null,
+                number,
+                new Annotation.Source(name, Mentions.NONE, NamedParts.NONE, 0, 0)));
         return this;
     }
 

@@ -1,6 +1,8 @@
 package org.coversmt.session;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.session.names.Annotation;
@@ -200,7 +201,11 @@ public final class AnnotatedSystem {
     /** The system without its properties. */
     public Subject subject() {
         parts.removeIf(part -> part.role() == Annotation.Role.PROPERTY);
-        TableSystem system = asWritten();
+        List<Definition> alternatives = has(Annotation.Role.ACTION) ? List.of() : alternatives();
+        TableSystem withAlternatives = asWritten(alternatives);
+        List<Action> steps = withAlternatives.actions();
+        int own = steps.size() - alternatives.size();
+        TableSystem system = withAlternatives.withActions(steps.subList(0, own));
         List<Assertion> assertions = session.stack().assertions();
         List<Term> facts = facts();
         List<Term> ground = Assertion.formulas(assertions);
@@ -212,9 +217,7 @@ public final class AnnotatedSystem {
                     TransitionSystem flat = FlatForm.of(session.workspace(), variant, assertions, facts);
                     return new Problem(flat, () -> prepared(variant), flat == null || hasArrayTables, hasNumberedCells);
                 },
-                has(Annotation.Role.ACTION)
-                        ? system.actions().stream().map(Action::name).collect(Collectors.toSet())
-                        : Set.copyOf(names().values()),
+                has(Annotation.Role.ACTION) ? steps : steps.subList(own, steps.size()),
                 ground);
     }
 
@@ -266,6 +269,10 @@ public final class AnnotatedSystem {
     }
 
     private TableSystem asWritten() {
+        return asWritten(List.of());
+    }
+
+    private TableSystem asWritten(List<Definition> alternatives) {
         SystemParts system = new SystemParts(terms, nextOf, this::isInput);
         for (Annotation part : parts) {
             Term formula = terms.adopt(part.term());
@@ -279,6 +286,7 @@ public final class AnnotatedSystem {
                 case NEXT, GLOBAL, SORT, LIVENESS -> throw new IllegalStateException(part.role() + " is no formula");
             }
         }
+        alternatives.forEach(named -> system.addAlternative(named.name(), terms.adopt(named.body())));
         return system.system(
                 facts(), names(), sizes, session.workspace().axioms().enumerations());
     }
@@ -305,8 +313,26 @@ public final class AnnotatedSystem {
         return facts;
     }
 
+    /** The named alternatives of the steps, as the script lists them. */
+    private List<Definition> alternatives() {
+        return parts.stream()
+                .flatMap(part ->
+                        part.source().parts().alternatives(session.signature(), this::mentionsNextForm).stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(
+                        definition -> definition.symbol().serial()))
+                .toList();
+    }
+
+    private boolean mentionsNextForm(Definition definition) {
+        Set<Symbol> written = new HashSet<>();
+        Mentions.collect(List.of(definition.mentions()), written);
+        return !Collections.disjoint(written, nextForms);
+    }
+
     private Map<Term, String> names() {
         Map<Term, String> names = new HashMap<>();
+        alternatives().forEach(named -> names.putIfAbsent(terms.adopt(named.body()), named.name()));
         for (Definition definition : session.signature().all(Definition.class)) {
             Term body = definition.body();
             if (definition.symbol().arity() == 0 && body.isBool() && body.arity() > 0) {

@@ -18,9 +18,7 @@ public final class DeadSteps {
     /** Their names, in the system's order. Throws a {@link Rejection} if one is undecided. */
     public static List<String> of(Workspace workspace, Subject subject, Search search) {
         ListMap<String, Action> byName = new ListMap<>();
-        subject.system().actions().stream()
-                .filter(action -> subject.named().contains(action.name()))
-                .forEach(action -> byName.add(action.name(), action));
+        subject.named().forEach(action -> byName.add(action.name(), action));
         Set<String> taken = new HashSet<>();
         List<String> dead = new ArrayList<>();
         for (String name : byName.keys()) {

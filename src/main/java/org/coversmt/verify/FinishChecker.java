@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.coversmt.cover.SmallForms;
 import org.coversmt.cover.equivalent.Quantifiers;
 import org.coversmt.engine.finish.BackwardSets;
+import org.coversmt.engine.finish.KeptBounds;
 import org.coversmt.engine.finish.Sets;
 import org.coversmt.evidence.SafetyResult;
 import org.coversmt.evidence.Trace;
@@ -75,7 +76,7 @@ public final class FinishChecker {
         Subterms.freeSymbols(goal).stream()
                 .filter(symbol -> !system.nextOf().containsKey(symbol))
                 .forEach(database::add);
-        data = new Data(
+        Data unbounded = new Data(
                 system.nextOf().keySet(),
                 database,
                 subject.facts().stream().filter(fact -> !fact.hasQuantifier()).toList());
@@ -84,6 +85,13 @@ public final class FinishChecker {
                 : subject.forms().apply(system).flat() == null
                         ? "the system has tables or universal quantifiers"
                         : addEdges();
+        data = obstacle != null || system.initial().hasQuantifier()
+                ? unbounded
+                : KeptBounds.of(
+                        workspace,
+                        unbounded,
+                        system.initial(),
+                        edges.stream().map(Edge::move).toList());
         finishing = new BackwardSets(new Sets(workspace, data), node -> edges, node -> 0, false);
         if (!goal.hasQuantifier()) {
             finishing.addTarget(0, goal);

@@ -1,7 +1,9 @@
 package org.coversmt.verify;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.coversmt.cover.Covers;
 import org.coversmt.engine.finish.Sets;
@@ -10,6 +12,7 @@ import org.coversmt.support.Rejection;
 import org.coversmt.system.graph.Choices;
 import org.coversmt.system.graph.Data;
 import org.coversmt.system.graph.Piece;
+import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
@@ -22,24 +25,48 @@ final class NewRows {
 
     private NewRows() {}
 
-    /** The name of a step that picks a row which the state does not always have at hand, or null if there is none. */
+    /** The name of a step that picks a row which the state does not always have at hand, or null if the pieces can finish without one. */
     static @Nullable String stepThatNeedsOne(Workspace workspace, Data data, List<Piece> pieces) {
-        for (Piece piece : pieces) {
-            if (piece.reason instanceof Piece.Step step
-                    && needsOne(
-                            workspace,
-                            data,
-                            piece.states,
-                            step.edge().move().into(workspace.terms(), step.into().states))) {
-                return step.edge().move().name();
+        TermFactory terms = workspace.terms();
+        Set<Piece> served = new LinkedHashSet<>();
+        String needy = null;
+        for (int known = -1; known < served.size(); ) {
+            known = served.size();
+            // The step of a piece may also lead elsewhere with the rows at hand, to states that are already known to
+            // need no new one.
+            Term elsewhere = terms.or(served.stream().map(piece -> piece.states).toList());
+            needy = null;
+            for (Piece piece : pieces) {
+                if (served.contains(piece) || !served.containsAll(piece.premises())) {
+                    continue;
+                }
+                if (piece.reason instanceof Piece.Step step
+                        && needsOne(
+                                workspace,
+                                data,
+                                piece.states,
+                                step.edge().move().into(terms, terms.or(step.into().states, elsewhere)))) {
+                    needy = needy == null ? step.edge().move().name() : needy;
+                } else {
+                    served.add(piece);
+                }
+            }
+            if (needy == null) {
+                return null;
             }
         }
-        return null;
+        return needy;
     }
 
     private static boolean needsOne(Workspace workspace, Data data, Term states, Term written) {
         TermFactory terms = workspace.terms();
         Choices step = Choices.of(workspace, data, written);
+        if (step.chosen().symbolsIn(List.of(step.formula())).stream()
+                .anyMatch(symbol ->
+                        !symbol.range().isUninterpreted() && symbol.range().holds(Sort.Family.DECLARED))) {
+            // Which rows such a value holds is not looked into.
+            return true;
+        }
         List<Term> rows = step.chosen().symbolsIn(List.of(step.formula())).stream()
                 .filter(symbol -> symbol.range().isUninterpreted())
                 .map(terms::constant)

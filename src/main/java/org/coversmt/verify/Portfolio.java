@@ -101,7 +101,7 @@ final class Portfolio<R> {
     void addCells(Supplier<RuleSet> overArrays, Function<Function<Location, Term>, ? extends @Nullable R> confirm) {
         for (int count : List.of(1, 2)) {
             Supplier<CellRules> cells = new Once<>(() -> new CellRules(workspace, overArrays.get(), count));
-            addRules(() -> cells.get().rules(), count * count * WAIT_FOR_CELLS, found -> {
+            addRules(() -> cells.get().rules(), (long) count * count * WAIT_FOR_CELLS, found -> {
                 R result = found instanceof Finding.Invariants invariants
                         ? confirm.apply(location -> cells.get().invariantAt(location, invariants.byLocation()))
                         : null;

@@ -28,7 +28,6 @@ import org.coversmt.evidence.finish.NetRun;
 import org.coversmt.format.pnml.NetFile;
 import org.coversmt.number.Rational;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.collect.IntTuple;
 import org.coversmt.support.limit.Budget;
 import org.coversmt.system.graph.Move;
 import org.coversmt.system.net.Net;
@@ -252,10 +251,15 @@ class FinishPropertyTest {
                     step -> (state, next) -> found.advice.stream().allMatch(advice -> {
                         boolean applies =
                                 steps.get(Integer.parseInt(advice.move().name().substring(1))) == step
-                                        && advice.markings()
-                                                .contains(new IntTuple(IntStream.range(0, PLACES)
-                                                        .map(state::get)
-                                                        .toArray()));
+                                        && advice.markings().stream()
+                                                .anyMatch(where -> IntStream.range(0, PLACES)
+                                                        .allMatch(place -> where.orMore()
+                                                                ? state.get(place)
+                                                                        >= where.tokens()
+                                                                                .get(place)
+                                                                : state.get(place)
+                                                                        == where.tokens()
+                                                                                .get(place)));
                         return !applies
                                 || NetRun.holds(workspace, values(workspace, net, state, next), advice.condition());
                     }));

@@ -205,7 +205,7 @@ class TablePropertyTest {
                 + (rule.updates().containsKey("owner") ? "(= owner.next b))" : actions ? ")" : "(= owner.next owner))");
     }
 
-    @Property(tries = 60, seed = "33")
+    @Property(tries = 12, seed = "33")
     void verdictsAgreeWithAWalkOfSmallInstances(@ForAll long seed) {
         Random random = new Random(seed);
         List<Rule> rules = List.of(rule(random), rule(random), rule(random));

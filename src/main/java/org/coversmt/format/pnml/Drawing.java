@@ -3,6 +3,7 @@ package org.coversmt.format.pnml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,10 +22,12 @@ final class Drawing {
     private final Net net;
     private final Soundness found;
     private final GuardWriter writer;
+    private final Function<Soundness.Advice, String> markings;
     private final @Nullable NetRun run;
     private final StringJoiner lines = new StringJoiner("\n");
 
-    Drawing(Net net, Soundness found, GuardWriter writer) {
+    Drawing(Net net, Soundness found, GuardWriter writer, Function<Soundness.Advice, String> markings) {
+        this.markings = markings;
         this.net = net;
         this.found = found;
         this.writer = writer;
@@ -58,9 +61,11 @@ final class Drawing {
         boolean isDead = found.dead.contains(move);
         boolean isFired = run != null
                 && run.firings().stream().anyMatch(firing -> firing.moves().contains(move));
-        List<String> advice = found.advice.stream()
-                .filter(each -> each.move().equals(move))
-                .map(each -> "add: " + writer.write(each.condition()))
+        List<Soundness.Advice> own =
+                found.advice.stream().filter(each -> each.move().equals(move)).toList();
+        List<String> advice = own.stream()
+                .map(each -> (own.size() == 1 ? "add: " : "add at " + markings.apply(each) + ": ")
+                        + writer.write(each.condition()))
                 .toList();
         List<String> label = new ArrayList<>(List.of(move.name() + (isDead ? " (dead)" : "")));
         label.addAll(transition.written().isEmpty() ? List.of() : List.of(transition.written()));

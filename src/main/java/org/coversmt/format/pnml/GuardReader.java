@@ -26,11 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class GuardReader {
     private static final int MOST_EXPONENT = 400;
     private static final Pattern TOKEN = Pattern.compile(
-            "\\s*+(\\|\\||&&|[=!<>]=|[-+*/%<>!()]|\"[^\"]*+\"|\\d++\\.?\\d*+(?:[eE][-+]?\\d++)?|\\.\\d++|[\\p{L}_$][\\p{L}\\p{N}_$:.]*+'?)");
+            "\\s*+(floor(?:Mod|Div)\\(|\\|\\||&&|[=!<>]=|[-+*/%<>!(),]|\"[^\"]*+\"|\\d++\\.?\\d*+(?:[eE][-+]?\\d++)?|\\.\\d++|[\\p{L}_$][\\p{L}\\p{N}_$:.]*+'?)");
 
     /** From the weakest to the strongest. The last are those with one operand, under names of their own. */
     private static final List<Set<String>> LEVELS = List.of(
             Set.of("("),
+            Set.of("floorMod(", "floorDiv("),
             Set.of("||"),
             Set.of("&&"),
             Set.of("==", "!="),
@@ -45,6 +46,9 @@ final class GuardReader {
     private final Map<Symbol, Symbol> writes;
     private final Deque<Term> operands = new ArrayDeque<>();
     private final Deque<String> operators = new ArrayDeque<>();
+
+    /** What opened each parenthesis that is still open. After the comma of a call, it counts as a plain one. */
+    private final Deque<String> openings = new ArrayDeque<>();
 
     /** For each operand, whether a numeral with a point or an exponent is in it. Such an operand is no integer to Java, whatever its value. */
     private final Deque<Boolean> decimals = new ArrayDeque<>();
@@ -101,11 +105,16 @@ final class GuardReader {
 
     /** Each tells whether an operand is wanted next. */
     private boolean takeOperand(String token) {
-        if (token.equals("(") || token.equals("!") || token.equals("-")) {
+        if (token.endsWith("(")) {
+            openings.push(token);
+            operators.push("(");
+            return true;
+        }
+        if (token.equals("!") || token.equals("-")) {
             operators.push(token.equals("-") ? "minus" : token);
             return true;
         }
-        if (level(token) >= 0 && !token.equals("minus") || token.equals(")")) {
+        if ((level(token) >= 0 && !token.equals("minus")) || token.equals(")") || token.equals(",")) {
             throw Rejection.invalid("expected a value, found " + token);
         }
         operands.push(value(token));
@@ -140,9 +149,18 @@ final class GuardReader {
             if (operators.poll() == null) {
                 throw Rejection.invalid("a parenthesis is closed that was not opened");
             }
+            if (!openings.pop().equals("(")) {
+                throw Rejection.invalid("floorMod and floorDiv take two numbers");
+            }
             return false;
         }
-        if (level(token) <= 0 || level(token) == LEVELS.size() - 1) {
+        if (token.equals(",") && !openings.isEmpty() && !openings.element().equals("(")) {
+            reduceFrom(1);
+            operators.push(openings.pop());
+            openings.push("(");
+            return true;
+        }
+        if (level(token) <= 1 || level(token) == LEVELS.size() - 1) {
             throw Rejection.invalid("expected an operator, found " + token);
         }
         reduceFrom(level(token));
@@ -187,7 +205,19 @@ final class GuardReader {
                                 formula(left, "an operand of " + operator),
                                 formula(right, "an operand of " + operator)));
             case "==", "!=" -> terms.withSign(equal(left, right), operator.equals("=="));
-            case "%" -> throw Rejection.unsupported("the operator % is not supported");
+            case "%" ->
+                throw Rejection.unsupported(
+                        "the operator % is not supported, since tools sign it differently; write floorMod(x, 2)");
+            case "floorMod(", "floorDiv(" -> {
+                if (left.sort() != Sort.INT
+                        || right.sort() != Sort.INT
+                        || !right.isNumeral()
+                        || right.number().signum() <= 0) {
+                    throw Rejection.unsupported(
+                            "floorMod and floorDiv take an integer and a positive integer constant");
+                }
+                yield computed(operator.equals("floorMod(") ? "mod" : "div", left, right);
+            }
             case "/" -> {
                 if (left.sort() == Sort.INT && right.sort() == Sort.INT) {
                     throw Rejection.unsupported(

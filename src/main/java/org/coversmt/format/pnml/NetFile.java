@@ -45,6 +45,10 @@ public final class NetFile {
                 "finishes cleanly: " + word(found.isClean),
                 "no dead transition: " + word(found.hasNoDeadTransition())));
         List<String> remarks = new ArrayList<>();
+        net.transitions().stream()
+                .map(Net.Event::move)
+                .filter(found.dead::contains)
+                .forEach(move -> remarks.add("No run fires " + move.name() + "."));
         if (found.stuckRun != null) {
             remarks.add(
                     found.stuckRun.firings().isEmpty()
@@ -60,9 +64,8 @@ public final class NetFile {
             remarks.add("No run gets stuck under these further conditions:");
         }
         for (Soundness.Advice advice : found.advice) {
-            advice.markings()
-                    .forEach(marking -> remarks.add("  " + advice.move().name() + " at " + marking(marking) + ": "
-                            + writer.write(advice.condition())));
+            remarks.add(
+                    "  " + advice.move().name() + " at " + markings(advice) + ": " + writer.write(advice.condition()));
         }
         if (found.uncleanRun != null) {
             remarks.add("This run leaves tokens behind:");
@@ -72,15 +75,23 @@ public final class NetFile {
                     ", which has more than the final marking " + marking(net.end()) + ".",
                     remarks);
         }
-        net.transitions().stream()
-                .map(Net.Event::move)
-                .filter(found.dead::contains)
-                .forEach(move -> remarks.add("No run fires " + move.name() + "."));
+
         if (lines.stream().anyMatch(line -> line.endsWith("unknown"))) {
             remarks.add("Undecided, because " + found.reason + ".");
         }
         remarks.forEach(remark -> lines.add(Spelling.comment(remark)));
         return lines;
+    }
+
+    private String markings(Soundness.Advice advice) {
+        return advice.markings().stream()
+                .map(where -> {
+                    String tokens = marking(where.tokens());
+                    return !where.orMore()
+                            ? tokens
+                            : tokens.equals("[]") ? "every marking" : tokens.replaceFirst("]$", ", ...]");
+                })
+                .collect(Collectors.joining(" or "));
     }
 
     private static String word(Soundness.Answer answer) {
@@ -109,6 +120,6 @@ public final class NetFile {
 
     /** The net for Graphviz, with what is wrong with it marked. */
     public String drawing(Soundness found) {
-        return new Drawing(net, found, writer).text();
+        return new Drawing(net, found, writer, this::markings).text();
     }
 }

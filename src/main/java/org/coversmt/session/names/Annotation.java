@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param source how and where it was written
  */
 public record Annotation(Role role, Term term, @Nullable Symbol symbol, long value, Source source) {
-    /** The name of an action and the symbols in its text, and the place for errors, which is line 0 if there is none. */
-    public record Source(String name, Mentions mentions, int line, int column) {
-        public static final Source NONE = new Source("", Mentions.NONE, 0, 0);
+    /** The name of an action, the symbols and names in the text, and the place for errors, which is line 0 if there is none. */
+    public record Source(String name, Mentions mentions, NamedParts parts, int line, int column) {
+        public static final Source NONE = new Source("", Mentions.NONE, NamedParts.NONE, 0, 0);
     }
 
     /** An error that points at the annotated term. */

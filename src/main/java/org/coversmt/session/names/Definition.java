@@ -31,6 +31,7 @@ public final class Definition {
     private final boolean quantified;
     private boolean large;
     private boolean openProducts;
+    private NamedParts namedParts = NamedParts.NONE;
 
     private Definition(
             Symbol symbol,
@@ -127,5 +128,15 @@ public final class Definition {
             replacements.put(terms.constant(parameters.get(i)), args[i]);
         }
         return Substitution.withOwnVariables(terms, live, replacements);
+    }
+
+    public NamedParts namedParts() {
+        return namedParts;
+    }
+
+    /** For a formula without parameters, which may come to be a step of a system. */
+    public Definition with(NamedParts parts) {
+        namedParts = parts;
+        return this;
     }
 }

@@ -84,6 +84,7 @@ final class SafetyCommands {
 
     private static Rejection missing(String verdict) {
         return Rejection.invalid("this needs a check-safety that answered " + verdict
+                + (verdict.equals("unsafe") ? " or a check-finish that answered fails" : "")
                 + ", with no change to the assertions or declarations since");
     }
 }

@@ -9,6 +9,7 @@ import org.coversmt.session.Session;
 import org.coversmt.session.names.Annotation;
 import org.coversmt.session.names.Definition;
 import org.coversmt.session.names.Label;
+import org.coversmt.session.names.NamedParts;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.Suggestions;
@@ -62,7 +63,9 @@ public final class Attributes {
 
     /** Records what the attributes say of a term, which may mention the first symbols, and has the second in its own text. */
     void apply(SExpr annotated, Term term, Mentions mentions, Mentions written) {
-        source = new Annotation.Source("", written, annotated.line(), annotated.column());
+        NamedParts parts =
+                topValues(annotated, ":trans").isEmpty() ? NamedParts.NONE : NamedPartsReader.read(annotated);
+        source = new Annotation.Source("", written, parts, annotated.line(), annotated.column());
         for (int position = 2; position < annotated.size(); position++) {
             SExpr keyword = annotated.get(position);
             if (keyword.type() != SExpr.Type.KEYWORD) {
@@ -207,7 +210,11 @@ public final class Attributes {
             annotateFormula(role, term, requireTrue(keyword, value));
         } else if (role == Annotation.Role.ACTION) {
             source = new Annotation.Source(
-                    value.symbol("the name of the action"), source.mentions(), source.line(), source.column());
+                    value.symbol("the name of the action"),
+                    source.mentions(),
+                    source.parts(),
+                    source.line(),
+                    source.column());
             annotateFormula(role, term, 0);
         } else {
             String name = value.symbol("the name of the symbol that is defined");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.coversmt.session.Session;
 import org.coversmt.session.names.Definition;
+import org.coversmt.session.names.NamedParts;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.collect.IntVector;
@@ -111,7 +112,8 @@ public final class TermReader {
         List<Definition> callees = bound.isEmpty() ? List.of() : identifiers.postponeCalls();
         Term term = read(body, new SortReader(session).read(sort), "the body of the definition");
         return Definition.of(
-                terms, name, bound, term, identifiers.mentionsSince(0), callees, identifiers.hasOpenProducts());
+                        terms, name, bound, term, identifiers.mentionsSince(0), callees, identifiers.hasOpenProducts())
+                .with(bound.isEmpty() && term.isBool() ? NamedPartsReader.read(body) : NamedParts.NONE);
     }
 
     public void defineRecursive(Symbol function, SExpr parameters, SExpr body) {

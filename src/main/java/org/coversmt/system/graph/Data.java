@@ -16,7 +16,7 @@ import org.coversmt.term.TermFactory;
  *
  * @param variables the state beside the node of control; all are constants
  * @param database what no move changes
- * @param background what holds of that, without quantifiers
+ * @param background what holds of that and of every reachable state, without quantifiers
  */
 public record Data(Set<Symbol> variables, Set<Symbol> database, List<Term> background) {
     /** The symbols of a formula that a step chooses. */

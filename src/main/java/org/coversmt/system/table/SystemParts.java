@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.model.Macro;
 import org.coversmt.system.Alternatives;
@@ -38,6 +39,7 @@ public final class SystemParts {
     private final List<Term> constraints = new ArrayList<>();
     private final List<Term> relation = new ArrayList<>();
     private final List<Written> actions = new ArrayList<>();
+    private final List<Written> alternatives = new ArrayList<>();
     private final List<BadStates> bad = new ArrayList<>();
     private final Map<Symbol, Macro> definitions = new LinkedHashMap<>();
     private final Set<Term> definingFormulas = new HashSet<>();
@@ -67,6 +69,11 @@ public final class SystemParts {
 
     public void addAction(String name, Term formula, Set<Symbol> written) {
         actions.add(new Written(name, formula, written));
+    }
+
+    /** Adds a last action, for those of the common steps of which a formula holds. It gives the system no further run. */
+    public void addAlternative(String name, Term formula) {
+        alternatives.add(new Written(name, terms.and(formula, terms.and(relation)), currentOf.keySet()));
     }
 
     /** Adds a formula that holds of every step. */
@@ -143,7 +150,8 @@ public final class SystemParts {
     /** The system over a database of which some facts hold. Without actions, alternatives of the steps go by the {@code names}. */
     public TableSystem system(
             List<Term> facts, Map<Term, String> names, Map<Sort, Integer> sizes, Axioms enumerations) {
-        List<Written> steps = steps(names);
+        List<Written> steps =
+                Stream.concat(steps(names).stream(), alternatives.stream()).toList();
         MacroExpansion now = new MacroExpansion(terms, definitions);
         Term start = now.rewrite(terms.and(initial));
         List<Term> background = new ArrayList<>(facts.stream().map(now::rewrite).toList());

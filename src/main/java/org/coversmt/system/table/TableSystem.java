@@ -217,6 +217,10 @@ public record TableSystem(
         return new TableSystem(nextOf, choices, initial, constraint, actions, enabled, background, vocabulary);
     }
 
+    public TableSystem withActions(List<Action> others) {
+        return new TableSystem(nextOf, inputs, initial, constraint, others, bad, background, vocabulary);
+    }
+
     public TableSystem withBad(List<BadStates> others) {
         return new TableSystem(nextOf, inputs, initial, constraint, actions, others, background, vocabulary);
     }

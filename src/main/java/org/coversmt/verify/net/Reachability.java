@@ -2,11 +2,14 @@ package org.coversmt.verify.net;
 
 import java.util.Map;
 import org.coversmt.engine.finish.BackwardSets;
+import org.coversmt.engine.finish.KeptBounds;
 import org.coversmt.engine.finish.Sets;
 import org.coversmt.evidence.finish.NetRun;
 import org.coversmt.evidence.finish.SetCheck;
 import org.coversmt.solver.Workspace;
+import org.coversmt.support.Rejection;
 import org.coversmt.support.limit.GaveUp;
+import org.coversmt.system.graph.Data;
 import org.coversmt.system.graph.Piece;
 import org.coversmt.system.net.Markings;
 import org.coversmt.system.net.Net;
@@ -18,6 +21,7 @@ final class Reachability {
     private final Workspace workspace;
     private final Net net;
     private final Markings markings;
+    final Data data;
     final Sets sets;
     final SetCheck check;
 
@@ -25,8 +29,13 @@ final class Reachability {
         this.workspace = workspace;
         this.net = net;
         this.markings = markings;
-        sets = new Sets(workspace, net.data());
-        check = new SetCheck(workspace, net.data());
+        data = KeptBounds.of(
+                workspace,
+                net.data(),
+                net.startsWith(workspace.terms()),
+                net.transitions().stream().map(Net.Event::move).toList());
+        sets = new Sets(workspace, data);
+        check = new SetCheck(workspace, data);
     }
 
     /** The states that reach a target, by node, before any has grown. {@code towardStart} for a search that ends at the first state. */
@@ -63,5 +72,14 @@ final class Reachability {
         }
         target.forEach((node, states) -> check.requireImplied(states, reaching.statesAt(node)));
         check.requireClosed(markings.edges(), reaching::statesAt);
+    }
+
+    /** The states in which the choices of a formula can be made. */
+    Term possible(Term formula) {
+        try {
+            return sets.possible(formula);
+        } catch (Rejection noCover) {
+            throw new GaveUp(noCover.reason());
+        }
     }
 }

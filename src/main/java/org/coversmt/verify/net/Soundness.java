@@ -22,8 +22,11 @@ public final class Soundness {
         UNKNOWN
     }
 
+    /** A marking, or with {@code orMore} every marking that has at least these tokens. */
+    public record Where(IntTuple tokens, boolean orMore) {}
+
     /** That a transition should fire at some markings only where a further condition holds, over the values read and written. */
-    public record Advice(Move move, List<IntTuple> markings, Term condition) {}
+    public record Advice(Move move, List<Where> markings, Term condition) {}
 
     public final Markings markings;
     public Answer finishes = Answer.UNKNOWN;

@@ -1,29 +1,24 @@
 package org.coversmt.verify.net;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.coversmt.cover.SmallForms;
 import org.coversmt.engine.finish.BackwardSets;
 import org.coversmt.evidence.SafetyResult;
 import org.coversmt.evidence.finish.NetRun;
 import org.coversmt.solver.Workspace;
-import org.coversmt.support.Rejection;
 import org.coversmt.support.limit.GaveUp;
 import org.coversmt.support.limit.LimitReached;
 import org.coversmt.system.BadStates;
-import org.coversmt.system.graph.Edge;
 import org.coversmt.system.graph.Move;
 import org.coversmt.system.net.CounterForm;
 import org.coversmt.system.net.Markings;
 import org.coversmt.system.net.Net;
 import org.coversmt.system.table.Subject;
 import org.coversmt.system.table.TableSystem;
-import org.coversmt.term.Renaming;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.verify.FinishChecker;
@@ -45,7 +40,6 @@ public final class SoundnessChecker {
     private static final long FIRST_TURN = 500_000;
     private static final long LAST_TURN = 32_000_000;
     private static final long TICKS_FOR_COUNTERS = 2_000_000;
-    private static final long TICKS_PER_ADVICE = 1_000_000;
 
     private final Workspace workspace;
     private final TermFactory terms;
@@ -158,21 +152,13 @@ public final class SoundnessChecker {
     }
 
     private Soundness checkAlive(Move move, Map<Integer, Term> guards) {
-        guards.replaceAll((node, guard) -> possible(guard));
+        guards.replaceAll((node, guard) -> reachability.possible(guard));
         if (noted(reachability.runInto(guards)) != null) {
             found.alive.add(move);
         } else if (isWhole) {
             found.dead.add(move);
         }
         return found;
-    }
-
-    private Term possible(Term formula) {
-        try {
-            return reachability.sets.possible(formula);
-        } catch (Rejection noCover) {
-            throw new GaveUp(noCover.reason());
-        }
     }
 
     /** The states that can finish, or that can reach a marking of which it is not yet known whether they can. */
@@ -250,7 +236,6 @@ public final class SoundnessChecker {
         return result != null && result.isSafe();
     }
 
-    /** Finds the edges by which a run can go from a state that can finish to one that cannot. */
     private void advise() {
         // The stuck run may have been found before all markings were.
         BackwardSets finishing =
@@ -259,30 +244,6 @@ public final class SoundnessChecker {
             return;
         }
         reachability.check.requireReaching(finishing.pieces());
-        Map<List<Term>, Term> small = new HashMap<>();
-        Map<List<Object>, Soundness.Advice> grouped = new LinkedHashMap<>();
-        for (Edge edge : markings.edges()) {
-            Term allowed =
-                    terms.and(finishing.statesAt(edge.from()), edge.move().guard());
-            Term needed = new Renaming(terms, edge.move().writes()).rewrite(finishing.statesAt(edge.to()));
-            // An edge whose states are not shown unreachable in time gets advice, which does no harm.
-            if (!reachability.sets.includes(needed, allowed)
-                    && !Boolean.TRUE.equals(workspace
-                            .budget()
-                            .attempt(
-                                    TICKS_PER_ADVICE,
-                                    () -> reachability.runInto(Map.of(
-                                                    edge.from(), possible(terms.and(allowed, terms.not(needed)))))
-                                            == null))) {
-                Term condition = small.computeIfAbsent(
-                        List.of(allowed, needed), unused -> new SmallForms(workspace, allowed, false).of(needed));
-                grouped.computeIfAbsent(
-                                List.of(edge.move(), condition),
-                                unused -> new Soundness.Advice(edge.move(), new ArrayList<>(), condition))
-                        .markings()
-                        .add(markings.get(edge.from()));
-            }
-        }
-        found.advice.addAll(grouped.values());
+        found.advice.addAll(new Advisor(workspace, markings, reachability, finishing).advice());
     }
 }

@@ -134,6 +134,19 @@ class NetFileTest {
     }
 
     @Test
+    void adviceWithARemainderCanBePastedBack() throws IOException {
+        String stuck = net("floorMod(x + 1, 4) == 2 && floorDiv(x, 4) >= 0", "");
+        String condition = report(stuck).replaceAll("(?s).*Prüfen at \\[i]: ", "");
+        assertTrue(condition.contains("floorMod"), condition);
+        String fixed = stuck.replace(
+                "x' &gt;= 0",
+                "x' &gt;= 0 &amp;&amp; " + condition.replace("&", "&amp;").replace("<", "&lt;"));
+        assertTrue(report(fixed).startsWith("sound"), report(fixed));
+        assertTrue(report(net("floorMod(x) == 1", "")).contains("take two numbers"));
+        assertTrue(report(net("floorMod(x, 2, 3) == 1", "")).contains("expected an operator, found ,"));
+    }
+
+    @Test
     void aRunThatIsStuckBeforeAllMarkingsAreKnownGetsAdvice() throws IOException {
         String report = report("""
             <pnml><net><place id="i" initialMarking="1"/><place id="m"/><place id="k"/><place id="lost"/><place id="o" finalMarking="1"/>

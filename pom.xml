@@ -7,7 +7,7 @@
   <artifactId>coversmt</artifactId>
   <version>0.1.0</version>
   <name>coversmt</name>
-  <description>An SMT-LIB 2 solver for uninterpreted functions and linear arithmetic that computes covers (uniform interpolants).</description>
+  <description>An SMT-LIB 2 solver for uninterpreted functions, arrays, datatypes and arithmetic that computes covers (uniform interpolants).</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -14,7 +14,7 @@
 (get-cover :eliminate (pay))
 ; expect: error only under axioms that apply it to their one variable
 (pop 1)
-(assert (= (* x x) 2))
-; expect: error linear
+(assert (= (str.len "a") x))
+; expect: error not supported
 (get-cover :eliminate (x))
 ; expect: error (forget-refused)

@@ -7,7 +7,7 @@
 (define-const pick Bool (! (and (= phase 0) (= phase.next 1) (= at.next at.next)) :action pick))
 (define-const approve Bool (! (and (= phase 1) (good at) (= phase.next 2)) :action approve))
 (define-const reject Bool (! (and (= phase 1) (not (good at)) (= phase.next 2)) :action reject))
-(define-const other Bool (! (and (= phase 2) ((_ is some) picked) (distinct picked (some at)) (= phase.next 3)) :action other))
+(define-const other Bool (! (and (= phase 2) (distinct picked none) (distinct picked (some at)) (= phase.next 3)) :action other))
 (check-finish (>= phase 2))
 ; expect: holds
 (check-finish (= phase 3))

@@ -28,8 +28,8 @@
 ; expect: sat
 (get-proof)
 ; expect: unsupported
-(define-fun-rec loop ((p Bool)) Bool (loop p))
-; expect: error recursive definitions are not supported
+(declare-codatatypes ((Stream 0)) (((more (rest Stream)))))
+; expect: error declare-codatatypes is not supported
 (check-sat)
 ; expect: unknown
 (reset-assertions)

@@ -26,11 +26,9 @@
 (simplify (* r (+ 1 (ite p 0.5 2))))
 ; expect: (ite p (* (/ 3 2) r) (* 3.0 r))
 (push)(assert (< area 0))(check-sat)(pop)
-; expect: error in this call of area, this product is not supported
-; expect: unknown
-(assert (< (square n) 0))(check-sat)(forget-refused)(check-sat)
-; expect: error in this call of square
-; expect: unknown
+; expect: sat
+(check-sat-assuming ((< (square n) 0)))(check-sat)
+; expect: unsat
 ; expect: sat
 ; Values as decimals.
 (set-option :pp.decimal true)(set-option :pp.decimal_precision 3)(get-value ((/ 3 8) (/ (- 1) 3)))(simplify (< r (/ 1 3)))

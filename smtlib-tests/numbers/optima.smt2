@@ -24,6 +24,6 @@
 ; expect: false
 (maximize a)
 ; expect: error an objective must have sort Int or Real
-(maximize (* n n))(check-sat)
-; expect: error nonlinear
+(maximize (str.len "n"))(check-sat)
+; expect: error not supported
 ; expect: unknown

@@ -9,11 +9,8 @@
 ; expect: ((r (/ (- 1) 3)) (x (- 7)) ((mod x 3) 2) ((to_int r) (- 1)) ((abs x) 7) ((* 18446744073709551616 x) (- 129127208515966861312)))
 (push 1)
 (assert (= (* x x) 2))
-; expect: error this product is not supported: it is nonlinear, and all
-(assert (= (mod 1 x) 2))
-; expect: error this division is not supported: it is nonlinear, and the
 (check-sat)
-; expect: unknown
+; expect: unsat
 (pop 1)
 (check-sat)
 ; expect: sat

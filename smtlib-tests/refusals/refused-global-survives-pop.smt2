@@ -2,8 +2,8 @@
 (set-option :global-declarations true)
 (set-logic ALL)
 (push 1)
-(define-fun-rec b () Bool false)
-; expect: error recursive definitions are not
+(define-fun b () Bool (= "a" "b"))
+; expect: error not supported
 (pop 1)
 (assert b)
 ; expect: error b is not supported, because its declaration was refused (line

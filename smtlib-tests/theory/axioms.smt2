@@ -16,8 +16,8 @@
 ; expect: (all none)
 (pop 1)
 (push 1)
-(assert (forall ((x U) (n Int)) (=> (P x) (< 0 (* n n)))))
-; expect: error linear
+(assert (forall ((x U) (n Int)) (=> (P x) (< 0 (int.pow2 n)))))
+; expect: error not supported
 (check-sat)
 ; expect: unknown
 (get-info :reason-unknown)

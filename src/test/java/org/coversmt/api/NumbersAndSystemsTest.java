@@ -42,10 +42,11 @@ class NumbersAndSystemsTest {
     }
 
     @Test
-    void aProductOfUnknownsIsRefused() {
-        assertTrue(assertThrows(SolverException.class, () -> terms.multiply(x, next))
-                .getMessage()
-                .contains("linear"));
+    void aProductOfUnknownsIsDecided() {
+        assertEquals(
+                Result.SAT,
+                solver.check(terms.equal(terms.multiply(x, next), solver.parse("91")), solver.parse("(< 1 x 13)")));
+        assertTrue(solver.model().isTrue(solver.parse("(= x 7)")));
     }
 
     @Test

@@ -189,8 +189,8 @@ class LauncherIT {
             terminal.send("(assert switch)(check-sat)(get-model)\r");
             terminal.await("define-fun switch");
             terminal.await("coversmt> ");
-            terminal.send("(declare-const n Real)(assert (= n 19.99))(assert (< (* n n) 2))\r");
-            terminal.await("nonlinear");
+            terminal.send("(declare-const n Real)(assert (= n 19.99))(assert (< (sin n) 2))\r");
+            terminal.await("not supported");
             terminal.await("coversmt> ");
             terminal.send("(check-sat)\r");
             terminal.await("Refused: entry 4,");

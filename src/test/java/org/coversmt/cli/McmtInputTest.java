@@ -41,7 +41,6 @@ class McmtInputTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            (= taken 0)   # (< (* taken taken) 1) # linear
             (= taken 0)   # (= takn 0)     # unknown name takn; did you mean taken?
             (= taken 0)   # (= taken Robot) # must have sort int
             (= taken 0)   # (= taken 0     # found the end of the line
@@ -89,7 +88,7 @@ class McmtInputTest {
                 :val On[j]
                 :val 2
                 """;
-        assertTrue(Program.run(specification, "--mcmt", "-").out().matches("unknown\nReason: .*universal guards.*\n"));
+        assertTrue(Program.run(specification, "--mcmt", "-").out().startsWith("safe\n"));
         String withLongWayOut =
                 specification + ":transition\n:var j\n:guard (= stage 1)\n:numcases 1\n:case\n:val false\n:val 1\n";
         assertTrue(Program.run(withLongWayOut, "--mcmt", "-").out().matches("(?s)unsafe\n.*Step 3: transition 2.*"));

@@ -1,6 +1,7 @@
 package org.coversmt.smtlib;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -88,7 +89,7 @@ class LimitsTest {
         assertEquals("; " + command.syntax(), help.get(0));
         String example = help.stream().skip(3).map(line -> line.substring(1)).collect(Collectors.joining());
         assertTrue(example.contains("(" + command.word()), example);
-        assertEquals(command.word().endsWith("-rec"), Scripts.output(example).contains("(error \""), example);
+        assertFalse(Scripts.output(example).contains("(error \""), example);
     }
 
     /** Each family is solved in a count of steps that grows with its size, and not with the square of it. */

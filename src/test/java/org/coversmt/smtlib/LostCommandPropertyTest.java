@@ -22,12 +22,11 @@ class LostCommandPropertyTest {
 
     /** Formulas that are true, but outside what the solver decides. */
     private static final List<String> BEYOND = List.of(
-            "(>= (* x x) 0)",
-            "(< (div x y) (+ (div x y) 1))",
-            "(= #b01 #b01)",
+            "(>= (exp 1.0) 0.0)",
+            "(fp.isNaN (_ NaN 8 24))",
             "(= \"a\" \"a\")",
             "(forall ((m (Seq Int))) (= m m))",
-            "(= (lambda ((z Int)) z) (lambda ((z Int)) z))");
+            "(set.member x (set.singleton x))");
 
     /** The script has a hole {@code @} in each formula; one hole gets something unreadable. */
     private static void assertNoContradiction(String script, Random random) {
@@ -37,7 +36,6 @@ class LostCommandPropertyTest {
         List<List<Sexp>> meant = answers(script.replace("@", "true"));
         List<List<Sexp>> given = answers(damaged);
         assertEquals(meant.size(), given.size());
-        // A nonlinear term in a definition is no error if it folds away.
         Statistics.label("refused")
                 .collect(given.stream().flatMap(List::stream).anyMatch(Sexp::isError))
                 .coverage(coverage -> coverage.check(true).percentage(percent -> percent >= 90));

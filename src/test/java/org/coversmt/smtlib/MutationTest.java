@@ -94,7 +94,7 @@ class MutationTest {
         boolean failed =
                 response.startsWith("(error") && !response.matches("(?s).*(support|axiom|at most|may have only).*");
         // A failed part of a system is a lost command, as is a failed assertion under an unsupported logic.
-        failed &= !after.contains("check-safety");
+        failed &= !after.matches("(?s).*(check-(safety|invariant|finish)|get-finishing-states|get-dead-steps).*");
         failed &= !output.contains("unsupported") || !mutant.toString().contains("assert");
         CoverAssertions.requireMostlyTelling(failed);
         if (failed) {

@@ -52,15 +52,19 @@ public final class Model {
      * The value of a quantifier-free term, as the number of an element of its sort. Terms of one sort are equal in the
      * model just when their numbers are. False is 0 and true is 1, and an enumeration's values are numbered in order.
      *
-     * @throws SolverException if the term has a quantifier, or has sort {@link Sort#INT} or {@link Sort#REAL}
+     * @throws SolverException if the term has a quantifier, or is a number or a bit-vector
      */
     public int value(Term term) {
         require(!term.sort().sort.isNumeric(), "the value of a number is read by integerValue or rationalValue");
+        require(!term.sort().sort.isWord(), "the value of a bit-vector is read by integerValue");
         return evaluate(term);
     }
 
-    /** The value of a quantifier-free term of sort {@link Sort#INT}. */
+    /** The value of a quantifier-free term of sort {@link Sort#INT}, or the unsigned value of a bit-vector. */
     public BigInteger integerValue(Term term) {
+        if (term.sort().sort.isWord()) {
+            return model.numbers().word(term.sort().sort, evaluate(term));
+        }
         require(term.sort().equals(Sort.INT), "integerValue takes a term of sort Int, not " + term.sort());
         return rationalValue(term).numerator();
     }

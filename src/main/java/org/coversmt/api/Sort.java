@@ -2,7 +2,7 @@ package org.coversmt.api;
 
 import org.jspecify.annotations.Nullable;
 
-/** Bool, Int, Real, an uninterpreted sort, an enumeration, an array sort or a datatype. */
+/** Bool, Int, Real, a sort of bit-vectors, an uninterpreted sort, an enumeration, an array sort or a datatype. */
 public final class Sort {
     /** The sort of formulas, the same in every solver. */
     public static final Sort BOOL = new Sort(org.coversmt.term.Sort.BOOL);

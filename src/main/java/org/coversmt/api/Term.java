@@ -1,9 +1,11 @@
 package org.coversmt.api;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.coversmt.smtlib.print.Naming;
 import org.coversmt.smtlib.print.TermPrinter;
 import org.coversmt.support.limit.Budget;
+import org.coversmt.term.WordOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +60,11 @@ public final class Term {
         /** The first of two is at most the second. */
         LESS_EQUAL,
         /** The first of two is less than the second. */
-        LESS
+        LESS,
+        /** A bit-vector whose unsigned value is its {@link Term#number()}. */
+        BITS,
+        /** An {@link Term#operator()} of bit-vectors. */
+        WORD
     }
 
     final Binding binding;
@@ -99,13 +105,28 @@ public final class Term {
     /**
      * The number at the root.
      *
-     * @throws SolverException if the kind is not {@link Kind#NUMERAL}
+     * @throws SolverException if the kind is neither {@link Kind#NUMERAL} nor {@link Kind#BITS}
      */
     public Rational number() {
+        if (term.isWordValue()) {
+            return new Rational(term.bits(), BigInteger.ONE);
+        }
         if (!term.isNumeral()) {
             throw new SolverException("a term of kind " + kind() + " has no number");
         }
         return Rational.wrap(term.number());
+    }
+
+    /**
+     * The operator of bit-vectors at the root, as SMT-LIB writes it: {@code bvadd}, or {@code (_ extract 7 0)}.
+     *
+     * @throws SolverException if the kind is not {@link Kind#WORD}
+     */
+    public String operator() {
+        if (kind() != Kind.WORD) {
+            throw new SolverException("a term of kind " + kind() + " has no operator of bit-vectors");
+        }
+        return WordOperator.head(term);
     }
 
     org.coversmt.term.Term live() {

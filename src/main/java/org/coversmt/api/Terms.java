@@ -24,6 +24,11 @@ public final class Terms {
         this.binding = binding;
     }
 
+    /** The builder of bit-vectors. */
+    public BitVectors bitVectors() {
+        return new BitVectors(binding);
+    }
+
     /** The constant true or false. */
     public Term bool(boolean value) {
         return binding.build(() -> binding.terms().bool(value));

@@ -6,6 +6,7 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.WordSort;
 import org.jspecify.annotations.Nullable;
 
 /** Whether general axioms have finitely many instances on the terms that formulas and instances can make. Instantiation then decides them. */
@@ -25,6 +26,10 @@ public final class Stratification {
             for (Sort sort : axiom.sorts()) {
                 if (isInfinite(sort)) {
                     return "a variable has the infinite sort " + sort;
+                }
+                if (sort.closure().stream()
+                        .anyMatch(part -> part.isWord() && part.width() > WordSort.MOST_BITS_TO_LIST)) {
+                    return "a variable has the sort " + sort + ", whose values are too many to try";
                 }
             }
         }

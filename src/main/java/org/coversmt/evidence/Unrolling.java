@@ -162,14 +162,14 @@ public final class Unrolling {
         return loop.confirmedClaim(workspace, steps);
     }
 
-    /** The truth values and numbers of a state and its inputs, which spare the replay a second search. */
+    /** The truth values, numbers and words of a state and its inputs, which spare the replay a second search. */
     private List<Term> values(Evaluator run, int step) {
         List<Term> equations = new ArrayList<>();
         List<Symbol> symbols = new ArrayList<>(system.variables());
         system.inputs().stream().filter(input -> !nextConstants.contains(input)).forEach(symbols::add);
         for (Symbol symbol : symbols) {
             Term copy = terms.constant(Objects.requireNonNull(copiesAt(step).get(symbol)));
-            if (copy.isBool() || copy.sort().isNumeric()) {
+            if (copy.isBool() || copy.sort().isNumeric() || copy.sort().isWord()) {
                 equations.add(terms.equal(terms.constant(symbol), Objects.requireNonNull(run.valueTerm(terms, copy))));
             }
         }

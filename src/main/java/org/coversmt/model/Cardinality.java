@@ -40,6 +40,7 @@ public final class Cardinality {
         return switch (sort.family()) {
             case BOOL -> 2;
             case NUMBER -> MANY;
+            case WORD -> Math.min(MANY, 1L << Math.min(sort.width(), Integer.SIZE));
             case DECLARED -> uninterpreted.applyAsInt(sort);
             case ENUMERATION -> sort.enumerated().size();
             case ARRAY ->

@@ -1,5 +1,6 @@
 package org.coversmt.model;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
@@ -9,6 +10,8 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
 import org.coversmt.term.TermWalker;
+import org.coversmt.term.WordOperator;
+import org.coversmt.term.WordValues;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates quantifier-free terms in a model. It remembers terms, so it must not outlive their release. */
@@ -45,6 +48,11 @@ public final class Evaluator extends TermWalker {
         return model.numbers().number(value(term));
     }
 
+    /** The unsigned value of a word. */
+    public BigInteger word(Term term) {
+        return model.numbers().word(term.sort(), value(term));
+    }
+
     /** The value of a linear form whose variables are the ids of terms. */
     public Rational number(TermFactory terms, LinearForm form) {
         Rational sum = form.constantPart();
@@ -60,6 +68,7 @@ public final class Evaluator extends TermWalker {
         return switch (sort.family()) {
             case BOOL -> terms.bool(holds(term));
             case NUMBER -> terms.arithmetic().numeral(number(term), sort);
+            case WORD -> terms.words().value(word(term), sort);
             case DECLARED -> null;
             case ENUMERATION -> terms.constant(sort.enumerated().get(value(term)));
             case ARRAY, DATATYPE ->
@@ -85,9 +94,26 @@ public final class Evaluator extends TermWalker {
                                 ? operate(term)
                                 : term.isConstant() ? model.value(term.symbol()) : entry(term);
                     case ITE -> argument(term, argument(term, 0) == 1 ? 1 : 2);
+                    case BITS -> model.numbers().wordElement(term.sort(), term.bits());
+                    case WORD -> operateOnWords(term);
                     default -> !term.isBool() ? model.numbers().element(compute(term)) : connectiveHolds(term) ? 1 : 0;
                 };
         values.put(term, value);
+    }
+
+    private int operateOnWords(Term term) {
+        NumberTable numbers = model.numbers();
+        int last = term.arity() - 1;
+        BigInteger first = term.is(WordOperator.FROM_INT)
+                ? operand(term, 0).numerator()
+                : numbers.word(term.arg(0).sort(), argument(term, 0));
+        BigInteger result = WordValues.of(
+                term, first, last == 0 ? first : numbers.word(term.arg(last).sort(), argument(term, last)));
+        return term.isBool()
+                ? result.signum()
+                : term.sort().isWord()
+                        ? numbers.wordElement(term.sort(), result)
+                        : numbers.element(Rational.of(result));
     }
 
     private int entry(Term application) {

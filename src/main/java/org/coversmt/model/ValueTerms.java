@@ -64,6 +64,9 @@ public final class ValueTerms {
                     new ArrayList<>(values.entries(sort, element.number).entrySet());
             if (sort.array().index().isNumeric()) {
                 entries.sort(Comparator.comparing(entry -> numbers.number(entry.getKey())));
+            } else if (sort.array().index().isWord()) {
+                entries.sort(
+                        Comparator.comparing(entry -> numbers.word(sort.array().index(), entry.getKey())));
             }
             entries.forEach(entry -> parts.addAll(List.of(
                     new Element(sort.array().index(), entry.getKey()),
@@ -84,6 +87,7 @@ public final class ValueTerms {
         return switch (sort.family()) {
             case BOOL -> terms.bool(element.number == 1);
             case NUMBER -> terms.arithmetic().numeral(numbers.number(element.number), sort);
+            case WORD -> terms.words().value(numbers.word(sort, element.number), sort);
             case DECLARED -> names.apply(element);
             case ENUMERATION -> terms.constant(sort.enumerated().get(element.number));
             case ARRAY -> stores(sort.array(), parts);

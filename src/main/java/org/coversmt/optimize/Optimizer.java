@@ -43,11 +43,13 @@ public final class Optimizer {
             add(List.of(terms.equal(goals.get(goals.size() - 1), term)));
         }
         for (int i = 0; i < goals.size(); i++) {
-            Model best = optimize(goals.get(i), objectives.get(i));
+            Model best = goals.get(i).sort().isWord()
+                    ? optimizeWord(goals.get(i), objectives.get(i))
+                    : optimize(goals.get(i), objectives.get(i));
             model = priority != Priority.BOX || i == 0 ? best : model;
             if (priority != Priority.BOX && i + 1 < goals.size()) {
-                add(List.of(
-                        terms.equal(goals.get(i), numeral(goals.get(i), new Evaluator(best).number(goals.get(i))))));
+                add(List.of(terms.equal(
+                        goals.get(i), Objects.requireNonNull(new Evaluator(best).valueTerm(terms, goals.get(i))))));
             }
         }
     }
@@ -63,6 +65,25 @@ public final class Optimizer {
     private void add(List<Term> added) {
         solver.addAll(added);
         formulas.addAll(added);
+    }
+
+    /** A word is unsigned, and its bits are settled from the highest down. */
+    private Model optimizeWord(Term word, Objective objective) {
+        Model best = Objects.requireNonNull(modelOf(terms.bool(true)));
+        List<Term> settled = new ArrayList<>();
+        for (int position = word.width() - 1; position >= 0; position--) {
+            Term wish = terms.withSign(terms.words().bit(position, word), objective.maximizes());
+            settled.add(wish);
+            if (!new Evaluator(best).holds(wish)) {
+                if (solver.check(settled)) {
+                    best = solver.model();
+                } else {
+                    settled.set(settled.size() - 1, terms.not(wish));
+                }
+            }
+        }
+        optima.add(new Optimum(objective, Rational.of(new Evaluator(best).word(word)), true));
+        return best;
     }
 
     private Model optimize(Term variable, Objective objective) {

@@ -21,6 +21,8 @@ import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.WordOperator;
+import org.coversmt.term.Words;
 import org.coversmt.term.linear.LinearAtom;
 import org.coversmt.term.linear.LinearTerms;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +64,8 @@ final class Region {
             workspace.budget().spend(1);
             if (term.isQuotient()) {
                 define(term);
+            } else if (term.is(WordOperator.TO_NAT) || term.is(WordOperator.FROM_INT)) {
+                keepWord(term);
             } else if (term.isApplication() && term.arity() > 0 && structured) {
                 // Arrays and datatypes relate entries of different functions, so all numbers that coincide go on doing
                 // so.
@@ -119,6 +123,18 @@ final class Region {
             zero.add(remainder.minus(linear.formOf(term)));
             integers.add(quotient);
         }
+    }
+
+    /** The words of a region are those of its model. */
+    private void keepWord(Term conversion) {
+        Term number = conversion.sort().isWord()
+                ? terms.arithmetic().mod(conversion.arg(0), Words.count(conversion.width()))
+                : conversion;
+        if (number.isQuotient()) {
+            define(number);
+            integers.add(number);
+        }
+        zero.add(linear.formOf(number).plus(model.number(number).negate()));
     }
 
     private void tie(Term entry, Term twin) {

@@ -40,8 +40,8 @@ public final class Objectives {
 
     /** Adds an objective, or with a group a cost that is minimized together with the others of the group. */
     void add(Objective objective, @Nullable String group) {
-        if (!objective.term().sort().isNumeric()) {
-            String cause = "an objective must have sort Int or Real, but has sort "
+        if (!objective.term().sort().isNumeric() && !objective.term().sort().isWord()) {
+            String cause = "an objective must be a number or a bit-vector, but has sort "
                     + objective.term().sort();
             throw objective.term().isBool() ? Rejection.unsupported(cause) : Rejection.invalid(cause);
         }

@@ -15,6 +15,7 @@ import org.coversmt.sat.Literals;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.solver.encode.Circuit;
 import org.coversmt.solver.encode.Clausifier;
+import org.coversmt.solver.encode.Inputs;
 import org.coversmt.solver.encode.ModelReader;
 import org.coversmt.solver.preprocess.Diamonds;
 import org.coversmt.solver.preprocess.SymmetryBreaker;
@@ -89,15 +90,7 @@ public final class GroundSolver {
     /** Formulas that come together are preprocessed together. */
     public void addAll(List<Term> formulas) {
         beginChange();
-        for (Term formula : formulas) {
-            clausifier.expect(formula);
-        }
-        for (Term formula : formulas) {
-            if (formula.hasNumbers()) {
-                clausifier.solveEquations(formulas);
-                break;
-            }
-        }
+        Inputs.prepare(workspace.terms(), clausifier, formulas);
         for (Term formula : formulas) {
             addFact(formula);
         }
@@ -236,8 +229,9 @@ public final class GroundSolver {
         }
         List<Term> failed = new ArrayList<>();
         for (Term assumption : assumptions) {
-            if (unclaimed.get(clausifier.codeOf(assumption))) {
-                unclaimed.clear(clausifier.codeOf(assumption));
+            int lit = clausifier.codeOf(Inputs.normal(clausifier, assumption));
+            if (unclaimed.get(lit)) {
+                unclaimed.clear(lit);
                 failed.add(assumption);
             }
         }
@@ -251,7 +245,7 @@ public final class GroundSolver {
 
     /** Whether it has ever been given a term of a theory that is decided by lemmas. */
     public boolean hasLemmaTheories() {
-        return clausifier.hasStructure() || hasProducts || hasCalls;
+        return clausifier.hasStructure() || clausifier.hasWords() || hasProducts || hasCalls;
     }
 
     public boolean isIntact() {
@@ -351,7 +345,7 @@ public final class GroundSolver {
             if (!refinement.accepts(candidate)) {
                 int first = facts.size();
                 for (Term lemma : candidate.lemmas()) {
-                    addFact(lemma);
+                    addFact(lemma, refinement.equals(last) ? Inputs.normal(clausifier, lemma) : lemma);
                 }
                 lemmas.set(first, facts.size(), !refinement.equals(last));
                 addInstances();
@@ -399,12 +393,13 @@ public final class GroundSolver {
     }
 
     private int encode(Term term) {
-        if (!clausifier.isEncoded(term)) {
+        Term normal = Inputs.normal(clausifier, term);
+        if (!clausifier.isEncoded(normal)) {
             assumed.add(term);
             expect(term);
             addInstances();
         }
-        return clausifier.encode(term);
+        return clausifier.encode(normal);
     }
 
     /** Makes the solver ready for new formulas. If the axioms have changed, old formulas get new instances. */
@@ -433,11 +428,15 @@ public final class GroundSolver {
     }
 
     private void addFact(Term formula) {
+        addFact(formula, Inputs.normal(clausifier, formula));
+    }
+
+    private void addFact(Term formula, Term encoded) {
         workspace.budget().spend(1);
         lemmas.clear(facts.size());
         facts.add(formula);
         expect(formula);
-        clausifier.assertFormula(formula);
+        clausifier.assertFormula(encoded);
     }
 
     private void expect(Term term) {

@@ -21,7 +21,7 @@ import org.coversmt.term.formula.Junctions;
 public final class ModelChecker {
     private static final long TICKS_TO_ENUMERATE = 3_000_000;
 
-    /** An array or a record with more values is not gone through. */
+    /** An array, a record or a word with more values is not gone through. */
     private static final int MOST_STRUCTURED_VALUES = 10_000;
 
     private static final int TERMS_PER_FORMULA = 4;
@@ -81,7 +81,8 @@ public final class ModelChecker {
     private boolean holds(Universal axiom) {
         Cardinality sizes = new Cardinality(model::size);
         boolean canList = axiom.sorts().stream()
-                .allMatch(sort -> sizes.of(sort) < (sort.isStructured() ? MOST_STRUCTURED_VALUES : Cardinality.MANY));
+                .allMatch(sort -> sizes.of(sort)
+                        < (sort.isStructured() || sort.isWord() ? MOST_STRUCTURED_VALUES : Cardinality.MANY));
         Boolean listed = !canList
                 ? null
                 : workspace

@@ -16,7 +16,11 @@ public final class Excerpt {
     private static String of(Term term, int depth) {
         String head = term.isApplication()
                 ? term.symbol().toString()
-                : term.isNumeral() ? term.number().toString() : term.kind().spelling();
+                : term.isNumeral()
+                        ? term.number().toString()
+                        : term.isWordValue() || term.kind() == Kind.WORD
+                                ? WordOperator.head(term)
+                                : term.kind().spelling();
         if (term.arity() == 0) {
             return head;
         }

@@ -41,7 +41,11 @@ public enum Kind {
     /** Binary. */
     LESS_EQUAL,
     /** Binary. */
-    LESS;
+    LESS,
+    /** The value of a word. */
+    BITS,
+    /** A {@link WordOperator} with its operands. */
+    WORD;
 
     /** The name of the operator in SMT-LIB. */
     public String spelling() {
@@ -61,7 +65,8 @@ public enum Kind {
     public boolean isArithmetic() {
         return switch (this) {
             case NUMERAL, ADD, SUBTRACT, MULTIPLY, DIV, MOD, TO_REAL, TO_INT, LESS_EQUAL, LESS -> true;
-            case TRUE, FALSE, APPLY, NOT, AND, OR, IMPLIES, XOR, EQUAL, DISTINCT, ITE, EXISTS, FORALL -> false;
+            case TRUE, FALSE, APPLY, NOT, AND, OR, IMPLIES, XOR, EQUAL, DISTINCT, ITE, EXISTS, FORALL, BITS, WORD ->
+                false;
         };
     }
 }

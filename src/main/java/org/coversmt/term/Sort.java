@@ -8,11 +8,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A set of values. Sorts are equal only if they are the same object. */
-public abstract sealed class Sort permits Sort.BuiltIn, DeclaredSort, EnumerationSort, ArraySort, Datatype {
+public abstract sealed class Sort permits Sort.BuiltIn, DeclaredSort, EnumerationSort, ArraySort, Datatype, WordSort {
     /** The kinds of sort. Code that depends on the kind switches on this without a default, so that a new one cannot be misread. */
     public enum Family {
         BOOL,
         NUMBER,
+        WORD,
         DECLARED,
         ENUMERATION,
         ARRAY,
@@ -67,6 +68,15 @@ public abstract sealed class Sort permits Sort.BuiltIn, DeclaredSort, Enumeratio
 
     public final boolean isNumeric() {
         return family == Family.NUMBER;
+    }
+
+    public final boolean isWord() {
+        return family == Family.WORD;
+    }
+
+    /** The number of bits of a sort of words. */
+    public int width() {
+        throw new IllegalStateException(text + " has no width");
     }
 
     public final boolean isUninterpreted() {

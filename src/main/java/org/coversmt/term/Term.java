@@ -1,5 +1,6 @@
 package org.coversmt.term;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -9,20 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A node of the term dag. Among the live terms of one {@link TermFactory}, equal terms are the same object. */
 public final class Term {
-    // The bits of the traits. The first four pass from any argument to its term.
+    // The bits of the traits. The first five pass from any argument to its term.
     private static final int QUANTIFIED = 1;
     private static final int NUMERIC = 2;
     private static final int CASES = 4;
     private static final int STRUCTURE = 8;
-    private static final int VALUE = 16;
-    private static final int LITERAL = 32;
+    private static final int WORDS = 16;
+    private static final int VALUE = 32;
+    private static final int LITERAL = 64;
 
     // These pass from any argument to its term as well.
     private static final int NONLINEAR = 256;
     private static final int CALLS = 512;
 
     private final Kind kind;
-    /** The symbol of an application, or the number of a numeral. */
+    /** The symbol of an application, the value of a numeral or a word, or an operator on words with its index. */
     private final @Nullable Object label;
 
     private final Sort sort;
@@ -71,15 +73,15 @@ public final class Term {
 
     private int inheritedTraits() {
         int found = (isQuantifier() ? QUANTIFIED : 0) | (sort.isNumeric() ? NUMERIC : 0) | (isQuotient() ? CASES : 0);
-        found |= sort.isStructured() ? STRUCTURE : 0;
+        found |= sort.isStructured() ? STRUCTURE : sort.isWord() ? WORDS : 0;
         for (Term arg : args) {
-            found |= (arg.traits & (QUANTIFIED | NUMERIC | CASES | STRUCTURE)) | (arg.isBool() ? CASES : 0);
+            found |= (arg.traits & (QUANTIFIED | NUMERIC | CASES | STRUCTURE | WORDS)) | (arg.isBool() ? CASES : 0);
         }
         return found;
     }
 
     private int ownTraits() {
-        boolean literal = sort.isNumeric() && kind != Kind.APPLY && !isQuotient();
+        boolean literal = sort.isNumeric() && kind != Kind.APPLY && kind != Kind.WORD && !isQuotient();
         for (int i = 0; literal && i < args.length; i++) {
             literal = args[i].isLiteral() || args[i].isBool();
         }
@@ -138,6 +140,48 @@ public final class Term {
     /** Whether this is an order or an equality between numbers. */
     public boolean isComparison() {
         return kind == Kind.LESS_EQUAL || kind == Kind.LESS || (kind == Kind.EQUAL && args[0].sort.isNumeric());
+    }
+
+    /** Whether this term or one within it is a word. */
+    public boolean hasWords() {
+        return (traits & WORDS) != 0;
+    }
+
+    public boolean isWordValue() {
+        return kind == Kind.BITS;
+    }
+
+    /** The unsigned value of a word that is one. */
+    public BigInteger bits() {
+        return (BigInteger) Objects.requireNonNull(label);
+    }
+
+    /** The number of bits of a word. */
+    public int width() {
+        return sort.width();
+    }
+
+    /** The operator of an operation on words. */
+    public WordOperator operator() {
+        return WordOperator.ALL.get((Integer) Objects.requireNonNull(label) & ((1 << Words.OPERATOR_BITS) - 1));
+    }
+
+    /** The lowest bit of an extraction, or the distance of a rotation. */
+    public int index() {
+        return (Integer) Objects.requireNonNull(label) >> Words.OPERATOR_BITS;
+    }
+
+    public boolean is(WordOperator operator) {
+        return kind == Kind.WORD && operator() == operator;
+    }
+
+    public boolean isWordEquation() {
+        return kind == Kind.EQUAL && args[0].sort.isWord();
+    }
+
+    /** Whether this is a signed or an unsigned order between words. */
+    public boolean isWordOrder() {
+        return kind == Kind.WORD && operator().isOrder();
     }
 
     public Sort sort() {
@@ -242,7 +286,7 @@ public final class Term {
 
     boolean has(Kind otherKind, @Nullable Object otherLabel, Sort otherSort) {
         return kind == otherKind
-                && (kind == Kind.NUMERAL
+                && (kind == Kind.NUMERAL || kind == Kind.BITS || kind == Kind.WORD
                         ? sort == otherSort && Objects.equals(label, otherLabel)
                         : label == otherLabel);
     }

@@ -25,6 +25,7 @@ public final class TermFactory {
     private final Arithmetic arithmetic = new Arithmetic(table, trueTerm, falseTerm);
     private final List<Symbol> operators = new ArrayList<>();
     private @Nullable Structures structures;
+    private @Nullable Words words;
     private int symbolCount;
     private int sortCount;
 
@@ -44,6 +45,14 @@ public final class TermFactory {
             structures = new Structures(this);
         }
         return structures;
+    }
+
+    /** The maker of words and of the operators on them. */
+    public Words words() {
+        if (words == null) {
+            words = new Words(this, table);
+        }
+        return words;
     }
 
     public boolean isLive(Term term) {
@@ -272,6 +281,7 @@ public final class TermFactory {
             case NOT -> not(args[0]);
             case NUMERAL, ADD, SUBTRACT, MULTIPLY, DIV, MOD, TO_REAL, TO_INT, LESS_EQUAL, LESS ->
                 arithmetic.withArguments(term, args);
+            case BITS, WORD -> words().withArguments(term, args);
             case AND, OR -> junction(term.kind(), Arrays.asList(args));
             case IMPLIES -> implies(args[0], args[1]);
             case XOR -> xor(args[0], args[1]);

@@ -40,7 +40,7 @@ final class Eliminable {
                                 && switch (variable.sort().family()) {
                                     case BOOL, ENUMERATION -> true;
                                     case NUMBER -> !arguments.contains(variable);
-                                    case DECLARED, ARRAY, DATATYPE -> false;
+                                    case WORD, DECLARED, ARRAY, DATATYPE -> false;
                                 })
                         .toList(),
                 body);

@@ -115,7 +115,9 @@ public final class Linearization extends OperandWalker {
                                 quotient(term.arg(0), term.arg(1).number())));
             case TO_INT -> quotient(term.arg(0), Rational.ONE);
             case DISTINCT -> term.arg(0).sort().isNumeric() ? Shapes.pairwise(terms, term, numbers.job.budget()) : term;
-            case TRUE,
+            case BITS,
+                    WORD,
+                    TRUE,
                     FALSE,
                     APPLY,
                     NOT,

@@ -99,7 +99,7 @@ final class Occurrences {
             case APPLY -> Obstacle.FUNCTION;
             case DISTINCT -> Obstacle.OPERATOR;
             case EQUAL, LESS, LESS_EQUAL, ADD, SUBTRACT, MULTIPLY, TO_REAL, ITE, DIV, MOD, TO_INT -> Obstacle.NONE;
-            case TRUE, FALSE, NUMERAL, NOT, AND, OR, IMPLIES, XOR, EXISTS, FORALL ->
+            case TRUE, FALSE, NUMERAL, NOT, AND, OR, IMPLIES, XOR, EXISTS, FORALL, BITS, WORD ->
                 throw new IllegalStateException("an eliminated number is an operand of " + Excerpt.of(term));
         };
     }

@@ -101,6 +101,7 @@ public final class Implicant extends OperandWalker {
         } else if (formula.isApplication()
                 || formula.isEquation()
                 || formula.isComparison()
+                || formula.kind() == Kind.WORD
                 || formula.kind() == Kind.DISTINCT) {
             add(terms.withSign(flatten(formula), value));
         } else {

@@ -16,7 +16,7 @@ import org.coversmt.term.TermFactory;
 
 /** Evaluates an axiom at tuples of known terms, in search of those at which a model makes it false. */
 final class Enumerator {
-    /** A structured sort with more values is not gone through. */
+    /** A structured sort, or one of words, with more values is not gone through. */
     private static final int MOST_VALUES = 1000;
 
     private final TermFactory terms;
@@ -39,7 +39,7 @@ final class Enumerator {
     }
 
     private boolean isSmall(Sort sort) {
-        return sizes.of(sort) <= (sort.isStructured() ? MOST_VALUES : Cardinality.MANY - 1);
+        return sizes.of(sort) <= (sort.isStructured() || sort.isWord() ? MOST_VALUES : Cardinality.MANY - 1);
     }
 
     /** Adds tuples at which the axiom is false, until there are so many. */

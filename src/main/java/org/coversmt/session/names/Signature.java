@@ -102,7 +102,7 @@ public final class Signature {
     public boolean isInScope(Sort sort) {
         return sort.isArray()
                 ? isInScope(sort.array().index()) && isInScope(sort.array().element())
-                : sortsInScope.contains(sort);
+                : sort.isWord() || sortsInScope.contains(sort);
     }
 
     public boolean isInScope(Symbol symbol) {

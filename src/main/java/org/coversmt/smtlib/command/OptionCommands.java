@@ -52,10 +52,10 @@ final class OptionCommands {
         return Interpreter.SUCCESS;
     }
 
-    /** Arrays, functions, datatypes and arithmetic in any combination. yosys names the one that has none of them QF_. */
+    /** Arrays, functions, bit-vectors, datatypes and arithmetic in any combination. yosys names the one that has none of them QF_. */
     private static boolean isSupported(String logic) {
         String rest = logic;
-        for (String part : List.of("QF_", "AX", "A", "UF", "DT")) {
+        for (String part : List.of("QF_", "AX", "A", "UF", "BV", "DT", "BV")) {
             rest = rest.startsWith(part) ? rest.substring(part.length()) : rest;
         }
         return List.of("", "IDL", "RDL", "LIA", "LRA", "LIRA", "NIA", "NRA", "NIRA")

@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import org.coversmt.session.names.Signature;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
+import org.coversmt.term.WordOperator;
 
 /** Writes terms as the paper does, {@code f(a, b) ≠ c}, for people. A very large term is cut short. */
 final class MathNotation {
@@ -53,6 +54,8 @@ final class MathNotation {
             case IMPLIES -> operands(term.args(), " → ", depth);
             case XOR -> operands(term.args(), " ⊕ ", depth);
             case EQUAL -> operands(term.args(), term.isEquation() ? " = " : " ↔ ", depth);
+            case BITS -> WordOperator.head(term);
+            case WORD -> WordOperator.head(term) + "(" + operands(term.args(), ", ", depth) + ")";
             case NUMERAL -> term.number().toString();
             case ADD -> operands(term.args(), " + ", depth);
             case SUBTRACT -> (term.arity() == 1 ? "-" : "") + operands(term.args(), " - ", depth);

@@ -19,6 +19,7 @@ import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.WordValues;
 
 /** Writes a model as definitions, a function as a chain of {@code ite} that ends in its default value. */
 public final class ModelPrinter {
@@ -40,6 +41,9 @@ public final class ModelPrinter {
         }
         if (sort.isNumeric()) {
             return naming.value(model.numbers().number(element), sort);
+        }
+        if (sort.isWord()) {
+            return WordValues.text(model.numbers().word(sort, element), sort.width());
         }
         if (sort.isStructured()) {
             return written(Map.of(), writer -> writer.value(sort, element));

@@ -46,7 +46,7 @@ final class PortableNaming extends Naming {
             return "(Array " + sort(sort.array().index()) + " "
                     + sort(sort.array().element()) + ")";
         }
-        return sort.isBool() || sort.isNumeric()
+        return sort.isBool() || sort.isNumeric() || sort.isWord()
                 ? sort.toString()
                 : names.computeIfAbsent(
                         sort,

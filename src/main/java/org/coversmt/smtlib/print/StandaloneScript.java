@@ -69,10 +69,10 @@ public final class StandaloneScript {
         sorts.removeAll(List.of(Sort.BOOL, Sort.INT, Sort.REAL));
         line(
                 !sorts.stream().allMatch(Sort::isUninterpreted)
-                                || everything.stream().anyMatch(Term::hasNumbers)
+                                || everything.stream().anyMatch(term -> term.hasNumbers() || term.hasWords())
                         ? "(set-logic ALL)"
                         : "(set-logic UF)");
-        sorts.stream().filter(sort -> !sort.isStructured()).forEach(sort -> declareSort(sort, model));
+        sorts.stream().filter(sort -> !sort.isStructured() && !sort.isWord()).forEach(sort -> declareSort(sort, model));
         declareDatatypes(sorts);
         // A constant that is bound in one formula may be free in another.
         Set<Symbol> free = new HashSet<>();

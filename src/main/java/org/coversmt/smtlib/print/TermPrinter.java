@@ -14,6 +14,7 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.WordOperator;
 import org.coversmt.term.formula.Chains;
 
 /** Writes a term as one line of SMT-LIB. Shared subterms are bound by {@code let} where that makes it shorter. */
@@ -118,7 +119,7 @@ public final class TermPrinter {
                                 || term.has(Symbol.Role.PRODUCT)
                                 || term.has(Symbol.Role.SELECT)
                                 || term.has(Symbol.Role.STORE)
-                        : term.kind().isArithmetic() && !term.isNumeral())
+                        : term.kind() == Kind.WORD || (term.kind().isArithmetic() && !term.isNumeral()))
                 && naming.isTaken(head)
                 && naming.captures(head, term.args().toArray(new Term[0]))) {
             throw Naming.captured(head);
@@ -129,6 +130,7 @@ public final class TermPrinter {
         return switch (term.kind()) {
             case APPLY -> term.isNonlinear() ? term.symbol().name() : naming.symbol(term.symbol());
             case NUMERAL -> naming.numeral(term.number(), term.sort());
+            case BITS, WORD -> WordOperator.head(term);
             case EXISTS, FORALL -> term.kind().spelling() + " " + binders(term.boundVariables());
             default -> Chains.kind(term).spelling();
         };

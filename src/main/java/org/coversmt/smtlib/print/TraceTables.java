@@ -76,6 +76,7 @@ public final class TraceTables {
                 Element element = new Element(symbol.range(), model.value(symbol));
                 boolean hasOtherName = symbol.range().isBool()
                         || symbol.range().isNumeric()
+                        || symbol.range().isWord()
                         || symbol.range().isStructured()
                         || (symbol.range().isEnumeration() && symbol.role() != Symbol.Role.VALUE);
                 if (hasOtherName || names.putIfAbsent(element, symbol.name()) != null) {

@@ -138,6 +138,7 @@ public final class Identifiers {
             return;
         }
         if (head.startsWith("_")
+                && !WordTerms.isIndexed(head)
                 && !(head.size() == 3 && (head.get(1).is("is") || head.get(1).is("divisible")))) {
             throw OtherTheories.refusal(head);
         }
@@ -150,7 +151,8 @@ public final class Identifiers {
                 && !(name != head && text.equals("const"))
                 && !NumberTheory.NAMES.contains(text)
                 && locals.get(text) == null
-                && !OtherSpellings.isOperator(text)) {
+                && !OtherSpellings.isOperator(text)
+                && !WordTerms.NAMES.contains(text)) {
             throw unknown(name);
         }
     }
@@ -171,6 +173,9 @@ public final class Identifiers {
             return applyQualified(identifier, args);
         }
         if (identifier.startsWith("_")) {
+            if (WordTerms.isIndexed(identifier)) {
+                return new WordTerms(terms).applyIndexed(identifier, args);
+            }
             return HigherOrder.isIndexed(identifier)
                     ? HigherOrder.apply(this, terms, identifier, args)
                     : applyIndexed(identifier, args);
@@ -179,7 +184,12 @@ public final class Identifiers {
         if (isNumber && args.length == 0) {
             return numbers().numeral(identifier.text());
         }
-        if (isNumber || identifier.isList() || identifier.type() == SExpr.Type.KEYWORD) {
+        boolean isWord = identifier.type() == SExpr.Type.OTHER_LITERAL
+                && identifier.text().startsWith("#");
+        if (isWord && args.length == 0) {
+            return new WordTerms(terms).literal(identifier);
+        }
+        if (isNumber || isWord || identifier.isList() || identifier.type() == SExpr.Type.KEYWORD) {
             throw identifier.expected(args.length == 0 ? "a term" : "a function");
         }
         throw OtherTheories.refusal(identifier);
@@ -188,7 +198,7 @@ public final class Identifiers {
     private Term applyName(SExpr identifier, Term[] args) {
         String name = identifier.text();
         Term local = locals.get(name);
-        if (local != null && !isOperatorOnNumbers(name, args)) {
+        if (local != null && !fitsBuiltIn(name, args)) {
             CoreTheory.checkArguments(terms, name, List.of(), args);
             if (locals.mentions(name) != Mentions.NONE) {
                 log.add(locals.mentions(name));
@@ -208,7 +218,7 @@ public final class Identifiers {
             return structural;
         }
         if (meaning == null
-                || (isOperatorOnNumbers(name, args)
+                || (fitsBuiltIn(name, args)
                         && Overloads.fitting(session.signature(), name, args).isEmpty())) {
             return applyBuiltIn(identifier, args);
         }
@@ -235,13 +245,16 @@ public final class Identifiers {
             return null;
         }
         Term term = ofArray ? ArrayTerms.apply(terms, name, args) : DatatypeTerms.apply(session, name, args, null);
-        if (term == null && !isDeclared && !isOperatorOnNumbers(name, args)) {
+        if (term == null && !isDeclared && !fitsBuiltIn(name, args)) {
             throw DatatypeTerms.misuse(signature, name, args);
         }
         return term;
     }
 
-    private static boolean isOperatorOnNumbers(String name, Term[] args) {
+    private static boolean fitsBuiltIn(String name, Term[] args) {
+        if (args.length > 0 && args[0].sort().isWord()) {
+            return WordTerms.NAMES.contains(name);
+        }
         for (Term arg : args) {
             if (!arg.sort().isNumeric()) {
                 return false;
@@ -279,6 +292,9 @@ public final class Identifiers {
         }
         if (NumberTheory.NAMES.contains(name) && args.length > 0) {
             return numbers().apply(name, args);
+        }
+        if (args.length > 0 && WordTerms.NAMES.contains(name)) {
+            return new WordTerms(terms).apply(name, args);
         }
         if (session.isUndefName(name) && args.length == 0) {
             return terms.variable(name, Conversions.UNKNOWN_SORT);

@@ -78,7 +78,8 @@ public final class OtherTheories {
     }
 
     public static Rejection refusal(SExpr place) {
-        return place.unsupported(place.excerpt()
-                + " is not supported: the only theories are uninterpreted functions, arrays, datatypes and arithmetic");
+        return place.unsupported(
+                place.excerpt()
+                        + " is not supported: the only theories are uninterpreted functions, arrays, datatypes, bit-vectors and arithmetic");
     }
 }

@@ -91,7 +91,11 @@ public final class SortReader {
 
     private SortFamily.Template template(SExpr expression, List<String> parameters, int depth) {
         if (expression.startsWith("_")) {
-            throw OtherTheories.refusal(expression);
+            Sort words = WordTerms.sort(expression);
+            if (words == null) {
+                throw OtherTheories.refusal(expression);
+            }
+            return new SortFamily.Template(SortFamily.of(words.toString(), words), List.of(), 0);
         }
         SExpr head = expression.size() > 1 ? expression.get(0) : expression;
         String name = head.symbol("a sort");

@@ -24,12 +24,10 @@ import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Encodes quantifier-free terms in a circuit: a formula as a literal (Tseitin), a number by a {@link NumberEncoder},
+ * Encodes quantifier-free terms in a circuit: a formula as a literal (Tseitin), a number by a {@link NumberEncoder}, a word by a {@link WordEncoder},
  * any other term as a node.
  */
 public final class Clausifier extends OperandWalker {
-    /** Up to this size, {@code distinct} is spelt out pair by pair, which propagates better than the linear forms. */
-    private static final int MOST_PAIRWISE_DISTINCT = 12;
 
     private record Scope(
             int encoded,
@@ -63,6 +61,7 @@ public final class Clausifier extends OperandWalker {
     // Made with the first number, so that other formulas pay nothing for them.
     private @Nullable NumberEncoder numbers;
     private @Nullable Combination combination;
+    private @Nullable WordEncoder words;
     private boolean hasStructure;
 
     public Clausifier(TermFactory terms, Circuit circuit) {
@@ -80,6 +79,17 @@ public final class Clausifier extends OperandWalker {
             numbers = new NumberEncoder(terms, this, circuit);
         }
         return numbers;
+    }
+
+    WordEncoder words() {
+        if (words == null) {
+            words = new WordEncoder(terms, this, circuit, scopes.size());
+        }
+        return words;
+    }
+
+    public boolean hasWords() {
+        return words != null;
     }
 
     private Combination combination() {
@@ -128,6 +138,9 @@ public final class Clausifier extends OperandWalker {
         List<Refinement> needed = new ArrayList<>();
         if (combination != null) {
             needed.add(combination);
+        }
+        if (words != null) {
+            words.addRefinements(needed);
         }
         if (hasStructure) {
             needed.addAll(StructuredTheories.all());
@@ -199,6 +212,9 @@ public final class Clausifier extends OperandWalker {
     }
 
     public void push() {
+        if (words != null) {
+            words.push();
+        }
         scopes.add(new Scope(
                 encoded.size(),
                 argumentNodes.size(),
@@ -220,6 +236,9 @@ public final class Clausifier extends OperandWalker {
             hasValues.remove(sortsWithValues.remove(sortsWithValues.size() - 1));
         }
         commonEqualities.forget(scope.commonEqualities());
+        if (words != null) {
+            words.pop();
+        }
         if (numbers != null) {
             numbers.forget(scope.numbers());
             combination().forget(scope.combination());
@@ -232,10 +251,13 @@ public final class Clausifier extends OperandWalker {
         if (encoded.contains(atom)) {
             return null;
         }
+        if (WordEncoder.takes(atom)) {
+            return words().operands(atom);
+        }
         if (isArithmetic(atom)) {
             return isLazy(atom) ? atom.args() : numbers().operands(atom);
         }
-        return atom.kind() == Kind.DISTINCT && isSpelledOut(atom)
+        return atom.kind() == Kind.DISTINCT && Distincts.isSpelledOut(atom)
                 ? pairwiseDisequalities(atom)
                 : Junctions.flattenedArguments(terms, atom);
     }
@@ -244,8 +266,8 @@ public final class Clausifier extends OperandWalker {
     protected void leave(Term term, List<Term> operands) {
         budget.spend(operands.size());
         Term atom = term.atom();
-        if (isLazy(atom)) {
-            encoded.put(atom, combination().lazyEquation(atom));
+        if (isLazy(atom) || WordEncoder.takes(atom)) {
+            encoded.put(atom, isLazy(atom) ? combination().lazyEquation(atom) : words().encode(atom, operands));
             return;
         }
         if (isArithmetic(atom)) {
@@ -265,7 +287,10 @@ public final class Clausifier extends OperandWalker {
                         atom.isEquation()
                                 ? circuit.equality(argumentCode(atom, 0), argumentCode(atom, 1))
                                 : circuit.iff(argumentCode(atom, 0), argumentCode(atom, 1));
-                    case DISTINCT -> isSpelledOut(atom) ? conjunction(operands) : largeDistinct(atom);
+                    case DISTINCT ->
+                        Distincts.isSpelledOut(atom)
+                                ? conjunction(operands)
+                                : Distincts.literal(terms, circuit, atom, codesOf(atom.args()));
                     case ITE ->
                         atom.isBool()
                                 ? circuit.ite(argumentCode(atom, 0), argumentCode(atom, 1), argumentCode(atom, 2))
@@ -293,14 +318,11 @@ public final class Clausifier extends OperandWalker {
                 && atom.arg(1).isApplication();
     }
 
-    private static boolean isSpelledOut(Term distinct) {
-        return distinct.arity() <= MOST_PAIRWISE_DISTINCT
-                || distinct.arg(0).sort().isNumeric()
-                || distinct.arg(0).sort().isArray();
-    }
-
     private int application(Term term) {
         applications.add(term);
+        if (term.hasWords()) {
+            words().addApplication(term);
+        }
         CongruenceClosure closure = circuit.closure;
         if (term.isConstant()) {
             if (term.isBool() || term.hasNumbers()) {
@@ -341,23 +363,11 @@ public final class Clausifier extends OperandWalker {
         if (!sort.hasValues() && !sort.isArray() && hasValues.add(sort)) {
             sortsWithValues.add(sort);
             circuit.assertValues(encodeAll(distinct.args()));
-        } else if (isSpelledOut(distinct)) {
+        } else if (Distincts.isSpelledOut(distinct)) {
             pendingFacts.addAll(pairwiseDisequalities(distinct));
         } else {
-            circuit.separateIf(circuit.trueLit, encodeAll(distinct.args()), unusedFunction(sort));
+            Distincts.separateIf(terms, circuit, circuit.trueLit, distinct, encodeAll(distinct.args()));
         }
-    }
-
-    private int largeDistinct(Term distinct) {
-        int gate = sat.newLiteral();
-        IntVector nodes = codesOf(distinct.args());
-        circuit.separateIf(gate, nodes, unusedFunction(distinct.arg(0).sort()));
-        circuit.collideUnless(gate, nodes);
-        return gate;
-    }
-
-    private int unusedFunction(Sort sort) {
-        return terms.fresh("tag", List.of(sort), sort).serial();
     }
 
     private List<Term> pairwiseDisequalities(Term distinct) {

@@ -2,6 +2,7 @@ package org.coversmt.solver.encode;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ public final class ModelReader implements Candidate {
     private int @Nullable [] elementOfRoot;
     private Rational @Nullable [] solution;
     private @Nullable Values values;
+    private @Nullable BitSet gates;
     private final TermIntMap numberElements = new TermIntMap();
 
     public ModelReader(
@@ -127,6 +129,9 @@ public final class ModelReader implements Candidate {
             }
             return numberElements.get(term);
         }
+        if (term.sort().isWord()) {
+            return wordElement(term);
+        }
         int code = clausifier.codeOf(term);
         if (term.isBool()) {
             return circuit.sat.isTrue(code) ? 1 : 0;
@@ -145,6 +150,15 @@ public final class ModelReader implements Candidate {
             elementOfRoot[root] = counter[0]++;
         }
         return elementOfRoot[root];
+    }
+
+    private int wordElement(Term word) {
+        if (!numberElements.contains(word)) {
+            gates = gates == null ? clausifier.words().values() : gates;
+            numberElements.put(
+                    word, numbers.wordElement(word.sort(), clausifier.words().valueOf(word, gates)));
+        }
+        return numberElements.get(word);
     }
 
     private Map<Sort, Integer> elementCounts() {

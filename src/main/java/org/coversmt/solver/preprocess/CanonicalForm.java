@@ -26,7 +26,7 @@ final class CanonicalForm extends OperandWalker {
     private static final int DISTINCT = -3;
     private static final int ITE = -4;
 
-    /** Less the ordinal of an operator on numbers, or the id of a numeral beyond those. */
+    /** Less the ordinal of an operator on numbers, or the id of a numeral or a term of words beyond those. */
     private static final int ARITHMETIC = -5;
 
     /** A shared junction with more operands stays nested. That may hide a symmetry, but keeps the size linear. */
@@ -100,7 +100,7 @@ final class CanonicalForm extends OperandWalker {
                     case EQUAL, XOR -> EQUAL;
                     case DISTINCT -> DISTINCT;
                     case ITE -> ITE;
-                    case NUMERAL -> ARITHMETIC - Kind.LESS.ordinal() - atom.id();
+                    case NUMERAL, BITS, WORD -> ARITHMETIC - Kind.LESS.ordinal() - atom.id();
                     default ->
                         atom.kind().isArithmetic() ? ARITHMETIC - atom.kind().ordinal() : AND;
                 };

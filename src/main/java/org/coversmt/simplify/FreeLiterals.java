@@ -55,6 +55,9 @@ final class FreeLiterals {
         return term.isConstant()
                 && term.has(Symbol.Role.DECLARED)
                 && !axioms.fixes(term.symbol())
-                && (sort.isBool() || sort.isNumeric() || (sort.isUninterpreted() && axioms.allowsSpare(sort)));
+                && (sort.isBool()
+                        || sort.isNumeric()
+                        || sort.isWord()
+                        || (sort.isUninterpreted() && axioms.allowsSpare(sort)));
     }
 }

@@ -4,12 +4,15 @@ import java.util.List;
 import org.coversmt.simplify.present.Presentation;
 import org.coversmt.simplify.range.Folding;
 import org.coversmt.simplify.range.Ranges;
+import org.coversmt.simplify.word.ShortForms;
+import org.coversmt.simplify.word.WordRanges;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.formula.Junctions;
+import org.coversmt.term.word.WordFolding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +49,7 @@ public final class Simplifier {
     public Term of(Term term) {
         return term.hasQuantifier()
                 ? new OpaqueQuantifiers(workspace, this).simplified(term)
-                : presented(shrunk(decidedBriefly(term), true));
+                : shortened(presented(shrunk(decidedBriefly(withFoldedWords(term)), true)));
     }
 
     /**
@@ -54,6 +57,29 @@ public final class Simplifier {
      * With {@code keepsClauses}, a conjunction of clauses stays one.
      */
     public Term ofCover(Term formula, @Nullable Source source, boolean keepsClauses) {
+        Term small = ofFoldedCover(withFoldedWords(formula), source, keepsClauses);
+        return keepsClauses || !small.hasWords() || hasOnlyFreeLiterals(small) ? small : shortened(small);
+    }
+
+    private Term withFoldedWords(Term term) {
+        if (!term.hasWords()) {
+            return term;
+        }
+        WordFolding folding = new WordFolding(context.terms, workspace.budget());
+        return folding.rewrite(new WordRanges(context.terms, workspace.budget()).rewrite(folding.rewrite(term)));
+    }
+
+    private Term shortened(Term term) {
+        if (!term.hasWords()) {
+            return term;
+        }
+        Term folded = withFoldedWords(term);
+        return folded.isBool()
+                ? withFoldedWords(ShortForms.of(workspace, given, folded, Size.of(folded).atoms))
+                : folded;
+    }
+
+    private Term ofFoldedCover(Term formula, @Nullable Source source, boolean keepsClauses) {
         if (given.isTrue() && hasOnlyFreeLiterals(formula)) {
             return formula.hasNumbers() ? presented(folded(formula)) : formula;
         }
@@ -104,7 +130,7 @@ public final class Simplifier {
 
     /** A conjunction of literals, which stays one. */
     public Term ofCube(Term cube) {
-        if (!cube.hasNumbers()) {
+        if (!cube.hasNumbers() && !cube.hasWords()) {
             return cube;
         }
         Term shrunk = shrunk(cube, false);

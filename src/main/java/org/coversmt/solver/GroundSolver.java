@@ -17,6 +17,7 @@ import org.coversmt.solver.encode.Circuit;
 import org.coversmt.solver.encode.Clausifier;
 import org.coversmt.solver.encode.Inputs;
 import org.coversmt.solver.encode.ModelReader;
+import org.coversmt.solver.encode.WordCases;
 import org.coversmt.solver.preprocess.Diamonds;
 import org.coversmt.solver.preprocess.SymmetryBreaker;
 import org.coversmt.support.collect.IntVector;
@@ -376,6 +377,7 @@ public final class GroundSolver {
         SatSolver.Outcome outcome = searchBriefly(CONFLICTS_BEFORE_PROBING);
         if (outcome == SatSolver.Outcome.CONFLICT_LIMIT) {
             probeDiamonds();
+            WordCases.probe(workspace.terms(), clausifier, circuit.sat, assumptionLits);
             outcome = search(Long.MAX_VALUE);
         }
         return outcome == SatSolver.Outcome.SATISFIABLE;

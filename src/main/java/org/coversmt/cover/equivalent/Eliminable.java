@@ -17,8 +17,7 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
 
 /**
- * Existential variables and a quantifier-free body that have an equivalent without them. Each variable is a Bool, a value of an
- * enumeration, or a number on which functions depend only through conditions. No such variable can make a function take a new
+ * Existential variables and a quantifier-free body that have an equivalent without them. Each variable is a Bool, a value of an enumeration, a word, or a number on which functions depend only through conditions. No such variable can make a function take a new
  * element, so a witness in a larger model has a twin in the same one. That holds whatever the functions are, which is why the
  * operations of arrays and datatypes need no reduction here.
  */
@@ -31,8 +30,8 @@ final class Eliminable {
         this.body = body;
     }
 
-    /** Those of some variables that can be eliminated from a body, which may be none. */
-    static Eliminable among(List<Term> variables, Term body) {
+    /** Those of some variables that can be eliminated from a body, which may be none. A word that a function takes is one only with {@code triesWords}. */
+    static Eliminable among(List<Term> variables, Term body, boolean triesWords) {
         Set<Term> arguments = body.hasQuantifier() ? Set.of() : numericArguments(body);
         return new Eliminable(
                 variables.stream()
@@ -40,7 +39,8 @@ final class Eliminable {
                                 && switch (variable.sort().family()) {
                                     case BOOL, ENUMERATION -> true;
                                     case NUMBER -> !arguments.contains(variable);
-                                    case WORD, DECLARED, ARRAY, DATATYPE -> false;
+                                    case WORD -> triesWords || !arguments.contains(variable);
+                                    case DECLARED, ARRAY, DATATYPE -> false;
                                 })
                         .toList(),
                 body);
@@ -73,14 +73,14 @@ final class Eliminable {
         return Elimination.ofExactly(Subterms.symbols(variables));
     }
 
-    /** The terms on which a numeric argument of a function depends, other than through a condition. */
+    /** The terms on which a number or a word that a function takes depends, other than through a condition. */
     private static Set<Term> numericArguments(Term body) {
         Set<Term> under = new HashSet<>();
         TermIntMap subterms = Subterms.of(body);
         for (int index = subterms.size() - 1; index >= 0; index--) {
             Term term = subterms.key(index);
             for (Term arg : term.isApplication() || under.contains(term) ? term.args() : List.<Term>of()) {
-                if (arg.sort().isNumeric()) {
+                if (arg.sort().isNumeric() || arg.sort().isWord()) {
                     under.add(arg);
                 }
             }

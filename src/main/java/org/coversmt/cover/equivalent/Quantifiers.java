@@ -31,6 +31,8 @@ public final class Quantifiers extends QuantifierRewriter {
     private final Workspace workspace;
     private final boolean verifies;
     private @Nullable Workspace plain;
+    /** Whether to try the values of words that functions take. In an assertion, instances serve better. */
+    private boolean triesWords = true;
 
     /** With {@code verifies}, each elimination is checked as a cover is. */
     public Quantifiers(Workspace workspace, boolean verifies) {
@@ -46,6 +48,7 @@ public final class Quantifiers extends QuantifierRewriter {
 
     /** The same for an assertion, in which a conjunct that can be an axiom stays one. */
     public Term assertable(Term formula) {
+        triesWords = false;
         return prepare(formula, true);
     }
 
@@ -73,7 +76,7 @@ public final class Quantifiers extends QuantifierRewriter {
         boolean existential = quantifier.kind() == Kind.EXISTS;
         Term body = solved(quantifier.boundVariables(), terms.withSign(eliminated(quantifier.body()), existential));
         List<Term> variables = occurring(quantifier.boundVariables(), body);
-        Eliminable eliminable = Eliminable.among(variables, body);
+        Eliminable eliminable = Eliminable.among(variables, body, triesWords);
         if (eliminable.variables().size() < variables.size()) {
             throw notEliminable();
         }
@@ -87,7 +90,7 @@ public final class Quantifiers extends QuantifierRewriter {
 
     private static Rejection notEliminable() {
         return Rejection.unsupported(
-                "only quantifiers over Bool, enumerations, and numbers that no function takes can be eliminated, and variables that equations define; get-cover gives what follows from others");
+                "only quantifiers over Bool, enumerations, bit-vectors, and numbers that no function takes can be eliminated, and variables that equations define; get-cover gives what follows from others");
     }
 
     private Term prepare(Term formula, boolean keepsAxioms) {
@@ -117,7 +120,8 @@ public final class Quantifiers extends QuantifierRewriter {
         return atom.isQuantifier()
                 && atom.arity() == 2
                 && !atom.body().hasQuantifier()
-                && !atom.arg(0).sort().isNumeric();
+                && !atom.arg(0).sort().isNumeric()
+                && !atom.arg(0).sort().isWord();
     }
 
     @Override
@@ -125,7 +129,7 @@ public final class Quantifiers extends QuantifierRewriter {
         boolean existential = term.kind() == Kind.EXISTS;
         Term body = terms.withSign(rewrittenBody, existential);
         List<Term> remaining = new ArrayList<>(term.boundVariables());
-        if (Eliminable.among(remaining, body).variables().size() < remaining.size()) {
+        if (Eliminable.among(remaining, body, triesWords).variables().size() < remaining.size()) {
             Term solved = solved(remaining, body);
 
             // The patterns of a quantifier that stays need all its variables.
@@ -145,7 +149,7 @@ public final class Quantifiers extends QuantifierRewriter {
             body = SignCases.reduced(plain(), Elimination.ofExactly(Subterms.symbols(remaining)), body);
             remaining.retainAll(new HashSet<>(occurring(remaining, body)));
         }
-        Eliminable eliminable = Eliminable.among(remaining, body);
+        Eliminable eliminable = Eliminable.among(remaining, body, triesWords);
         remaining.removeAll(new HashSet<>(eliminable.variables()));
         return terms.quantify(
                 term.kind(), remaining, terms.withSign(eliminable.equivalent(plain(), verifies), existential));
@@ -165,9 +169,9 @@ public final class Quantifiers extends QuantifierRewriter {
         return solved != null && areEliminable(variables, solved) ? solved : plain;
     }
 
-    private static boolean areEliminable(List<Term> variables, Term body) {
+    private boolean areEliminable(List<Term> variables, Term body) {
         List<Term> left = occurring(variables, body);
-        return Eliminable.among(left, body).variables().size() == left.size();
+        return Eliminable.among(left, body, triesWords).variables().size() == left.size();
     }
 
     private static List<Term> occurring(List<Term> variables, Term body) {

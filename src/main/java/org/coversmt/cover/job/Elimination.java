@@ -32,6 +32,8 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
      * Open within an operator or an order of arithmetic. A number that is only ever equated is like any other element.
      */
     private static final int ARITHMETIC = 4;
+    /** Open as a word, or within an operator on words. The other stages would take such a word for an element that may be new. */
+    private static final int WORDS = 5;
 
     /** By serial, less {@link #firstSerial}: a hash set of symbols costs several cache misses for each constant. */
     private final BitSet listed = new BitSet();
@@ -46,6 +48,7 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
     private final boolean eliminatesVariables;
     private boolean eliminatesOperators;
     private boolean listsFunctions;
+    private boolean namesWords;
     private @Nullable Axioms fixing;
     private final TermByteMap shapes = new TermByteMap();
 
@@ -154,6 +157,23 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
         return false;
     }
 
+    /** Whether a term has an open word, which only {@code cover.words} may eliminate. */
+    public boolean needsWords(Term term) {
+        return term.hasWords() && shape(term) == WORDS;
+    }
+
+    /** Promises, before any term is asked about, that the formula equates each open word with a kept one. */
+    public void assumeNamedWords() {
+        namesWords = true;
+    }
+
+    /** Eliminates just these symbols, from a part of the same formula. */
+    Elimination only(Collection<Symbol> symbols) {
+        Elimination part = ofExactly(symbols);
+        part.namesWords = namesWords;
+        return part;
+    }
+
     /** Whether an open formula is a literal that congruence closure can take as it is. */
     public boolean isFlatLiteral(Term formula) {
         Term atom = formula.atom();
@@ -186,8 +206,13 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
             int ofArgument = shapes.get(term.arg(i));
             if (ofArgument != KEPT) {
                 shape = Math.max(shape, term.arg(i).isBool() || term.kind() == Kind.ITE ? BRANCHING : FLAT);
-                shape = term.kind().isArithmetic() ? ARITHMETIC : Math.max(shape, ofArgument);
+                shape = Math.max(term.kind().isArithmetic() ? ARITHMETIC : shape, ofArgument);
             }
+        }
+        if (shape != KEPT
+                && term.hasWords()
+                && (term.kind() == Kind.WORD || (term.sort().isWord() && !namesWords))) {
+            shape = WORDS;
         }
         shapes.put(term, shape);
     }

@@ -35,7 +35,7 @@ public record Job(
 
     /** One step of this job, which keeps some of its symbols for later. */
     public Job eliminatingOnly(Collection<Symbol> symbols) {
-        return new Job(workspace, Elimination.ofExactly(symbols), derivation, settings, whole, nesting);
+        return new Job(workspace, elimination.only(symbols), derivation, settings, whole, nesting);
     }
 
     /** This job within one of several methods. Its work may be abandoned, so a listener hears nothing of it. */

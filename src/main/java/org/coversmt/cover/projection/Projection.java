@@ -9,6 +9,8 @@ import org.coversmt.cover.numbers.Linearization;
 import org.coversmt.cover.numbers.NumberElimination;
 import org.coversmt.cover.numbers.NumberJob;
 import org.coversmt.cover.numbers.Purification;
+import org.coversmt.cover.words.WordElimination;
+import org.coversmt.cover.words.WordPurification;
 import org.coversmt.model.Evaluator;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Term;
@@ -43,10 +45,21 @@ public final class Projection {
     public static Term ofInstantiated(Job job, Evaluator model, List<Term> implicant) {
         List<Term> parts = new ArrayList<>();
         List<Term> open = new ArrayList<>();
+        boolean hasWords = false;
         for (Term literal : implicant) {
+            hasWords |= literal.hasWords();
             (job.isOpen(literal) ? open : parts).add(literal);
         }
-        if (job.elimination().needsArithmetic(open)) {
+        if (hasWords && job.elimination().needsWords(job.terms().and(open))) {
+            WordPurification pure = new WordPurification(job, job.terms().and(open), model);
+            Term rest = ofInstantiated(pure.others(), model, Junctions.conjuncts(job.terms(), pure.formula()));
+            parts.add(new WordElimination(
+                            pure.words(),
+                            job.terms()
+                                    .and(Implicant.of(
+                                            job.terms(), pure.words().job().elimination(), model, List.of(rest))))
+                    .run());
+        } else if (job.elimination().needsArithmetic(open)) {
             Purification pure = new Purification(job, job.terms().and(open), model);
             Term rest = ofInstantiated(pure.others(), model, Junctions.conjuncts(job.terms(), pure.formula()));
             parts.add(withoutNumbers(

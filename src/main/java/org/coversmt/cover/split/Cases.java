@@ -47,6 +47,9 @@ public final class Cases {
         }
         TermFactory terms = job.terms();
         Term instantiated = terms.and(formula, terms.and(OpenInstantiator.instancesFor(job, List.of(formula))));
+        if (job.elimination().needsWords(instantiated)) {
+            return Splitter.cover(job, formula);
+        }
         Term constant = firstConstant(job, formula);
         Term cover =
                 switch (method) {

@@ -95,7 +95,8 @@ final class Components extends TermWalker {
                                     .axioms()
                                     .elementAxioms(arg.sort())
                                     .isEmpty();
-                    boolean onlyArgument = !arg.isBool() && !constrained && !compared.contains(arg);
+                    boolean onlyArgument =
+                            !arg.isBool() && !arg.sort().isWord() && !constrained && !compared.contains(arg);
                     tie(owners.value(index), arg.symbol(), onlyArgument ? term.symbol() : arg.symbol());
                 }
             }

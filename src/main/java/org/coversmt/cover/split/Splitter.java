@@ -152,6 +152,8 @@ public final class Splitter extends OperandWalker {
                 parts.add(coverOfInstantiated(job, terms.and(terms.and(component), terms.and(instances))));
             } else if (distributes(component)) {
                 parts.addAll(component);
+            } else if (needsWords(component)) {
+                parts.add(WordCover.of(job, terms.and(component)));
             } else if (job.elimination().needsArithmetic(component)) {
                 parts.add(byCases(component));
             } else if (allFlat(component)) {
@@ -210,6 +212,15 @@ public final class Splitter extends OperandWalker {
         Term formula = terms.and(conjuncts);
         Term byRows = RowElimination.cover(job, formula);
         return job.elimination().requireKept(byRows != null ? byRows : Cases.cover(job, formula));
+    }
+
+    private boolean needsWords(List<Term> conjuncts) {
+        for (Term conjunct : conjuncts) {
+            if (job.elimination().needsWords(conjunct)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean allFlat(List<Term> conjuncts) {

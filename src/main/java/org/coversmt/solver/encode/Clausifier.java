@@ -153,6 +153,10 @@ public final class Clausifier extends OperandWalker {
         return hasStructure;
     }
 
+    List<Term> assertedFormulas() {
+        return asserted.keys();
+    }
+
     boolean isAsserted(Term formula) {
         return asserted.contains(formula);
     }

@@ -20,6 +20,7 @@ import org.coversmt.term.TermIntMap;
 import org.coversmt.term.WordOperator;
 import org.coversmt.term.word.Lowering;
 import org.coversmt.term.word.Normalizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encodes words bit by bit. Each word also has a node, so that functions can take it. Wide products and quotients, and conversions to and
@@ -50,6 +51,7 @@ final class WordEncoder {
     private final Normalizer normalizer;
     private final TermIntMap words = new TermIntMap();
     private final List<int[]> wires = new ArrayList<>();
+    private final List<WordBounds> bounds = new ArrayList<>();
     /** The words that functions take or give. */
     private final TermIntMap shared = new TermIntMap();
 
@@ -92,7 +94,7 @@ final class WordEncoder {
         for (Term constant : normalizer.define(conjuncts, clausifier::isEncoded)) {
             Term value = normal(constant);
             clausifier.encode(value);
-            put(constant, wiresOf(value));
+            put(constant, wiresOf(value), boundsOf(value));
             clausifier.encode(constant);
         }
     }
@@ -114,21 +116,21 @@ final class WordEncoder {
             return clausifier.numbers().newVariable(Sort.INT);
         }
         if (term.isWordValue()) {
-            put(term, WordCircuits.constant(term.bits(), term.width()));
+            put(term, WordCircuits.constant(term.bits(), term.width()), null);
             return circuit.closure.newValue();
         }
-        if (isPostponed(term)) {
-            postponed.add(term);
-            put(term, circuits.inputs(term.width()));
-        } else {
+        if (lowered) {
+            put(term, wiresOf(operands.get(0)), null);
+        } else if (term.kind() == Kind.ITE) {
             put(
                     term,
-                    lowered
-                            ? wiresOf(operands.get(0))
-                            : term.kind() == Kind.ITE
-                                    ? circuits.choice(
-                                            condition(term.arg(0)), wiresOf(term.arg(1)), wiresOf(term.arg(2)))
-                                    : operation(term));
+                    circuits.choice(condition(term.arg(0)), wiresOf(term.arg(1)), wiresOf(term.arg(2))),
+                    boundsByOperands(term));
+        } else if (isPostponed(term)) {
+            postponed.add(term);
+            put(term, circuits.inputs(term.width()), term.arity() == 1 ? null : boundsByOperands(term));
+        } else {
+            put(term, operation(term), boundsByOperands(term));
         }
         return circuit.closure.newLeaf();
     }
@@ -137,7 +139,7 @@ final class WordEncoder {
     void addApplication(Term application) {
         boolean meets = application.sort().isWord();
         if (meets && !words.contains(application)) {
-            put(application, circuits.inputs(application.width()));
+            put(application, circuits.inputs(application.width()), null);
         }
         for (Term arg : application.args()) {
             if (arg.sort().isWord()) {
@@ -151,10 +153,31 @@ final class WordEncoder {
         }
     }
 
-    private void put(Term word, int[] own) {
+    private void put(Term word, int[] own, @Nullable WordBounds known) {
         circuit.budget.spendOnNumber(own.length);
-        wires.add(own);
+        WordBounds tightest = known == null ? WordBounds.of(own) : known.within(WordBounds.of(own));
+        wires.add(known == null ? own : tightest.settle(own));
+        bounds.add(tightest);
         words.add(word);
+    }
+
+    private WordBounds boundsOf(Term word) {
+        return bounds.get(words.indexOf(word));
+    }
+
+    private @Nullable WordBounds boundsByOperands(Term term) {
+        return WordBounds.of(
+                term, boundsOf(term.arg(Math.max(0, term.arity() - 2))), boundsOf(term.arg(term.arity() - 1)));
+    }
+
+    private int less(Term left, Term right, boolean signed) {
+        WordBounds a = boundsOf(left);
+        WordBounds b = boundsOf(right);
+        boolean unsigned = !signed || a.greatest().max(b.greatest()).bitLength() < left.width();
+        if (unsigned && (a.isBelow(b) || b.isAtMost(a))) {
+            return a.isBelow(b) ? Gates.TRUE : Gates.FALSE;
+        }
+        return circuits.less(wiresOf(left), wiresOf(right), signed);
     }
 
     private int[] wiresOf(Term word) {
@@ -176,11 +199,11 @@ final class WordEncoder {
         if (!atom.isEquation()) {
             boolean signed = atom.operator().isSignedOrder();
             return clauses.literalOf(
-                    atom.operator().isStrictOrder()
-                            ? circuits.less(wiresOf(left), wiresOf(right), signed)
-                            : Gates.not(circuits.less(wiresOf(right), wiresOf(left), signed)));
+                    atom.operator().isStrictOrder() ? less(left, right, signed) : Gates.not(less(right, left, signed)));
         }
-        int lit = clauses.literalOf(circuits.equal(wiresOf(left), wiresOf(right)));
+        boolean apart =
+                boundsOf(left).isBelow(boundsOf(right)) || boundsOf(right).isBelow(boundsOf(left));
+        int lit = clauses.literalOf(apart ? Gates.FALSE : circuits.equal(wiresOf(left), wiresOf(right)));
         if (shared.contains(left) && shared.contains(right)) {
             circuit.equateUnless(
                     Literals.negate(circuit.trueLit),
@@ -300,6 +323,7 @@ final class WordEncoder {
         gates.truncate(scope.gates());
         words.truncate(scope.words());
         wires.subList(scope.words(), wires.size()).clear();
+        bounds.subList(scope.words(), bounds.size()).clear();
         shared.truncate(scope.shared());
         applications.subList(scope.applications(), applications.size()).clear();
         postponed.subList(scope.postponed(), postponed.size()).clear();

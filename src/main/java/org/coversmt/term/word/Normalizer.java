@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.coversmt.support.limit.Budget;
@@ -62,19 +63,27 @@ public final class Normalizer extends OperandWalker {
 
     /** Takes the definitions among conjuncts that are being asserted, for constants that nothing has used. Returns the constants that now have other normal forms. */
     public List<Term> define(List<Term> conjuncts, Predicate<Term> isUsed) {
-        for (Term conjunct : conjuncts) {
-            for (int side = 0; side < 2 && conjunct.isWordEquation(); side++) {
-                Term constant = conjunct.arg(side);
+        Map<Term, Term> sources = new HashMap<>();
+        Equations.among(terms, conjuncts).forEach((formula, equation) -> {
+            for (int side = 0; side < 2; side++) {
+                Term constant = equation.arg(side);
                 if (constant.isConstant()
                         && !normal.contains(constant)
                         && !isUsed.test(constant)
-                        && definitions.putIfAbsent(constant, conjunct.arg(1 - side)) == null) {
+                        && definitions.putIfAbsent(constant, equation.arg(1 - side)) == null) {
+                    sources.put(constant, formula);
                     break;
                 }
             }
-        }
+        });
         List<Term> defined = new ArrayList<>(definitions.keySet());
         defined.removeIf(constant -> of(constant) == constant);
+        for (Term constant : defined) {
+            Term source = Objects.requireNonNull(sources.get(constant));
+            if (!normal.contains(source)) {
+                normal.put(source, terms.bool(true).id());
+            }
+        }
         definitions.clear();
         beingDefined.clear();
         return defined;

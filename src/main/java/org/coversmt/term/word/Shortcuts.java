@@ -222,7 +222,38 @@ final class Shortcuts {
             return terms.equal(
                     word.arg(0), isZero(value) ? word.arg(1) : words.apply(WordOperator.XOR, word.arg(1), value));
         }
+        int low = lowBits(word);
+        if (low > 0) {
+            return value.bits().bitLength() > low
+                    ? terms.bool(false)
+                    : terms.equal(words.extract(low - 1, 0, word.arg(0)), words.extract(low - 1, 0, value));
+        }
+        if (word.is(WordOperator.EXTRACT)
+                && word.index() == 0
+                && (word.arg(0).is(WordOperator.ADD) || word.arg(0).is(WordOperator.SUB))) {
+            return lowBitsOfSum(term, word.arg(0), value);
+        }
         return word.is(WordOperator.NOT) ? terms.equal(word.arg(0), words.not(value)) : term;
+    }
+
+    /** How many low bits a remainder by a power of two keeps, or zero for any other word. */
+    private static int lowBits(Term word) {
+        return word.is(WordOperator.UREM)
+                        && word.arg(1).isWordValue()
+                        && word.arg(1).bits().bitCount() == 1
+                ? word.arg(1).bits().getLowestSetBit()
+                : 0;
+    }
+
+    private Term lowBitsOfSum(Term term, Term sum, Term value) {
+        boolean adds = sum.is(WordOperator.ADD);
+        if (!sum.arg(1).isWordValue() && (adds || !isZero(value))) {
+            return term;
+        }
+        Term second = words.extract(value.width() - 1, 0, sum.arg(1));
+        return terms.equal(
+                words.extract(value.width() - 1, 0, sum.arg(0)),
+                second.isWordValue() ? words.apply(adds ? WordOperator.SUB : WordOperator.ADD, value, second) : second);
     }
 
     /** A comparison of the values of words with each other, or with a numeral, needs no arithmetic. */

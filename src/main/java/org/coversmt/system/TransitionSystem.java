@@ -103,9 +103,10 @@ public record TransitionSystem(
                 && transitions.stream().noneMatch(Transition::choosesIndex);
     }
 
+    /** Whether a state or an input has numbers or words, with which it may count. */
     public boolean hasNumbers() {
         return Stream.concat(variables.stream(), inputs.stream())
-                .anyMatch(symbol -> symbol.range().isNumeric());
+                .anyMatch(symbol -> symbol.range().isNumeric() || symbol.range().isWord());
     }
 
     /** That a state of a flat system is bad, for some inputs. */

@@ -16,7 +16,6 @@ import org.coversmt.system.Location;
 import org.coversmt.system.RuleSet;
 import org.coversmt.system.horn.HornProblem;
 import org.coversmt.system.horn.Inlining;
-import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -94,7 +93,8 @@ public final class HornChecker {
     private HornResult run(Search search, boolean needsInvariant) {
         boolean counts = rules.locations().stream()
                 .flatMap(location -> location.parameters().stream())
-                .anyMatch(parameter -> parameter.range().closure().stream().anyMatch(Sort::isNumeric));
+                .anyMatch(parameter ->
+                        parameter.range().closure().stream().anyMatch(part -> part.isNumeric() || part.isWord()));
         boolean isSystem = LocatedSystem.suits(rules);
         Portfolio<HornResult> portfolio = new Portfolio<>(workspace, isSystem ? search : Search.IC3, counts);
         if (isSystem) {

@@ -29,12 +29,14 @@ final class Region {
      *
      * @param candidates lists of formulas, in each of which a formula implies the later ones
      * @param numbers the terms that equations may relate
+     * @param words the same for words, in groups of one sort
      */
-    record Vocabulary(List<Term> splitters, List<List<Term>> candidates, List<Term> numbers) {}
+    record Vocabulary(List<Term> splitters, List<List<Term>> candidates, List<Term> numbers, List<List<Term>> words) {}
 
     private static final class Cell {
         List<List<Term>> candidates = List.of();
         List<LinearForm> equations = List.of();
+        List<WordSpace> spaces = List.of();
     }
 
     private final Workspace workspace;
@@ -63,6 +65,7 @@ final class Region {
             List<Term> conjuncts = new ArrayList<>(List.of(condition));
             cell.candidates.forEach(chain -> conjuncts.add(chain.get(0)));
             cell.equations.forEach(equation -> conjuncts.add(linear.isZero(equation)));
+            cell.spaces.forEach(space -> conjuncts.add(space.formula(terms)));
             cases.add(terms.and(conjuncts));
         });
         return isEverything ? terms.bool(true) : terms.or(cases);
@@ -100,8 +103,13 @@ final class Region {
                         .toList())
                 .filter(chain -> !chain.isEmpty())
                 .toList();
+        List<WordSpace> spaces =
+                old == null ? vocabulary.words().stream().map(WordSpace::empty).toList() : old.spaces;
+        cell.spaces = spaces.stream().map(space -> space.through(state, place)).toList();
         // A state with fractions can seem to be outside and yet satisfy everything. Giving some up is always right.
-        boolean stuck = cell.equations.size() == equations.size() && cell.candidates.equals(candidates);
+        boolean stuck = cell.equations.size() == equations.size()
+                && cell.candidates.equals(candidates)
+                && cell.spaces.equals(spaces);
         isEverything |= (stuck && equations.isEmpty()) || cells.size() > MOST_CELLS;
         cell.equations = stuck ? List.of() : cell.equations;
         cells.put(condition, cell);

@@ -36,6 +36,7 @@ final class Vocabularies {
     private final LinearTerms linear;
     private final List<Term> parameters;
     private final List<Term> numbers;
+    private final WordGuesses words;
     private final Set<Term> conjuncts = new LinkedHashSet<>();
 
     /** The atoms of the rules that speak of one state alone, and those among them that choose between steps. */
@@ -47,6 +48,7 @@ final class Vocabularies {
         terms = workspace.terms();
         linear = new LinearTerms(terms, workspace.budget());
         parameters = location.constants();
+        words = new WordGuesses(terms, parameters);
         numbers = parameters.stream()
                 .filter(parameter -> parameter.sort().isNumeric())
                 .toList();
@@ -64,6 +66,10 @@ final class Vocabularies {
                     .forEach(conjuncts::add);
         }
         for (Term term : Subterms.of(rule.formula()).keys()) {
+            words.read(term);
+            if (isGuard && (term.isWordOrder() || term.isWordEquation()) && !open.isOpen(term)) {
+                guards.add(place.from(term));
+            }
             if (term.isComparison() && !open.isOpen(term)) {
                 atoms.add(place.from(term));
                 if (isGuard) {
@@ -74,7 +80,7 @@ final class Vocabularies {
     }
 
     Region.Vocabulary flags() {
-        return new Region.Vocabulary(List.of(), flagLiterals().map(List::of).toList(), List.of());
+        return new Region.Vocabulary(List.of(), flagLiterals().map(List::of).toList(), List.of(), List.of());
     }
 
     private Stream<Term> flagLiterals() {
@@ -101,7 +107,11 @@ final class Vocabularies {
                     .forEach(other -> found.add(terms.equal(other, one)));
         }
         return new Region.Vocabulary(
-                List.of(), found.stream().map(List::of).toList(), numbers.size() > MOST_NUMBERS ? List.of() : numbers);
+                List.of(),
+                Stream.concat(found.stream().map(List::of), words.candidates().stream())
+                        .toList(),
+                numbers.size() > MOST_NUMBERS ? List.of() : numbers,
+                words.related());
     }
 
     /** Whether {@link #phases} is small enough to be tried. */
@@ -139,6 +149,7 @@ final class Vocabularies {
                         .limit(MOST_SPLITTERS)
                         .toList(),
                 candidates,
-                plain.numbers());
+                plain.numbers(),
+                plain.words());
     }
 }

@@ -50,7 +50,7 @@ public final class WordFolding extends Rewriter {
     }
 
     /** The equation that says that a polynomial is zero, with nothing subtracted on either side. */
-    static Term isZero(TermFactory terms, Polynomial difference) {
+    public static Term isZero(TermFactory terms, Polynomial difference) {
         Polynomial products = difference.withoutConstant();
         boolean flips = products.negativePart().size() == products.size();
         Polynomial whole = flips ? difference.negate() : difference;

@@ -1,11 +1,11 @@
 ; A logic that we lack weakens nothing until the script uses it.
-(set-logic QF_BV)
+(set-logic QF_S)
 ; expect: unsupported
 (declare-const p Bool)
 (assert p)
 (check-sat)
 ; expect: sat
-(assert (bvult #x1 #x0))
-; expect: error bvult is not supported: the only theories are uninterpreted functions,
+(assert (str.< "b" "a"))
+; expect: error str.< is not supported: the only theories are uninterpreted functions,
 (check-sat)
 ; expect: unknown

@@ -1,5 +1,5 @@
 ; What is outside the solver is refused, and sat is withheld until its level is popped.
-(set-logic QF_ABV)
+(set-logic QF_FP)
 ; expect: unsupported
 (set-option :produce-proofs true)
 ; expect: unsupported
@@ -17,7 +17,7 @@
 ; expect: unknown
 (pop 1)
 (push 1)
-(assert (= #b0 #b1))
+(assert (= "a" "b"))
 ; expect: error is not supported
 (check-sat)
 ; expect: unknown

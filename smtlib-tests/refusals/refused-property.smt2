@@ -4,7 +4,7 @@
 (define-fun .i () Bool (! x :init true))
 (define-fun .t () Bool (! (= x.next x) :trans true))
 (define-fun .p0 () Bool (! x :invar-property 0))
-(define-fun .p1 () Bool (! (bvult #x1 #x0) :invar-property 1))
-; expect: error bvult is not supported: the only theories are uninterpreted functions,
+(define-fun .p1 () Bool (! (str.< "b" "a") :invar-property 1))
+; expect: error str.< is not supported: the only theories are uninterpreted functions,
 (check-safety)
 ; expect: unknown

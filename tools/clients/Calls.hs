@@ -43,3 +43,10 @@ main = do
       outer <- checkSat
       value <- getValue x
       return (inner == Unsat && outer == Sat && value == 3)
+  report "proves over Word32" $ isTheorem $ \x y -> (x .&. y) + (x .|. y) .== x + (y :: SWord32)
+  report "refutes over Int64" $ not <$> isTheorem (\x -> abs x .>= (0 :: SInt64))
+  report "reads a Word16" $ (== Just (43691 :: Word16)) . getModelValue "x" <$> sat ((\x -> 3 * x .== 1) <$> sWord16 "x")
+  report "reads an Int8" $ (== Just (-128 :: Int8)) . getModelValue "x" <$> sat ((\x -> x ./= 0 .&& x .== negate x) <$> sInt8 "x")
+  report "divides and rotates words" $ isTheorem $ \x y -> let (q, r) = x `sQuotRem` y in rotateL (rotateR (q * y + r) 3) 3 .== (x :: SWord8)
+  report "converts words" $ isTheorem $ \x -> (sFromIntegral (x :: SWord8) :: SInteger) .< 256
+  report "finds every word" $ (\result -> length (extractModels result :: [Word8]) == 4) <$> allSat (\x -> x * x .== (1 :: SWord8))

@@ -74,6 +74,12 @@ public abstract sealed class Sort permits Sort.BuiltIn, DeclaredSort, Enumeratio
         return family == Family.WORD;
     }
 
+    /** Whether this is a sort of words, or of arrays from words to words. */
+    public final boolean isWordOrMemory() {
+        return isWord()
+                || (isArray() && array().index().isWord() && array().element().isWord());
+    }
+
     /** The number of bits of a sort of words. */
     public int width() {
         throw new IllegalStateException(text + " has no width");

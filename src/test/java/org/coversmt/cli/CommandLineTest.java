@@ -146,7 +146,7 @@ class CommandLineTest {
 
     @Test
     void theDialectOfZ3() {
-        String script = "(set-option :print-success true)(set-logic QF_BV)(set-option :print-success false)"
+        String script = "(set-option :print-success true)(set-logic QF_FP)(set-option :print-success false)"
                 + "(declare-sort U 0)(declare-const a U)(assert false)(reset-assertions)(check-sat)(get-value (a))";
         assertEquals(
                 "success\nsuccess\nsat\n((a U!val!0))\n",
@@ -172,13 +172,13 @@ class CommandLineTest {
 
     @Test
     void oneUnsupportedDeclarationIsReportedOnce(@TempDir Path folder) throws IOException {
-        String system = "(declare-const w (_ BitVec 8))(declare-const p Bool)\n"
+        String system = "(declare-const w Float32)(declare-const p Bool)\n"
                 + Scripts.each(200, i -> "(define-fun d" + i + " () Bool (= w w))\n")
                 + "(define-fun init () Bool (! d7 :init true))(define-fun fine () Bool (! p :invar-property 0))";
         Program run = Program.run(
                 "", Files.writeString(folder.resolve("wide.vmt"), system).toString());
         assertEquals(1, run.status());
-        assertEquals(1, StringUtils.countMatches(run.out(), "BitVec"), run.out());
+        assertEquals(1, StringUtils.countMatches(run.out(), "Float32"), run.out());
         assertTrue(
                 run.out().contains("201")
                         && run.out().contains("not checked")

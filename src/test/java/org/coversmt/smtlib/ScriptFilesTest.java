@@ -61,9 +61,15 @@ class ScriptFilesTest {
                 .filter(command -> command.head().startsWith("declare-"))
                 .map(Sexp::toString)
                 .collect(Collectors.joining());
-        return expected.startsWith("equiv ")
-                && !SecondSolver.isSatisfiable(
-                        declarations, "(distinct " + expected.substring("equiv ".length()) + " " + actual + ")");
+        if (!expected.startsWith("equiv ")) {
+            return false;
+        }
+        String differs = "(distinct " + expected.substring("equiv ".length()) + " " + actual + ")";
+        // The second solver is not asked about words. Our own checks of them are tested against an enumeration.
+        return declarations.contains("BitVec")
+                ? Scripts.lines(declarations + "(assert " + differs + ")(check-sat)")
+                        .equals(List.of("unsat"))
+                : !SecondSolver.isSatisfiable(declarations, differs);
     }
 
     /** jSMTLIB words its own syntax errors, so errors need only be in the same places. */

@@ -11,6 +11,7 @@ import org.coversmt.smtlib.command.Interpreter;
 import org.coversmt.smtlib.read.ArrayTerms;
 import org.coversmt.smtlib.read.CoreTheory;
 import org.coversmt.smtlib.read.NumberTheory;
+import org.coversmt.smtlib.read.WordTerms;
 import org.coversmt.support.Spelling;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
@@ -105,6 +106,9 @@ final class Completions implements Completer {
         names.addAll(List.of("let", "exists", "forall", "as", "match", "Int", "Real", "Array", "const", "par"));
         names.addAll(ArrayTerms.NAMES);
         names.addAll(NumberTheory.NAMES);
+        names.addAll(WordTerms.NAMES);
+        names.addAll(WordTerms.INDEXED);
+        names.add("BitVec");
         if (session.options().isOn(Option.UNDEF)) {
             names.add("undef");
         }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Eliminates a word that occurs only in comparisons of sums with coefficient 1 or -1. Such a formula holds on intervals of the circle of words, and
- * an interval begins where some atom becomes true. One conjunct may fix bits of the word, and each beginning is then rounded up.
+ * an interval begins where some atom becomes true. One conjunct may fix bits or a remainder of the word, or make it a quotient, and each beginning is then rounded up.
  */
 final class Boundaries {
     private static final int POSITIVE = 1;
@@ -34,8 +35,13 @@ final class Boundaries {
     /** The atoms, each with the signs that it has. */
     private final List<Term> literals = new ArrayList<>();
 
-    /** A conjunct which says that the bits of a mask are those of a word. */
-    private record Fixed(Term conjunct, Term mask, Term bits) {}
+    /**
+     * A conjunct that confines the word.
+     *
+     * @param solvable that some word satisfies it
+     * @param rounding from a point, the first such word on the way up around the circle
+     */
+    private record Confinement(Term conjunct, Term solvable, UnaryOperator<Term> rounding) {}
 
     private Boundaries(WordJob job, Uses uses) {
         this.job = job;
@@ -51,7 +57,7 @@ final class Boundaries {
     }
 
     private @Nullable List<Term> cases() {
-        Fixed fixed = fixedBits();
+        Confinement fixed = confinement();
         Term rest = fixed == null ? uses.formula : uses.without(job.terms, fixed.conjunct);
         if (!collect(rest)) {
             return null;
@@ -60,14 +66,9 @@ final class Boundaries {
         Set<Polynomial> downward = fixed == null ? beginnings(-1) : upward;
         List<Term> cases = new ArrayList<>();
         for (Polynomial point : downward.size() < upward.size() ? downward : upward) {
-            Term value = fixed == null ? point.toTerm(words) : roundedUp(point.toTerm(words), fixed);
+            Term value = fixed == null ? point.toTerm(words) : fixed.rounding.apply(point.toTerm(words));
             Term instance = job.replaced(rest, Map.of(variable, value));
-            cases.add(
-                    fixed == null
-                            ? instance
-                            : job.terms.and(
-                                    job.terms.equal(words.apply(WordOperator.AND, fixed.bits, fixed.mask), fixed.bits),
-                                    instance));
+            cases.add(fixed == null ? instance : job.terms.and(fixed.solvable, instance));
         }
         return cases;
     }
@@ -115,21 +116,51 @@ final class Boundaries {
         return job.terms.and(pairs);
     }
 
-    private @Nullable Fixed fixedBits() {
+    private @Nullable Confinement confinement() {
         for (Term conjunct : uses.conjuncts) {
             for (int side = 0; side < 2 && conjunct.isWordEquation(); side++) {
                 Term part = conjunct.arg(side);
                 Term bits = conjunct.arg(1 - side);
+                Term dividend = part.is(WordOperator.UDIV) ? part.arg(0) : variable;
+                if (bits == variable && !uses.isIn(dividend) && part == nextQuotient(dividend, variable)) {
+                    return new Confinement(conjunct, job.terms.bool(true), point -> nextQuotient(dividend, point));
+                }
                 int position = uses.isIn(bits) ? -1 : part.args().indexOf(variable);
                 if (position >= 0 && part.is(WordOperator.AND) && !uses.isIn(part.arg(1 - position))) {
-                    return new Fixed(conjunct, part.arg(1 - position), bits);
+                    return fixing(conjunct, part.arg(1 - position), bits);
+                }
+                if (position == 0 && part.is(WordOperator.UREM) && !uses.isIn(part.arg(1))) {
+                    return new Confinement(
+                            conjunct,
+                            words.apply(WordOperator.ULE, bits, words.apply(WordOperator.SUB, part.arg(1), 1)),
+                            point -> nextWithRemainder(point, part.arg(1), bits));
                 }
                 if (position >= 0 && part.is(WordOperator.EXTRACT) && !isTop(part)) {
-                    return new Fixed(conjunct, placed(words.value(-1, part.sort()), part), placed(bits, part));
+                    return fixing(conjunct, placed(words.value(-1, part.sort()), part), placed(bits, part));
                 }
             }
         }
         return null;
+    }
+
+    private Term nextQuotient(Term dividend, Term point) {
+        return words.apply(WordOperator.UDIV, dividend, words.apply(WordOperator.UDIV, dividend, point));
+    }
+
+    private Term nextWithRemainder(Term point, Term divisor, Term remainder) {
+        Term own = words.apply(WordOperator.UREM, point, divisor);
+        Term near = words.apply(WordOperator.ADD, words.apply(WordOperator.SUB, point, own), remainder);
+        Term next = job.terms.ite(
+                words.apply(WordOperator.ULE, own, remainder), near, words.apply(WordOperator.ADD, near, divisor));
+        return job.terms.ite(words.apply(WordOperator.ULE, point, next), next, remainder);
+    }
+
+    /** A conjunct which says that the word has some bits under a mask. */
+    private Confinement fixing(Term conjunct, Term mask, Term bits) {
+        return new Confinement(
+                conjunct,
+                job.terms.equal(words.apply(WordOperator.AND, bits, mask), bits),
+                point -> roundedUp(point, mask, bits));
     }
 
     private static boolean isTop(Term word) {
@@ -145,10 +176,8 @@ final class Boundaries {
                 extraction.index());
     }
 
-    /** The first word from a point on, around the circle, that has the fixed bits. */
-    private Term roundedUp(Term point, Fixed fixed) {
-        Term mask = fixed.mask;
-        Term offset = words.apply(WordOperator.SUB, point, fixed.bits);
+    private Term roundedUp(Term point, Term mask, Term bits) {
+        Term offset = words.apply(WordOperator.SUB, point, bits);
         Term next;
         if (isLowOnes(mask)) {
             next = words.apply(WordOperator.AND, words.apply(WordOperator.ADD, offset, mask), words.not(mask));
@@ -167,7 +196,7 @@ final class Boundaries {
                     offset,
                     words.apply(WordOperator.AND, carried, words.not(mask)));
         }
-        return words.apply(WordOperator.ADD, next, fixed.bits);
+        return words.apply(WordOperator.ADD, next, bits);
     }
 
     private boolean isLowOnes(Term mask) {

@@ -47,12 +47,13 @@ final class Image {
             case UREM ->
                 greatest != null
                         ? atMost(word, greatest)
-                        : atMost(
-                                word,
+                        : terms.or(
+                                terms.equal(word, other),
                                 words.apply(
-                                        WordOperator.AND,
-                                        words.apply(WordOperator.SUB, words.apply(WordOperator.ADD, word, word), other),
-                                        other));
+                                        WordOperator.ULT,
+                                        word,
+                                        words.apply(
+                                                WordOperator.SUB, other, words.apply(WordOperator.LSHR, other, 1))));
             case UDIV ->
                 greatest != null
                         ? terms.ite(terms.equal(other, value(0)), terms.equal(word, value(-1)), atMost(word, greatest))

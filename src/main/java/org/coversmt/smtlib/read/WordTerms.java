@@ -26,7 +26,8 @@ public final class WordTerms {
                             + " bvsmul_noovfl bvsmul_noudfl ext_rotate_left ext_rotate_right")
                     .split(" ", -1));
 
-    private static final Set<String> INDEXED = Set.of(
+    /** The operators with indexes. */
+    public static final Set<String> INDEXED = Set.of(
             "extract",
             "zero_extend",
             "sign_extend",
@@ -38,6 +39,7 @@ public final class WordTerms {
             "nat2bv",
             "bv2int",
             "bit2bool");
+
     private static final Set<String> UNARY =
             Set.of("bvnot", "bvneg", "bvnego", "ubv_to_int", "sbv_to_int", "bv2nat", "bv2int", "bvredor", "bvredand");
     private static final Set<String> CHAINED =

@@ -201,6 +201,6 @@ public final class Gates {
     }
 
     private int bucket(int kind, int a, int b, int c) {
-        return Hashing.mix(Hashing.mix(a, b), c + kind) & (buckets.length - 1);
+        return Hashing.mix(Hashing.mix(Hashing.mix(a, kind), b), c) & (buckets.length - 1);
     }
 }

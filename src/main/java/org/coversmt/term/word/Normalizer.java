@@ -35,7 +35,7 @@ public final class Normalizer extends OperandWalker {
     private final Budget budget;
     private final Shortcuts shortcuts;
     private final Lowering lowering;
-    private final Polynomials polynomials = new Polynomials();
+    private final Polynomials polynomials;
     /** The id of the normal form of each term. */
     private final TermIntMap normal = new TermIntMap();
 
@@ -51,6 +51,7 @@ public final class Normalizer extends OperandWalker {
         this.terms = terms;
         this.budget = budget;
         words = terms.words();
+        polynomials = new Polynomials(words);
         shortcuts = new Shortcuts(terms);
         lowering = new Lowering(terms);
     }

@@ -113,10 +113,14 @@ public final class Polynomial {
         return coefficients.size() - (coefficients.containsKey(List.<Term>of()) ? 1 : 0);
     }
 
-    /** The products with negative coefficients, and the constant if it is negative. */
+    /** The products with negative coefficients. In one bit each is its own negative, and all but the first count. */
     Polynomial negativePart() {
         Polynomial part = new Polynomial(sort, new LinkedHashMap<>(coefficients));
-        part.coefficients.values().removeIf(coefficient -> !isNegative(coefficient));
+        if (sort.width() > 1) {
+            part.coefficients.values().removeIf(coefficient -> !isNegative(coefficient));
+        } else if (!coefficients.isEmpty()) {
+            part.coefficients.remove(coefficients.keySet().iterator().next());
+        }
         return part;
     }
 
@@ -133,7 +137,7 @@ public final class Polynomial {
                         factors.isEmpty() ? Integer.MAX_VALUE : factors.get(0).id()));
         if (size() == 1
                 && constantPart().equals(WordValues.ones(sort.width()))
-                && negativePart().size() == 1) {
+                && withoutConstant().coefficients.containsValue(constantPart())) {
             return words.not(withoutConstant().negate().toTerm(words));
         }
         Term sum = null;

@@ -3,11 +3,14 @@ package org.coversmt.term.word;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.coversmt.term.Kind;
 import org.coversmt.term.OperandWalker;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.WordOperator;
 import org.coversmt.term.WordValues;
+import org.coversmt.term.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads words as polynomials. A word whose polynomial would be long is a leaf. It remembers terms, so it must not outlive their release. */
@@ -16,6 +19,17 @@ public final class Polynomials extends OperandWalker {
 
     private final TermIntMap known = new TermIntMap();
     private final List<Polynomial> polynomials = new ArrayList<>();
+
+    private final @Nullable Words remainders;
+
+    public Polynomials() {
+        remainders = null;
+    }
+
+    /** These also write a remainder by its quotient, which lets more cancel but hides the remainder. */
+    Polynomials(Words remainders) {
+        this.remainders = remainders;
+    }
 
     /** Whether a term is a sum, a product, or a way to write one. */
     public static boolean isOperator(Term term) {
@@ -41,13 +55,17 @@ public final class Polynomials extends OperandWalker {
     }
 
     public Polynomial of(Term word) {
-        if (!isOperator(word)) {
+        if (!isOpened(word)) {
             return Polynomial.leaf(word);
         }
         if (!known.contains(word)) {
             walk(word);
         }
         return polynomials.get(known.indexOf(word));
+    }
+
+    private boolean isOpened(Term term) {
+        return isOperator(term) || (remainders != null && term.is(WordOperator.UREM));
     }
 
     /** The left side of an equation or an order less its right side. */
@@ -57,7 +75,7 @@ public final class Polynomials extends OperandWalker {
 
     @Override
     protected @Nullable List<Term> enter(Term term) {
-        return isOperator(term) && !known.contains(term) ? term.args() : null;
+        return isOpened(term) && !known.contains(term) ? term.args() : null;
     }
 
     @Override
@@ -69,6 +87,9 @@ public final class Polynomials extends OperandWalker {
                     case ADD -> first.plus(last);
                     case SUB -> first.minus(last);
                     case NEG -> first.negate();
+                    case UREM ->
+                        first.minus(last.times(Polynomial.leaf(Objects.requireNonNull(remainders)
+                                .apply(WordOperator.UDIV, term.arg(0), term.arg(1)))));
                     case NOT -> first.plus(BigInteger.ONE).negate();
                     case SHL ->
                         first.times(BigInteger.ONE.shiftLeft(

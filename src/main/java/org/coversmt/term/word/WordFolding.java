@@ -1,5 +1,6 @@
 package org.coversmt.term.word;
 
+import java.math.BigInteger;
 import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Rewriter;
 import org.coversmt.term.Term;
@@ -37,6 +38,12 @@ public final class WordFolding extends Rewriter {
         if (term.isWordEquation()) {
             return shortcuts.of(shorter(term, isZero(terms, polynomials.difference(term))));
         }
+        if (term.isNegation()
+                && term.atom().isWordEquation()
+                && term.atom().arg(0).width() == 1) {
+            Term other = isZero(terms, polynomials.difference(term.atom()).plus(BigInteger.ONE));
+            return Polynomials.length(other) <= Polynomials.length(term.atom()) ? shortcuts.of(other) : term;
+        }
         return term.isNegation() && term.atom().isWordOrder() ? opposite(words, term.atom()) : term;
     }
 
@@ -52,7 +59,7 @@ public final class WordFolding extends Rewriter {
     /** The equation that says that a polynomial is zero, with nothing subtracted on either side. */
     public static Term isZero(TermFactory terms, Polynomial difference) {
         Polynomial products = difference.withoutConstant();
-        boolean flips = products.negativePart().size() == products.size();
+        boolean flips = products.size() > 0 && products.negativePart().size() == products.size();
         Polynomial whole = flips ? difference.negate() : difference;
         Polynomial left = whole.withoutConstant().minus(whole.withoutConstant().negativePart());
         return terms.equal(left.toTerm(terms.words()), left.minus(whole).toTerm(terms.words()));

@@ -1,0 +1,31 @@
+; Loops over 32 bits, whose invariants are orders, linear equations and alignment.
+(set-logic HORN)
+(define-sort W () (_ BitVec 32))
+(push 1)(declare-fun inv (W W W) Bool)
+(assert (forall ((n W)) (inv #x00000000 #x00000000 n)))
+(assert (forall ((i W) (j W) (n W)) (=> (and (inv i j n) (bvult i n)) (inv (bvadd i #x00000001) (bvadd j #x00000001) n))))
+(assert (forall ((i W) (j W) (n W)) (=> (and (inv i j n) (bvuge i n) (not (= j n))) false)))
+(check-sat)
+; expect: sat
+(pop 1)
+(push 1)(declare-fun inv (W W W) Bool)
+(assert (forall ((n W)) (=> (bvsge n #x00000000) (inv n #x00000000 n))))
+(assert (forall ((i W) (j W) (n W)) (=> (and (inv i j n) (bvsgt i #x00000000)) (inv (bvsub i #x00000001) (bvadd j #x00000001) n))))
+(assert (forall ((i W) (j W) (n W)) (=> (and (inv i j n) (bvsle i #x00000000) (not (= j n))) false)))
+(check-sat)
+; expect: sat
+(pop 1)
+(push 1)(declare-fun inv (W) Bool)
+(assert (inv #x00000001))
+(assert (forall ((i W) (k W)) (=> (and (inv i) (bvult k #x00000004)) (inv (bvshl i k)))))
+(assert (forall ((i W)) (=> (and (inv i) (= i #x00000000)) false)))
+(check-sat)
+; expect: unsat
+(pop 1)
+(push 1)(declare-fun inv (W) Bool)
+(assert (inv #x00000000))
+(assert (forall ((i W)) (=> (and (inv i) (bvult i #x00100000)) (inv (bvadd i #x00000004)))))
+(assert (forall ((i W)) (=> (and (inv i) (bvuge i #x00100000) (not (= i #x00100000))) false)))
+(check-sat)
+; expect: sat
+(pop 1)

@@ -55,3 +55,26 @@
 ; expect: sat
 (get-objectives)
 ; expect: (objectives (n oo))
+(reset)
+(set-option :opt.priority pareto)
+(declare-const a (_ BitVec 1))(declare-const b (_ BitVec 1))
+(assert (distinct a b))(maximize a)(maximize b)
+(check-sat)
+; expect: sat
+(get-objectives)
+; expect: (objectives (a 1) (b 0))
+(check-sat)
+; expect: sat
+(get-objectives)
+; expect: (objectives (a 0) (b 1))
+(check-sat)
+; expect: unsat
+(reset)
+(declare-const a (_ BitVec 8))(declare-const b (_ BitVec 8))(declare-const n Int)
+(define-fun first () Int (bv2nat (bvsub (bvadd a b) b)))
+(assert (and (<= 3 first 9) (<= 2 n (bv2nat (bvor b #x00))) (= (* first n) 77)))
+(check-sat)
+; expect: sat
+(assert (> (* first n) (* 9 (bv2nat b))))
+(check-sat)
+; expect: unsat

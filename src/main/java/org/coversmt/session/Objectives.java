@@ -72,6 +72,9 @@ public final class Objectives {
                 .map(point -> terms.or(point.stream()
                         .map(optimum -> {
                             Term objective = terms.adopt(optimum.objective().term());
+                            if (objective.sort().isWord()) {
+                                objective = terms.words().toNatural(objective);
+                            }
                             Term value = terms.arithmetic()
                                     .numeral(Objects.requireNonNull(optimum.bound()), objective.sort());
                             return optimum.objective().maximizes()

@@ -246,9 +246,7 @@ public final class Session {
             workspace.axioms().add(axiom, declarationLevel() == Losses.GLOBAL);
         }
         // z3 keeps its model, in which a new constant has some value, and its clients count on that.
-        if (!(settings.likeZ3()
-                && domain.isEmpty()
-                && (range == Sort.BOOL || range.isNumeric() || range.isWordOrMemory()))) {
+        if (!(settings.likeZ3() && domain.isEmpty() && range.isPlainData())) {
             changed();
         }
         begun = true;

@@ -74,9 +74,11 @@ public abstract sealed class Sort permits Sort.BuiltIn, DeclaredSort, Enumeratio
         return family == Family.WORD;
     }
 
-    /** Whether this is a sort of words, or of arrays from words to words. */
-    public final boolean isWordOrMemory() {
-        return isWord()
+    /** Whether this is Bool, a number, a word, or an array from words to words. Any model has values of these. */
+    public final boolean isPlainData() {
+        return isBool()
+                || isNumeric()
+                || isWord()
                 || (isArray() && array().index().isWord() && array().element().isWord());
     }
 

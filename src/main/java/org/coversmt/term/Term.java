@@ -285,10 +285,9 @@ public final class Term {
     }
 
     boolean has(Kind otherKind, @Nullable Object otherLabel, Sort otherSort) {
+        boolean byValue = kind == Kind.NUMERAL || kind == Kind.BITS || kind == Kind.WORD;
         return kind == otherKind
-                && (kind == Kind.NUMERAL || kind == Kind.BITS || kind == Kind.WORD
-                        ? sort == otherSort && Objects.equals(label, otherLabel)
-                        : label == otherLabel);
+                && (byValue ? sort == otherSort && Objects.equals(label, otherLabel) : label == otherLabel);
     }
 
     @Override

@@ -157,6 +157,16 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
         return false;
     }
 
+    /** Whether some of the formulas need arithmetic or words. */
+    public boolean needsTheory(List<Term> formulas) {
+        for (Term formula : formulas) {
+            if (shape(formula) >= ARITHMETIC) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether a term has an open word, which only {@code cover.words} may eliminate. */
     public boolean needsWords(Term term) {
         return term.hasWords() && shape(term) == WORDS;

@@ -152,10 +152,8 @@ public final class Splitter extends OperandWalker {
                 parts.add(coverOfInstantiated(job, terms.and(terms.and(component), terms.and(instances))));
             } else if (distributes(component)) {
                 parts.addAll(component);
-            } else if (needsWords(component)) {
-                parts.add(WordCover.of(job, terms.and(component)));
-            } else if (job.elimination().needsArithmetic(component)) {
-                parts.add(byCases(component));
+            } else if (job.elimination().needsTheory(component)) {
+                parts.add(ofTheory(component));
             } else if (allFlat(component)) {
                 flat.addAll(component);
             } else {
@@ -214,13 +212,9 @@ public final class Splitter extends OperandWalker {
         return job.elimination().requireKept(byRows != null ? byRows : Cases.cover(job, formula));
     }
 
-    private boolean needsWords(List<Term> conjuncts) {
-        for (Term conjunct : conjuncts) {
-            if (job.elimination().needsWords(conjunct)) {
-                return true;
-            }
-        }
-        return false;
+    private Term ofTheory(List<Term> conjuncts) {
+        Term formula = terms.and(conjuncts);
+        return job.elimination().needsWords(formula) ? WordCover.of(job, formula) : byCases(conjuncts);
     }
 
     private boolean allFlat(List<Term> conjuncts) {

@@ -28,16 +28,23 @@ record Inversion(Term value, Strength strength) {
 
     /** Solves that two terms are equal for a subterm that holds all their uses of the variable. The result is null if no rule fits. */
     static @Nullable Inversion of(WordJob job, Uses uses, Term unknown, Term left, Term right) {
-        Term side = left;
-        Inversion found = new Inversion(right, Strength.EQUIVALENT);
-        if (uses.isIn(right) && !uses.isIn(left)) {
-            side = right;
-            found = new Inversion(left, Strength.EQUIVALENT);
-        } else if (uses.isIn(right)) {
-            Polynomial difference = job.polynomials.of(left).minus(job.polynomials.of(right));
-            side = uses.onlyLeaf(difference);
-            found = side == null ? null : ofSum(job, side, difference);
+        if (uses.isIn(left) != uses.isIn(right)) {
+            return below(
+                    job,
+                    uses,
+                    unknown,
+                    uses.isIn(left) ? left : right,
+                    new Inversion(uses.isIn(left) ? right : left, Strength.EQUIVALENT));
         }
+        Polynomial difference = job.polynomials.of(left).minus(job.polynomials.of(right));
+        Term leaf = uses.onlyLeaf(difference);
+        return leaf == null ? null : below(job, uses, unknown, leaf, ofSum(job, leaf, difference));
+    }
+
+    /** Goes down to the unknown from a term whose value has been found. */
+    private static @Nullable Inversion below(WordJob job, Uses uses, Term unknown, Term top, Inversion ofTop) {
+        Term side = top;
+        Inversion found = ofTop;
         while (side != unknown) {
             if (side == null || found == null || side.kind() != Kind.WORD) {
                 return null;

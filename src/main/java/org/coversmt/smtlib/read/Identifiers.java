@@ -134,11 +134,10 @@ public final class Identifiers {
      * so an error in them would mislead.
      */
     void requireKnown(SExpr head) {
-        if (HigherOrder.isIndexed(head)) {
+        if (HigherOrder.isIndexed(head) || WordTerms.isOperator(head)) {
             return;
         }
         if (head.startsWith("_")
-                && !WordTerms.isIndexed(head)
                 && !(head.size() == 3 && (head.get(1).is("is") || head.get(1).is("divisible")))) {
             throw OtherTheories.refusal(head);
         }
@@ -151,8 +150,7 @@ public final class Identifiers {
                 && !(name != head && text.equals("const"))
                 && !NumberTheory.NAMES.contains(text)
                 && locals.get(text) == null
-                && !OtherSpellings.isOperator(text)
-                && !WordTerms.NAMES.contains(text)) {
+                && !OtherSpellings.isOperator(text)) {
             throw unknown(name);
         }
     }

@@ -87,6 +87,12 @@ public final class WordTerms {
                         || isDecimalValue(identifier.get(1).text()));
     }
 
+    /** Whether the head of an application is an operator of this theory. */
+    static boolean isOperator(SExpr head) {
+        SExpr name = head.startsWith("as") && head.size() == 3 ? head.get(1) : head;
+        return name.isSymbol() ? NAMES.contains(name.text()) : name.startsWith("_") && isIndexed(name);
+    }
+
     private static boolean isDecimalValue(String name) {
         return name.startsWith("bv") && hasDigits(name, 10);
     }

@@ -41,7 +41,6 @@ final class WordEncoder {
             int exact,
             Normalizer.Mark normal) {}
 
-    private final TermFactory terms;
     private final Clausifier clausifier;
     private final Circuit circuit;
     private final Gates gates;
@@ -64,7 +63,7 @@ final class WordEncoder {
 
     /** It may be made when so many scopes are open already. */
     WordEncoder(TermFactory terms, Clausifier clausifier, Circuit circuit, int openScopes) {
-        this.terms = terms;
+
         this.clausifier = clausifier;
         this.circuit = circuit;
         gates = new Gates(circuit.budget);

@@ -222,6 +222,10 @@ final class Shortcuts {
             return terms.equal(
                     word.arg(0), isZero(value) ? word.arg(1) : words.apply(WordOperator.XOR, word.arg(1), value));
         }
+        return equalsLowBits(term, word, value);
+    }
+
+    private Term equalsLowBits(Term term, Term word, Term value) {
         int low = lowBits(word);
         if (low > 0) {
             return value.bits().bitLength() > low

@@ -46,6 +46,9 @@ public final class LastAnswers {
             throw Rejection.invalid("this needs a check that answered " + expected.word()
                     + ", but the last one answered " + verdict.status().word());
         }
+        if (expected == Verdict.Status.UNSAT && !verdict.isRefutation()) {
+            throw Rejection.invalid("the last unsat only ended the Pareto front; the assertions have a model");
+        }
         return verdict;
     }
 

@@ -73,9 +73,7 @@ public final class Checks {
             workspace.budget().start(0, 0);
             answer.requireConfirmed(withCores || !assumptions.isEmpty());
         }
-        answer = all.size() > assumptions.size() && answer.status() == Verdict.Status.SAT
-                ? answer.under(assumptions)
-                : answer;
+        answer = all.size() > assumptions.size() ? answer.under(assumptions) : answer;
         session.answers().setVerdict(answer, optima);
         return answer.status();
     }

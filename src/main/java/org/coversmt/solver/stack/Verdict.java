@@ -33,6 +33,7 @@ public final class Verdict {
     private @Nullable Model model;
     private @Nullable UnsatCore core;
     private boolean isEvaluated;
+    private boolean hidesAssumptions;
     private boolean solverHasModel;
     private @Nullable String warning;
 
@@ -87,9 +88,20 @@ public final class Verdict {
         return verdict;
     }
 
-    /** This verdict, which is sat, under fewer assumptions. */
+    /** This verdict under only some of its assumptions. If it is unsat, it then {@link #isRefutation refutes} nothing. */
     public Verdict under(List<Term> fewer) {
-        return new Verdict(workspace, stack, status, fewer, "").with(model());
+        if (status == Status.UNKNOWN) {
+            return this;
+        }
+        Verdict verdict = new Verdict(workspace, stack, status, fewer, "");
+        verdict.model = status == Status.SAT ? model() : null;
+        verdict.hidesAssumptions = true;
+        return verdict;
+    }
+
+    /** Whether this is unsat because of the assertions and {@link #assumptions} alone. */
+    public boolean isRefutation() {
+        return status == Status.UNSAT && !hidesAssumptions;
     }
 
     /** What is left of this verdict when further work on it has been stopped. */

@@ -1,5 +1,6 @@
 package org.coversmt.smtlib.read;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
@@ -30,6 +31,15 @@ final class HigherOrder {
         return head.get(1).is("map")
                 ? map(identifiers, terms, name, args)
                 : updated(terms, name.symbol("the name of a field"), args);
+    }
+
+    /** An array applied to arguments, one after the other, as SMT-LIB 2.7 applies a value of a sort {@code ->}. */
+    static Term applied(TermFactory terms, Term array, List<Term> args) {
+        Term result = array;
+        for (Term arg : args) {
+            result = ArrayTerms.apply(terms, "select", new Term[] {result, arg});
+        }
+        return result;
     }
 
     private static Term map(Identifiers identifiers, TermFactory terms, SExpr function, Term[] arrays) {

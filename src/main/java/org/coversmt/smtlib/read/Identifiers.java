@@ -197,11 +197,13 @@ public final class Identifiers {
         String name = identifier.text();
         Term local = locals.get(name);
         if (local != null && !fitsBuiltIn(name, args)) {
-            CoreTheory.checkArguments(terms, name, List.of(), args);
+            if (!local.sort().isArray()) {
+                CoreTheory.checkArguments(terms, name, List.of(), args);
+            }
             if (locals.mentions(name) != Mentions.NONE) {
                 log.add(locals.mentions(name));
             }
-            return local;
+            return HigherOrder.applied(terms, local, List.of(args));
         }
         CoreTheory.Operator operator = CoreTheory.operator(name);
         if (operator != null) {
@@ -263,6 +265,9 @@ public final class Identifiers {
 
     private Term applyMeaning(Object meaning, Term[] args) {
         Symbol symbol = Signature.symbolOf(meaning);
+        if (args.length > 0 && symbol.arity() == 0 && symbol.range().isArray()) {
+            return HigherOrder.applied(terms, applyMeaning(meaning, new Term[0]), List.of(args));
+        }
         if (args.length == 0 && symbol.arity() > 0) {
             throw Rejection.unsupported(CoreTheory.wrongCount(symbol.toString(), symbol.arity(), 0)
                     + "; functions as values are not supported");

@@ -1,6 +1,7 @@
 package org.coversmt.smtlib.read;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.coversmt.session.Session;
@@ -30,8 +31,8 @@ public final class OtherSpellings {
             }
             return CoreTheory.apply(terms, operator, args);
         }
-        if (name.equals("@") && args.length == 2) {
-            return ArrayTerms.apply(terms, "select", args);
+        if (name.equals("@") && args.length >= 2) {
+            return HigherOrder.applied(terms, args[0], List.of(args).subList(1, args.length));
         }
         if (name.startsWith("is-") && args.length == 1) {
             return Match.tester(session, name.substring("is-".length()), args[0]);

@@ -67,6 +67,7 @@ public final class GroundSolver {
     // Whether it has ever been given such a term.
     private boolean hasProducts;
     private boolean hasCalls;
+    private int instancesWithCalls;
     private @Nullable ProductTheory products;
 
     private boolean allowsFractions;
@@ -274,13 +275,18 @@ public final class GroundSolver {
     }
 
     private SatSolver.Outcome search(long conflictLimit) {
-        return hasProducts || hasCalls
+        SatSolver.Outcome outcome =
+                hasProducts || hasCalls ? SatSolver.Outcome.CONFLICT_LIMIT : refined(conflictLimit, Integer.MAX_VALUE);
+        return outcome == SatSolver.Outcome.CONFLICT_LIMIT && (hasProducts || hasCalls)
                 ? new GuidedSearch(workspace, this).run(conflictLimit)
-                : refined(conflictLimit, Integer.MAX_VALUE);
+                : outcome;
     }
 
+    /** It also stops early when an instance of an axiom brings calls, or the first product. */
     private SatSolver.Outcome refined(long conflictLimit, int mostRounds) {
-        for (int round = 0; round < mostRounds; round++) {
+        boolean hadProducts = hasProducts;
+        int known = instancesWithCalls;
+        for (int round = 0; round < mostRounds && hadProducts == hasProducts && known == instancesWithCalls; round++) {
             SatSolver.Outcome outcome = circuit.sat.solve(assumptionLits, conflictLimit);
             intact = false;
             boolean agreed = outcome != SatSolver.Outcome.SATISFIABLE || isAccepted();
@@ -324,6 +330,11 @@ public final class GroundSolver {
                 .toList();
     }
 
+    /** How many instances of general axioms have had a call. */
+    int instancesWithCalls() {
+        return instancesWithCalls;
+    }
+
     boolean hasProducts() {
         return hasProducts;
     }
@@ -347,6 +358,7 @@ public final class GroundSolver {
                 int first = facts.size();
                 for (Term lemma : candidate.lemmas()) {
                     addFact(lemma, refinement.equals(last) ? Inputs.normal(clausifier, lemma) : lemma);
+                    instancesWithCalls += hasCalls && refinement.equals(last) && lemma.hasCalls() ? 1 : 0;
                 }
                 lemmas.set(first, facts.size(), !refinement.equals(last));
                 addInstances();
@@ -444,7 +456,7 @@ public final class GroundSolver {
     private void expect(Term term) {
         clausifier.expect(term);
         hasProducts |= term.hasProducts() && workspace.knowsProducts() && !allowsFractions;
-        hasCalls |= term.hasCalls();
+        hasCalls |= term.hasCalls() && workspace.knowsProducts();
     }
 
     private void closeSymmetryScope() {

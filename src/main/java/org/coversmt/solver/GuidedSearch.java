@@ -3,6 +3,7 @@ package org.coversmt.solver;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.coversmt.number.Rational;
 import org.coversmt.sat.SatSolver;
 import org.coversmt.support.limit.LimitReached;
@@ -27,6 +28,11 @@ final class GuidedSearch {
     private final GroundSolver solver;
     private final long firstTick;
     private final Unfoldings unfoldings;
+
+    /** The calls that have been unfolded, each equated with its body. */
+    private final List<Term> equations = new ArrayList<>();
+
+    // Both are about the problem of one search with products.
     private @Nullable SmallFactors factors;
     private @Nullable Boolean isFinite;
 
@@ -39,26 +45,32 @@ final class GuidedSearch {
 
     /** With a limit on conflicts, it only has one short try. */
     SatSolver.Outcome run(long conflictLimit) {
-        if (solver.given().stream().anyMatch(Term::hasCalls)) {
-            return withCalls(conflictLimit);
-        }
-        return conflictLimit == Long.MAX_VALUE
-                ? withProducts(List.of())
-                : solver.searchUnder(List.of(), conflictLimit, FIRST_ROUNDS);
+        SatSolver.Outcome outcome = hasCalls() ? SatSolver.Outcome.CONFLICT_LIMIT : search(List.of(), conflictLimit);
+        return outcome == SatSolver.Outcome.CONFLICT_LIMIT && hasCalls() ? withCalls(conflictLimit) : outcome;
     }
 
+    private boolean hasCalls() {
+        return solver.given().stream().anyMatch(Term::hasCalls);
+    }
+
+    /** It stops without an answer only when instances of axioms have brought new calls. */
     private SatSolver.Outcome withProducts(List<Term> guesses) {
+        int known = solver.instancesWithCalls();
+        factors = null;
+        isFinite = null;
         for (int turn = 1; ; turn++) {
             long conflicts = (long) FIRST_CONFLICTS * turn * turn;
-            SatSolver.Outcome outcome = solver.searchUnder(guesses, conflicts, FIRST_ROUNDS * turn);
-            if (outcome != SatSolver.Outcome.CONFLICT_LIMIT) {
+            SatSolver.Outcome outcome = solver.hasProducts()
+                    ? solver.searchUnder(guesses, conflicts, FIRST_ROUNDS * turn)
+                    : solver.searchUnder(guesses, Long.MAX_VALUE, Integer.MAX_VALUE);
+            if (outcome != SatSolver.Outcome.CONFLICT_LIMIT || solver.instancesWithCalls() != known) {
                 return outcome;
             }
-            if (!solver.hasProducts()) {
-                return solver.searchUnder(guesses, Long.MAX_VALUE, Integer.MAX_VALUE);
-            }
-            if (guesses.isEmpty() && hasSmallModel(2 * conflicts, FIRST_ROUNDS * turn)) {
+            if (hasSmallModel(guesses, 2 * conflicts, FIRST_ROUNDS * turn)) {
                 return SatSolver.Outcome.SATISFIABLE;
+            }
+            if (solver.instancesWithCalls() != known) {
+                return outcome;
             }
             workspace.budget().report("products, turn " + turn);
             if (isOverdue() && !isFinite()) {
@@ -71,8 +83,21 @@ final class GuidedSearch {
         return workspace.budget().ticks() - firstTick > MOST_TICKS;
     }
 
-    private boolean hasSmallModel(long conflicts, int widenings) {
-        SmallFactors search = factors == null ? new SmallFactors(workspace, solver.given()) : factors;
+    /** The formulas that the products of a model come from. */
+    private List<Term> problem(List<Term> guesses) {
+        return Stream.of(solver.given(), equations, guesses)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private void unfold(List<Term> guesses) {
+        List<Term> more = unfoldings.unfold(guesses);
+        equations.addAll(more);
+        solver.addLemmas(more);
+    }
+
+    private boolean hasSmallModel(List<Term> guesses, long conflicts, int widenings) {
+        SmallFactors search = factors == null ? new SmallFactors(workspace, problem(guesses)) : factors;
         factors = search;
         List<Term> values = search.search(conflicts, widenings);
         if (values == null) {
@@ -80,14 +105,16 @@ final class GuidedSearch {
         }
         solver.addLemmas(search.lemmas());
         return !values.isEmpty()
-                && solver.searchUnder(values, Long.MAX_VALUE, widenings) == SatSolver.Outcome.SATISFIABLE;
+                && solver.searchUnder(
+                                Stream.concat(guesses.stream(), values.stream()).toList(), Long.MAX_VALUE, widenings)
+                        == SatSolver.Outcome.SATISFIABLE;
     }
 
     /** Whether every factor is an integer that the linear part bounds. Tangents then run out. */
     private boolean isFinite() {
         if (isFinite == null) {
             TermFactory terms = workspace.terms();
-            List<Term> leaves = Subterms.of(solver.given()).keys().stream()
+            List<Term> leaves = Subterms.of(problem(List.of())).keys().stream()
                     .filter(Term::isNonlinear)
                     .flatMap(term -> term.args().stream())
                     .flatMap(factor -> SumOfProducts.of(factor).summands().keySet().stream())
@@ -98,7 +125,7 @@ final class GuidedSearch {
             Term huge = terms.arithmetic().numeral(Rational.of(BigInteger.ONE.shiftLeft(Long.SIZE * 4)), Sort.INT);
             GroundSolver linear =
                     new GroundSolver(workspace.withoutGeneralAxioms().withOpaqueProducts());
-            linear.addAll(solver.given());
+            linear.addAll(problem(List.of()));
             isFinite = leaves.stream()
                     .allMatch(leaf -> leaf.sort() == Sort.INT
                             && linear.refutesQuickly(
@@ -118,7 +145,7 @@ final class GuidedSearch {
         for (int round = 0; conflictLimit == Long.MAX_VALUE || round < FIRST_ROUNDS; round++) {
             unfoldings.note(solver.given());
             while (unfoldings.guesses().contains(never) && unfoldings.count() <= MOST_UNFOLDINGS) {
-                solver.addLemmas(unfoldings.unfold(List.of(never)));
+                unfold(List.of(never));
             }
             if (unfoldings.count() > MOST_UNFOLDINGS || isOverdue()) {
                 if (conflictLimit != Long.MAX_VALUE) {
@@ -138,18 +165,13 @@ final class GuidedSearch {
         return SatSolver.Outcome.CONFLICT_LIMIT;
     }
 
-    /** The answer, or null once more has been unfolded. */
+    /** The answer, or null once more has been unfolded, or instances of axioms have brought new calls. */
     private SatSolver.@Nullable Outcome round(long conflictLimit, int number) {
         List<Term> guesses = unfoldings.guesses();
-        // Instances of axioms may bring new calls.
-        long known = solver.given().stream().filter(Term::hasCalls).count();
+        int known = solver.instancesWithCalls();
         SatSolver.Outcome outcome = search(guesses, conflictLimit);
-        if (outcome == SatSolver.Outcome.SATISFIABLE
-                && solver.given().stream().filter(Term::hasCalls).count() == known) {
-            return outcome;
-        }
         if (outcome != SatSolver.Outcome.UNSATISFIABLE) {
-            return outcome == SatSolver.Outcome.CONFLICT_LIMIT ? outcome : null;
+            return solver.instancesWithCalls() == known ? outcome : null;
         }
         List<Term> blamed = new ArrayList<>(solver.failed(guesses));
         if (blamed.isEmpty() || search(List.of(), conflictLimit) == SatSolver.Outcome.UNSATISFIABLE) {
@@ -157,7 +179,7 @@ final class GuidedSearch {
         }
         // A call that no refutation blames may still be the one that a proof needs.
         blamed.addAll(number % 4 == 3 ? guesses.subList(0, 1) : List.of());
-        solver.addLemmas(unfoldings.unfold(blamed));
+        unfold(blamed);
         return null;
     }
 

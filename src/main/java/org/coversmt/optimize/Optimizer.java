@@ -21,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 public final class Optimizer {
     private static final int MOST_IMPROVEMENTS = 160;
 
+    /** An objective that still grows by such steps after so long is likely to have no bound, which climbing cannot show. */
+    private static final int BITS_OF_A_LONG_STEP = 20;
+
+    private static final long TICKS_TO_CLIMB = 1_000_000;
+
     private final Workspace workspace;
     private final TermFactory terms;
     private final GroundSolver solver;
@@ -135,7 +140,11 @@ public final class Optimizer {
     private Model climb(Term goal, Objective objective, Model first) {
         Model best = first;
         Rational step = Rational.ONE;
+        long lastTick = workspace.budget().ticks() + TICKS_TO_CLIMB;
         for (int improvements = 0; improvements < MOST_IMPROVEMENTS; improvements++) {
+            if (step.bits() > BITS_OF_A_LONG_STEP && workspace.budget().ticks() > lastTick) {
+                break;
+            }
             Rational value = new Evaluator(best).number(goal);
             Model better = modelOf(atLeast(goal, value.plus(step), false));
             if (better == null && step.isOne()) {

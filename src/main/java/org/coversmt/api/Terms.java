@@ -12,7 +12,9 @@ import org.coversmt.smtlib.read.CoreTheory;
 import org.coversmt.smtlib.read.NumberTheory;
 import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Recursion;
 import org.coversmt.term.Substitution;
+import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.TermFactory;
 
@@ -227,6 +229,9 @@ public final class Terms {
                 throw new SolverException("only a declared constant can be bound, not " + new Term(binding, constant));
             }
             variables.put(constant, terms.variable(constant.symbol().name(), constant.sort()));
+        }
+        if (Recursion.firstDependingOn(binding.formula(body), Subterms.symbols(variables.keySet())::contains) != null) {
+            throw new SolverException("a constant cannot be bound where a recursive definition mentions it");
         }
         return binding.build(() -> terms.quantify(
                 kind,

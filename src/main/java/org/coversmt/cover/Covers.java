@@ -168,7 +168,7 @@ public final class Covers {
         requireNoSkolemInAxioms();
         Interpolation problem = new Interpolation(
                 whole, (formulas, shared) -> of(formulas, keeping(shared)).formula(), parts, background);
-        List<Term> interpolants = strength == Strength.ANY && (problem.hasStructure() || whole != workspace)
+        List<Term> interpolants = strength == Strength.ANY && (problem.needsLemmas() || whole != workspace)
                 ? ofAnyStrength(problem)
                 : ofStrength(problem, strength);
         if (verifies && !problem.isConfirmed(whole.withoutLimits())) {
@@ -236,7 +236,7 @@ public final class Covers {
         if (derivation != null) {
             derivation.result(cover);
         }
-        checked(formula, elimination, given.isTrue() && !exact.hasProducts() ? cover : exact);
+        checked(formula, elimination, given.isTrue() && !exact.hasProducts() && !exact.hasCalls() ? cover : exact);
         return new Cover(cover);
     }
 
@@ -257,7 +257,7 @@ public final class Covers {
         if (given.stream().anyMatch(formula -> formula.hasProducts() || formula.hasCalls())) {
             formulas = List.of(SignCases.reduced(
                     job.workspace(), job.elimination(), job.terms().and(given)));
-            Opaque.requireKept(job.terms(), job.elimination(), formulas.get(0));
+            Opaque.requireKept(job.elimination(), formulas.get(0));
         }
         return StructuredCover.isNeeded(job, formulas)
                 ? Implicant.literals(job.terms(), model, List.of(StructuredCover.inModel(job, model, formulas)))

@@ -50,9 +50,9 @@ public final class SmallForms {
                 verified(known, formula, new Simplifier(workspace, known).ofCover(formula, source, keepsClauses)));
     }
 
-    /** The simplifier takes products for any function. This drops what a counted effort shows to be idle, given what they really are. */
+    /** The simplifier takes products and recursive calls for any function. This drops what a counted effort shows to be idle, given what they really are. */
     private Term byProducts(Term known, Term term) {
-        if (!term.hasProducts() || !term.isBool() || term.hasQuantifier()) {
+        if (!(term.hasProducts() || term.hasCalls()) || !term.isBool() || term.hasQuantifier()) {
             return term;
         }
         Term pruned = Simplifier.pruned(workspace, known, term);
@@ -76,7 +76,7 @@ public final class SmallForms {
 
     private Term verified(Term known, Term original, Term simplified) {
         if (verifies && original != simplified && !original.hasQuantifier()) {
-            new CoverCheck(workspace).ofSimplification(known, original, simplified);
+            new CoverCheck(workspace.withOpaqueProducts()).ofSimplification(known, original, simplified);
         }
         return simplified;
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.coversmt.support.limit.LimitReached;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Recursion;
+import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates terms with recursive functions by running their definitions, on a stack of its own, and only as far as a value needs. */
 final class Calls {
-    private static final int MOST_CALLS = 200_000;
+    /** A model has no budget, so this bounds the size of all bodies together. */
+    private static final int MOST_TERMS = 2_000_000;
 
     private final Evaluator evaluator;
     private final TermFactory terms;
@@ -25,9 +27,13 @@ final class Calls {
     /** By function and arguments, the body that stands for a call. */
     private final Map<List<Object>, Term> bodies = new HashMap<>();
 
-    private int calls;
+    private int size;
 
-    Calls(Model model, Evaluator evaluator) {
+    /** The selectors that the evaluation has needed outside their constructors; or null if nobody asks. */
+    private final @Nullable Set<Symbol> misapplied;
+
+    Calls(Model model, Evaluator evaluator, @Nullable Set<Symbol> misapplied) {
+        this.misapplied = misapplied;
         this.evaluator = evaluator;
         terms = model.terms();
     }
@@ -40,16 +46,16 @@ final class Calls {
             Term needed = step(pending.get(pending.size() - 1));
             if (needed == null) {
                 open.remove(pending.remove(pending.size() - 1));
-            } else if (open.add(needed) && calls <= MOST_CALLS) {
+            } else if (open.add(needed) && size <= MOST_TERMS) {
                 pending.add(needed);
             } else {
-                throw new LimitReached("a recursive function has no value after " + calls + " calls");
+                throw new LimitReached("a recursive function has no value after " + bodies.size() + " calls");
             }
         }
     }
 
     private boolean isKnown(Term term) {
-        return !term.hasCalls() || evaluator.knows(term);
+        return !(term.hasCalls() || (misapplied != null && term.hasStructure())) || evaluator.knows(term);
     }
 
     /** Gives a term its value and returns null, or returns a term that must have one first. */
@@ -72,6 +78,12 @@ final class Calls {
         if (term.has(Symbol.Role.RECURSIVE)) {
             return take(term, bodyOf(term));
         }
+        if (misapplied != null
+                && term.has(Symbol.Role.SELECTOR)
+                && !evaluator.holds(terms.apply(
+                        term.arg(0).sort().datatype().of(term.symbol()).tester(), term.arg(0)))) {
+            misapplied.add(term.symbol());
+        }
         evaluator.walk(term);
         return null;
     }
@@ -90,13 +102,14 @@ final class Calls {
                         call.symbol(),
                         call.args().stream().map(evaluator::value).toList()),
                 unused -> {
-                    calls++;
                     List<Term> variables = call.args().stream()
                             .map(arg -> terms.variable("argument", arg.sort()))
                             .toList();
                     IntStream.range(0, call.arity())
                             .forEach(i -> evaluator.bind(variables.get(i), evaluator.value(call.arg(i))));
-                    return call.symbol().recursion().at(terms, variables);
+                    Term body = call.symbol().recursion().at(terms, variables);
+                    size += Subterms.of(body).size();
+                    return body;
                 });
     }
 }

@@ -2,6 +2,8 @@ package org.coversmt.model;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.coversmt.number.LinearForm;
 import org.coversmt.number.Rational;
 import org.coversmt.term.Sort;
@@ -37,11 +39,18 @@ public final class Evaluator extends TermWalker {
     }
 
     public int value(Term term) {
-        if (term.hasCalls() && !knows(term)) {
-            new Calls(model, this).evaluate(term);
+        if (term.hasCalls() && model.runsCalls() && !knows(term)) {
+            new Calls(model, this, null).evaluate(term);
         }
         walk(term);
         return values.get(term);
+    }
+
+    /** The selectors that running a term, and the definitions that it calls, applies to values of other constructors. */
+    public Set<Symbol> misappliedInRunning(Term term) {
+        Set<Symbol> selectors = new LinkedHashSet<>();
+        new Calls(model, new Evaluator(model), selectors).evaluate(term);
+        return selectors;
     }
 
     public Rational number(Term term) {

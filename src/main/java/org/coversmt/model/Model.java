@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import org.coversmt.axiom.Axioms;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.number.Rational;
+import org.coversmt.term.Arithmetic;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.TermFactory;
@@ -32,6 +33,7 @@ public final class Model {
     private final Map<Symbol, FunctionTable> completed = new HashMap<>();
     private final Map<Symbol, List<NavigableSet<Rational>>> steps = new HashMap<>();
     private @Nullable Completion completion;
+    private boolean runsCalls = true;
 
     public Model(
             TermFactory terms,
@@ -79,6 +81,7 @@ public final class Model {
     public Model detached() {
         Model copy = new Model(terms, values, axioms.copy(), numbers, elementCounts, tables);
         copy.completion = completion;
+        copy.runsCalls = runsCalls;
         return copy;
     }
 
@@ -86,7 +89,20 @@ public final class Model {
     public Model completed(Completion guess) {
         Model copy = new Model(terms, values(), axioms, numbers, elementCounts, tables);
         copy.completion = guess;
+        copy.runsCalls = runsCalls;
         return copy;
+    }
+
+    /** This model, in which a recursive function is what its table says, whatever its definition. */
+    public Model withFreeCalls() {
+        Model copy = new Model(terms, values, axioms, numbers, elementCounts, tables);
+        copy.completion = completion;
+        copy.runsCalls = false;
+        return copy;
+    }
+
+    boolean runsCalls() {
+        return runsCalls;
     }
 
     /** The value of a function. */
@@ -128,8 +144,8 @@ public final class Model {
     /** The value of an {@link TermFactory#operator}, whose divisor is not zero. */
     public static Rational operate(Symbol operator, Rational left, Rational right) {
         return switch (operator.name()) {
-            case "*" -> left.times(right);
-            case "/" -> left.over(right);
+            case "*" -> Arithmetic.requireShort(left).times(Arithmetic.requireShort(right));
+            case "/" -> Arithmetic.requireShort(left).over(Arithmetic.requireShort(right));
             case "div" -> left.div(right);
             default -> left.mod(right);
         };

@@ -9,6 +9,7 @@ import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.RestartingSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.limit.Budget;
+import org.coversmt.support.limit.LimitReached;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +106,14 @@ final class Context {
         SatSolver.Outcome outcome = budget.attempt(ticks, new Supplier<SatSolver.Outcome>() {
             @Override
             public SatSolver.Outcome get() {
-                return solver.ready().checkBriefly(formulas, conflicts);
+                try {
+                    return solver.ready().checkBriefly(formulas, conflicts);
+                } catch (LimitReached stopped) {
+                    if (stopped.limit() != LimitReached.Limit.INCOMPLETE) {
+                        throw stopped;
+                    }
+                    return SatSolver.Outcome.CONFLICT_LIMIT;
+                }
             }
         });
         return outcome == null ? SatSolver.Outcome.CONFLICT_LIMIT : outcome;

@@ -21,7 +21,7 @@ public record Workspace(
         return new Workspace(terms, others, budget, statistics, knowsProducts);
     }
 
-    /** Here a product is just some function of its factors. What is proved so holds of real products too, but a model may be none. */
+    /** Here a product is just some function of its factors, and a recursive function is free. What is proved so holds of the real ones too, but a model may be none. */
     public Workspace withOpaqueProducts() {
         return knowsProducts ? new Workspace(terms, axioms, budget, statistics, false) : this;
     }

@@ -1,6 +1,7 @@
 package org.coversmt.term;
 
 import org.coversmt.number.Rational;
+import org.coversmt.support.limit.LimitReached;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * written.
  */
 public final class Arithmetic {
+    private static final int MOST_BITS_OF_A_FACTOR = 1 << 17;
+
     private static final Term[] NO_ARGUMENTS = {};
 
     private final TermTable table;
@@ -124,6 +127,10 @@ public final class Arithmetic {
     /** What an {@link TermFactory#operator} comes to if a numeral makes it linear, and otherwise null. */
     @Nullable
     Term ifLinear(String operator, Term left, Term right) {
+        if (left.isNumeral() && right.isNumeral()) {
+            requireShort(left.number());
+            requireShort(right.number());
+        }
         if (operator.equals("*")) {
             return left.isNumeral()
                     ? multiply(left.number(), right)
@@ -135,5 +142,13 @@ public final class Arithmetic {
         return operator.equals("/")
                 ? multiply(right.number().inverse(), left)
                 : operator.equals("div") ? div(left, right.number()) : mod(left, right.number());
+    }
+
+    /** Each product of two unknowns may double the length of a number, and no time limit can stop a multiplication. So their factors have a limit of their own. */
+    public static Rational requireShort(Rational factor) {
+        if (factor.bits() > MOST_BITS_OF_A_FACTOR) {
+            throw new LimitReached("a factor of a product has more than " + MOST_BITS_OF_A_FACTOR + " bits");
+        }
+        return factor;
     }
 }

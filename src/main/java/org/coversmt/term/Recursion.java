@@ -1,22 +1,31 @@
 package org.coversmt.term;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The definition of a recursive function, which is taken to terminate. Its body has no quantifier, and may have been released. */
 public final class Recursion {
     private final List<Symbol> parameters;
     private final Term body;
 
+    /** The symbols of the body, other than its parameters. */
+    private final Set<Symbol> mentioned;
+
     private Recursion(List<Symbol> parameters, Term body) {
         this.parameters = parameters;
         this.body = body;
+        mentioned = Subterms.symbols(List.of(body));
+        parameters.forEach(mentioned::remove);
     }
 
     public static void define(Symbol function, List<Symbol> parameters, Term body) {
@@ -35,20 +44,29 @@ public final class Recursion {
         return new Substitution(terms, values).rewrite(terms.adopt(body));
     }
 
-    /** The symbols on which a recursive function depends, through others too. */
-    public static Set<Symbol> dependencies(TermFactory terms, Symbol function) {
-        Set<Symbol> found = new LinkedHashSet<>(List.of(function));
+    /** Some symbols, and those on which the recursive functions among them depend, through others too. */
+    public static Set<Symbol> withDependencies(Collection<Symbol> symbols) {
+        Set<Symbol> found = new LinkedHashSet<>(symbols);
         for (Deque<Symbol> pending = new ArrayDeque<>(found); !pending.isEmpty(); ) {
-            Recursion definition = pending.remove().recursion();
-            for (Symbol symbol : Subterms.symbols(List.of(terms.adopt(definition.body)))) {
-                if (!definition.parameters.contains(symbol)
-                        && found.add(symbol)
-                        && symbol.role() == Symbol.Role.RECURSIVE) {
-                    pending.add(symbol);
-                }
+            Recursion definition = pending.remove().recursion;
+            if (definition != null) {
+                definition.mentioned.stream().filter(found::add).forEach(pending::add);
             }
         }
         return found;
+    }
+
+    /** The first call in a term whose definition depends on such a symbol, which the term itself need not show; or null. */
+    public static @Nullable Term firstDependingOn(Term term, Predicate<Symbol> isSought) {
+        Set<Symbol> seen = new HashSet<>();
+        for (Term call : term.hasCalls() ? Subterms.of(term).keys() : List.<Term>of()) {
+            if (call.has(Symbol.Role.RECURSIVE)
+                    && seen.add(call.symbol())
+                    && withDependencies(List.of(call.symbol())).stream().anyMatch(isSought)) {
+                return call;
+            }
+        }
+        return null;
     }
 
     /**

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.coversmt.cover.define.Definitions;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
+import org.coversmt.cover.job.Opaque;
 import org.coversmt.cover.numbers.SignCases;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
@@ -16,6 +18,7 @@ import org.coversmt.term.Kind;
 import org.coversmt.term.Patterns;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.formula.Junctions;
 import org.coversmt.term.formula.QuantifierRewriter;
@@ -56,6 +59,9 @@ public final class Quantifiers extends QuantifierRewriter {
     public Term eliminated(Term formula) {
         Term result = rewrite(formula);
         if (result.hasQuantifier()) {
+            Set<Symbol> bound = Subterms.symbols(List.of(result));
+            bound.removeAll(Subterms.freeSymbols(result));
+            Opaque.requireKept(Elimination.ofExactly(bound), result);
             throw notEliminable();
         }
         return result;
@@ -152,7 +158,9 @@ public final class Quantifiers extends QuantifierRewriter {
         Eliminable eliminable = Eliminable.among(remaining, body, triesWords);
         remaining.removeAll(new HashSet<>(eliminable.variables()));
         return terms.quantify(
-                term.kind(), remaining, terms.withSign(eliminable.equivalent(plain(), verifies), existential));
+                term.kind(),
+                remaining,
+                terms.withSign(eliminable.equivalent(plain().withOpaqueProducts(), verifies), existential));
     }
 
     /** A body without those existential variables that it defines, at once or by cases. */

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
+import org.coversmt.cover.job.Opaque;
 import org.coversmt.simplify.range.Folding;
 import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Assertion;
 import org.coversmt.support.Rejection;
+import org.coversmt.term.Recursion;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -57,7 +59,7 @@ public final class Interpolation {
         for (int i = 0; i <= parts.size(); i++) {
             List<Assertion> assertions = i < parts.size() ? parts.get(i).assertions() : background;
             formulas.add(terms.and(Assertion.formulas(assertions)));
-            for (Symbol symbol : Assertion.symbols(assertions)) {
+            for (Symbol symbol : Recursion.withDependencies(Assertion.symbols(assertions))) {
                 firstUse.putIfAbsent(symbol, i);
                 lastUse.put(symbol, i);
             }
@@ -66,6 +68,12 @@ public final class Interpolation {
 
     public boolean hasStructure() {
         return formulas.stream().anyMatch(Term::hasStructure);
+    }
+
+    /** Whether the parts may be consistent where every application is taken for that of a free function. */
+    public boolean needsLemmas() {
+        return formulas.stream()
+                .anyMatch(formula -> formula.hasStructure() || formula.hasProducts() || formula.hasCalls());
     }
 
     /** It may be asked again, also after it has failed or been stopped. */
@@ -122,11 +130,13 @@ public final class Interpolation {
         }
         Sides sides = new Sides(inside, outside, background);
         Elimination own = Elimination.ofAllBut(shared(part, sides.all()), workspace.axioms());
-        if (hasStructure() || !workspace.axioms().general().isEmpty()) {
+        if (needsLemmas() || !workspace.axioms().general().isEmpty()) {
             sides = sides.withLemmas(workspace, own);
         }
-        return AnyInterpolant.between(
+        Term found = AnyInterpolant.between(
                 Job.of(workspace.withoutGeneralAxioms(), own), sides.first(), sides.second(), sides.background());
+        Opaque.requireKept(own, found);
+        return found;
     }
 
     /** A cover reads only its own side, so along a path of simple steps it is far quicker than a refutation at each. */
@@ -171,7 +181,7 @@ public final class Interpolation {
         int first = parts.get(part).firstOfSubtree();
         Set<Symbol> within = null;
         List<Symbol> shared = new ArrayList<>();
-        for (Symbol symbol : Subterms.symbols(among)) {
+        for (Symbol symbol : Recursion.withDependencies(Subterms.symbols(among))) {
             int earliest = firstUse.getOrDefault(symbol, part);
             int latest = lastUse.getOrDefault(symbol, part);
             boolean inside = earliest >= first && earliest <= part;
@@ -189,6 +199,6 @@ public final class Interpolation {
     private Set<Symbol> symbolsOfParts(int first, int last) {
         List<Assertion> assertions = new ArrayList<>();
         parts.subList(first, last + 1).forEach(part -> assertions.addAll(part.assertions()));
-        return Assertion.symbols(assertions);
+        return Recursion.withDependencies(Assertion.symbols(assertions));
     }
 }

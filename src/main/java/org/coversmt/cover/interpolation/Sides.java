@@ -41,7 +41,7 @@ record Sides(List<Term> first, List<Term> second, List<Term> background) {
         int given = solver.facts().size();
         solver.check(List.of());
         Sides sides = with(solver.facts().subList(given, solver.facts().size()), own);
-        for (int round = 0; whole.withoutGeneralAxioms().isSatisfiable(sides.all()); round++) {
+        for (int round = 0; whole.withoutGeneralAxioms().withOpaqueProducts().isSatisfiable(sides.all()); round++) {
             if (round == ROUNDS_OF_INSTANCES) {
                 throw mixed();
             }

@@ -11,7 +11,6 @@ import org.coversmt.term.Recursion;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
-import org.coversmt.term.TermFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The terms that covers cannot look into: products, and calls of recursive functions. They must be kept, or depend on what is eliminated only through conditions. */
@@ -19,16 +18,31 @@ public final class Opaque {
     private Opaque() {}
 
     /** Throws a {@link Rejection} that names one which is not so. */
-    public static void requireKept(TermFactory terms, Elimination elimination, Term formula) {
-        Term open = firstOpen(terms, elimination, formula);
+    public static void requireKept(Elimination elimination, Term formula) {
+        Term open = firstOpen(elimination, formula);
         if (open != null) {
             throw Rejection.unsupported("there may be no cover, because "
                     + (open.isNonlinear() ? "the nonlinear term " : "the recursive call ") + Excerpt.of(open)
-                    + " depends on what is eliminated");
+                    + (open.isNonlinear() ? " depends" : " may depend") + " on what is eliminated");
         }
     }
 
-    public static @Nullable Term firstOpen(TermFactory terms, Elimination elimination, Term formula) {
+    public static @Nullable Term firstOpen(Elimination elimination, Term formula) {
+        Term hiding = Recursion.firstDependingOn(formula, elimination::eliminates);
+        if (hiding != null) {
+            return hiding;
+        }
+        // What an eliminated index says of an array depends on how the rest compares that array, which a call hides.
+        hiding = Recursion.firstDependingOn(
+                formula,
+                symbol -> symbol.range().isArray()
+                        || symbol.range().isDatatype()
+                        || symbol.domain().stream().anyMatch(sort -> sort.isArray() || sort.isDatatype()));
+        if (hiding != null
+                && elimination.openSubterms(List.of(formula)).keys().stream()
+                        .anyMatch(term -> term.sort().isArray() || term.has(Symbol.Role.SELECT))) {
+            return hiding;
+        }
         Set<Term> varying = new HashSet<>();
         for (Term term : formula.hasProducts() || formula.hasCalls()
                 ? Subterms.of(formula).keys()
@@ -41,11 +55,7 @@ public final class Opaque {
             if (varies) {
                 varying.add(term);
             }
-            if ((term.isNonlinear() && varies)
-                    || (term.has(Symbol.Role.RECURSIVE)
-                            && (varies
-                                    || Recursion.dependencies(terms, term.symbol()).stream()
-                                            .anyMatch(elimination::eliminates)))) {
+            if (varies && (term.isNonlinear() || term.has(Symbol.Role.RECURSIVE))) {
                 return term;
             }
         }

@@ -18,6 +18,7 @@ import org.coversmt.number.Rational;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Recursion;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
@@ -50,7 +51,9 @@ public final class SignCases {
     /** The formula without the eliminated constants that stand in products, as far as equations define them or this method takes them. */
     public static Term reduced(Workspace workspace, Elimination elimination, Term formula) {
         TermFactory terms = workspace.terms();
-        if (Opaque.firstOpen(terms, elimination, formula) == null) {
+        // Substitution does not reach the constants in the definition of a recursive function.
+        if (Opaque.firstOpen(elimination, formula) == null
+                || Recursion.firstDependingOn(formula, elimination::eliminates) != null) {
             return formula;
         }
         List<Term> constants = elimination.symbolsIn(List.of(formula)).stream()
@@ -58,7 +61,7 @@ public final class SignCases {
                 .map(terms::constant)
                 .toList();
         Term result = SolvedVariables.ofExistential(terms, workspace.budget(), constants, formula);
-        if (Opaque.firstOpen(terms, elimination, result) != null) {
+        if (Opaque.firstOpen(elimination, result) != null) {
             Term byCases = Definitions.byCases(
                     Job.of(workspace, Elimination.ofExactly(Subterms.symbols(constants))),
                     Junctions.conjuncts(terms, result));
@@ -68,7 +71,7 @@ public final class SignCases {
         }
         for (Term constant : constants) {
             boolean isFactor = constant.sort() == Sort.REAL
-                    && Opaque.firstOpen(terms, Elimination.ofExactly(List.of(constant.symbol())), result) != null;
+                    && Opaque.firstOpen(Elimination.ofExactly(List.of(constant.symbol())), result) != null;
             result = isFactor
                     ? Objects.requireNonNullElse(new SignCases(workspace).without(constant, result), result)
                     : result;

@@ -69,8 +69,11 @@ public final class Implicant extends OperandWalker {
     /** The selectors whose values outside their constructors are among the reasons for some formulas, which hold in a model. */
     public static Set<Symbol> misappliedSelectors(TermFactory terms, Evaluator model, List<Term> formulas) {
         Set<Symbol> selectors = new LinkedHashSet<>();
+        formulas.stream()
+                .filter(Term::hasCalls)
+                .forEach(formula -> selectors.addAll(model.misappliedInRunning(formula)));
         List<Term> structured = formulas.stream()
-                .filter(formula -> formula.hasStructure() && model.holds(formula))
+                .filter(formula -> formula.hasStructure() && !formula.hasCalls() && model.holds(formula))
                 .toList();
         for (Term term : Subterms.of(literals(terms, model, structured)).keys()) {
             if (term.has(Symbol.Role.SELECTOR)

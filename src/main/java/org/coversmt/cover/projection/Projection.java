@@ -28,7 +28,7 @@ public final class Projection {
     /** A projection, down to literals that have no connective in them. The model must satisfy the axioms. */
     public static List<Term> literals(Job job, Evaluator model, List<Term> formulas) {
         for (Term formula : formulas) {
-            Opaque.requireKept(job.terms(), job.elimination(), formula);
+            Opaque.requireKept(job.elimination(), formula);
         }
         return Implicant.literals(job.terms(), model, List.of(of(job, model, formulas)));
     }

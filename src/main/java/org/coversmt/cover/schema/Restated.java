@@ -32,7 +32,7 @@ public record Restated(Workspace workspace, Term formula, Elimination eliminatio
             }
         }
         Term reduced = SignCases.reduced(whole, elimination, given);
-        Opaque.requireKept(whole.terms(), elimination, reduced);
+        Opaque.requireKept(elimination, reduced);
         Term formula = whole.axioms().general().isEmpty() ? reduced : Lookups.resolved(whole, reduced, elimination);
         Restated plain = new Restated(whole.withoutGeneralAxioms(), formula, elimination, false);
         if (whole.axioms().general().isEmpty()

@@ -40,7 +40,7 @@ public final class Cases {
 
     /** The cover of any formula, by the method that the settings ask for. */
     public static Term coverBySetting(Job job, Term formula) {
-        Opaque.requireKept(job.terms(), job.elimination(), formula);
+        Opaque.requireKept(job.elimination(), formula);
         CoverSettings.Method method = job.settings().method();
         if (method == CoverSettings.Method.AUTOMATIC || !job.isOpen(formula)) {
             return Splitter.cover(job, formula);

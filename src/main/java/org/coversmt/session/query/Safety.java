@@ -111,6 +111,9 @@ public final class Safety {
             return remembered(
                     session, checkInvariant(session, session.signature().all(Annotation.class), invariant));
         }
+        if (invariant.hasCalls()) {
+            return remembered(session, new SafetyResult.Unknown(WITH_CALLS));
+        }
         TermFactory terms = session.terms();
         TableSystem system =
                 TableSystem.of(terms, loaded.adopted(terms), session.workspace().axioms());

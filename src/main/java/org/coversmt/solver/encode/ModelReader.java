@@ -82,7 +82,8 @@ public final class ModelReader implements Candidate {
             }
             tables.of(symbol).add(arguments, valueOf(application, valuation));
         }
-        return new Model(terms, valuation == null ? null : values(), axioms, numbers, elementCounts(), tables);
+        Model model = new Model(terms, valuation == null ? null : values(), axioms, numbers, elementCounts(), tables);
+        return knowsProducts ? model : model.withFreeCalls();
     }
 
     private int valueOf(Term term, @Nullable Valuation valuation) {

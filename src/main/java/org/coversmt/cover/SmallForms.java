@@ -76,7 +76,7 @@ public final class SmallForms {
 
     private Term verified(Term known, Term original, Term simplified) {
         if (verifies && original != simplified && !original.hasQuantifier()) {
-            new CoverCheck(workspace.withOpaqueProducts()).ofSimplification(known, original, simplified);
+            new CoverCheck(workspace).ofSimplification(known, original, simplified);
         }
         return simplified;
     }

@@ -13,13 +13,19 @@ import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** The terms that covers cannot look into: products, and calls of recursive functions. They must be kept, or depend on what is eliminated only through conditions. */
+/** The terms that covers cannot look into: products, and calls of recursive functions. They must be kept, though a call may depend on what is eliminated through conditions. */
 public final class Opaque {
     private Opaque() {}
 
     /** Throws a {@link Rejection} that names one which is not so. */
     public static void requireKept(Elimination elimination, Term formula) {
         Term open = firstOpen(elimination, formula);
+        if (open == null && formula.hasProducts()) {
+            open = elimination.openSubterms(List.of(formula)).keys().stream()
+                    .filter(Term::isNonlinear)
+                    .findFirst()
+                    .orElse(null);
+        }
         if (open != null) {
             throw Rejection.unsupported("there may be no cover, because "
                     + (open.isNonlinear() ? "the nonlinear term " : "the recursive call ") + Excerpt.of(open)
@@ -27,6 +33,7 @@ public final class Opaque {
         }
     }
 
+    /** The first that depends on what is eliminated in another way than through conditions, or null. */
     public static @Nullable Term firstOpen(Elimination elimination, Term formula) {
         Term hiding = Recursion.firstDependingOn(formula, elimination::eliminates);
         if (hiding != null) {

@@ -50,6 +50,12 @@ public final class SignCases {
 
     /** The formula without the eliminated constants that stand in products, as far as equations define them or this method takes them. */
     public static Term reduced(Workspace workspace, Elimination elimination, Term formula) {
+        return formula.hasProducts() || formula.hasCalls()
+                ? new ChoicesInProducts(workspace, elimination).rewrite(withoutFactors(workspace, elimination, formula))
+                : formula;
+    }
+
+    private static Term withoutFactors(Workspace workspace, Elimination elimination, Term formula) {
         TermFactory terms = workspace.terms();
         // Substitution does not reach the constants in the definition of a recursive function.
         if (Opaque.firstOpen(elimination, formula) == null

@@ -47,7 +47,9 @@ class CrossingPropertyTest {
             "j",
             "(Array Bool Int)",
             "t",
-            "(Array U E)"));
+            "(Array U E)",
+            "q",
+            "(_ BitVec 2)"));
 
     enum Question {
         CHECK,
@@ -70,7 +72,7 @@ class CrossingPropertyTest {
         for (int seed = FIRST_SEED; seed < FIRST_SEED + PROBLEMS; seed++) {
             random = new Random(seed * 7919L + question.ordinal());
             problem = new Crossing(random);
-            declarations = Crossing.DECLARATIONS;
+            declarations = Crossing.DECLARATIONS + Crossing.RECURSIVE;
             problem.features.forEach(one -> problem.features.forEach(other -> pairs.add(EnumSet.of(one, other))));
             try {
                 judged += switch (question) {
@@ -157,6 +159,7 @@ class CrossingPropertyTest {
                                 "(exists ((d E) (y Int)) (and (<= 0 y 2) #B1 #B2))",
                                 "(forall ((y Int)) (or (< y 0) (< 2 y) #B1))",
                                 "(exists ((m Opt) (v U)) (and (= m (fo v)) (= v (f u)) #B1))",
+                                "(forall ((q (_ BitVec 2))) (or (bvult q p) #B1))",
                                 "(forall ((d E)) (exists ((e E)) #B1))")),
                 3);
         Sexp answer = ask(problem.start() + "(get-qe " + formula.text() + ")").get(0);
@@ -191,6 +194,7 @@ class CrossingPropertyTest {
                         List.of("o", "Opt", "#O2"),
                         List.of("x", "Int", "#I2"),
                         List.of("a", "(Array E Bool)", "#A2"),
+                        List.of("p", "(_ BitVec 2)", "#W2"),
                         List.of("u", "U", "#U2")));
         String predicate = "(declare-fun Q (" + state.get(1) + ") Bool)";
         declarations += predicate;

@@ -94,9 +94,14 @@ public final class Optimizer {
     private Model optimize(Term variable, Objective objective) {
         Term goal = objective.maximizes() ? variable : terms.arithmetic().negate(variable);
         Model best = Objects.requireNonNull(modelOf(terms.bool(true)));
-        if (formulas.stream().anyMatch(formula -> formula.hasProducts() || formula.hasCalls())) {
-            return climb(goal, objective, best);
-        }
+        return formulas.stream().anyMatch(formula -> formula.hasProducts() || formula.hasCalls())
+                ? climb(goal, objective, best)
+                : byRegions(variable, goal, objective, best);
+    }
+
+    /** For linear formulas, in which the simplex can go as far as the literals of a model allow. */
+    private Model byRegions(Term variable, Term goal, Objective objective, Model first) {
+        Model best = first;
         Rational previous = null;
         // The gain of the last small step, which is the unit of the larger ones; and the next of those.
         Rational unit = Rational.ONE;

@@ -2,11 +2,7 @@ package org.coversmt.solver;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.coversmt.axiom.Instantiator;
 import org.coversmt.model.Model;
 import org.coversmt.refine.Refinement;
 import org.coversmt.refine.product.ProductTheory;
@@ -40,33 +36,18 @@ public final class GroundSolver {
 
     private static final int CONFLICTS_PER_PROBE = 20;
 
-    private record Scope(
-            int facts, int assumed, Instantiator.Mark instantiated, int factsInstantiated, int assumedInstantiated) {}
-
     private final Workspace workspace;
     private final Circuit circuit;
     private final Clausifier clausifier;
-    private final List<Term> facts = new ArrayList<>();
-    private final List<Term> assumed = new ArrayList<>();
-    private final List<Scope> scopes = new ArrayList<>();
+    private final Premises premises;
     private final IntVector assumptionLits = new IntVector();
-    private final Instantiator instantiator;
-
-    // How many of the formulas the instantiator has seen. It is shown none until there are axioms.
-    private int factsInstantiated;
-    private int assumedInstantiated;
 
     /** Made at the first check under a general axiom. */
     private @Nullable QuantifierTheory quantifiers;
 
-    /** The places among the facts of those that hold in any model; and the assumptions of the present check, or null if they are literals. */
-    private final BitSet lemmas = new BitSet();
-
+    /** Those of the present check, or null if they are literals. */
     private @Nullable List<Term> assumptions;
 
-    // Whether it has ever been given such a term.
-    private boolean hasProducts;
-    private boolean hasCalls;
     private int instancesWithCalls;
     private @Nullable ProductTheory products;
 
@@ -82,7 +63,7 @@ public final class GroundSolver {
         this.workspace = workspace;
         circuit = new Circuit(workspace.budget(), workspace.statistics(), seed);
         clausifier = new Clausifier(workspace.terms(), circuit);
-        instantiator = new Instantiator(workspace.terms(), workspace.axioms(), workspace.budget());
+        premises = new Premises(workspace, clausifier);
     }
 
     public void add(Term formula) {
@@ -92,11 +73,7 @@ public final class GroundSolver {
     /** Formulas that come together are preprocessed together. */
     public void addAll(List<Term> formulas) {
         beginChange();
-        Inputs.prepare(workspace.terms(), clausifier, formulas);
-        for (Term formula : formulas) {
-            addFact(formula);
-        }
-        addInstances();
+        premises.addAll(formulas);
         intact = true;
     }
 
@@ -112,14 +89,13 @@ public final class GroundSolver {
     /** Gives a term a value in models, consistent with the rest, without saying anything of it. */
     public void mention(Term term) {
         beginChange();
-        encode(term);
+        premises.encode(term);
         intact = true;
     }
 
     public void push() {
         beginChange();
-        scopes.add(
-                new Scope(facts.size(), assumed.size(), instantiator.mark(), factsInstantiated, assumedInstantiated));
+        premises.push();
         if (quantifiers != null) {
             quantifiers.push();
         }
@@ -130,15 +106,10 @@ public final class GroundSolver {
     public void pop() {
         closeSymmetryScope();
         popCircuit();
-        Scope scope = scopes.remove(scopes.size() - 1);
-        facts.subList(scope.facts(), facts.size()).clear();
-        assumed.subList(scope.assumed(), assumed.size()).clear();
-        instantiator.forget(scope.instantiated());
+        premises.pop();
         if (quantifiers != null) {
             quantifiers.pop();
         }
-        factsInstantiated = scope.factsInstantiated();
-        assumedInstantiated = scope.assumedInstantiated();
     }
 
     /** Whether the formulas and the assumptions have a model. */
@@ -150,7 +121,7 @@ public final class GroundSolver {
     /** The literal of a formula, for {@link LiteralSolver}. */
     int literalOf(Term formula) {
         beginChange();
-        int lit = encode(formula);
+        int lit = premises.encode(formula);
         intact = true;
         return lit;
     }
@@ -189,7 +160,7 @@ public final class GroundSolver {
         // interchangeable.
         List<Term> clauses = hasLemmaTheories() || quantifiersInUse() != null
                 ? List.of()
-                : SymmetryBreaker.clausesFor(workspace.terms(), workspace.budget(), facts, null);
+                : SymmetryBreaker.clausesFor(workspace.terms(), workspace.budget(), facts(), null);
         if (!clauses.isEmpty()) {
             intact = false;
             pushCircuit();
@@ -242,12 +213,12 @@ public final class GroundSolver {
 
     /** The formulas that it has been given, and the lemmas and instances that it has added to them. */
     public List<Term> facts() {
-        return Collections.unmodifiableList(facts);
+        return premises.facts();
     }
 
     /** Whether it has ever been given a term of a theory that is decided by lemmas. */
     public boolean hasLemmaTheories() {
-        return clausifier.hasStructure() || clausifier.hasWords() || hasProducts || hasCalls;
+        return clausifier.hasStructure() || clausifier.hasWords() || needsGuidance();
     }
 
     public boolean isIntact() {
@@ -260,7 +231,7 @@ public final class GroundSolver {
         products = null;
         assumptionLits.clear();
         for (Term assumption : formulas) {
-            assumptionLits.add(encode(assumption));
+            assumptionLits.add(premises.encode(assumption));
         }
         QuantifierTheory theory = quantifiersInUse();
         if (theory != null) {
@@ -276,17 +247,23 @@ public final class GroundSolver {
 
     private SatSolver.Outcome search(long conflictLimit) {
         SatSolver.Outcome outcome =
-                hasProducts || hasCalls ? SatSolver.Outcome.CONFLICT_LIMIT : refined(conflictLimit, Integer.MAX_VALUE);
-        return outcome == SatSolver.Outcome.CONFLICT_LIMIT && (hasProducts || hasCalls)
+                needsGuidance() ? SatSolver.Outcome.CONFLICT_LIMIT : refined(conflictLimit, Integer.MAX_VALUE);
+        return outcome == SatSolver.Outcome.CONFLICT_LIMIT && needsGuidance()
                 ? new GuidedSearch(workspace, this).run(conflictLimit)
                 : outcome;
     }
 
+    private boolean needsGuidance() {
+        return hasProducts() || premises.hasCalls();
+    }
+
     /** It also stops early when an instance of an axiom brings calls, or the first product. */
     private SatSolver.Outcome refined(long conflictLimit, int mostRounds) {
-        boolean hadProducts = hasProducts;
+        boolean hadProducts = hasProducts();
         int known = instancesWithCalls;
-        for (int round = 0; round < mostRounds && hadProducts == hasProducts && known == instancesWithCalls; round++) {
+        for (int round = 0;
+                round < mostRounds && hadProducts == hasProducts() && known == instancesWithCalls;
+                round++) {
             SatSolver.Outcome outcome = circuit.sat.solve(assumptionLits, conflictLimit);
             intact = false;
             boolean agreed = outcome != SatSolver.Outcome.SATISFIABLE || isAccepted();
@@ -303,7 +280,7 @@ public final class GroundSolver {
         int count = assumptionLits.size();
         intact = false;
         for (Term guess : guesses) {
-            assumptionLits.add(encode(guess));
+            assumptionLits.add(premises.encode(guess));
         }
         clausifier.prepareSearch();
         intact = true;
@@ -314,38 +291,31 @@ public final class GroundSolver {
 
     void addLemmas(List<Term> valid) {
         intact = false;
-        int first = facts.size();
-        valid.forEach(this::addFact);
-        lemmas.set(first, facts.size());
-        addInstances();
+        premises.addLemmas(valid, true);
         intact = true;
     }
 
     /** What a model of the present check must satisfy. The lemmas then hold too. */
     List<Term> given() {
-        Stream<Term> own = IntStream.range(0, facts.size())
-                .filter(place -> !lemmas.get(place))
-                .mapToObj(facts::get);
-        return Stream.concat(own, (assumptions == null ? assumed : assumptions).stream())
-                .toList();
+        return premises.given(assumptions);
     }
 
-    /** How many instances of general axioms have had a call. */
+    /** How many rounds of instances of general axioms have had a call. */
     int instancesWithCalls() {
         return instancesWithCalls;
     }
 
     boolean hasProducts() {
-        return hasProducts;
+        return premises.hasProducts() && !allowsFractions;
     }
 
     /** Shows the assignment to each refinement, and asserts the lemmas of the first that does not accept it. */
     private boolean isAccepted() {
         List<Refinement> refinements = clausifier.refinements();
         QuantifierTheory last = quantifiersInUse();
-        if (hasProducts) {
+        if (hasProducts()) {
             products = products == null
-                    ? new ProductTheory(this::given, last != null || hasCalls || assumptions == null)
+                    ? new ProductTheory(this::given, last != null || premises.hasCalls() || assumptions == null)
                     : products;
             refinements.add(products);
         }
@@ -355,13 +325,13 @@ public final class GroundSolver {
         for (Refinement refinement : refinements) {
             ModelReader candidate = candidate();
             if (!refinement.accepts(candidate)) {
-                int first = facts.size();
-                for (Term lemma : candidate.lemmas()) {
-                    addFact(lemma, refinement.equals(last) ? Inputs.normal(clausifier, lemma) : lemma);
-                    instancesWithCalls += hasCalls && refinement.equals(last) && lemma.hasCalls() ? 1 : 0;
+                if (refinement.equals(last)) {
+                    premises.addGeneralInstances(candidate.lemmas());
+                    instancesWithCalls +=
+                            premises.hasCalls() && candidate.lemmas().stream().anyMatch(Term::hasCalls) ? 1 : 0;
+                } else {
+                    premises.addLemmas(candidate.lemmas(), false);
                 }
-                lemmas.set(first, facts.size(), !refinement.equals(last));
-                addInstances();
                 clausifier.prepareSearch();
                 return false;
             }
@@ -379,7 +349,7 @@ public final class GroundSolver {
                     workspace.terms(),
                     workspace.axioms(),
                     workspace.budget(),
-                    () -> Stream.concat(facts.stream(), assumed.stream()).toList(),
+                    premises::roots,
                     workspace::modelWithoutAssertions);
         }
         return quantifiers;
@@ -406,57 +376,11 @@ public final class GroundSolver {
         }
     }
 
-    private int encode(Term term) {
-        Term normal = Inputs.normal(clausifier, term);
-        if (!clausifier.isEncoded(normal)) {
-            assumed.add(term);
-            expect(term);
-            addInstances();
-        }
-        return clausifier.encode(normal);
-    }
-
     /** Makes the solver ready for new formulas. If the axioms have changed, old formulas get new instances. */
     private void beginChange() {
         intact = false;
         closeSymmetryScope();
-        addInstances();
-    }
-
-    private void addInstances() {
-        if (workspace.axioms().isEmpty()) {
-            return;
-        }
-        List<Term> instances =
-                new ArrayList<>(instantiator.hasNewAxioms() ? instantiator.instancesOfNewAxioms() : List.of());
-        for (; factsInstantiated < facts.size(); factsInstantiated++) {
-            instances.addAll(instantiator.instancesFor(facts.get(factsInstantiated)));
-        }
-        for (; assumedInstantiated < assumed.size(); assumedInstantiated++) {
-            instances.addAll(instantiator.instancesFor(assumed.get(assumedInstantiated)));
-        }
-        for (Term instance : instances) {
-            addFact(instance);
-        }
-        factsInstantiated = facts.size();
-    }
-
-    private void addFact(Term formula) {
-        addFact(formula, Inputs.normal(clausifier, formula));
-    }
-
-    private void addFact(Term formula, Term encoded) {
-        workspace.budget().spend(1);
-        lemmas.clear(facts.size());
-        facts.add(formula);
-        expect(formula);
-        clausifier.assertFormula(encoded);
-    }
-
-    private void expect(Term term) {
-        clausifier.expect(term);
-        hasProducts |= term.hasProducts() && workspace.knowsProducts() && !allowsFractions;
-        hasCalls |= term.hasCalls() && workspace.knowsProducts();
+        premises.addInstances();
     }
 
     private void closeSymmetryScope() {

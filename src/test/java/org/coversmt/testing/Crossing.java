@@ -22,6 +22,13 @@ public final class Crossing {
         (declare-const c (Array U E))(declare-const t (Array U E))(declare-const n (Array E U))
         (declare-fun f (U) U)(declare-fun fe (U) E)(declare-fun fi (U) Int)(declare-fun fo (U) Opt)(declare-fun fg (U) Flag)
         (declare-fun fa ((Array E Bool)) E)(declare-fun fr (Rec) U)(declare-fun fb (U) (Array E Bool))(declare-fun pair (U U) E)
+        (declare-const p (_ BitVec 2))(declare-const q (_ BitVec 2))(declare-fun fw (U) (_ BitVec 2))(declare-fun wf ((_ BitVec 2)) E)
+        (declare-const memory (Array (_ BitVec 1) E))(declare-datatype Packet ((packet (payload (_ BitVec 2)))))(declare-const frame Packet)
+        """;
+
+    public static final String RECURSIVE = """
+        (define-fun-rec twice ((count Int)) Int (ite (<= 1 count 3) (+ 2 (twice (- count 1))) 0))
+        (define-fun-rec follow ((row U) (count Int)) U (ite (<= 1 count 2) (follow (f row) (- count 1)) row))
         """;
 
     /** What a problem may have beyond functions and enumerations, with the rules that it adds for each sort. */
@@ -45,6 +52,20 @@ public final class Crossing {
         QUANTIFIER("""
         B (forall ((e E)) #B1); B (exists ((d E)) #B1); B (forall ((x Int)) (=> (<= 0 x 2) #B1)); B (exists ((y Int)) (and (<= 0 y 2) #B1))
         B (exists ((v U)) (and (= v w) #B1)); B (exists ((y Int)) (and (= y (+ x 1)) #B1)) | (let ((y (+ x 1))) #B1)
+        """),
+        WORD("""
+        B (= #W1 #W2); B (bvult #W1 #W2); B (= frame (packet #W1)); W (bvadd #W1 #W2); W (bvmul #W1 #W2); W (bvand #W1 #W2); W (fw #U1)
+        W (ite #B1 #W2 #W3); W (payload frame); W ((_ int2bv 2) #I1); I (bv2nat #W1); E (wf #W1); E (select memory ((_ extract 0 0) #W1))
+        """),
+        PRODUCT("""
+        B (<= (* #I1 #I2) #I3); B (= (* #I1 #I2) #I3); I (* #I1 #I2)
+        """),
+        RECURSION("""
+        B (= (twice #I1) #I2); I (twice #I1); U (follow #U1 #I2)
+        """),
+        HIGHER_ORDER("""
+        B (select ((_ map not) #A1) #E2) | (not (select #A1 #E2)); B (= #A1 (lambda ((at E)) (= at #E2))) | (and (select #A1 #E2) (xor (select #A1 A) (select #A1 B)))
+        B (= #R1 ((_ update-field key) #R2 #U3)) | (= #R1 (rec #U3 (num #R2)))
         """);
 
         private final String rules;
@@ -59,7 +80,7 @@ public final class Crossing {
         """;
     private static final String LEAVES = """
         B (= u v); B (= e d); B (= e A); B (distinct v w); U u; U v; U w; E e; E d; E A; E B; I x; I y; I 0; I 1; O o; O m; O none; R r; R s; G g
-        L l; L k; L nil; A a; A b; J i; J j; C c; C t
+        L l; L k; L nil; A a; A b; J i; J j; C c; C t; W p; W q; W #b01
         """;
 
     public final Set<Feature> features = EnumSet.noneOf(Feature.class);
@@ -71,7 +92,7 @@ public final class Crossing {
     public Crossing(Random random) {
         while (features.size() < 2) {
             Stream.of(Feature.values())
-                    .filter(feature -> random.nextInt(3) == 0)
+                    .filter(feature -> random.nextInt(4) == 0)
                     .forEach(features::add);
         }
         String added = features.stream().map(feature -> feature.rules).collect(Collectors.joining());
@@ -83,6 +104,7 @@ public final class Crossing {
             columns.addAll(
                     features.contains(Feature.DATATYPE) ? List.of("(fo u) o", "(fg u) g", "(fo u) none") : List.of());
             columns.addAll(features.contains(Feature.ARRAY) ? List.of("(fb u) a") : List.of());
+            columns.addAll(features.contains(Feature.WORD) ? List.of("(fw u) p") : List.of());
             for (int count = 1 + random.nextInt(2); count > 0; count--) {
                 axioms.add(grammar.fill(
                         "(forall ((u U)) (= (= u %s) (= %s)))"
@@ -123,6 +145,7 @@ public final class Crossing {
     /** The declarations and the axioms, for the product. */
     public String start() {
         return DECLARATIONS
+                + (features.contains(Feature.RECURSION) ? RECURSIVE : "")
                 + Scripts.each(axioms.size(), i -> "(assert " + axioms.get(i).text() + ")");
     }
 

@@ -1,9 +1,11 @@
 package org.coversmt.testing;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,6 +57,7 @@ public final class SmallStructures {
     private final Map<String, Sexp> ranges = new HashMap<>();
     private final Map<String, List<Sexp>> datatypes = new HashMap<>();
     private final Map<String, Sexp> constructors = new HashMap<>();
+    private final Map<String, Sexp> definitions = new HashMap<>();
     private final Map<String, Sexp> selectorOwners = new HashMap<>();
     private final Map<Cell, Object> cells = new HashMap<>();
     private final Set<Cell> read = new HashSet<>();
@@ -74,6 +77,8 @@ public final class SmallStructures {
                     constructors.put(constructor.head(), constructor);
                     constructor.arguments().forEach(field -> selectorOwners.put(field.head(), constructor));
                 }
+            } else if (command.head().equals("define-fun-rec")) {
+                definitions.put(command.argument(0).head(), command);
             } else if (!command.head().equals("declare-sort")) {
                 ranges.put(
                         command.argument(0).head(),
@@ -175,6 +180,12 @@ public final class SmallStructures {
             values.addAll(
                     switch (sort.head()) {
                         case "Bool" -> List.of(false, true);
+                        case "_" -> {
+                            int width = Integer.parseInt(sort.argument(1).head());
+                            yield IntStream.range(0, 1 << width)
+                                    .mapToObj(bits -> WordReference.Value.word(bits, width))
+                                    .toList();
+                        }
                         case "Int" ->
                             IntStream.rangeClosed(size.least, size.greatest)
                                     .boxed()
@@ -244,6 +255,9 @@ public final class SmallStructures {
     }
 
     private Object apply(Sexp operator, List<Object> args) {
+        if (operator.toString().matches("bv.*|concat|#[bx].*|\\(_ (?!is ).*")) {
+            return onWords(operator, args);
+        }
         if (!operator.isAtom()) {
             return operator.head().equals("_")
                     ? (Object) ((Built) args.get(0))
@@ -268,12 +282,28 @@ public final class SmallStructures {
         };
     }
 
+    private static Object onWords(Sexp operator, List<Object> args) {
+        Map<String, WordReference.Value> values = new LinkedHashMap<>();
+        args.forEach(arg -> values.put(
+                "arg" + values.size(),
+                arg instanceof Integer number
+                        ? new WordReference.Value(BigInteger.valueOf(number), 0)
+                        : (WordReference.Value) arg));
+        List<Sexp> call = Stream.concat(
+                        Stream.of(operator), values.keySet().stream().map(Sexp::atom))
+                .toList();
+        WordReference.Value result = WordReference.of(args.isEmpty() ? operator : new Sexp(null, call), values);
+        return result.width() > 0
+                ? result
+                : operator.head().equals("bv2nat") ? (Object) result.number().intValue() : (Object) result.holds();
+    }
+
     private static Object compute(String operator, int[] args) {
         return switch (operator) {
             case "+" -> IntStream.of(args).sum();
             case "-" ->
                 args.length == 1 ? -args[0] : 2 * args[0] - IntStream.of(args).sum();
-            case "*" -> args[0] * args[1];
+            case "*" -> IntStream.of(args).reduce(1, Math::multiplyExact);
             case "div" -> Math.floorDiv(args[0], args[1]);
             case "mod" -> Math.floorMod(args[0], args[1]);
             default ->
@@ -284,6 +314,15 @@ public final class SmallStructures {
     private Object declared(String name, List<Object> args) {
         if (constructors.containsKey(name)) {
             return new Built(name, args);
+        }
+        Sexp definition = definitions.get(name);
+        if (definition != null) {
+            Map<String, Object> parameters = new HashMap<>();
+            definition
+                    .argument(1)
+                    .items()
+                    .forEach(parameter -> parameters.put(parameter.head(), args.get(parameters.size())));
+            return value(definition.argument(3), parameters);
         }
         Sexp owner = selectorOwners.get(name);
         if (owner == null) {

@@ -56,7 +56,7 @@ public final class Opaque {
                 : List.<Term>of()) {
             boolean varies = term.kind() == Kind.ITE
                     ? varying.contains(term.arg(1)) || varying.contains(term.arg(2))
-                    : term.isApplication() && !term.isNonlinear()
+                    : (term.isApplication() && !term.isNonlinear())
                             ? elimination.isOpen(term)
                             : !Collections.disjoint(varying, term.args());
             if (varies) {

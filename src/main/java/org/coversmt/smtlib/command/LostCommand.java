@@ -162,18 +162,25 @@ final class LostCommand {
                     losses.noteProperty(numbered ? list.get(i + 1).numeral("") : Losses.ANY_PROPERTY, level, cause);
                     continue;
                 }
-                if (role == Annotation.Role.ACTION || role == Annotation.Role.TRANS || role == Annotation.Role.SORT) {
-                    losses.note(role == Annotation.Role.ACTION ? Loss.ACTION : Loss.FREEDOM, level, cause);
-                }
-                boolean unknown = role == null
-                        && ((!keyword.isEmpty() && Attributes.isForeign(keyword)) || isBareAnnotation(list, i));
-                if (unknown || (role != null && role.restricts)) {
+                if (role != null) {
+                    noteLost(role, level);
+                } else if ((!keyword.isEmpty() && Attributes.isForeign(keyword)) || isBareAnnotation(list, i)) {
                     losses.note(Loss.RESTRICTION, level, cause);
-                }
-                if (unknown || (role != null && role.obliges)) {
                     losses.note(Loss.OBLIGATION, level, cause);
                 }
             }
+        }
+    }
+
+    private void noteLost(Annotation.Role role, int level) {
+        if (role == Annotation.Role.ACTION || role == Annotation.Role.TRANS || role == Annotation.Role.SORT) {
+            losses.note(role == Annotation.Role.ACTION ? Loss.ACTION : Loss.FREEDOM, level, cause);
+        }
+        if (role.restricts) {
+            losses.note(Loss.RESTRICTION, level, cause);
+        }
+        if (role.obliges) {
+            losses.note(Loss.OBLIGATION, level, cause);
         }
     }
 

@@ -12,6 +12,6 @@
 (get-qe (forall ((y Int)) (=> (> y x) (> y 3))))
 ; expect: (<= 3 x)
 (get-qe (forall ((y Int)) (P y)))
-; expect: error only quantifiers over Bool, enumerations, and numbers that no
+; expect: error only quantifiers over Bool, enumerations, bit-vectors, and numbers that no
 (get-projection :keep (x))
 ; expect: error this needs a check that answered sat, with no change to the

@@ -23,7 +23,7 @@
 ; expect: (objectives (g 2))
 ; expect: false
 (maximize a)
-; expect: error an objective must have sort Int or Real
+; expect: error an objective must be a number or a bit-vector
 (maximize (str.len "n"))(check-sat)
 ; expect: error not supported
 ; expect: unknown

@@ -14,7 +14,7 @@
 (get-unsat-core)
 ; expect: (base step goal)
 (get-model)
-; expect: error after a check of Horn clauses, the evidence is (get-model) or (get-trace)
+; expect: error after a check of Horn clauses, the evidence is (get-model) after sat
 (pop)
 (push)
 (assert (not (exists ((n Int) (a Int)) (and (fib n a) (< a 0)))))

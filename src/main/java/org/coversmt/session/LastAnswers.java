@@ -36,7 +36,8 @@ public final class LastAnswers {
     /** The last verdict, which must be the expected one and still hold. */
     public Verdict verdict(Verdict.Status expected) {
         if (verdict == null && horn != null) {
-            throw Rejection.invalid("after a check of Horn clauses, the evidence is (get-model) or (get-trace)");
+            throw Rejection.invalid(
+                    "after a check of Horn clauses, the evidence is (get-model) after sat, and (get-trace) after unsat");
         }
         if (verdict == null) {
             throw Rejection.invalid("this needs a check that answered " + expected.word()

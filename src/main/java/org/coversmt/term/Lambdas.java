@@ -38,11 +38,11 @@ public final class Lambdas extends Rewriter {
         return reduced;
     }
 
-    private static boolean mayHold(Term term) {
+    public static boolean mayHold(Term term) {
         return term.hasQuantifier() && term.hasStructure();
     }
 
-    private static boolean isLambda(Term term) {
+    public static boolean isLambda(Term term) {
         return term.sort().isArray() && term.sort().array().isLambda(term);
     }
 

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.coversmt.cover.define.Definitions;
@@ -76,11 +75,14 @@ public final class SignCases {
                     : SolvedVariables.ofExistential(terms, workspace.budget(), constants, byCases);
         }
         for (Term constant : constants) {
-            boolean isFactor = constant.sort() == Sort.REAL
-                    && Opaque.firstOpen(Elimination.ofExactly(List.of(constant.symbol())), result) != null;
-            result = isFactor
-                    ? Objects.requireNonNullElse(new SignCases(workspace).without(constant, result), result)
-                    : result;
+            if (constant.sort().isNumeric()
+                    && Opaque.firstOpen(Elimination.ofExactly(List.of(constant.symbol())), result) != null) {
+                Term cases = FactorValues.without(workspace, constant, result);
+                cases = cases == null && constant.sort() == Sort.REAL
+                        ? new SignCases(workspace).without(constant, result)
+                        : cases;
+                result = cases == null ? result : cases;
+            }
         }
         return result;
     }

@@ -97,8 +97,12 @@ public final class WordElimination {
 
     private @Nullable Term step(Uses uses, Tier tier) {
         Steps steps = new Steps(job, uses);
-        if (tier == Tier.DEFINITIONS || tier == Tier.GUESSES) {
-            return tier == Tier.DEFINITIONS ? steps.solved(false) : guessed(uses, steps);
+        if (tier == Tier.DEFINITIONS) {
+            Term solved = steps.solved(false);
+            return solved != null ? solved : assembled(uses, steps, false);
+        }
+        if (tier == Tier.GUESSES) {
+            return guessed(uses, steps);
         }
         Term solved = tier == Tier.SEVERAL_CASES ? steps.solved(true) : null;
         if (solved != null) {
@@ -106,7 +110,12 @@ public final class WordElimination {
         }
         Term result = stepsLeft <= 0 ? null : tier == Tier.ONE_CASE ? inOneCase(uses, steps) : inCases(uses, steps);
         stepsLeft -= result == null ? 0 : 1;
-        return result;
+        return result == null && tier == Tier.SEVERAL_CASES ? assembled(uses, steps, true) : result;
+    }
+
+    private @Nullable Term assembled(Uses uses, Steps steps, boolean inPart) {
+        Term definition = Wiring.definition(job, uses, inPart);
+        return definition == null ? null : steps.at(definition);
     }
 
     private @Nullable Term inOneCase(Uses uses, Steps steps) {

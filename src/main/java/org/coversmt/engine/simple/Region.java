@@ -45,6 +45,7 @@ final class Region {
     private final LinearTerms linear;
     private final Vocabulary vocabulary;
     private final Map<Term, Cell> cells = new LinkedHashMap<>();
+    private final boolean hasProducts;
     private boolean isEverything;
 
     Region(Workspace workspace, Vocabulary vocabulary) {
@@ -53,6 +54,12 @@ final class Region {
         budget = workspace.budget();
         linear = new LinearTerms(terms, budget);
         this.vocabulary = vocabulary;
+        hasProducts =
+                vocabulary.candidates().stream().anyMatch(chain -> chain.get(0).hasProducts());
+    }
+
+    boolean hasProducts() {
+        return hasProducts;
     }
 
     boolean hasNumbers() {

@@ -16,6 +16,7 @@ import org.coversmt.solver.Workspace;
 import org.coversmt.system.Location;
 import org.coversmt.system.Place;
 import org.coversmt.system.Rule;
+import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -31,6 +32,7 @@ final class Vocabularies {
     private static final int MOST_PAIRED = 10;
     private static final int MOST_GUARDS = 40;
     private static final int MOST_SPLITTERS = 6;
+    private static final int MOST_ABOUT_PRODUCTS = 60;
 
     private final TermFactory terms;
     private final LinearTerms linear;
@@ -43,6 +45,7 @@ final class Vocabularies {
     private final Set<Term> atoms = new LinkedHashSet<>();
 
     private final Set<Term> guards = new LinkedHashSet<>();
+    private final Set<Term> productAtoms = new LinkedHashSet<>();
 
     Vocabularies(Workspace workspace, Location location) {
         terms = workspace.terms();
@@ -69,6 +72,9 @@ final class Vocabularies {
             words.read(term);
             if (isGuard && (term.isWordOrder() || term.isWordEquation()) && !open.isOpen(term)) {
                 guards.add(place.from(term));
+            }
+            if (isAboutProduct(term) && !open.isOpen(term)) {
+                productAtoms.add(place.from(term));
             }
             if (term.isComparison() && !open.isOpen(term)) {
                 atoms.add(place.from(term));
@@ -97,6 +103,7 @@ final class Vocabularies {
                     terms.arithmetic().lessEqual(number, zero)));
         }
         flagLiterals().forEach(found::add);
+        found.addAll(aboutProducts());
         List<Term> structures = parameters.stream()
                 .filter(parameter -> parameter.sort().isStructured())
                 .toList();
@@ -112,6 +119,26 @@ final class Vocabularies {
                         .toList(),
                 numbers.size() > MOST_NUMBERS ? List.of() : numbers,
                 words.related());
+    }
+
+    private static boolean isAboutProduct(Term atom) {
+        return atom.isComparison() && atom.hasProducts();
+    }
+
+    /** What a loop must reach at its end often holds all the way with its counter in the place of its bound, as {@code s = a * i} does. */
+    private List<Term> aboutProducts() {
+        return productAtoms.stream()
+                .flatMap(atom -> Stream.concat(
+                        Stream.of(atom),
+                        numbers.stream()
+                                .flatMap(bound -> numbers.stream()
+                                        .filter(counter -> counter.sort() == bound.sort())
+                                        .map(counter ->
+                                                new Substitution(terms, Map.of(bound, counter)).rewrite(atom)))))
+                .distinct()
+                .limit(MOST_ABOUT_PRODUCTS)
+                .flatMap(atom -> atom.isEquation() ? Stream.of(atom) : Stream.of(atom, terms.not(atom)))
+                .toList();
     }
 
     /** Whether {@link #phases} is small enough to be tried. */
@@ -140,7 +167,8 @@ final class Vocabularies {
         }
         Region.Vocabulary plain = plain();
         List<List<Term>> candidates = new ArrayList<>(plain.candidates());
-        candidates.removeIf(chain -> chain.get(0).isComparison());
+        candidates.removeIf(
+                chain -> chain.get(0).isComparison() && !chain.get(0).hasProducts());
         bounds.forEach((form, constants) -> candidates.add(constants.stream()
                 .map(constant -> linear.atMostZero(form.plus(constant), false))
                 .toList()));

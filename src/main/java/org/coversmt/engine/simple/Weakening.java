@@ -25,6 +25,7 @@ final class Weakening {
     private final Workspace workspace;
     private final TermFactory terms;
     private final Map<Location, Region> regions;
+    private final boolean isLinear;
     private final Map<Implication, RestartingSolver> solvers = new HashMap<>();
     private final ListMap<Location, Implication> readers = new ListMap<>();
     private final Set<Implication> pending = new LinkedHashSet<>();
@@ -33,6 +34,7 @@ final class Weakening {
         this.workspace = workspace;
         this.terms = workspace.terms();
         this.regions = regions;
+        isLinear = regions.values().stream().noneMatch(Region::hasProducts);
         for (Implication implication : implications) {
             implication.sources().forEach(source -> readers.add(source.location(), implication));
             if (implication.sources().isEmpty()) {
@@ -62,7 +64,8 @@ final class Weakening {
                         implication, absent -> new RestartingSolver(workspace, List.of(implication.formula())))
                 .ready();
         // Equations through a few arbitrary points have large coefficients, which make integers hard to find.
-        if (region(target.location()).hasNumbers()) {
+        // But only an exact solver knows what a product is.
+        if (region(target.location()).hasNumbers() && isLinear) {
             solver.allowFractions();
         }
         solver.push();

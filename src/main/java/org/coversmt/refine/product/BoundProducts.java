@@ -16,10 +16,15 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.linear.SumOfProducts;
 
-/** Multiplies two comparisons that hold in a candidate, where the result has no new monomial and the candidate breaks it. */
+/**
+ * Multiplies two comparisons that hold in a candidate, where the result has no new monomial and the candidate breaks it. In a small problem, a
+ * short equation is also put into the monomials, so that {@code a * j} follows from {@code a * i} and {@code j = i + 1}.
+ */
 final class BoundProducts {
     private static final int MOST_PAIRS = 4000;
     private static final int MOST_LEMMAS = 50;
+    private static final int MOST_MONOMIALS_TO_REWRITE = 30;
+    private static final int LONGEST_EQUATION = 3;
 
     /** A literal that says that a polynomial is zero, positive, or at least zero. */
     private record Fact(Term literal, SumOfProducts polynomial, Kind kind, Sort sort) {}
@@ -29,12 +34,18 @@ final class BoundProducts {
     private final Lemmas lemmas;
     private final Set<List<Term>> known = new HashSet<>();
     private final List<Fact> facts = new ArrayList<>();
+    private final List<Term> equations = new ArrayList<>();
+
+    /** The leaves that such an equation may have. Not every term of the formulas has a value in the candidate. */
+    private final Set<Term> rewritable;
+
     private int added;
 
     BoundProducts(Candidate candidate, Lemmas lemmas, List<Term> given, List<Term> monomials) {
         this.candidate = candidate;
         this.terms = candidate.terms();
         this.lemmas = lemmas;
+        rewritable = monomials.size() > MOST_MONOMIALS_TO_REWRITE ? Set.of() : new HashSet<>(candidate.applications());
         Set<Term> factors = new LinkedHashSet<>();
         for (Term monomial : monomials) {
             for (List<Term> leaves : SumOfProducts.of(monomial).summands().keySet()) {
@@ -52,20 +63,31 @@ final class BoundProducts {
     private void note(Term atom) {
         SumOfProducts excess = SumOfProducts.difference(atom);
         candidate.budget().spend(excess.summands().size());
+        if (atom.kind() == Kind.EQUAL
+                && excess.degree() == 1
+                && excess.summands().size() <= LONGEST_EQUATION
+                && excess.summands().keySet().stream().allMatch(rewritable::containsAll)
+                && value(excess).isZero()) {
+            equations.add(atom);
+        }
         if (excess.degree() == 0 || !known.containsAll(excess.summands().keySet())) {
             return;
         }
         int sign = value(excess).signum();
         boolean holds = atom.kind() == Kind.EQUAL ? sign == 0 : atom.kind() == Kind.LESS ? sign < 0 : sign <= 0;
-        if (holds) {
-            facts.add(new Fact(atom, excess.negate(), atom.kind(), atom.arg(0).sort()));
-        } else if (atom.kind() != Kind.EQUAL) {
-            facts.add(new Fact(
-                    terms.not(atom),
-                    excess,
-                    atom.kind() == Kind.LESS ? Kind.LESS_EQUAL : Kind.LESS,
-                    atom.arg(0).sort()));
-        }
+        Sort sort = atom.arg(0).sort();
+        Term literal = holds
+                ? atom
+                : atom.kind() != Kind.EQUAL
+                        ? terms.not(atom)
+                        : terms.arithmetic().less(atom.arg(sign < 0 ? 0 : 1), atom.arg(sign < 0 ? 1 : 0));
+        Kind kind = holds ? atom.kind() : atom.kind() == Kind.LESS ? Kind.LESS_EQUAL : Kind.LESS;
+        SumOfProducts slack = holds || sign < 0 ? excess.negate() : excess;
+        // A positive integer is at least one, which says more once it is multiplied.
+        facts.add(
+                kind == Kind.LESS && sort == Sort.INT
+                        ? new Fact(literal, slack.minus(SumOfProducts.constant(Rational.ONE)), Kind.LESS_EQUAL, sort)
+                        : new Fact(literal, slack, kind, sort));
     }
 
     private Rational value(SumOfProducts polynomial) {
@@ -81,6 +103,22 @@ final class BoundProducts {
         for (int first = 0; first < facts.size(); first++) {
             for (int second = first; second < facts.size() && pairs < MOST_PAIRS && added < MOST_LEMMAS; second++) {
                 pairs += multiply(facts.get(first), facts.get(second)) ? 1 : 0;
+            }
+        }
+    }
+
+    /** Multiplies each equation that has a factor of a monomial by the other factor. */
+    void addRewritings(Term monomial) {
+        for (Term equation : equations) {
+            SumOfProducts zero = SumOfProducts.difference(equation);
+            for (int side = 0; side < 2 && equation.arg(0).sort() == monomial.sort(); side++) {
+                if (zero.summands().containsKey(List.of(monomial.arg(side)))) {
+                    Term multiple =
+                            zero.times(SumOfProducts.of(monomial.arg(1 - side))).term(terms, monomial.sort());
+                    lemmas.add(terms.implies(
+                            equation,
+                            terms.equal(multiple, terms.arithmetic().numeral(Rational.ZERO, monomial.sort()))));
+                }
             }
         }
     }

@@ -102,7 +102,9 @@ public final class ProductTheory implements Refinement {
         if (candidate.isRefuted()) {
             return;
         }
-        new BoundProducts(candidate, lemmas, given.get(), monomials).add();
+        BoundProducts comparisons = new BoundProducts(candidate, lemmas, given.get(), monomials);
+        comparisons.add();
+        wrong.forEach(comparisons::addRewritings);
         wrong.stream()
                 .limit(MOST_COMPARED)
                 .forEach(monomial -> monomials.stream()

@@ -1,12 +1,18 @@
 package org.coversmt.smtlib.read;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.coversmt.support.Rejection;
+import org.coversmt.term.Kind;
 import org.coversmt.term.Lambdas;
 import org.coversmt.term.Sort;
+import org.coversmt.term.Substitution;
+import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
 
 /** Checks and builds {@code select}, {@code store} and constant arrays. Errors have no place yet. */
 public final class ArrayTerms {
@@ -47,5 +53,25 @@ public final class ArrayTerms {
     private static Term applied(TermFactory terms, Symbol operation, Term[] args) {
         CoreTheory.checkArguments(terms, operation.name(), operation.domain(), args);
         return terms.apply(operation, args);
+    }
+
+    /** An existential variable that a conjunct equates with a lambda is that lambda. Taken apart, the equation would be a universal formula. */
+    static Term withoutDefinedArrays(TermFactory terms, List<Term> variables, Term body) {
+        Term result = body;
+        for (Term variable : Lambdas.mayHold(body) ? variables : List.<Term>of()) {
+            for (Term conjunct : variable.sort().isArray() ? Junctions.conjuncts(terms, result) : List.<Term>of()) {
+                int side = conjunct.kind() == Kind.EQUAL ? conjunct.args().indexOf(variable) : -1;
+                if (side >= 0
+                        && Lambdas.isLambda(conjunct.arg(1 - side))
+                        && !Subterms.of(conjunct.arg(1 - side)).contains(variable)) {
+                    Term without = new Substitution(
+                                    terms, Map.of(conjunct, terms.bool(true), variable, conjunct.arg(1 - side)))
+                            .rewrite(result);
+                    result = Lambdas.removed(terms, without) == null ? result : without;
+                    break;
+                }
+            }
+        }
+        return result;
     }
 }

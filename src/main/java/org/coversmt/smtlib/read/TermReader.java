@@ -331,10 +331,10 @@ public final class TermReader {
         }
         Patterns.set(bound, patterns(expression.get(2)));
         variables.subList(variables.size() - bound.size(), variables.size()).clear();
-        return terms.quantify(
-                expression.startsWith("exists") ? Kind.EXISTS : Kind.FORALL,
-                bound,
-                Conversions.convert(terms, body, Sort.BOOL, "the body of a quantifier"));
+        Term formula = Conversions.convert(terms, body, Sort.BOOL, "the body of a quantifier");
+        return expression.startsWith("exists")
+                ? terms.quantify(Kind.EXISTS, bound, ArrayTerms.withoutDefinedArrays(terms, bound, formula))
+                : terms.quantify(Kind.FORALL, bound, formula);
     }
 
     /** The patterns on the body of a quantifier. They are only hints, so one that cannot be read is left out. */

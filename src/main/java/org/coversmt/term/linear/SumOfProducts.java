@@ -76,7 +76,7 @@ public record SumOfProducts(Map<List<Term>, Rational> summands) {
         return parts.get(0).times(parts.get(1));
     }
 
-    private static SumOfProducts constant(Rational number) {
+    public static SumOfProducts constant(Rational number) {
         return new SumOfProducts(number.isZero() ? Map.of() : Map.of(List.of(), number));
     }
 

@@ -9,7 +9,7 @@ from bench.harness import Benchmark, Peers, known_files, named_peers
 from bench.processes import LAUNCHER, Run
 
 # Spacer solves the clauses of a system just if it is safe.
-MEANINGS = {"sat": "sat", "unsat": "unsat", "safe": "sat", "unsafe": "unsat"}
+MEANINGS = {"sat": "sat", "unsat": "unsat", "safe": "sat", "unsafe": "unsat", "sound": "sat", "unsound": "unsat"}
 
 
 @dataclass
@@ -53,6 +53,22 @@ def arithmetic(bench: Benchmark) -> None:
         Race(folder.name, bench.z3() | further, bench.options.time).run(bench, folder, entries)
     if folder := bench.options.hard_arithmetic:
         Race(folder.name, further or bench.z3(), bench.options.time / 2).run(bench, folder, known_files(folder))
+
+
+def theories(bench: Benchmark) -> None:
+    peers = named_peers(bench.options.peer) or bench.z3()
+    if folder := bench.options.words:
+        Race(folder.name, peers, bench.options.time / 2, target=2).run(bench, folder, known_files(folder))
+    if folder := bench.options.products:
+        Race(folder.name, peers, bench.options.time / 4, target=None).run(bench, folder, known_files(folder))
+
+
+def processes(bench: Benchmark) -> None:
+    """No peer reads these formats."""
+    for folder, seconds in ((bench.options.protocols, bench.options.time * 1.5), (bench.options.nets, bench.options.time / 2)):
+        entries = known_files(folder) if folder else []
+        for verdict in sorted({entry["known"] for entry in entries} & MEANINGS.keys()):
+            Race(f"{folder.name}, {verdict}", {}, seconds).run(bench, folder, [entry for entry in entries if entry["known"] == verdict])
 
 
 def vmt(bench: Benchmark) -> None:

@@ -88,9 +88,7 @@ public final class GroundSolver {
 
     /** Gives a term a value in models, consistent with the rest, without saying anything of it. */
     public void mention(Term term) {
-        beginChange();
-        premises.encode(term);
-        intact = true;
+        literalOf(term);
     }
 
     public void push() {

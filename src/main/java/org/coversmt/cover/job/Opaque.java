@@ -50,10 +50,12 @@ public final class Opaque {
                         .anyMatch(term -> term.sort().isArray() || term.has(Symbol.Role.SELECT))) {
             return hiding;
         }
+        return formula.hasProducts() || formula.hasCalls() ? firstVarying(elimination, formula) : null;
+    }
+
+    private static @Nullable Term firstVarying(Elimination elimination, Term formula) {
         Set<Term> varying = new HashSet<>();
-        for (Term term : formula.hasProducts() || formula.hasCalls()
-                ? Subterms.of(formula).keys()
-                : List.<Term>of()) {
+        for (Term term : Subterms.of(formula).keys()) {
             boolean varies = term.kind() == Kind.ITE
                     ? varying.contains(term.arg(1)) || varying.contains(term.arg(2))
                     : (term.isApplication() && !term.isNonlinear())

@@ -63,11 +63,7 @@ final class BoundProducts {
     private void note(Term atom) {
         SumOfProducts excess = SumOfProducts.difference(atom);
         candidate.budget().spend(excess.summands().size());
-        if (atom.kind() == Kind.EQUAL
-                && excess.degree() == 1
-                && excess.summands().size() <= LONGEST_EQUATION
-                && excess.summands().keySet().stream().allMatch(rewritable::containsAll)
-                && value(excess).isZero()) {
+        if (atom.kind() == Kind.EQUAL && isShort(excess) && value(excess).isZero()) {
             equations.add(atom);
         }
         if (excess.degree() == 0 || !known.containsAll(excess.summands().keySet())) {
@@ -88,6 +84,12 @@ final class BoundProducts {
                 kind == Kind.LESS && sort == Sort.INT
                         ? new Fact(literal, slack.minus(SumOfProducts.constant(Rational.ONE)), Kind.LESS_EQUAL, sort)
                         : new Fact(literal, slack, kind, sort));
+    }
+
+    private boolean isShort(SumOfProducts sum) {
+        return sum.degree() == 1
+                && sum.summands().size() <= LONGEST_EQUATION
+                && sum.summands().keySet().stream().allMatch(rewritable::containsAll);
     }
 
     private Rational value(SumOfProducts polynomial) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -58,6 +59,42 @@ class WordCoverPropertyTest {
                 assertEliminated(words, "(bvult (bvadd " + term + " b) a)");
             }
         }
+    }
+
+    @Property(tries = 150, seed = "35")
+    void nestedOperatorsAreExact(@ForAll long seed) {
+        Random random = new Random(seed);
+        int width = 1 + random.nextInt(4);
+        int bits = 1 + random.nextInt(width);
+        RandomWords words = new RandomWords(random, width, List.of("a", "b"));
+        List<String> shapes = new ArrayList<>(List.of("(bvnot X)", "(bvneg X)", "((_ rotate_left 1) X)"));
+        for (String operator : "bvand bvor bvxor bvadd bvsub bvmul bvudiv bvurem bvshl bvlshr bvashr".split(" ", -1)) {
+            shapes.addAll(List.of("(" + operator + " X K)", "(" + operator + " K X)"));
+        }
+        String slice = "((_ extract %d %d) X)".formatted(width - 1, width - bits);
+        String low = "((_ extract %d 0) X)".formatted(bits - 1);
+        for (String part : bits < width ? List.of(slice, low) : List.<String>of()) {
+            String rest = "((_ extract %d 0) K)".formatted(width - bits - 1);
+            shapes.addAll(List.of(
+                    "((_ zero_extend %d) %s)".formatted(width - bits, part),
+                    "((_ sign_extend %d) %s)".formatted(width - bits, part),
+                    "(concat " + part + " " + rest + ")",
+                    "(concat " + rest + " " + part + ")"));
+        }
+        assertEliminated(
+                words,
+                "(and "
+                        + Scripts.each(1 + random.nextInt(2), unused -> {
+                            String term = "x";
+                            for (int depth = random.nextInt(4); depth > 0; depth--) {
+                                term = Scripts.pick(random, shapes)
+                                        .replace("X", term)
+                                        .replace("K", words.term(0));
+                            }
+                            return "(" + Scripts.pick(random, RandomWords.ORDERS) + " " + term + " " + words.term(0)
+                                    + ")";
+                        })
+                        + ")");
     }
 
     @Property(tries = 80, seed = "35")

@@ -70,6 +70,10 @@ final class Separation implements Supplier<Term> {
             return Projection.literals(job, model, open);
         }
         Term formula = terms.and(terms.and(open), terms.and(OpenInstantiator.instancesFor(job, open)));
+        // A cofactor would take a word for an element that may be new.
+        if (job.elimination().needsWords(formula)) {
+            return Projection.literals(job, model, open);
+        }
         return Junctions.conjuncts(
                 terms, Projection.cofactor(job, model, OpenInstantiator.withUndefInstances(job, formula)));
     }

@@ -216,7 +216,7 @@ public final class Elimination extends TermWalker implements Predicate<Term> {
             int ofArgument = shapes.get(term.arg(i));
             if (ofArgument != KEPT) {
                 shape = Math.max(shape, term.arg(i).isBool() || term.kind() == Kind.ITE ? BRANCHING : FLAT);
-                shape = Math.max(term.kind().isArithmetic() ? ARITHMETIC : shape, ofArgument);
+                shape = Math.max(Math.max(shape, ofArgument), term.kind().isArithmetic() ? ARITHMETIC : KEPT);
             }
         }
         if (shape != KEPT

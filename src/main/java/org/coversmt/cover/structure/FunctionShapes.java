@@ -120,7 +120,8 @@ final class FunctionShapes {
 
     /** Every index of such a read has a name, so it becomes one of a few kept terms. */
     private boolean isAtListedIndex(Term read) {
-        return !job.isOpen(read.arg(0)) && read.arg(1).sort().isListed();
+        return !job.isOpen(read.arg(0))
+                && (read.arg(1).sort().isListed() || read.arg(1).sort().isWord());
     }
 
     private boolean isFree(Term array) {

@@ -1,5 +1,6 @@
 package org.coversmt.cover.structure;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.coversmt.cover.job.Job;
 import org.coversmt.number.Rational;
 import org.coversmt.term.Arithmetic;
@@ -23,6 +25,7 @@ import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.WordSort;
 import org.coversmt.term.formula.Shapes;
 import org.jspecify.annotations.Nullable;
 
@@ -236,7 +239,7 @@ final class Unfolding {
         Term bases = job.isOpen(left)
                 ? agreeElsewhere(other.base(), one.base(), indexes)
                 : agreeElsewhere(one.base(), other.base(), indexes);
-        List<Term> listed = terms.finiteValues(left.sort().array().index());
+        List<Term> listed = listed(left.sort().array().index());
         if (bases == null && (listed.isEmpty() || listed.size() > MOST_LISTED_INDEXES)) {
             return null;
         }
@@ -259,13 +262,15 @@ final class Unfolding {
 
     /** That two arrays are equal outside some indexes, without an equation between open arrays; null if that cannot be said. */
     private @Nullable Term agreeElsewhere(Term plain, Term patched, Set<Term> indexes) {
-        boolean isInfinite = plain.sort().array().index().isNumeric();
+        Sort sort = plain.sort().array().index();
+        boolean hasOthers = sort.isNumeric()
+                || (sort.isWord() && BigInteger.valueOf(indexes.size()).bitLength() <= sort.width());
         if (plain == patched) {
             return terms.bool(true);
         }
         if (plain.has(Symbol.Role.CONSTANT_ARRAY)
                 && patched.has(Symbol.Role.CONSTANT_ARRAY)
-                && (indexes.isEmpty() || isInfinite)) {
+                && (indexes.isEmpty() || hasOthers)) {
             return terms.equal(plain.arg(0), patched.arg(0));
         }
         if (indexes.stream().anyMatch(job::isOpen) || (job.isOpen(plain) && job.isOpen(patched))) {
@@ -280,12 +285,11 @@ final class Unfolding {
         }
         Term open = job.isOpen(plain) ? plain : patched;
         Term kept = job.isOpen(plain) ? patched : plain;
-        if (!open.has(Symbol.Role.CONSTANT_ARRAY) || !isInfinite) {
+        if (!open.has(Symbol.Role.CONSTANT_ARRAY) || !hasOthers) {
             return null;
         }
         // The element of the constant array is what the kept one holds at any other index.
-        Term element =
-                structures.select(kept, beyond(indexes, plain.sort().array().index()));
+        Term element = structures.select(kept, sort.isWord() ? beside(indexes, sort) : beyond(indexes, sort));
         return terms.and(
                 terms.equal(open.arg(0), element),
                 Objects.requireNonNull(agreeElsewhere(kept, terms.apply(open.symbol(), element), indexes)));
@@ -300,5 +304,28 @@ final class Unfolding {
         return greatest == null
                 ? arithmetic.numeral(Rational.ZERO, sort)
                 : arithmetic.add(greatest, arithmetic.numeral(Rational.ONE, sort));
+    }
+
+    /** A word that is none of some, which are fewer than the sort has. */
+    private Term beside(Set<Term> words, Sort sort) {
+        Term found = terms.words().value(words.size(), sort);
+        for (int bits = words.size() - 1; bits >= 0; bits--) {
+            job.spend(words.size());
+            Term value = terms.words().value(bits, sort);
+            found = terms.ite(
+                    terms.or(
+                            words.stream().map(word -> terms.equal(word, value)).toList()),
+                    found,
+                    value);
+        }
+        return found;
+    }
+
+    private List<Term> listed(Sort sort) {
+        return sort.isWord() && sort.width() <= WordSort.MOST_BITS_TO_LIST
+                ? IntStream.range(0, 1 << sort.width())
+                        .mapToObj(bits -> terms.words().value(bits, sort))
+                        .toList()
+                : terms.finiteValues(sort);
     }
 }

@@ -20,6 +20,7 @@ final class Image {
     private final boolean isFirst;
     private final Term other;
     private final Sort sort;
+    private final @Nullable Chain chain;
 
     /** The operation gives a word, and has the variable as one operand and nowhere else. */
     Image(WordJob job, Term operation, Term variable) {
@@ -29,11 +30,26 @@ final class Image {
         isFirst = operation.arg(0) == variable;
         other = operation.arg(isFirst ? operation.arity() - 1 : 0);
         sort = operation.sort();
+        chain = null;
+    }
+
+    /** The values of the top of a chain. */
+    Image(WordJob job, Chain chain) {
+        terms = job.terms;
+        words = job.words;
+        operation = chain.top();
+        isFirst = true;
+        other = operation;
+        sort = operation.sort();
+        this.chain = chain;
     }
 
     /** That a word is one of the values, or null if no short formula says so. */
     @Nullable
     Term contains(Term word) {
+        if (chain != null) {
+            return terms.equal(words.apply(WordOperator.AND, word, words.not(chain.free())), chain.fixed());
+        }
         Term free = freeBits();
         Term greatest = greatestOfInterval();
         return switch (operation.operator()) {
@@ -103,6 +119,9 @@ final class Image {
 
     /** If the values are all those that agree outside some bits, these bits. */
     private @Nullable Term freeBits() {
+        if (chain != null) {
+            return chain.free();
+        }
         return switch (operation.operator()) {
             case AND -> other;
             case OR -> words.not(other);
@@ -119,6 +138,9 @@ final class Image {
     }
 
     private Term fixedBits() {
+        if (chain != null) {
+            return chain.fixed();
+        }
         return operation.is(WordOperator.OR)
                 ? other
                 : operation.is(WordOperator.CONCAT) ? at(end(false, false)) : value(0);

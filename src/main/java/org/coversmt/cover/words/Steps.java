@@ -16,6 +16,7 @@ import org.coversmt.term.WordOperator;
 import org.coversmt.term.Words;
 import org.coversmt.term.formula.Shapes;
 import org.coversmt.term.word.Lowering;
+import org.coversmt.term.word.Polynomial;
 import org.jspecify.annotations.Nullable;
 
 /** The exact steps for one word. Each gives what the conjuncts say for some value of it, or null unless they have the step's shape. */
@@ -59,7 +60,7 @@ final class Steps {
         return job.replaced(uses.formula, Map.of(variable, value));
     }
 
-    /** The word occurs once. The operation above it gives way to its best value, or to a new word in its image. */
+    /** The word occurs once. The operation or the {@link Chain} above it gives way to its best value, or to a new word in its image. */
     @Nullable
     Term peeled() {
         Term parent = uses.parents.get(0);
@@ -68,7 +69,13 @@ final class Steps {
                 || !parent.sort().isWord()) {
             return null;
         }
-        Image image = new Image(job, parent, variable);
+        Chain chain = Chain.of(job, uses);
+        return chain == null
+                ? peeled(parent, new Image(job, parent, variable))
+                : peeled(chain.top(), new Image(job, chain));
+    }
+
+    private @Nullable Term peeled(Term parent, Image image) {
         List<Term> cases = new ArrayList<>();
         for (Term extreme : bestValues(image, parent)) {
             cases.add(job.replaced(uses.formula, Map.of(parent, extreme)));
@@ -284,5 +291,46 @@ final class Steps {
         }
         guesses.addAll(ends());
         return guesses;
+    }
+
+    /** The cases of {@link Boundaries}, if undoing the operators above the word leaves comparisons of sums and one {@link Pattern}. */
+    @Nullable
+    List<Term> undone() {
+        Thresholds thresholds = new Thresholds(job, uses);
+        Map<Term, Term> spellings = new HashMap<>();
+        for (Term atom : uses.dependent.keys()) {
+            Term other = thresholds.of(atom);
+            if (other != null) {
+                spellings.put(atom, other);
+            }
+        }
+        Pattern all = null;
+        List<Term> rest = new ArrayList<>();
+        for (Term conjunct : uses.conjuncts) {
+            Pattern pattern = spellings.containsKey(conjunct) ? null : Pattern.of(job, uses, conjunct);
+            if (pattern != null && (all == null || all.word() == pattern.word())) {
+                all = all == null ? pattern : all.and(job, pattern);
+            } else {
+                rest.add(job.replaced(conjunct, spellings));
+            }
+        }
+        if (all == null) {
+            return spellings.isEmpty() ? null : Boundaries.cases(job, new Uses(job, variable, rest));
+        }
+        // From here on the variable stands for the sum that has the pattern.
+        Polynomial sum = job.polynomials.of(all.word());
+        Term old = Polynomial.leaf(variable)
+                .minus(sum.without(variable))
+                .times(sum.coefficient(variable))
+                .toTerm(words);
+        return Boundaries.cases(
+                job,
+                new Uses(
+                        job,
+                        variable,
+                        List.of(
+                                terms.equal(words.apply(WordOperator.AND, variable, all.mask()), all.bits()),
+                                all.conditions(),
+                                job.replaced(terms.and(rest), Map.of(variable, old)))));
     }
 }

@@ -1,10 +1,14 @@
 package org.coversmt.cover.words;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.coversmt.support.collect.ListMap;
+import org.coversmt.term.Kind;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
+import org.coversmt.term.WordValues;
 import org.coversmt.term.word.Polynomial;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +23,8 @@ final class Uses {
     final List<Term> parents = new ArrayList<>();
     /** The number of open subterms. */
     final int size;
+
+    private @Nullable ListMap<Term, Term> above;
 
     Uses(WordJob job, Term variable, List<Term> conjuncts) {
         this.variable = variable;
@@ -57,5 +63,36 @@ final class Uses {
         List<Term> leaves = polynomial.leaves();
         leaves.removeIf(leaf -> !isIn(leaf));
         return leaves.size() == 1 && polynomial.coefficient(leaves.get(0)).signum() != 0 ? leaves.get(0) : null;
+    }
+
+    /** The term of which another is an argument, or null unless that is its only use. */
+    @Nullable
+    Term onlyParent(Term term) {
+        if (above == null) {
+            above = new ListMap<>();
+            for (Term parent : dependent.keys()) {
+                for (Term arg : parent.args()) {
+                    above.add(arg, parent);
+                }
+            }
+        }
+        return above.get(term).size() == 1 ? above.get(term).get(0) : null;
+    }
+
+    /** The position of the one operand that holds the variable, or -1 if there are two or the term is no operation on words. */
+    int onlyOperand(Term term) {
+        if (term.kind() != Kind.WORD || (term.arity() == 2 && isIn(term.arg(0)) == isIn(term.arg(1)))) {
+            return -1;
+        }
+        return isIn(term.arg(0)) ? 0 : 1;
+    }
+
+    /** Whether a word is the variable or its negation, plus words without it. */
+    boolean isUnitSum(WordJob job, Term word) {
+        Polynomial sum = job.polynomials.of(word);
+        return onlyLeaf(sum) == variable
+                && WordValues.signed(sum.coefficient(variable), word.width())
+                        .abs()
+                        .equals(BigInteger.ONE);
     }
 }

@@ -129,6 +129,7 @@ public final class WordElimination {
 
     private @Nullable Term inCases(Uses uses, Steps steps) {
         List<Term> cases = Boundaries.cases(job, uses);
+        cases = cases != null ? cases : steps.undone();
         return chosen(uses, cases != null ? cases : steps.byDistance());
     }
 

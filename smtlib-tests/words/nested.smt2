@@ -1,0 +1,13 @@
+; One occurrence under several operators.
+(define-sort W () (_ BitVec 32))
+(declare-const a W)(declare-const b W)(declare-const c W)
+(get-qe (exists ((x W)) (= (bvand (bvlshr x a) b) c)))
+; expect: equiv (= (bvand c b (bvlshr #xffffffff a)) c)
+(get-qe (exists ((x W)) (bvult (bvxor (bvand x a) b) c)))
+; expect: equiv (bvult (bvand b (bvnot a)) c)
+(get-qe (exists ((x W)) (= (bvudiv (bvurem x a) #x00000010) c)))
+; expect: equiv (bvule c (bvlshr (bvsub a #x00000001) #x00000004))
+(get-qe (exists ((x W)) (= (bvor (bvurem x a) b) c)))
+; expect: equiv (and (= (bvand b c) b) (bvule (bvand c (bvnot b)) (bvsub a #x00000001)))
+(get-qe (exists ((x W)) (= (bvmul (bvand x a) #x00000004) c)))
+; expect: equiv (= (bvand c (bvshl a #x00000002)) c)

@@ -5,6 +5,7 @@ import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.number.Rational;
 import org.coversmt.sat.SatSolver;
+import org.coversmt.simplify.word.WordSamples;
 import org.coversmt.solver.GroundSolver;
 import org.coversmt.solver.Workspace;
 import org.coversmt.term.Kind;
@@ -97,6 +98,8 @@ final class Constancy {
                 spread.bind(term, model.numbers().element(Rational.of(next)));
             }
         }
-        return !new Evaluator(model).holds(formula) || !spread.holds(formula);
+        return !new Evaluator(model).holds(formula)
+                || !spread.holds(formula)
+                || (formula.hasWords() && WordSamples.falsify(model, formula, workspace.budget()));
     }
 }

@@ -29,7 +29,7 @@ record Chain(Term top, Term free, Term fixed) {
             }
             affine = staysAffine ? above : affine;
             below = above;
-            if (!isOneToOne(above.operator()) || (steps > 0 && !Polynomials.isOperator(above))) {
+            if (!isOneToOne(above) || (steps > 0 && !Polynomials.isOperator(above))) {
                 top = above;
                 steps++;
             }
@@ -70,10 +70,11 @@ record Chain(Term top, Term free, Term fixed) {
                 };
     }
 
-    private static boolean isOneToOne(WordOperator operator) {
-        return switch (operator) {
-            case ADD, SUB, NEG, NOT, XOR, ROTATE -> true;
-            default -> false;
-        };
+    static boolean isOneToOne(Term operation) {
+        return operation.kind() == Kind.WORD
+                && switch (operation.operator()) {
+                    case ADD, SUB, NEG, NOT, XOR, ROTATE -> true;
+                    default -> false;
+                };
     }
 }

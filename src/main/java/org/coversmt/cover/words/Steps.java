@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.coversmt.number.Rational;
+import org.coversmt.term.Arithmetic;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
@@ -68,6 +70,17 @@ final class Steps {
                 || parent.kind() != Kind.WORD
                 || !parent.sort().isWord()) {
             return null;
+        }
+        if (Chain.isOneToOne(parent)) {
+            // All such operators go in one step, or a deep term would be copied once for each.
+            Term top = parent;
+            for (Term above = uses.onlyParent(top);
+                    above != null && Chain.isOneToOne(above);
+                    above = uses.onlyParent(top)) {
+                top = above;
+            }
+            return job.replaced(
+                    uses.formula, Map.of(top, job.variableFor(variable.symbol().name(), top)));
         }
         Chain chain = Chain.of(job, uses);
         return chain == null
@@ -225,6 +238,10 @@ final class Steps {
         if (term.kind() == Kind.DISTINCT && term.arg(0).sort().isWord()) {
             return Shapes.pairwise(terms, term, job.job.budget());
         }
+        if (term.isComparison()) {
+            // Without a model, a word that is only converted may still be taken for an integer, which reads better.
+            return job.model == null ? null : betweenWords(term);
+        }
         for (int side = 0; side < 2 && term.isWordEquation(); side++) {
             Term joined = term.arg(side);
             if (joined.is(WordOperator.CONCAT) && uses.isIn(joined)) {
@@ -252,6 +269,30 @@ final class Steps {
                         : null;
             default -> null;
         };
+    }
+
+    /** A comparison of the value of a word with an integer. Outside the range of words, it says the same of all words as of zero. */
+    private @Nullable Term betweenWords(Term comparison) {
+        int side = uses.isIn(comparison.arg(0)) ? 0 : 1;
+        Term natural = comparison.arg(side);
+        Term integer = comparison.arg(1 - side);
+        if (!natural.is(WordOperator.TO_NAT) || uses.isIn(integer)) {
+            return null;
+        }
+        Term word = natural.arg(0);
+        Term[] sides = {word, word};
+        sides[1 - side] = words.fromInteger(integer, word.sort());
+        Arithmetic arithmetic = terms.arithmetic();
+        Term zero = arithmetic.numeral(Rational.ZERO, Sort.INT);
+        Term fits = terms.and(
+                arithmetic.lessEqual(zero, integer),
+                arithmetic.less(integer, arithmetic.numeral(Words.count(word.width()), Sort.INT)));
+        return comparison.isEquation()
+                ? terms.and(fits, terms.equal(sides[0], sides[1]))
+                : terms.ite(
+                        fits,
+                        words.apply(WordOperator.order(false, comparison.kind() == Kind.LESS), sides[0], sides[1]),
+                        job.replaced(comparison, Map.of(natural, zero)));
     }
 
     /** The word says how far to shift. Each distance below the width is a case; in the last case the word stays, but shifts nothing. */

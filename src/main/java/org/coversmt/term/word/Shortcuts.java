@@ -3,6 +3,7 @@ package org.coversmt.term.word;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Sort;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.WordOperator;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The identities that make one operation on words shorter, given that its operands are as short as they get. Sums are left to {@link Polynomial}. */
 final class Shortcuts {
+    private static final int MOST_TO_WRAP = 256;
+
     private final TermFactory terms;
     private final Words words;
 
@@ -59,10 +62,36 @@ final class Shortcuts {
                                 first.arg(0))
                         : term;
             case ULT, ULE, SLT, SLE -> order(term, first, term.arg(1));
-            case FROM_INT -> first.is(WordOperator.TO_NAT) ? resized(first.arg(0), term.width()) : term;
+            case FROM_INT -> Objects.requireNonNullElse(wrapped(first, term.sort(), MOST_TO_WRAP), term);
             case TO_NAT -> first.is(WordOperator.ZERO_EXTEND) ? words.toNatural(first.arg(0)) : term;
             default -> term;
         };
+    }
+
+    /** The word that a sum of the values of words wraps to, or null if the integer has other parts, or more than it has room for. */
+    private @Nullable Term wrapped(Term integer, Sort sort, int room) {
+        if (integer.isNumeral() || integer.is(WordOperator.TO_NAT)) {
+            return integer.isNumeral() ? words.fromInteger(integer, sort) : resized(integer.arg(0), sort.width());
+        }
+        WordOperator operator =
+                switch (integer.kind()) {
+                    case ADD -> WordOperator.ADD;
+                    case SUBTRACT -> WordOperator.SUB;
+                    case MULTIPLY -> WordOperator.MUL;
+                    default -> null;
+                };
+        if (operator == null || room == 0) {
+            return null;
+        }
+        Term result = null;
+        for (Term operand : integer.args()) {
+            Term word = wrapped(operand, sort, room / Math.max(2, integer.arity()));
+            if (word == null) {
+                return null;
+            }
+            result = result == null ? word : words.apply(operator, result, word);
+        }
+        return result != null && integer.arity() == 1 && operator == WordOperator.SUB ? words.negate(result) : result;
     }
 
     private Term resized(Term word, int width) {

@@ -125,6 +125,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- Tests of deep inputs fill the heap quickly, and pauses do not matter to them. -->
           <argLine>-XX:+UseParallelGC -Xms1g -Dcoversmt.check=true</argLine>
         </configuration>

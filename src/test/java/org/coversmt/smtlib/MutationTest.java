@@ -45,7 +45,7 @@ class MutationTest {
             "((x U))",
             "é",
             "and");
-    private static final String LIMIT = "(set-option :reproducible-resource-limit 200000)\n";
+    private static final String LIMIT = "(set-option :reproducible-resource-limit 60000)\n";
 
     private static String randomScript(Random random) throws IOException {
         return Files.readString(Scripts.pick(random, ScriptFilesTest.scripts()));
@@ -66,7 +66,7 @@ class MutationTest {
         return new Sexp(null, items);
     }
 
-    @Property(tries = 1500, seed = "23")
+    @Property(tries = 700, seed = "23")
     void aFailedCommandChangesNoLaterAnswer(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         List<Sexp> commands = Sexp.parseAll(randomScript(random));

@@ -7,7 +7,7 @@
   <artifactId>coversmt</artifactId>
   <version>0.1.0</version>
   <name>coversmt</name>
-  <description>An SMT-LIB 2 solver for uninterpreted functions, arrays, datatypes and arithmetic that computes covers (uniform interpolants).</description>
+  <description>An SMT-LIB 2 solver for uninterpreted functions, arrays, datatypes, bit-vectors and arithmetic that computes covers (uniform interpolants).</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -125,7 +125,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <forkCount>2</forkCount>
           <!-- Tests of deep inputs fill the heap quickly, and pauses do not matter to them. -->
           <argLine>-XX:+UseParallelGC -Xms1g -Dcoversmt.check=true</argLine>
         </configuration>

@@ -35,6 +35,9 @@ public final class Opaque {
 
     /** The first that depends on what is eliminated in another way than through conditions, or null. */
     public static @Nullable Term firstOpen(Elimination elimination, Term formula) {
+        if (!formula.hasProducts() && !formula.hasCalls()) {
+            return null;
+        }
         Term hiding = Recursion.firstDependingOn(formula, elimination::eliminates);
         if (hiding != null) {
             return hiding;
@@ -50,7 +53,7 @@ public final class Opaque {
                         .anyMatch(term -> term.sort().isArray() || term.has(Symbol.Role.SELECT))) {
             return hiding;
         }
-        return formula.hasProducts() || formula.hasCalls() ? firstVarying(elimination, formula) : null;
+        return firstVarying(elimination, formula);
     }
 
     private static @Nullable Term firstVarying(Elimination elimination, Term formula) {

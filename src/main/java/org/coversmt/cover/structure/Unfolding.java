@@ -263,8 +263,7 @@ final class Unfolding {
     /** That two arrays are equal outside some indexes, without an equation between open arrays; null if that cannot be said. */
     private @Nullable Term agreeElsewhere(Term plain, Term patched, Set<Term> indexes) {
         Sort sort = plain.sort().array().index();
-        boolean hasOthers = sort.isNumeric()
-                || (sort.isWord() && BigInteger.valueOf(indexes.size()).bitLength() <= sort.width());
+        boolean hasOthers = hasMoreThan(sort, indexes.size());
         if (plain == patched) {
             return terms.bool(true);
         }
@@ -293,6 +292,11 @@ final class Unfolding {
         return terms.and(
                 terms.equal(open.arg(0), element),
                 Objects.requireNonNull(agreeElsewhere(kept, terms.apply(open.symbol(), element), indexes)));
+    }
+
+    /** Whether a sort is known to have more elements than a count, and one that we can write down. */
+    private static boolean hasMoreThan(Sort sort, int count) {
+        return sort.isNumeric() || (sort.isWord() && BigInteger.valueOf(count).bitLength() <= sort.width());
     }
 
     /** A number that is none of some. */

@@ -40,7 +40,9 @@
         <include>smtlib-tests/examples/**</include>
         <include>tools/bench/__init__.py</include>
         <include>tools/bench/processes.py</include>
+        <include>tools/clients/counter.v</include>
         <include>tools/clients/why3.conf</include>
+        <include>tools/clients/words.mlw</include>
       </includes>
       <!-- These two pages are about the source and its tools. -->
       <excludes>

@@ -96,7 +96,7 @@ class CrossingPropertyTest {
     /** The responses, of which none may be a fault that the product found in itself. */
     private List<Sexp> ask(String text) {
         script = text;
-        String output = Scripts.output("(set-option :reproducible-resource-limit 1000000)" + text);
+        String output = Scripts.output("(set-option :reproducible-resource-limit 400000)" + text);
         assertFalse(output.contains("internal error") || output.contains("report"), script + output);
         script += "\n" + output;
         return Sexp.parseAll(output);

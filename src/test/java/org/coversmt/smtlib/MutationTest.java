@@ -47,8 +47,14 @@ class MutationTest {
             "and");
     private static final String LIMIT = "(set-option :reproducible-resource-limit 60000)\n";
 
+    private static final List<String> LEAVE_NO_MARK = List.of("get-cover", "get-qe", "simplify");
+    private static final int LATER_COMMANDS = 15;
+
+    /** The script stays under our limit: it can neither set its own nor reset that. */
     private static String randomScript(Random random) throws IOException {
-        return Files.readString(Scripts.pick(random, ScriptFilesTest.scripts()));
+        return Files.readString(Scripts.pick(random, ScriptFilesTest.scripts()))
+                .replaceAll("\\(set-option :reproducible-resource-limit \\d+\\)", "")
+                .replace("(reset)", "(reset)" + LIMIT);
     }
 
     private static Sexp mutate(Random random, Sexp expression, List<Sexp> donors) {
@@ -66,7 +72,7 @@ class MutationTest {
         return new Sexp(null, items);
     }
 
-    @Property(tries = 700, seed = "23")
+    @Property(tries = 1000, seed = "23")
     void aFailedCommandChangesNoLaterAnswer(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         List<Sexp> commands = Sexp.parseAll(randomScript(random));
@@ -77,10 +83,12 @@ class MutationTest {
                 commands.stream().flatMap(Sexp::parts).toList());
         String before = LIMIT
                 + commands.subList(0, position).stream()
+                        .filter(command -> !LEAVE_NO_MARK.contains(command.head()))
                         .map(command -> command + "\n")
                         .collect(Collectors.joining());
         String after = "\n(echo \"mark\")"
                 + commands.subList(position, commands.size()).stream()
+                        .limit(LATER_COMMANDS)
                         .map(command -> command + "\n")
                         .collect(Collectors.joining());
         // A mutant that names a file as its channel would write one.

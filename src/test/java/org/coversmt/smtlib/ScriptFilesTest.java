@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.coversmt.testing.Scripts;
@@ -21,6 +23,12 @@ import org.junit.jupiter.params.provider.MethodSource;
  * {@code ; expect: error TEXT}, for an error that contains the text, or {@code ; expect: equiv TERM}, for a term that the second solver finds equal.
  */
 class ScriptFilesTest {
+    private static final Map<String, String> OUTPUTS = new HashMap<>();
+
+    private static String outputOf(String script) {
+        return OUTPUTS.computeIfAbsent(script, Scripts::output);
+    }
+
     static List<Path> scripts() {
         return Scripts.files("smtlib-tests", ".smt2");
     }
@@ -43,7 +51,7 @@ class ScriptFilesTest {
                 .filter(line -> line.startsWith("; expect: "))
                 .map(line -> line.substring("; expect: ".length()))
                 .toList();
-        List<String> actual = new ArrayList<>(Scripts.lines(script));
+        List<String> actual = new ArrayList<>(outputOf(script).lines().toList());
         for (int i = 0; i < Math.min(actual.size(), expected.size()); i++) {
             if (matches(script, expected.get(i), actual.get(i))) {
                 actual.set(i, expected.get(i));
@@ -79,7 +87,6 @@ class ScriptFilesTest {
         String script = Files.readString(file);
         UnaryOperator<String> withoutCauses =
                 output -> output.replaceAll("(?m)^\\(error \"(line \\d+).*$", "error at $1");
-        assertEquals(
-                withoutCauses.apply(Scripts.output(script)), withoutCauses.apply(Scripts.outputWithJsmtlib(script)));
+        assertEquals(withoutCauses.apply(outputOf(script)), withoutCauses.apply(Scripts.outputWithJsmtlib(script)));
     }
 }

@@ -9,20 +9,33 @@ import org.jspecify.annotations.Nullable;
 
 /** A datatype with fields. Its constructors are added after it has been made, since their fields may have this sort. */
 public final class Datatype extends Sort {
-    private final boolean parametric;
+    /** Where a datatype comes from, which decides how its operations are written. */
+    public enum Origin {
+        PLAIN,
+        /** Of a datatype with parameters. */
+        INSTANCE,
+        /** Its constructor takes its sort from its arguments, and its fields are written by their numbers. */
+        TUPLE
+    }
+
+    private final Origin origin;
     private final List<Constructor> constructors = new ArrayList<>();
     private final Map<Symbol, Constructor> owners = new HashMap<>();
     private final Map<String, Constructor> byName = new HashMap<>();
     private final Map<String, Symbol> selectors = new HashMap<>();
 
-    Datatype(String text, int birth, boolean parametric) {
+    Datatype(String text, int birth, Origin origin) {
         super(text, Family.DATATYPE, birth);
-        this.parametric = parametric;
+        this.origin = origin;
     }
 
     /** Whether it is an instance of a datatype with parameters, so that a constructor's name does not tell its sort. */
     public boolean isParametric() {
-        return parametric;
+        return origin == Origin.INSTANCE;
+    }
+
+    public boolean isTuple() {
+        return origin == Origin.TUPLE;
     }
 
     public List<Constructor> constructors() {

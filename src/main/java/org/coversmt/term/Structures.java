@@ -34,8 +34,8 @@ public final class Structures {
     }
 
     /** A datatype that has no constructors yet. Nothing may ask about its parts until it has them all. */
-    public Sort datatype(String text, boolean parametric) {
-        return new Datatype(text, terms.nextBirth(), parametric);
+    public Sort datatype(String text, Datatype.Origin origin) {
+        return new Datatype(text, terms.nextBirth(), origin);
     }
 
     public void addConstructor(Sort sort, String name, Map<String, Sort> fields) {

@@ -103,6 +103,10 @@ public final class Symbol {
                 || (role == Role.CONSTRUCTOR && range.datatype().isParametric())) {
             return "(as " + spelt + " " + range + ")";
         }
+        if (role == Role.SELECTOR && domain.get(0).datatype().isTuple()) {
+            return "(_ tuple.select "
+                    + domain.get(0).datatype().of(this).selectors().indexOf(this) + ")";
+        }
         return role == Role.TESTER ? "(_ is " + spelt + ")" : spelt;
     }
 

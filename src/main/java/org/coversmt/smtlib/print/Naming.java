@@ -3,8 +3,10 @@ package org.coversmt.smtlib.print;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.List;
 import org.coversmt.number.Rational;
 import org.coversmt.session.Session;
+import org.coversmt.session.names.DatatypeTemplate;
 import org.coversmt.session.names.Signature;
 import org.coversmt.session.options.Option;
 import org.coversmt.smtlib.read.Overloads;
@@ -24,7 +26,7 @@ public class Naming {
             @Override
             public String symbol(Symbol symbol) {
                 Signature signature = session.signature();
-                int owners = signature.datatypesWith(symbol.name()).size();
+                int owners = owners(signature.datatypesWith(symbol.name()));
                 boolean ambiguous = symbol.role() == Symbol.Role.VALUE
                         ? signature.isOverloaded(symbol.name()) || owners > 0
                         : symbol.role() == Symbol.Role.CONSTRUCTOR
@@ -83,6 +85,15 @@ public class Naming {
                                 + "?");
             }
         };
+    }
+
+    /** How many datatypes a name may belong to. Tuples count as one, since the number of arguments tells them apart. */
+    private static int owners(List<DatatypeTemplate> datatypes) {
+        int declared = 0;
+        for (DatatypeTemplate datatype : datatypes) {
+            declared += datatype.isPredefined() ? 0 : 1;
+        }
+        return declared + (declared < datatypes.size() ? 1 : 0);
     }
 
     public String symbol(Symbol symbol) {

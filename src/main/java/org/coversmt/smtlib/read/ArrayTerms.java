@@ -7,6 +7,7 @@ import org.coversmt.support.Rejection;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Lambdas;
 import org.coversmt.term.Sort;
+import org.coversmt.term.Structures;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -39,6 +40,32 @@ public final class ArrayTerms {
             throw Rejection.invalid("a constant array must have an array sort, not " + sort);
         }
         return applied(terms, sort.array().constant(), args);
+    }
+
+    /** cvc5's {@code (eqrange A B LOW HIGH)}: the arrays agree from one index to another, both included. Bit-vectors count as unsigned. */
+    static Term equalInRange(TermFactory terms, Term[] args) {
+        Sort sort = args.length > 0 && args[0].sort().isArray()
+                ? args[0].sort().array().index()
+                : null;
+        if (sort == null || !(sort.isNumeric() || sort.isWord())) {
+            throw Rejection.invalid("argument 1 of eqrange must be an array whose indexes are numbers or bit-vectors");
+        }
+        CoreTheory.checkArguments(terms, "eqrange", List.of(args[0].sort(), args[0].sort(), sort, sort), args);
+        Term index = terms.variable("i", sort);
+        Structures structures = terms.structures();
+        return terms.quantify(
+                Kind.FORALL,
+                List.of(index),
+                terms.or(List.of(
+                        less(terms, index, args[2]),
+                        less(terms, args[3], index),
+                        terms.equal(structures.select(args[0], index), structures.select(args[1], index)))));
+    }
+
+    private static Term less(TermFactory terms, Term left, Term right) {
+        return left.sort().isWord()
+                ? new WordTerms(terms).apply("bvult", new Term[] {left, right})
+                : terms.arithmetic().less(left, right);
     }
 
     static Term withoutLambdas(TermFactory terms, Term term) {

@@ -2,6 +2,7 @@ package org.coversmt.smtlib.read;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,6 +58,7 @@ public final class DatatypeTerms {
         List<DatatypeTemplate> owners = session.signature().datatypesWith(name).stream()
                 .filter(owner -> owner.constructors().containsKey(name)
                         && owner.constructors().get(name).size() == args.length)
+                .sorted(Comparator.comparing(DatatypeTemplate::isPredefined))
                 .toList();
         if (constructor == null && args.length == 0 && needsSort(session, name, owners)) {
             return range != null && range.isEnumeration() ? null : terms.variable(name, Conversions.UNKNOWN_SORT);

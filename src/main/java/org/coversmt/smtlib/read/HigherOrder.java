@@ -11,7 +11,7 @@ import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 
-/** The operators that take a function or a field: {@code (_ map f)}, z3's {@code (_ update-field s)} and cvc5's {@code (_ update s)}. Errors have no place yet. */
+/** The operators that take a function or a field: {@code (_ map f)}, z3's {@code (_ update-field s)} and cvc5's {@code (_ update s)}, and those of tuples. Errors have no place yet. */
 final class HigherOrder {
     private HigherOrder() {}
 
@@ -20,10 +20,14 @@ final class HigherOrder {
                 && head.startsWith("_")
                 && (head.get(1).is("map")
                         || head.get(1).is("update-field")
-                        || head.get(1).is("update"));
+                        || head.get(1).is("update")
+                        || PredefinedDatatypes.isIndexed(head));
     }
 
     static Term apply(Identifiers identifiers, TermFactory terms, SExpr head, Term[] args) {
+        if (PredefinedDatatypes.isIndexed(head)) {
+            return PredefinedDatatypes.applyIndexed(terms, head, args);
+        }
         // z3 may give the sorts of the function too, which the arguments fix anyway.
         SExpr name = head.get(2).size() == 3 && head.get(2).get(1).isList()
                 ? head.get(2).get(0)
@@ -62,7 +66,7 @@ final class HigherOrder {
     }
 
     /** A value of another constructor stays as it is. */
-    private static Term updated(TermFactory terms, String field, Term[] args) {
+    static Term updated(TermFactory terms, String field, Term[] args) {
         if (args.length != 2) {
             throw Rejection.invalid(CoreTheory.wrongCount("an update", 2, args.length));
         }

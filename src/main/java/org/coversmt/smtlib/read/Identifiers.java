@@ -234,6 +234,9 @@ public final class Identifiers {
     /** An operation of a datatype or an array, unless the script has a function of the same name for these arguments. */
     private @Nullable Term applyStructural(String name, Term[] args, boolean isDeclared) {
         Signature signature = session.signature();
+        if (!isDeclared && session.losses().causeOfName(name) == null) {
+            PredefinedDatatypes.declareFor(signature, name, args.length);
+        }
         boolean ofDatatype = !signature.datatypesWith(name).isEmpty();
         boolean ofArray = args.length > 0
                 && (args[0].sort().isArray() || (!isDeclared && !ofDatatype))

@@ -34,6 +34,13 @@ public final class OtherSpellings {
         if (name.equals("@") && args.length >= 2) {
             return HigherOrder.applied(terms, args[0], List.of(args).subList(1, args.length));
         }
+        if (name.equals("eqrange")) {
+            return ArrayTerms.equalInRange(terms, args);
+        }
+        Term test = PredefinedDatatypes.test(session, name, args);
+        if (test != null) {
+            return test;
+        }
         if (name.startsWith("is-") && args.length == 1) {
             return Match.tester(session, name.substring("is-".length()), args[0]);
         }
@@ -43,7 +50,11 @@ public final class OtherSpellings {
 
     /** Whether {@link #apply} may take a name with arguments. */
     static boolean isOperator(String name) {
-        return OPERATORS.contains(name) || name.startsWith("is-") || name.equals("@");
+        return OPERATORS.contains(name)
+                || name.startsWith("is-")
+                || name.equals("@")
+                || name.equals("eqrange")
+                || PredefinedDatatypes.isOperator(name);
     }
 
     private static CoreTheory.@Nullable Operator connective(String name) {

@@ -75,7 +75,7 @@ public final class SortReader {
         Structures structures = session.terms().structures();
         SortFamily family = template.family();
         Sort sort = structures.datatype(
-                args.isEmpty() ? Spelling.symbol(family.name) : text(family, args), !args.isEmpty());
+                args.isEmpty() ? Spelling.symbol(family.name) : text(family, args), template.origin());
         unfinished.add(() -> template.constructors().forEach((name, fields) -> {
             Map<String, Sort> sorts = new LinkedHashMap<>();
             fields.forEach((field, range) -> sorts.put(field, instantiate(range, args)));
@@ -102,8 +102,8 @@ public final class SortReader {
         if (head == expression && parameters.contains(name)) {
             return new SortFamily.Template(null, List.of(), parameters.indexOf(name));
         }
-        SortFamily family = family(head);
         int given = Math.max(0, expression.size() - 1);
+        SortFamily family = family(head, given);
         if (family.isArray && given > family.arity) {
             throw expression.unsupported("an array with several indexes is not supported; nest arrays instead");
         }
@@ -120,7 +120,7 @@ public final class SortReader {
         return new SortFamily.Template(family, args, 0);
     }
 
-    private SortFamily family(SExpr head) {
+    private SortFamily family(SExpr head, int arguments) {
         String name = head.text();
         SortFamily family = session.signature().sortFamily(name);
         if (family != null && family.isParameter()) {
@@ -140,6 +140,10 @@ public final class SortReader {
         Sort numeric = NumberTheory.sort(name);
         if (numeric != null) {
             return SortFamily.of(name, numeric);
+        }
+        SortFamily predefined = PredefinedDatatypes.family(session.signature(), name, arguments);
+        if (predefined != null) {
+            return predefined;
         }
         throw OtherTheories.hasSort(name)
                 ? OtherTheories.refusal(head)

@@ -126,7 +126,7 @@
         <version>3.5.4</version>
         <configuration>
           <!-- Tests of deep inputs fill the heap quickly, and pauses do not matter to them. -->
-          <argLine>-XX:+UseParallelGC -Xms1g -Dcoversmt.check=true</argLine>
+          <argLine>-XX:+UseParallelGC -Xms2g -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Dcoversmt.check=true</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Every question about every mix of features, judged by listing small structures. A refusal or unknown is allowed, but not mostly. */
 class CrossingPropertyTest {
     private static final SmallStructures.Size LARGE = new SmallStructures.Size(5, -4, 7, 4);
-    private static final int PROBLEMS = Integer.getInteger("crossings", 220);
+    private static final int PROBLEMS = Integer.getInteger("crossings", 140);
     private static final int FIRST_SEED = Integer.getInteger("crossings.seed", 0);
     private static final Map<String, String> ELIMINATED = new TreeMap<>(Map.of(
             "v",

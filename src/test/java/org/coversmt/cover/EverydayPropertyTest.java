@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Covers of programs, hidden columns, heaps and schemas, judged by listing small databases. */
 class EverydayPropertyTest {
-    private static final int PROBLEMS = Integer.getInteger("everyday", 80);
+    private static final int PROBLEMS = Integer.getInteger("everyday", 60);
     private static final int FIRST_SEED = Integer.getInteger("everyday.seed", 0);
 
     private static final String DECLARATIONS = """

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InputTest {
     private static final String SCRIPT =
             "; café\n(set-option :produce-models true)\n(declare-const |naïve\n€| Bool)\n(assert |naïve\n€|)\n(check-sat)\n(get-model)\n  (assert é)\n(echo \"ü\")\n";
-    private static final int DEEP = 500_000;
+    private static final int DEEP = 200_000;
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"})

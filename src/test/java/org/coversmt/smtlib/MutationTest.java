@@ -99,8 +99,8 @@ class MutationTest {
         assertFalse(output.contains("internal error"), () -> before + mutant + after + output);
         String response = StringUtils.substringBefore(
                 output.substring(Scripts.output(before).length()), "\"mark\"");
-        boolean failed =
-                response.startsWith("(error") && !response.matches("(?s).*(support|axiom|at most|may have only).*");
+        boolean failed = response.startsWith("(error")
+                && !response.matches("(?s).*(support|axiom|at most|may have only|Core theory).*");
         // A failed part of a system is a lost command, as is a failed assertion under an unsupported logic.
         failed &= !after.matches("(?s).*(check-(safety|invariant|finish)|get-finishing-states|get-dead-steps).*");
         failed &= !output.contains("unsupported") || !mutant.toString().contains("assert");

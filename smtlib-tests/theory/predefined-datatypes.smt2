@@ -54,3 +54,24 @@
 (assert (eqrange c d #x7 #x8))
 (check-sat-assuming ((select c #x8) (not (select d #x8))))
 ; expect: unsat
+
+; A refused declaration loses its own names, and none of the predefined ones that it uses.
+(reset)
+(declare-datatype D ((d (f (Tuple Int Int)) (g String))))
+; expect: error String is not supported
+(simplify (tuple 1 2))
+; expect: (tuple 1 2)
+(declare-const p (Tuple Int Int))
+(declare-fun tuple (Int String) Int)
+; expect: error String is not supported
+(simplify (tuple 1 2))
+; expect: error its declaration was refused
+(declare-sort Tuple 2)
+; expect: error once the predefined one has been used
+
+; A constructor of the script's own hides the predefined one, whatever sorts are in use.
+(reset)
+(declare-datatype Pair ((tuple (first Int) (second Int))))
+(declare-const q (Tuple Int Int Int))
+(simplify (tuple 1 2 3))
+; expect: error takes 2 arguments

@@ -144,9 +144,22 @@ public final class Signature {
         if (sorts.containsKey(family.name)) {
             throw Rejection.invalid("the sort " + Spelling.symbol(family.name) + " is already declared");
         }
+        if (isPredefinedInUse(family.name)) {
+            throw Rejection.unsupported(
+                    "the sort " + family.name + " cannot be declared once the predefined one has been used");
+        }
         trail.add(family);
         sorts.put(family.name, family);
         sortsInScope.addAll(family.instances.values());
+    }
+
+    private boolean isPredefinedInUse(String sort) {
+        for (DatatypeTemplate datatype : datatypesWith(sort.equals("Tuple") ? "tuple" : "nullable.some")) {
+            if (datatype.isPredefined() && datatype.family().name.equals(sort)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public void add(Annotation annotation) {

@@ -9,6 +9,7 @@ import org.coversmt.session.names.Annotation;
 import org.coversmt.session.names.Definition;
 import org.coversmt.smtlib.read.Attributes;
 import org.coversmt.smtlib.read.NumberTheory;
+import org.coversmt.smtlib.read.OtherSpellings;
 import org.coversmt.smtlib.syntax.SExpr;
 import org.coversmt.support.Rejection;
 import org.jspecify.annotations.Nullable;
@@ -119,15 +120,16 @@ final class LostCommand {
 
     /** The declaration of a datatype also mentions the sorts of its fields. */
     private boolean isNewInDatatype(String name) {
+        boolean legacy = head.equals("declare-datatypes") && call.size() == 3 && OtherSpellings.isLegacyDatatypes(call);
         boolean declaredHere = call.size() > 1
                 && (call.get(1).text().equals(name)
-                        || call.get(1).items().stream()
+                        || call.get(legacy ? 2 : 1).items().stream()
                                 .anyMatch(sort ->
                                         sort.size() > 0 && sort.get(0).text().equals(name)));
         return declaredHere
                 || (session.signature().sortFamily(name) == null
                         && NumberTheory.sort(name) == null
-                        && !name.equals("Array"));
+                        && !List.of("Array", "Tuple", "Nullable").contains(name));
     }
 
     private boolean isLostName(SExpr part) {

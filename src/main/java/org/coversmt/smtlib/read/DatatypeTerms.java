@@ -2,7 +2,6 @@ package org.coversmt.smtlib.read;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,10 +54,9 @@ public final class DatatypeTerms {
         }
         Constructor constructor =
                 range != null && range.isDatatype() ? range.datatype().constructor(name) : null;
-        List<DatatypeTemplate> owners = session.signature().datatypesWith(name).stream()
+        List<DatatypeTemplate> owners = ownersOf(session.signature(), name).stream()
                 .filter(owner -> owner.constructors().containsKey(name)
                         && owner.constructors().get(name).size() == args.length)
-                .sorted(Comparator.comparing(DatatypeTemplate::isPredefined))
                 .toList();
         if (constructor == null && args.length == 0 && needsSort(session, name, owners)) {
             return range != null && range.isEnumeration() ? null : terms.variable(name, Conversions.UNKNOWN_SORT);
@@ -72,6 +70,14 @@ public final class DatatypeTerms {
             constructor = fits || i + 1 == owners.size() ? guess : null;
         }
         return constructor == null ? null : construct(terms, constructor, args);
+    }
+
+    /** The datatypes that a name may belong to. Those of the script's own hide the predefined ones. */
+    private static List<DatatypeTemplate> ownersOf(Signature signature, String name) {
+        List<DatatypeTemplate> all = signature.datatypesWith(name);
+        List<DatatypeTemplate> own =
+                all.stream().filter(owner -> !owner.isPredefined()).toList();
+        return own.isEmpty() ? all : own;
     }
 
     /** Whether the name of a constructor without fields leaves its sort open. */
@@ -90,7 +96,7 @@ public final class DatatypeTerms {
 
     /** Why no constructor or selector of a name takes some arguments. */
     static Rejection misuse(Signature signature, String name, Term[] args) {
-        DatatypeTemplate owner = signature.datatypesWith(name).get(0);
+        DatatypeTemplate owner = ownersOf(signature, name).get(0);
         Map<String, SortFamily.Template> fields = owner.constructors().get(name);
         if (fields != null || args.length != 1) {
             return Rejection.invalid(

@@ -234,8 +234,8 @@ public final class Identifiers {
     /** An operation of a datatype or an array, unless the script has a function of the same name for these arguments. */
     private @Nullable Term applyStructural(String name, Term[] args, boolean isDeclared) {
         Signature signature = session.signature();
-        if (!isDeclared && session.losses().causeOfName(name) == null) {
-            PredefinedDatatypes.declareFor(signature, name, args.length);
+        if (!isDeclared && !PredefinedDatatypes.prepare(session, name, args.length)) {
+            return null;
         }
         boolean ofDatatype = !signature.datatypesWith(name).isEmpty();
         boolean ofArray = args.length > 0

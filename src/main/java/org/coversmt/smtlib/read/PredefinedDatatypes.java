@@ -45,11 +45,23 @@ final class PredefinedDatatypes {
         };
     }
 
-    /** Brings into scope what a name needs for so many arguments, unless a datatype of the script's own has that name. */
-    static void declareFor(Signature signature, String name, int arguments) {
-        if (isOperator(name) && signature.datatypesWith(name).stream().allMatch(DatatypeTemplate::isPredefined)) {
-            family(signature, name.equals(TUPLE) ? "Tuple" : "Nullable", arguments);
+    /**
+     * Brings into scope what a name needs for so many arguments, unless the script has a datatype with that name, or a sort named as ours.
+     * Returns false if the script's own declaration of the name was refused, for then it must not get our meaning.
+     */
+    static boolean prepare(Session session, String name, int arguments) {
+        Signature signature = session.signature();
+        if (!isOperator(name) || !signature.datatypesWith(name).stream().allMatch(DatatypeTemplate::isPredefined)) {
+            return true;
         }
+        if (session.losses().causeOfName(name) != null) {
+            return false;
+        }
+        String sort = name.equals(TUPLE) ? "Tuple" : "Nullable";
+        if (signature.sortFamily(sort) == null) {
+            family(signature, sort, arguments);
+        }
+        return true;
     }
 
     /** Whether a value is null, or is not; null if the name asks neither. */
@@ -120,7 +132,6 @@ final class PredefinedDatatypes {
         return null;
     }
 
-    /** The name of the sort stays free, so a script may still declare it. */
     private static SortFamily declare(
             Signature signature, SortFamily family, Map<String, Map<String, SortFamily.Template>> constructors) {
         family.datatype = new DatatypeTemplate(family, constructors, true);

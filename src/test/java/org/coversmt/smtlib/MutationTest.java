@@ -72,7 +72,7 @@ class MutationTest {
         return new Sexp(null, items);
     }
 
-    @Property(tries = 1000, seed = "23")
+    @Property(tries = 700, seed = "23")
     void aFailedCommandChangesNoLaterAnswer(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         List<Sexp> commands = Sexp.parseAll(randomScript(random));

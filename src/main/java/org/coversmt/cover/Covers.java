@@ -30,12 +30,9 @@ import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Assertion;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.limit.Turns;
-import org.coversmt.term.Kind;
-import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.term.formula.QuantifierRewriter;
 import org.coversmt.term.formula.Skolemizer;
 import org.jspecify.annotations.Nullable;
 
@@ -146,16 +143,7 @@ public final class Covers {
     /** The quantifier-free equivalent of a closed formula in the model completion, innermost quantifiers first. */
     public Term inModelCompletion(Term formula) {
         requireNoSkolemInAxioms();
-        Term result = new QuantifierRewriter(terms) {
-            @Override
-            protected Term rewriteQuantifier(Term quantifier, Term body) {
-                boolean existential = quantifier.kind() == Kind.EXISTS;
-                Elimination bound = Elimination.ofExactly(Subterms.symbols(quantifier.boundVariables()));
-                return terms.withSign(
-                        prunedCover(terms.withSign(body, existential), bound).formula(), existential);
-            }
-        }.rewrite(formula);
-        return small(result, null);
+        return small(new Completion(this, whole, formula).rewrite(formula), null);
     }
 
     /** The abducts of a closed goal under quantifier-free assertions. */
@@ -214,7 +202,12 @@ public final class Covers {
 
     /** The cover without what is idle in it, for a further elimination or for the solver. */
     Cover prunedCover(Term formula, Elimination elimination) {
-        Job job = job(Restated.of(whole, formula, elimination));
+        return prunedCover(whole, formula, elimination);
+    }
+
+    /** The same in a workspace that differs from this one's by its surroundings. */
+    Cover prunedCover(Workspace surrounded, Term formula, Elimination elimination) {
+        Job job = job(Restated.of(surrounded, formula, elimination));
         return checked(
                 formula,
                 elimination,

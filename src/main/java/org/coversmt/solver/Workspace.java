@@ -10,25 +10,38 @@ import org.coversmt.term.TermFactory;
 import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
-/** What the solvers, covers and searches of one user share. It belongs to one thread at a time. */
+/**
+ * What the solvers, covers and searches of one user share. It belongs to one thread at a time.
+ *
+ * @param surroundings formulas about arrays that no solver is given, and whose truth the witness of a cover must not change
+ */
 public record Workspace(
-        TermFactory terms, Axioms axioms, Budget budget, SearchStatistics statistics, boolean knowsProducts) {
+        TermFactory terms,
+        Axioms axioms,
+        Budget budget,
+        SearchStatistics statistics,
+        boolean knowsProducts,
+        List<Term> surroundings) {
     public static Workspace create(Budget budget) {
-        return new Workspace(new TermFactory(), new Axioms(), budget, new SearchStatistics(), true);
+        return new Workspace(new TermFactory(), new Axioms(), budget, new SearchStatistics(), true, List.of());
     }
 
     public Workspace withAxioms(Axioms others) {
-        return new Workspace(terms, others, budget, statistics, knowsProducts);
+        return new Workspace(terms, others, budget, statistics, knowsProducts, surroundings);
+    }
+
+    public Workspace withSurroundings(List<Term> formulas) {
+        return new Workspace(terms, axioms, budget, statistics, knowsProducts, formulas);
     }
 
     /** Here a product is just some function of its factors, and a recursive function is free. What is proved so holds of the real ones too, but a model may be none. */
     public Workspace withOpaqueProducts() {
-        return knowsProducts ? new Workspace(terms, axioms, budget, statistics, false) : this;
+        return knowsProducts ? new Workspace(terms, axioms, budget, statistics, false, surroundings) : this;
     }
 
     /** For self-checks, which must not change what fits within a limit. */
     public Workspace withoutLimits() {
-        return new Workspace(terms, axioms, new Budget(), statistics, knowsProducts);
+        return new Workspace(terms, axioms, new Budget(), statistics, knowsProducts, surroundings);
     }
 
     /** Whether the formulas have a common model that satisfies the axioms, by a solver of their own. */

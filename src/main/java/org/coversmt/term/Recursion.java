@@ -44,6 +44,13 @@ public final class Recursion {
         return new Substitution(terms, values).rewrite(terms.adopt(body));
     }
 
+    /** That the function which this defines, applied to its parameters, equals the body. */
+    public Term equation(TermFactory terms, Symbol function) {
+        Term call =
+                terms.apply(function, parameters.stream().map(terms::constant).toArray(Term[]::new));
+        return terms.equal(call, terms.adopt(body));
+    }
+
     /** Some symbols, and those on which the recursive functions among them depend, through others too. */
     public static Set<Symbol> withDependencies(Collection<Symbol> symbols) {
         Set<Symbol> found = new LinkedHashSet<>(symbols);

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * Whether a cover that ignores some general axioms is exact under them too. It is if any model of the axioms can take the
  * new elements that a witness needs. Each axiom about a sort that gains rows must be one of the {@link Keys} that fresh
  * values satisfy. One about numbers or structured values must have none of its symbols applied to a new element. New
- * numbers do no harm otherwise, since an elementary extension has them.
+ * numbers do no harm otherwise, since an elementary extension has them. That also has new rows of the {@link EndlessSorts},
+ * so the symbols of axioms over those must not be applied to a new number or structured value either.
  */
 final class Independence {
     private final Workspace whole;
@@ -39,6 +40,7 @@ final class Independence {
     private final Map<Symbol, Axiom> owners = new HashMap<>();
 
     private final Map<Symbol, Axiom> ownersBeyondRows = new HashMap<>();
+    private final Map<Symbol, Axiom> ownersWithoutEnd;
     private @Nullable Axiom aboutArrays;
     private final Set<Term> maybeNew = new HashSet<>();
 
@@ -49,6 +51,7 @@ final class Independence {
         this.whole = whole;
         this.general = general;
         this.elimination = elimination;
+        ownersWithoutEnd = EndlessSorts.owners(whole);
         for (Axiom axiom : general) {
             for (Symbol symbol :
                     Subterms.symbols(List.of(axiom.universal(whole.terms()).body()))) {
@@ -89,6 +92,11 @@ final class Independence {
             if (takesNew && term.isApplication()) {
                 used.putIfAbsent(term.symbol(), term);
                 refuse(constraining(term.symbol()), "it may constrain " + Excerpt.of(term));
+                if (hasChoices(term.symbol()) && term.args().stream().anyMatch(this::isNewValue)) {
+                    refuse(
+                            ownersWithoutEnd.get(term.symbol()),
+                            "its sort may have elements without end, so it may constrain " + Excerpt.of(term));
+                }
             }
             if (!term.sort().isListed()
                     && (takesNew || (term.isApplication() && elimination.eliminates(term.symbol())))) {
@@ -100,6 +108,18 @@ final class Independence {
             }
         }
         return used;
+    }
+
+    /** Whether a term may be a new number or structured value. A word is never new, since its sort cannot grow. */
+    private boolean isNewValue(Term term) {
+        return maybeNew.contains(term)
+                && !term.sort().isUninterpreted()
+                && !term.sort().isWord();
+    }
+
+    /** Whether a model, and not a theory, says what a function gives for some arguments. */
+    private static boolean hasChoices(Symbol function) {
+        return !function.isStructural() || function.isPartial() || function.role() == Symbol.Role.SELECT;
     }
 
     /** An axiom that may leave a function no free choice at a new argument, or null if there is none. */

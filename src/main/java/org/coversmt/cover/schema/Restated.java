@@ -7,6 +7,7 @@ import org.coversmt.axiom.Universal;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Opaque;
 import org.coversmt.cover.numbers.SignCases;
+import org.coversmt.cover.structure.Surroundings;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Symbol;
@@ -34,7 +35,11 @@ public record Restated(Workspace workspace, Term formula, Elimination eliminatio
         Term reduced = SignCases.reduced(whole, elimination, given);
         Opaque.requireKept(elimination, reduced);
         Term formula = whole.axioms().general().isEmpty() ? reduced : Lookups.resolved(whole, reduced, elimination);
-        Restated plain = new Restated(whole.withoutGeneralAxioms(), formula, elimination, false);
+        Workspace left = whole.withoutGeneralAxioms();
+        if (left != whole || formula.hasCalls()) {
+            left = Surroundings.ofAxiomsAndCalls(left, whole.axioms().general(), formula);
+        }
+        Restated plain = new Restated(left, formula, elimination, false);
         if (whole.axioms().general().isEmpty()
                 && whole.axioms().constrainedSorts().isEmpty()) {
             return plain;

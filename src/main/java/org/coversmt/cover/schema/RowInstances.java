@@ -6,17 +6,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.ElementAxiom;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.cover.define.Definitions;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
+import org.coversmt.cover.structure.StructuredCover;
+import org.coversmt.cover.structure.Surroundings;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.support.collect.ListMap;
 import org.coversmt.term.Excerpt;
 import org.coversmt.term.Kind;
 import org.coversmt.term.Sort;
+import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -35,6 +39,10 @@ final class RowInstances extends TermWalker {
     private final TermFactory terms;
     private final Schema schema;
     private final Set<UndefAxiom> references;
+
+    /** Whether a row that the pipeline names later would lack instances that only this class makes. */
+    private final boolean needsAllRows;
+
     private final ListMap<Sort, UndefAxiom> bySource = new ListMap<>();
     private final Map<Symbol, UndefAxiom> byFunction = new HashMap<>();
     private final Set<Symbol> hiddenColumns = new LinkedHashSet<>();
@@ -43,6 +51,10 @@ final class RowInstances extends TermWalker {
     private final Map<Symbol, Term> spares = new HashMap<>();
 
     private final Elimination elimination;
+
+    /** Whether the fields or elements of what is eliminated have become variables of their own. */
+    private final boolean hasNewParts;
+
     private final TermIntMap seen = new TermIntMap();
     private final TermIntMap conjuncts = new TermIntMap();
 
@@ -50,7 +62,9 @@ final class RowInstances extends TermWalker {
         this.whole = whole;
         this.terms = whole.terms();
         this.schema = schema;
-        references = schema.references();
+        Set<UndefAxiom> loops = formula.hasStructure() ? schema.loopsAlone() : null;
+        needsAllRows = loops == null;
+        references = loops == null ? schema.references() : loops;
         for (UndefAxiom reference : references) {
             bySource.add(reference.sort(), reference);
             if (byFunction.putIfAbsent(reference.function(), reference) != null) {
@@ -63,7 +77,13 @@ final class RowInstances extends TermWalker {
         Set<Symbol> eliminated = given.symbolsIn(List.of(formula));
         eliminated.addAll(hiddenColumns);
         elimination = Elimination.ofExactly(eliminated);
-        conjuncts.add(Definitions.substituteAll(Job.of(whole.withoutGeneralAxioms(), elimination), formula));
+        Job job = Job.of(whole.withoutGeneralAxioms(), elimination);
+        Term defined = formula.hasStructure()
+                ? StructuredCover.withDefinitions(job, formula)
+                : Definitions.substituteAll(job, formula);
+        hasNewParts = formula.hasStructure()
+                && !Subterms.symbols(List.of(formula)).containsAll(elimination.symbolsIn(List.of(defined)));
+        conjuncts.add(defined);
     }
 
     Restated restated() {
@@ -75,11 +95,14 @@ final class RowInstances extends TermWalker {
         for (int index = 0; index < conjuncts.size(); index++) {
             walk(conjuncts.key(index));
         }
+        List<Axiom> lacking = new ArrayList<>(schema.general());
+        lacking.addAll(schema.hidden());
+        Term formula = terms.and(conjuncts.keys());
         return new Restated(
-                whole.withAxioms(schema.without(references)),
-                terms.and(conjuncts.keys()),
+                Surroundings.ofAxiomsAndCalls(whole.withAxioms(schema.without(references)), lacking, formula),
+                formula,
                 elimination,
-                !spares.isEmpty());
+                hasNewParts || !spares.isEmpty());
     }
 
     @Override
@@ -90,7 +113,9 @@ final class RowInstances extends TermWalker {
     @Override
     protected void leave(Term term) {
         whole.budget().spend(1);
-        requireNoUnnamedRows(term);
+        if (needsAllRows) {
+            requireNoUnnamedRows(term);
+        }
         if (!term.isApplication()) {
             return;
         }
@@ -135,14 +160,7 @@ final class RowInstances extends TermWalker {
     private void requireNoUnnamedRows(Term term) {
         Set<Sort> unnamed = new LinkedHashSet<>();
         for (int i = 0; i < term.arity(); i++) {
-            boolean passes = term.kind() == Kind.ITE
-                    || term.has(Symbol.Role.CONSTRUCTOR)
-                    || (i != 1
-                            && (term.has(Symbol.Role.STORE)
-                                    || term.has(Symbol.Role.SELECT)
-                                    || term.has(Symbol.Role.TESTER)))
-                    || (term.has(Symbol.Role.SELECTOR) && !term.symbol().isPartial());
-            if (!passes && term.arg(i).sort().isStructured() && elimination.isOpen(term.arg(i))) {
+            if (term.arg(i).sort().isStructured() && elimination.isOpen(term.arg(i)) && !leavesWhole(term, i)) {
                 unnamed.addAll(term.arg(i).sort().closure());
             }
         }
@@ -157,5 +175,33 @@ final class RowInstances extends TermWalker {
                                 + Excerpt.of(term));
             }
         }
+    }
+
+    /** Whether constructors build a value from terms that are kept or have no parts. */
+    private boolean isBuilt(Term value) {
+        TermIntMap parts = new TermIntMap();
+        parts.add(value);
+        for (int index = 0; index < parts.size(); index++) {
+            Term part = parts.key(index);
+            if (part.has(Symbol.Role.CONSTRUCTOR)) {
+                part.args().forEach(parts::add);
+            } else if (part.sort().isStructured() && elimination.isOpen(part)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether a term makes no terms for the parts of one of its arguments. */
+    private boolean leavesWhole(Term term, int position) {
+        boolean holds = term.has(Symbol.Role.STORE) || term.has(Symbol.Role.CONSTANT_ARRAY);
+        return term.kind() == Kind.ITE
+                || term.has(Symbol.Role.CONSTRUCTOR)
+                || (position != 1
+                        && (term.has(Symbol.Role.STORE)
+                                || term.has(Symbol.Role.SELECT)
+                                || term.has(Symbol.Role.TESTER)))
+                || (term.has(Symbol.Role.SELECTOR) && !term.symbol().isPartial())
+                || (term.isApplication() && !holds && isBuilt(term.arg(position)));
     }
 }

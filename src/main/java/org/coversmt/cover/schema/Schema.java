@@ -15,6 +15,7 @@ import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The axioms, sorted by what a cover must do with them. A <em>check</em> has one variable, and with the other checks has
@@ -79,6 +80,17 @@ final class Schema {
 
     Set<ElementAxiom> hidden() {
         return hidden;
+    }
+
+    /**
+     * The references that stay within one table, if the pipeline can follow all other axioms to any row once those are gone;
+     * otherwise null. A row on which the formula is silent can refer to itself, so such references ask nothing of it.
+     */
+    @Nullable
+    Set<UndefAxiom> loopsAlone() {
+        Set<UndefAxiom> loops = references();
+        loops.removeIf(reference -> reference.source() != reference.target() || checks.fixes(reference.function()));
+        return hidden.isEmpty() && without(loops).general().isEmpty() ? loops : null;
     }
 
     Set<UndefAxiom> references() {

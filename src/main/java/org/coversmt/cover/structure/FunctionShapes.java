@@ -35,6 +35,7 @@ final class FunctionShapes {
     static @Nullable Term obstacle(Job job, Term formula) {
         FunctionShapes shapes = new FunctionShapes(job);
         List<Term> known = new ArrayList<>(List.of(formula));
+        known.addAll(job.workspace().surroundings());
         Axioms axioms = job.workspace().axioms();
         for (Sort sort : axioms.constrainedSorts()) {
             for (ElementAxiom axiom : axioms.elementAxioms(sort)) {

@@ -50,7 +50,11 @@ final class GrowingIndexes {
                     groups.union(index, all.indexOf(arg));
                 }
             }
-            if (term.isApplication() && term.sort().hasArrays() && FunctionShapes.isFreeFunction(term.symbol())) {
+            // A call links its arguments to the parameters in the body.
+            if (term.has(Symbol.Role.RECURSIVE)
+                    || (term.isApplication()
+                            && term.sort().hasArrays()
+                            && FunctionShapes.isFreeFunction(term.symbol()))) {
                 functions.putIfAbsent(term.symbol(), index);
                 groups.union(index, functions.getOrDefault(term.symbol(), index));
             }

@@ -42,16 +42,12 @@ final class Reduction {
         Apart apart = new Apart(job, given);
         Unfolding unfolding = new Unfolding(job, apart);
         Witnesses witnesses = new Witnesses(job, apart, Subterms.of(given).size());
-        formula = witnesses.withBranchesJoined(given);
-        Term before;
-        do {
-            before = formula;
-            formula = unfolding.of(witnesses.withDefinitions(formula));
-        } while (formula != before);
-        defined = formula;
+        defined = definedForm(unfolding, witnesses, witnesses.withBranchesJoined(given));
+        formula = defined;
         // From here on nothing is defined, so an array that is still eliminated is free to differ from another.
         boolean instantiates = axiomsHaveStructure(job);
         Set<Term> added = new HashSet<>();
+        Term before;
         do {
             before = formula;
             List<Term> facts = new ArrayList<>(datatypeFacts());
@@ -61,6 +57,30 @@ final class Reduction {
             formula = unfolding.of(witnesses.withDifferences(terms.and(facts)));
         } while (formula != before);
         formula = withFunctions(formula);
+    }
+
+    /** What {@link #defined} would be, with every eliminated record written by its fields as well. */
+    static Term definedForm(Job job, Term given) {
+        Apart apart = new Apart(job, given);
+        Unfolding unfolding = new Unfolding(job, apart);
+        Witnesses witnesses = new Witnesses(job, apart, Subterms.of(given).size());
+        Term formula = witnesses.withBranchesJoined(given);
+        Term defined;
+        do {
+            defined = definedForm(unfolding, witnesses, formula);
+            formula = witnesses.withRecordsOpened(defined, sort -> true);
+        } while (formula != defined);
+        return defined;
+    }
+
+    private static Term definedForm(Unfolding unfolding, Witnesses witnesses, Term given) {
+        Term formula = given;
+        Term before;
+        do {
+            before = formula;
+            formula = unfolding.of(witnesses.withDefinitions(formula));
+        } while (formula != before);
+        return formula;
     }
 
     /** Whether instances of axioms have arrays or datatypes, and so must be reduced with the formula. */

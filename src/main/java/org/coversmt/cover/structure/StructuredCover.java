@@ -31,11 +31,19 @@ public final class StructuredCover {
             open |= job.isOpen(formula);
             structured |= formula.hasStructure();
         }
-        return open && (structured || Reduction.axiomsHaveStructure(job));
+        return open
+                && (structured
+                        || Reduction.axiomsHaveStructure(job)
+                        || !job.workspace().surroundings().isEmpty());
     }
 
     public static Term of(Job job, Term formula) {
         return Unfolding.tidied(job, reduced(job, formula, MOST_SPLITS));
+    }
+
+    /** An equivalent formula, for some values of the eliminated symbols, with the arrays and datatype values that it defines put in. The job's elimination gains the new variables. */
+    public static Term withDefinitions(Job job, Term formula) {
+        return Reduction.definedForm(job, formula);
     }
 
     /** The cover of the literals that make some formulas true in a model. */

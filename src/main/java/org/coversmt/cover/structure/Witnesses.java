@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.coversmt.cover.define.Definitions;
 import org.coversmt.cover.job.Job;
 import org.coversmt.term.Constructor;
@@ -58,12 +58,18 @@ final class Witnesses {
             }
         }
         // The arrays and lists in a record must become constants, to be defined or turned into functions.
-        for (Symbol symbol : values.isEmpty() ? job.elimination().symbolsIn(List.of(formula)) : Set.<Symbol>of()) {
+        return values.isEmpty()
+                ? withRecordsOpened(
+                        formula, sort -> sort.closure().stream().anyMatch(part -> part.isArray() || part.isRecursive()))
+                : new Substitution(terms, values, job.budget()).rewrite(formula);
+    }
+
+    /** The formula with constructors and new fields for the eliminated constants of some datatypes that are not recursive. */
+    Term withRecordsOpened(Term formula, Predicate<Sort> isChosen) {
+        Map<Term, Term> values = new HashMap<>();
+        for (Symbol symbol : job.elimination().symbolsIn(List.of(formula))) {
             Sort sort = symbol.range();
-            if (symbol.arity() == 0
-                    && sort.isDatatype()
-                    && !sort.isRecursive()
-                    && sort.closure().stream().anyMatch(part -> part.isArray() || part.isRecursive())) {
+            if (symbol.arity() == 0 && sort.isDatatype() && !sort.isRecursive() && isChosen.test(sort)) {
                 values.put(terms.constant(symbol), anyOf(sort.datatype().constructors()));
             }
         }

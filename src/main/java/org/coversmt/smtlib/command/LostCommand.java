@@ -145,6 +145,9 @@ final class LostCommand {
     private boolean mayBeQuantified(SExpr part) {
         return part.is("forall")
                 || part.is("exists")
+                || part.startsWith("lambda")
+                || part.startsWith("eqrange")
+                || (part.size() == 3 && part.startsWith("_") && part.get(1).is("map"))
                 || (part.isSymbol()
                         && (losses.mayBeQuantified(part.text())
                                 || session.signature().meanings(part.text()).stream()

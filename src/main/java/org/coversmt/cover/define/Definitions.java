@@ -60,7 +60,7 @@ public final class Definitions {
     }
 
     /** Sums within sums could grow quadratically; numbers have a better order of their own. */
-    static boolean isOpenSum(Job job, Term value) {
+    public static boolean isOpenSum(Job job, Term value) {
         return LinearTerms.isLinearOperator(value) && job.isOpen(value);
     }
 

@@ -207,6 +207,10 @@ public final class Splitter extends OperandWalker {
     }
 
     private Term byCases(List<Term> conjuncts) {
+        Term byActions = Actions.distributed(job, conjuncts);
+        if (byActions != null) {
+            return byActions;
+        }
         Term formula = terms.and(conjuncts);
         Term byRows = RowElimination.cover(job, formula);
         return job.elimination().requireKept(byRows != null ? byRows : Cases.cover(job, formula));

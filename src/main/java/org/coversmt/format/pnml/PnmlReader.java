@@ -225,11 +225,13 @@ final class PnmlReader {
                 .toArray());
     }
 
+    /** A bare element flags the place as marked. An editor's label whose text is empty or missing has the standard's default, none. */
     private static int tokens(Element marking) {
+        String unwritten = marking.children.isEmpty() ? "1" : "0";
         return count(
                 marking,
                 Objects.requireNonNullElse(
-                        marking.attribute("tokens"), marking.text().isEmpty() ? "1" : marking.text()));
+                        marking.attribute("tokens"), marking.text().isEmpty() ? unwritten : marking.text()));
     }
 
     private IntTuple end(Element net) {

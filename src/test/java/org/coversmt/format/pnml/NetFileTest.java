@@ -100,6 +100,9 @@ class NetFileTest {
         <place id='p' initialMarking='1'/><arc source='p' target='b' inscription='2'/> # No run fires b
         <place id='p' initialMarking='2'/><arc source='p' target='b' inscription='2'/> # no dead transition: yes
         <place id='p'><initialMarking><token><value>0</value></token></initialMarking></place> # token in this initialMarking
+        <place id='p'><initialMarking><text/></initialMarking></place><arc source='p' target='b'/> # No run fires b
+        <place id='p'><initialMarking><graphics/></initialMarking></place><arc source='p' target='b'/> # No run fires b
+        <place id='p'><initialMarking/></place><arc source='p' target='b'/> # no dead transition: yes
         <transition id='c' guard=''><guard>false</guard></transition> # No run fires c
         <transition id='c' guard='true'><guard>false</guard></transition> # more than one guard
         <transition id='c'><guard><expression>false</expression></guard></transition> # expression in this guard

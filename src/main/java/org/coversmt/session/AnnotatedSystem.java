@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.coversmt.axiom.Axiom;
+import org.coversmt.axiom.Axioms;
 import org.coversmt.axiom.UndefAxiom;
 import org.coversmt.session.names.Annotation;
 import org.coversmt.session.names.Definition;
+import org.coversmt.solver.Workspace;
 import org.coversmt.solver.stack.Assertion;
 import org.coversmt.support.Rejection;
 import org.coversmt.system.Alternatives;
@@ -305,12 +307,26 @@ public final class AnnotatedSystem {
         for (Axiom axiom : session.workspace().axioms().all()) {
             if (axiom instanceof UndefAxiom undef
                     && undef.equals(UndefAxiom.byOption(undef.function()))
-                    && !isPaired(undef.function())
-                    && !isInput(undef.function())) {
+                    && isOfDatabase(undef.function())) {
                 facts.add(undef.universal(terms).formula(terms));
             }
         }
         return facts;
+    }
+
+    private boolean isOfDatabase(Symbol function) {
+        return !isPaired(function) && !isInput(function);
+    }
+
+    /** The session's, without the undef axioms that the option has given to functions which turned out to be state or inputs. */
+    public Workspace workspace() {
+        Axioms kept = new Axioms();
+        for (Axiom axiom : session.workspace().axioms().all()) {
+            if (!(axiom instanceof UndefAxiom undef) || isOfDatabase(undef.function())) {
+                kept.add(axiom);
+            }
+        }
+        return session.workspace().withAxioms(kept);
     }
 
     /** The named alternatives of the steps, as the script lists them. */

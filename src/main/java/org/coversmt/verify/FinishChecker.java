@@ -3,6 +3,7 @@ package org.coversmt.verify;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,10 +28,12 @@ import org.coversmt.system.table.Action;
 import org.coversmt.system.table.FlatForm;
 import org.coversmt.system.table.Subject;
 import org.coversmt.system.table.TableSystem;
+import org.coversmt.term.Kind;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,10 +109,8 @@ public final class FinishChecker {
         if (!system.isAboutState(goal)) {
             throw Rejection.invalid("a goal is about one state, so it may mention no input and no next form");
         }
-        for (Symbol variable : system.nextOf().keySet()) {
-            // Such a variable is an input whose value is fixed a step early, which could get a run stuck that is not.
-            if (system.next(variable).role() == Symbol.Role.VARIABLE
-                    && system.vocabulary().anonymousRows() == null
+        for (Symbol variable : earlyInputs()) {
+            if (system.vocabulary().anonymousRows() == null
                     && Subterms.mentions(
                             Stream.concat(
                                             Stream.of(goal),
@@ -120,6 +121,30 @@ public final class FinishChecker {
                         "incomplete; the input " + variable + " is also read by :init, an :axiom or a :definition");
             }
         }
+    }
+
+    /**
+     * The inputs that have become state variables. Their values are fixed a step early, which could get a run stuck that is not. One that
+     * always equals a term of the rest of the state does no harm, and is left out.
+     */
+    private Set<Symbol> earlyInputs() {
+        Set<Symbol> inputs = new LinkedHashSet<>(system.nextOf().keySet());
+        inputs.removeIf(variable -> system.next(variable).role() != Symbol.Role.VARIABLE);
+        List<Term> equations = Junctions.conjuncts(terms, system.constraint()).stream()
+                .filter(conjunct -> conjunct.kind() == Kind.EQUAL)
+                .toList();
+        for (int before = -1; inputs.size() != before; ) {
+            before = inputs.size();
+            for (Term equation : equations) {
+                for (int side = 0; side < 2; side++) {
+                    if (equation.arg(side).isConstant()
+                            && !Subterms.mentions(List.of(equation.arg(1 - side)), inputs)) {
+                        inputs.remove(equation.arg(side).symbol());
+                    }
+                }
+            }
+        }
+        return inputs;
     }
 
     private @Nullable String addEdges() {

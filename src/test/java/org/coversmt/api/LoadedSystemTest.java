@@ -43,6 +43,8 @@ class LoadedSystemTest {
         solver.run("(declare-const k Bool)(assert k)");
         assertThrows(SolverException.class, () -> solver.loadedSystem().checkInvariant(solver.parse("k")));
         assertThrows(SolverException.class, () -> solver.loadedSystem().check());
+        assertThrows(
+                SolverException.class, () -> solver.loadedSystem().finishing().deadSteps());
         solver.pop();
         assertEquals(SafetyResult.Verdict.SAFE, solver.loadedSystem().check().verdict());
     }

@@ -36,13 +36,11 @@ public final class Finishing {
     }
 
     private final Session session;
-    private final Workspace workspace;
     private final @Nullable List<Annotation> annotations;
 
     /** About the system of some annotations, or for null about that of the session. */
     public Finishing(Session session, @Nullable List<Annotation> annotations) {
         this.session = session;
-        workspace = session.workspace();
         this.annotations = annotations;
     }
 
@@ -67,9 +65,10 @@ public final class Finishing {
     }
 
     public List<String> deadSteps() {
-        return exactly(
-                "the dead steps",
-                () -> DeadSteps.of(workspace, subject(), session.options().safetySearch()));
+        return exactly("the dead steps", () -> {
+            Subject subject = subject();
+            return DeadSteps.of(workspace(), subject, session.options().safetySearch());
+        });
     }
 
     private static <T> T exactly(String what, Supplier<T> question) {
@@ -86,10 +85,18 @@ public final class Finishing {
             throw new GaveUp(Safety.WITH_CALLS);
         }
         Subject subject = subject();
-        if (annotations != null || session.loadedSystem() == null) {
+        if (loaded() == null) {
             system().requireStateFormula(goal);
         }
-        return new FinishChecker(workspace, subject, session.options().safetySearch(), goal);
+        return new FinishChecker(workspace(), subject, session.options().safetySearch(), goal);
+    }
+
+    private @Nullable TransitionSystem loaded() {
+        return annotations == null ? Safety.loaded(session) : null;
+    }
+
+    private Workspace workspace() {
+        return loaded() == null ? system().workspace() : session.workspace();
     }
 
     private AnnotatedSystem system() {
@@ -106,8 +113,9 @@ public final class Finishing {
                         + session.losses().causeOf(loss) + ")");
             }
         }
-        TransitionSystem loaded = session.loadedSystem();
-        if (annotations == null && loaded != null) {
+        TransitionSystem loaded = loaded();
+        if (loaded != null) {
+            Workspace workspace = session.workspace();
             return Subject.of(
                     workspace, TableSystem.of(session.terms(), loaded.adopted(session.terms()), workspace.axioms()));
         }

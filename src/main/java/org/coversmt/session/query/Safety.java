@@ -53,7 +53,7 @@ public final class Safety {
     }
 
     /** The searches of a loaded system would heed some assertions and miss others, even those about its state. */
-    private static @Nullable TransitionSystem loaded(Session session) {
+    static @Nullable TransitionSystem loaded(Session session) {
         TransitionSystem loaded = session.loadedSystem();
         if (loaded != null && !session.stack().assertions().isEmpty()) {
             throw Rejection.invalid(

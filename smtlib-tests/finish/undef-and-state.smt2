@@ -1,0 +1,10 @@
+; The option gives its axiom to functions of the database, and not to one that is state.
+(set-option :undef true)
+(declare-sort S 0)(declare-fun f (S) S)(define-fun .f ((x S)) S (! (f x) :next f.next))
+(declare-const c S)(define-const .c S (! c :next c.next))
+(declare-const done Bool)(define-const .done Bool (! done :next done.next))
+(define-const unset Bool (and (= (f c) undef) (distinct c undef)))
+(define-const init Bool (! (and unset (not done)) :init true))
+(define-const go Bool (! (and done.next (= c.next (as undef S))) :action go))
+(get-finishing-states (or done unset))
+; expect: (or done (and (= (f c) (as undef S)) (not (= c (as undef S)))))

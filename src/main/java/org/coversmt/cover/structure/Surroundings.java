@@ -37,9 +37,9 @@ public final class Surroundings {
         return with(workspace, found);
     }
 
-    /** The workspace that also knows what a formula says outside one of its quantifiers. */
+    /** The workspace that also knows what a formula says outside one of its quantifiers, and in the bodies of its calls. */
     public static Workspace ofQuantifier(Workspace workspace, Term formula, Term quantifier) {
-        if (!formula.hasStructure()) {
+        if (!formula.hasStructure() && !formula.hasCalls()) {
             return workspace;
         }
         TermFactory terms = workspace.terms();
@@ -53,7 +53,7 @@ public final class Surroundings {
                         terms.apply(terms.fresh("bound", List.of(symbol.range()), Sort.BOOL), terms.constant(symbol)));
             }
         }
-        return with(workspace, found);
+        return ofAxiomsAndCalls(with(workspace, found), List.of(), formula);
     }
 
     private static Workspace with(Workspace workspace, List<Term> formulas) {

@@ -22,3 +22,7 @@
 ; expect: (<= 2 most)
 (get-cover (exists ((e E) (n Int)) (and (= t (task e n)) (distinct e undef))))
 ; expect: (not (= (who t) (as undef E)))
+; A table that each action of a step defines in its own way.
+(declare-const table (Array Int E))(declare-const limit Int)
+(get-cover (exists ((old (Array Int E))) (and (= (pay (select old 0)) limit) (or (= table old) (= table (store old 1 k))))))
+; expect: (= (pay (select table 0)) limit)

@@ -16,7 +16,7 @@ import org.coversmt.cover.job.Derivation;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.job.Opaque;
-import org.coversmt.cover.numbers.SignCases;
+import org.coversmt.cover.numbers.Factors;
 import org.coversmt.cover.projection.Implicant;
 import org.coversmt.cover.projection.Projection;
 import org.coversmt.cover.schema.Restated;
@@ -248,7 +248,7 @@ public final class Covers {
     public static List<Term> projectionLiterals(Job job, Evaluator model, List<Term> given) {
         List<Term> formulas = given;
         if (given.stream().anyMatch(formula -> formula.hasProducts() || formula.hasCalls())) {
-            formulas = List.of(SignCases.reduced(
+            formulas = List.of(Factors.reduced(
                     job.workspace(), job.elimination(), job.terms().and(given)));
             Opaque.requireKept(job.elimination(), formulas.get(0));
         }
@@ -260,7 +260,7 @@ public final class Covers {
     private Cover checked(Term formula, Elimination elimination, Term cover) {
         if (verifies) {
             new CoverCheck(whole.withOpaqueProducts())
-                    .ofCover(SignCases.reduced(whole, elimination, formula), elimination, cover);
+                    .ofCover(Factors.reduced(whole, elimination, formula), elimination, cover);
         }
         return new Cover(cover);
     }

@@ -3,6 +3,7 @@ package org.coversmt.cover;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -117,6 +118,37 @@ class StepCoverTest {
             assertFalse(
                     SecondSolver.isSatisfiable(declarations, "(distinct " + cover + " (or " + witnesses + "))"),
                     formula + cover);
+        }
+    }
+
+    /** No linear part bounds the factors. Every action defines them, so the witnesses are among the actions' values. */
+    @ParameterizedTest
+    @EnumSource(Spelling.class)
+    void productsOfWhatEachActionDefinesAreKept(Spelling spelling) {
+        Random random = new Random(36 + spelling.ordinal());
+        String declarations = forEach(3, "(declare-const y# Int)");
+        List<String> values = List.of("y0", "y1", "y2", "(+ y0 1)", "(- y1 y2)");
+        List<String> conditions = List.of("(= y2 (* e0 e1))", "(< (* e0 y1) e1)", "(< e0 e1)", "(< 1 (* e1 e1))");
+        for (int draw = 0; draw < 4; draw++) {
+            List<String> actions = new ArrayList<>();
+            List<String> witnesses = new ArrayList<>();
+            String shared = Scripts.pick(random, List.of("(<= e0 e1)", "(distinct y0 (* e0 e1))"));
+            for (int i = 0; i < 4; i++) {
+                String first = Scripts.pick(random, values);
+                String second = Scripts.pick(random, values);
+                String condition = Scripts.pick(random, conditions);
+                actions.add("(and (= e0 " + first + ") (= e1 " + second + ") " + condition + ")");
+                witnesses.add("(let ((e0 " + first + ") (e1 " + second + ")) (and " + shared + condition + "))");
+            }
+            String formula = "(and " + shared + spelling.of(actions.size(), actions::get) + ")";
+            String cover = cover(declarations, "(act Int) (e0 Int) (e1 Int)" + forEach(4, "(a# Bool)"), formula);
+            String differs = "(distinct " + cover + " (or " + String.join(" ", witnesses) + "))";
+            List<String> points = List.of("(- 1)", "0", "1", "2");
+            String somewhere = Scripts.each(
+                    64,
+                    point -> "(let (" + Scripts.each(3, i -> "(y" + i + " " + points.get(point >> 2 * i & 3) + ")")
+                            + ") " + differs + ")");
+            assertFalse(SecondSolver.isSatisfiable("", "(or " + somewhere + ")"), formula + cover);
         }
     }
 

@@ -9,7 +9,7 @@ import org.coversmt.cover.define.Definitions;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
 import org.coversmt.cover.job.Opaque;
-import org.coversmt.cover.numbers.SignCases;
+import org.coversmt.cover.numbers.Factors;
 import org.coversmt.model.Evaluator;
 import org.coversmt.model.Model;
 import org.coversmt.solver.Workspace;
@@ -152,7 +152,7 @@ public final class Quantifiers extends QuantifierRewriter {
             }
         }
         if (body.hasProducts() && !body.hasQuantifier()) {
-            body = SignCases.reduced(plain(), Elimination.ofExactly(Subterms.symbols(remaining)), body);
+            body = Factors.reduced(plain(), Elimination.ofExactly(Subterms.symbols(remaining)), body);
             remaining.retainAll(new HashSet<>(occurring(remaining, body)));
         }
         Eliminable eliminable = Eliminable.among(remaining, body, triesWords);

@@ -9,22 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.coversmt.cover.define.Definitions;
-import org.coversmt.cover.job.Elimination;
-import org.coversmt.cover.job.Job;
-import org.coversmt.cover.job.Opaque;
 import org.coversmt.number.Rational;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.limit.Budget;
 import org.coversmt.term.Kind;
-import org.coversmt.term.Recursion;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
+import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
-import org.coversmt.term.formula.Junctions;
-import org.coversmt.term.formula.SolvedVariables;
 import org.coversmt.term.linear.SumOfProducts;
 import org.jspecify.annotations.Nullable;
 
@@ -32,75 +26,39 @@ import org.jspecify.annotations.Nullable;
  * Eliminates a real whose coefficients are other terms, by Loos and Weispfenning's test points with a case for each sign of a coefficient. The
  * result is an equivalent.
  */
-public final class SignCases {
+final class SignCases {
     private static final int MOST_CHOICES = 200;
+    private static final int MOST_DIVISORS = 8;
 
     /** {@code slope * x + rest}, which an atom compares with zero. */
     private record Line(SumOfProducts slope, SumOfProducts rest) {}
 
+    private final Workspace workspace;
     private final TermFactory terms;
     private final Budget budget;
     private final Map<Term, Line> lines = new LinkedHashMap<>();
 
     private SignCases(Workspace workspace) {
+        this.workspace = workspace;
         terms = workspace.terms();
         budget = workspace.budget();
     }
 
-    /** The formula without the eliminated constants that stand in products, as far as equations define them or this method takes them. */
-    public static Term reduced(Workspace workspace, Elimination elimination, Term formula) {
-        return formula.hasProducts() || formula.hasCalls()
-                ? new ChoicesInProducts(workspace, elimination).rewrite(withoutFactors(workspace, elimination, formula))
-                : formula;
+    /** Null unless the real occurs only in comparisons, there only to the first power, and over no divisor that may be zero. */
+    static @Nullable Term without(Workspace workspace, Term real, Term written) {
+        SignCases cases = new SignCases(workspace);
+        return cases.without(real, cases.withoutDivisors(real, cases.withoutChoices(real, written)));
     }
 
-    private static Term withoutFactors(Workspace workspace, Elimination elimination, Term formula) {
-        TermFactory terms = workspace.terms();
-        // Substitution does not reach the constants in the definition of a recursive function.
-        if (Opaque.firstOpen(elimination, formula) == null
-                || Recursion.firstDependingOn(formula, elimination::eliminates) != null) {
-            return formula;
-        }
-        List<Term> constants = elimination.symbolsIn(List.of(formula)).stream()
-                .filter(symbol -> symbol.arity() == 0)
-                .map(terms::constant)
-                .toList();
-        Term result = SolvedVariables.ofExistential(terms, workspace.budget(), constants, formula);
-        if (Opaque.firstOpen(elimination, result) != null) {
-            Term byCases = Definitions.byCases(
-                    Job.of(workspace, Elimination.ofExactly(Subterms.symbols(constants))),
-                    Junctions.conjuncts(terms, result));
-            result = byCases == null
-                    ? result
-                    : SolvedVariables.ofExistential(terms, workspace.budget(), constants, byCases);
-        }
-        for (Term constant : constants) {
-            if (constant.sort().isNumeric()
-                    && Opaque.firstOpen(Elimination.ofExactly(List.of(constant.symbol())), result) != null) {
-                Term cases = FactorValues.without(workspace, constant, result);
-                cases = cases == null && constant.sort() == Sort.REAL
-                        ? new SignCases(workspace).without(constant, result)
-                        : cases;
-                result = cases == null ? result : cases;
-            }
-        }
-        return result;
-    }
-
-    /** Null unless the real occurs only in comparisons, and there only to the first power. */
-    private @Nullable Term without(Term real, Term written) {
-        Term formula = withoutChoices(real, written);
+    private @Nullable Term without(Term real, Term formula) {
         Set<Term> dependent = Subterms.depending(List.of(formula), List.of(real));
         for (Term term : dependent) {
             if (term.isComparison() && term.arg(0).sort() == Sort.REAL) {
                 SumOfProducts excess = SumOfProducts.difference(term);
-                Line line = new Line(excess.coefficient(real, 1), excess.coefficient(real, 0));
-                if (!excess.summands().keySet().stream()
-                        .allMatch(leaves -> Collections.frequency(leaves, real) <= 1
-                                && leaves.stream().allMatch(leaf -> leaf == real || !dependent.contains(leaf)))) {
+                if (!isLinear(excess, real, dependent)) {
                     return null;
                 }
-                lines.put(term, line);
+                lines.put(term, new Line(excess.coefficient(real, 1), excess.coefficient(real, 0)));
             } else if (term.isBool() && !term.isConnective()) {
                 return null;
             }
@@ -122,6 +80,55 @@ public final class SignCases {
             }
         }
         return terms.or(cases);
+    }
+
+    private static boolean isLinear(SumOfProducts number, Term real, Set<Term> dependent) {
+        return number.summands().keySet().stream()
+                .allMatch(leaves -> Collections.frequency(leaves, real) <= 1
+                        && leaves.stream().allMatch(leaf -> leaf == real || !dependent.contains(leaf)));
+    }
+
+    /** If a divisor {@code d} is not zero, {@code d * x} ranges over all reals as {@code x} does. With that in its place, the division cancels. */
+    private Term withoutDivisors(Term real, Term written) {
+        Term formula = written;
+        for (int count = 0; count < MOST_DIVISORS; count++) {
+            Set<Term> dependent = Subterms.depending(List.of(formula), List.of(real));
+            Term quotient = dependent.stream()
+                    .filter(term -> term.has(Symbol.Role.OPERATOR) && term.sort() == Sort.REAL)
+                    .findFirst()
+                    .orElse(null);
+            if (quotient == null
+                    || dependent.contains(quotient.arg(1))
+                    || !isLinear(SumOfProducts.of(quotient.arg(0)), real, dependent)
+                    || !excludesZero(formula, quotient.arg(1))) {
+                break;
+            }
+            SumOfProducts dividend = SumOfProducts.of(quotient.arg(0));
+            Term cancelled = terms.times(dividend.coefficient(real, 1).term(terms, Sort.REAL), real);
+            SumOfProducts rest = dividend.coefficient(real, 0);
+            Term image = rest.summands().isEmpty()
+                    ? cancelled
+                    : terms.arithmetic()
+                            .add(
+                                    cancelled,
+                                    terms.apply(quotient.symbol(), rest.term(terms, Sort.REAL), quotient.arg(1)));
+            // The formula may have excluded zero only through the terms that change.
+            formula = terms.and(
+                    terms.not(isZero(quotient.arg(1))),
+                    new Substitution(terms, Map.of(quotient, image, real, terms.times(quotient.arg(1), real)), budget)
+                            .rewrite(formula));
+        }
+        return formula;
+    }
+
+    private boolean excludesZero(Term formula, Term number) {
+        return !formula.hasQuantifier()
+                && !formula.hasCalls()
+                && workspace.withoutGeneralAxioms().withOpaqueProducts().implies(formula, terms.not(isZero(number)));
+    }
+
+    private Term isZero(Term real) {
+        return terms.equal(real, terms.arithmetic().numeral(Rational.ZERO, Sort.REAL));
     }
 
     /** Takes each {@code ite} of numbers that holds the real out of its comparisons. */

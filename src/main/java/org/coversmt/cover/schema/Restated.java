@@ -6,7 +6,7 @@ import org.coversmt.axiom.OneVariableAxiom;
 import org.coversmt.axiom.Universal;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Opaque;
-import org.coversmt.cover.numbers.SignCases;
+import org.coversmt.cover.numbers.Factors;
 import org.coversmt.cover.structure.Surroundings;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
@@ -32,7 +32,7 @@ public record Restated(Workspace workspace, Term formula, Elimination eliminatio
                         "no cover is taken under an axiom with a product or a recursive call: " + universal.excerpt());
             }
         }
-        Term reduced = SignCases.reduced(whole, elimination, given);
+        Term reduced = Factors.reduced(whole, elimination, given);
         Opaque.requireKept(elimination, reduced);
         Term formula = whole.axioms().general().isEmpty() ? reduced : Lookups.resolved(whole, reduced, elimination);
         Workspace left = whole.withoutGeneralAxioms();

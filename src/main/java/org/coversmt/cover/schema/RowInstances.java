@@ -9,6 +9,7 @@ import java.util.Set;
 import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.ElementAxiom;
 import org.coversmt.axiom.UndefAxiom;
+import org.coversmt.cover.define.Branches;
 import org.coversmt.cover.define.Definitions;
 import org.coversmt.cover.job.Elimination;
 import org.coversmt.cover.job.Job;
@@ -26,6 +27,7 @@ import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
 import org.coversmt.term.TermIntMap;
 import org.coversmt.term.TermWalker;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes into a formula all that the checks and references of a {@link Schema} say of the rows that a witness adds or
@@ -78,12 +80,32 @@ final class RowInstances extends TermWalker {
         eliminated.addAll(hiddenColumns);
         elimination = Elimination.ofExactly(eliminated);
         Job job = Job.of(whole.withoutGeneralAxioms(), elimination);
-        Term defined = formula.hasStructure()
-                ? StructuredCover.withDefinitions(job, formula)
-                : Definitions.substituteAll(job, formula);
+        Term defined = formula.hasStructure() ? withDefinitions(job, formula) : Definitions.substituteAll(job, formula);
         hasNewParts = formula.hasStructure()
                 && !Subterms.symbols(List.of(formula)).containsAll(elimination.symbolsIn(List.of(defined)));
         conjuncts.add(defined);
+    }
+
+    /** An eliminated table may be defined only within each action of a step. */
+    private Term withDefinitions(Job job, Term formula) {
+        Term whole = StructuredCover.withDefinitions(job, formula);
+        if (!needsAllRows || firstWithUnnamedRows(whole) == null) {
+            return whole;
+        }
+        // Definitions by cases would scatter an action over several conjuncts.
+        List<Term> branches = Branches.of(
+                job,
+                Definitions.substituteEquations(job, formula),
+                branch -> StructuredCover.withDefinitions(job, branch),
+                this::firstWithUnnamedRows);
+        return branches == null ? whole : terms.or(branches);
+    }
+
+    private @Nullable Term firstWithUnnamedRows(Term formula) {
+        return elimination.openSubterms(List.of(formula)).keys().stream()
+                .filter(term -> axiomOfUnnamedRows(term) != null)
+                .findFirst()
+                .orElse(null);
     }
 
     Restated restated() {
@@ -113,8 +135,13 @@ final class RowInstances extends TermWalker {
     @Override
     protected void leave(Term term) {
         whole.budget().spend(1);
-        if (needsAllRows) {
-            requireNoUnnamedRows(term);
+        ElementAxiom missed = needsAllRows ? axiomOfUnnamedRows(term) : null;
+        if (missed != null) {
+            throw Schema.refusal(
+                    whole,
+                    missed,
+                    "beside a cycle of foreign keys or an eliminated column, it is not followed into "
+                            + Excerpt.of(term));
         }
         if (!term.isApplication()) {
             return;
@@ -155,9 +182,10 @@ final class RowInstances extends TermWalker {
 
     /**
      * Comparing open arrays or records, or applying a function to them, makes terms for their elements, fields and indexes.
-     * Those would come too late for their instances. Reading and writing make none that matter.
+     * Those would come too late for their instances. Reading and writing make none that matter. This is an axiom
+     * that would be missed so, or null.
      */
-    private void requireNoUnnamedRows(Term term) {
+    private @Nullable ElementAxiom axiomOfUnnamedRows(Term term) {
         Set<Sort> unnamed = new LinkedHashSet<>();
         for (int i = 0; i < term.arity(); i++) {
             if (term.arg(i).sort().isStructured() && elimination.isOpen(term.arg(i)) && !leavesWhole(term, i)) {
@@ -168,13 +196,10 @@ final class RowInstances extends TermWalker {
             List<ElementAxiom> axioms = new ArrayList<>(bySource.get(sort));
             axioms.addAll(schema.checks().elementAxioms(sort));
             if (sort.isUninterpreted() && !axioms.isEmpty()) {
-                throw Schema.refusal(
-                        whole,
-                        axioms.get(0),
-                        "beside a cycle of foreign keys or an eliminated column, it is not followed into "
-                                + Excerpt.of(term));
+                return axioms.get(0);
             }
         }
+        return null;
     }
 
     /** Whether constructors build a value from terms that are kept or have no parts. */

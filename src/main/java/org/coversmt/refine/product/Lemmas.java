@@ -2,11 +2,14 @@ package org.coversmt.refine.product;
 
 import java.math.BigInteger;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.coversmt.model.Model;
 import org.coversmt.number.Rational;
 import org.coversmt.refine.Candidate;
 import org.coversmt.term.Arithmetic;
+import org.coversmt.term.Kind;
+import org.coversmt.term.Substitution;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
@@ -62,6 +65,23 @@ final class Lemmas {
                     has(product, 1),
                     terms.or(terms.and(has(left, 1), has(right, 1)), terms.and(has(left, -1), has(right, -1)))));
         }
+    }
+
+    /** A monomial with a factor that is an {@code ite} is one of two products, which can then be multiplied out. */
+    void addChoice(Term monomial) {
+        for (Term rest = monomial; rest.has(Symbol.Role.PRODUCT); rest = rest.arg(0)) {
+            for (Term factor : rest.args()) {
+                if (factor.kind() == Kind.ITE) {
+                    add(terms.equal(
+                            monomial, terms.ite(factor.arg(0), with(monomial, factor, 1), with(monomial, factor, 2))));
+                    return;
+                }
+            }
+        }
+    }
+
+    private Term with(Term monomial, Term choice, int branch) {
+        return new Substitution(terms, Map.of(choice, choice.arg(branch)), candidate.budget()).rewrite(monomial);
     }
 
     /** Of two products with a common factor, the order follows that of the other factors. Of two squares, it follows that of the sizes. */

@@ -102,6 +102,7 @@ public final class ProductTheory implements Refinement {
         if (candidate.isRefuted()) {
             return;
         }
+        wrong.forEach(lemmas::addChoice);
         BoundProducts comparisons = new BoundProducts(candidate, lemmas, given.get(), monomials);
         comparisons.add();
         wrong.forEach(comparisons::addRewritings);

@@ -7,11 +7,12 @@ import org.coversmt.axiom.Axiom;
 import org.coversmt.axiom.Universal;
 import org.coversmt.cover.Covers;
 import org.coversmt.cover.job.Elimination;
-import org.coversmt.cover.numbers.SignCases;
+import org.coversmt.cover.numbers.Factors;
 import org.coversmt.solver.Workspace;
 import org.coversmt.support.Rejection;
 import org.coversmt.term.Excerpt;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Rewriter;
 import org.coversmt.term.Sort;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
@@ -33,7 +34,7 @@ public record Choices(Term formula, Elimination chosen, boolean hasRows) {
         TermFactory terms = workspace.terms();
         List<Symbol> symbols = data.choicesIn(written);
         Elimination chosen = Elimination.ofExactly(symbols);
-        Term formula = SignCases.reduced(
+        Term formula = Factors.reduced(
                 workspace,
                 chosen,
                 SolvedVariables.ofExistential(
@@ -49,7 +50,7 @@ public record Choices(Term formula, Elimination chosen, boolean hasRows) {
                     throw inexact(Excerpt.of(term));
                 });
         Set<Sort> growing = new HashSet<>();
-        Term culprit = firstInexact(formula, chosen, growing);
+        Term culprit = firstInexact(formula, chosen, growing, guardsSelectors(workspace, formula, chosen));
         if (culprit != null) {
             throw inexact(Excerpt.of(culprit));
         }
@@ -72,10 +73,40 @@ public record Choices(Term formula, Elimination chosen, boolean hasRows) {
                         .anyMatch(part -> part.isArray() && part.array().index().holds(Sort.Family.DECLARED));
     }
 
+    /** On a value of another constructor, a selector is a function like any other. This says whether a formula never depends on that. */
+    private static boolean guardsSelectors(Workspace workspace, Term formula, Elimination chosen) {
+        if (!formula.hasStructure() || formula.hasQuantifier()) {
+            return false;
+        }
+        TermFactory terms = workspace.terms();
+        Term withAnyValues = new Rewriter(terms) {
+            @Override
+            protected @Nullable Term replacement(Term term) {
+                return chosen.isOpen(term) ? null : term;
+            }
+
+            @Override
+            protected Term rebuild(Term term, Term[] args) {
+                Term rebuilt = super.rebuild(term, args);
+                if (!term.has(Symbol.Role.SELECTOR) || !term.symbol().isPartial()) {
+                    return rebuilt;
+                }
+                Symbol tester = term.arg(0).sort().datatype().of(term.symbol()).tester();
+                return terms.ite(terms.apply(tester, args[0]), rebuilt, terms.variable("any", term.sort()));
+            }
+        }.rewrite(formula);
+        return withAnyValues == formula
+                || workspace
+                        .withAxioms(workspace.axioms().enumerations())
+                        .withOpaqueProducts()
+                        .implies(formula, withAnyValues);
+    }
+
     /** An open term that is not of the shape, or null. The declared sorts of the open terms are added to the {@code growing} ones. */
-    private static @Nullable Term firstInexact(Term formula, Elimination chosen, Set<Sort> growing) {
+    private static @Nullable Term firstInexact(
+            Term formula, Elimination chosen, Set<Sort> growing, boolean guardsSelectors) {
         for (Term term : chosen.openSubterms(List.of(formula)).keys()) {
-            if (!isExact(term, chosen)) {
+            if (!isExact(term, chosen, guardsSelectors)) {
                 return term;
             }
             if (term.sort().holds(Sort.Family.DECLARED)) {
@@ -111,7 +142,7 @@ public record Choices(Term formula, Elimination chosen, boolean hasRows) {
                     Universal all = axiom.universal(workspace.terms());
                     Elimination row = Elimination.ofExactly(
                             all.variables().stream().map(Term::symbol).toList());
-                    if (firstInexact(all.body(), row, growing) != null) {
+                    if (firstInexact(all.body(), row, growing, guardsSelectors(workspace, all.body(), row)) != null) {
                         throw inexact("the axiom " + all.excerpt());
                     }
                 }
@@ -119,7 +150,7 @@ public record Choices(Term formula, Elimination chosen, boolean hasRows) {
         }
     }
 
-    private static boolean isExact(Term open, Elimination chosen) {
+    private static boolean isExact(Term open, Elimination chosen, boolean guardsSelectors) {
         if (open.sort().hasArrays() || (open.isApplication() && open.arity() > 0 && chosen.eliminates(open.symbol()))) {
             return false;
         }
@@ -132,7 +163,8 @@ public record Choices(Term formula, Elimination chosen, boolean hasRows) {
                         .allMatch(arg -> !chosen.isOpen(arg)
                                 || arg.sort().isUninterpreted()
                                 || arg.sort().isListed());
-            case CONSTRUCTOR, TESTER, SELECTOR -> !open.symbol().isPartial();
+            case CONSTRUCTOR, TESTER, SELECTOR ->
+                guardsSelectors || !open.symbol().isPartial();
             case SELECT -> open.arg(1).sort().isListed();
             default -> false;
         };

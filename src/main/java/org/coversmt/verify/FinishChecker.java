@@ -1,6 +1,7 @@
 package org.coversmt.verify;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,6 +30,7 @@ import org.coversmt.system.table.FlatForm;
 import org.coversmt.system.table.Subject;
 import org.coversmt.system.table.TableSystem;
 import org.coversmt.term.Kind;
+import org.coversmt.term.Substitution;
 import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
@@ -59,6 +61,9 @@ public final class FinishChecker {
     private final Data data;
     private final List<Edge> edges = new ArrayList<>();
     private final BackwardSets finishing;
+
+    /** For an input or a defined constant, the term of the state that it always equals. */
+    private final Map<Term, Term> valuesOfInputs = new HashMap<>();
 
     /** Why the set cannot grow beyond the goal, or null if it can. */
     private final @Nullable String obstacle;
@@ -125,7 +130,7 @@ public final class FinishChecker {
 
     /**
      * The inputs that have become state variables. Their values are fixed a step early, which could get a run stuck that is not. One that
-     * always equals a term of the rest of the state does no harm, and is left out.
+     * always equals a term of the rest of the state does no harm, and goes to {@link #valuesOfInputs} instead.
      */
     private Set<Symbol> earlyInputs() {
         Set<Symbol> inputs = new LinkedHashSet<>(system.nextOf().keySet());
@@ -137,14 +142,21 @@ public final class FinishChecker {
             before = inputs.size();
             for (Term equation : equations) {
                 for (int side = 0; side < 2; side++) {
-                    if (equation.arg(side).isConstant()
-                            && !Subterms.mentions(List.of(equation.arg(1 - side)), inputs)) {
-                        inputs.remove(equation.arg(side).symbol());
+                    Term input = equation.arg(side);
+                    Term value = equation.arg(1 - side);
+                    if (input.isConstant()
+                            && !Subterms.mentions(List.of(value), inputs)
+                            && inputs.remove(input.symbol())) {
+                        valuesOfInputs.put(input, withoutInputs(value));
                     }
                 }
             }
         }
         return inputs;
+    }
+
+    private Term withoutInputs(Term term) {
+        return new Substitution(terms, valuesOfInputs).rewrite(term);
     }
 
     private @Nullable String addEdges() {
@@ -174,7 +186,9 @@ public final class FinishChecker {
         if (!stuck.isTrue() && goal.hasQuantifier()) {
             throw new GaveUp("incomplete; " + obstacle);
         }
-        return stuck.isTrue() ? terms.bool(false) : new SmallForms(workspace, alwaysTrue(), false).of(known());
+        return stuck.isTrue()
+                ? terms.bool(false)
+                : new SmallForms(workspace, withoutInputs(alwaysTrue()), false).of(withoutInputs(known()));
     }
 
     /** Those atoms of the answer, or their negations, that hold in every reachable state. The answer need not repeat them. */

@@ -12,6 +12,7 @@ import org.coversmt.testing.SecondSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Images of steps that choose among actions, however the choice is spelled. */
 class StepCoverTest {
@@ -150,6 +151,15 @@ class StepCoverTest {
                             + ") " + differs + ")");
             assertFalse(SecondSolver.isSatisfiable("", "(or " + somewhere + ")"), formula + cover);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(or (distinct e a#) (< y b#))", "(or (= e a#) (< y b#))"})
+    void clausesAreNotMultipliedOutWhereAFactorHasFewValues(String clause) {
+        String declarations = "(declare-const y Int)(declare-const z Int)"
+                + forEach(4, "(declare-const a# Int)(declare-const b# Int)");
+        String cover = cover(declarations, "(e Int)", "(and (< (* e y) z) (<= 0 e 20)" + forEach(4, clause) + ")");
+        assertTrue(cover.length() < 21 * (4 * clause.length()), cover);
     }
 
     private static String action(Random random) {

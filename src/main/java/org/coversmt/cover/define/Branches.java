@@ -15,6 +15,7 @@ import org.coversmt.term.Subterms;
 import org.coversmt.term.Symbol;
 import org.coversmt.term.Term;
 import org.coversmt.term.TermFactory;
+import org.coversmt.term.TermIntMap;
 import org.coversmt.term.formula.Junctions;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ public final class Branches {
 
     /**
      * The branches, of which some may still have an obstacle. It is null if there is nothing to split, or if cases multiply, so that they
-     * outnumber the formula's terms.
+     * outnumber the formula's open terms.
      *
      * @param withDefinitions puts in what a branch defines
      * @param obstacle gives a term of a branch that is in the way, or null
@@ -46,7 +47,9 @@ public final class Branches {
             return null;
         }
         Branches splitter = new Branches(job);
-        int most = Math.min(MOST_BRANCHES, 2 * Subterms.of(formula).size());
+        int most = Math.min(
+                MOST_BRANCHES,
+                2 * job.elimination().openSubterms(List.of(formula)).size());
         List<Term> branches = new ArrayList<>();
         Deque<Term> pending = new ArrayDeque<>(List.of(formula));
         for (int count = 0; !pending.isEmpty(); count++) {
@@ -76,7 +79,7 @@ public final class Branches {
             List<Term> open = job.elimination().openSubterms(List.of(conjunct)).keys();
             job.spend(1 + open.size());
             boolean hasObstacle = open.contains(obstacle);
-            boolean mayHelp = (hasObstacle && conjuncts.size() == 1) || equatesAny(open, wanted);
+            boolean mayHelp = (hasObstacle && conjuncts.size() == 1) || equatesAny(conjunct, wanted);
             if ((best == null || hasObstacle) && mayHelp && (condition(conjunct) != null || isDisjunction(conjunct))) {
                 best = conjunct;
                 if (hasObstacle) {
@@ -87,8 +90,23 @@ public final class Branches {
         return best == null ? null : cases(formula, conjuncts, best);
     }
 
-    private static boolean equatesAny(List<Term> open, Set<Symbol> wanted) {
-        return Subterms.mentions(open.stream().filter(Term::isEquation).toList(), wanted);
+    /** Whether some case of a formula may assert an equation with one of some symbols. A disequation defines nothing. */
+    private boolean equatesAny(Term formula, Set<Symbol> wanted) {
+        TermIntMap parts = new TermIntMap();
+        parts.add(formula);
+        List<Term> equations = new ArrayList<>();
+        for (int index = 0; index < parts.size(); index++) {
+            Term part = parts.key(index);
+            Kind kind = Junctions.kindOf(part);
+            if (part.isEquation()) {
+                equations.add(part);
+            } else if (kind != null) {
+                Junctions.operands(terms, kind, part).forEach(parts::add);
+            } else if (part.isConnective() && !part.isNegation()) {
+                part.args().forEach(parts::add);
+            }
+        }
+        return Subterms.mentions(equations, wanted);
     }
 
     private List<Term> cases(Term formula, List<Term> conjuncts, Term chosen) {

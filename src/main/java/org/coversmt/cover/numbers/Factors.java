@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.coversmt.cover.define.Branches;
 import org.coversmt.cover.define.Definitions;
 import org.coversmt.cover.job.Elimination;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes what is eliminated out of products and recursive calls. Each result is an equivalent, for some values of the eliminated constants. */
 public final class Factors {
+    private static final long TICKS_FOR_THE_WHOLE = 2_000_000;
+
     private final Workspace workspace;
     private final TermFactory terms;
     private final Elimination elimination;
@@ -59,7 +62,18 @@ public final class Factors {
         }
         List<Term> branches = Branches.of(job, defined, this::withDefinitions, this::obstacle);
         Term split = branches == null ? null : ofEach(branches);
-        return split == null ? byValuesAndSigns(whole) : split;
+        if (split == null) {
+            return byValuesAndSigns(whole);
+        }
+        // Branches that still need values or signs may only repeat what the whole formula needs once.
+        Term atOnce = Objects.requireNonNull(branches).stream().allMatch(branch -> obstacle(branch) == null)
+                ? null
+                : workspace.budget().attempt(TICKS_FOR_THE_WHOLE, () -> byValuesAndSigns(whole));
+        return atOnce != null
+                        && obstacle(atOnce) == null
+                        && Subterms.of(atOnce).size() < Subterms.of(split).size()
+                ? atOnce
+                : split;
     }
 
     /** Null as soon as one keeps an obstacle. */

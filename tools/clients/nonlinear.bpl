@@ -1,4 +1,4 @@
-// Faulty, and beyond coversmt: it must never pass for verified.
+// Faulty, at x = 0 for one.
 procedure Product(x: int, y: int)
 {
   assert x * y > 0;

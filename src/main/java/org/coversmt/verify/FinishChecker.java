@@ -79,6 +79,7 @@ public final class FinishChecker {
         questions = new Questions(workspace, subject, search);
         goal = withFewQuantifiers(system.vocabulary().expanded(terms, written));
         requireAboutState();
+        requireUnread(resolveEarlyInputs());
         stuck = terms.bool(false);
         Set<Symbol> database = new HashSet<>(system.database());
         Subterms.freeSymbols(goal).stream()
@@ -114,7 +115,11 @@ public final class FinishChecker {
         if (!system.isAboutState(goal)) {
             throw Rejection.invalid("a goal is about one state, so it may mention no input and no next form");
         }
-        for (Symbol variable : earlyInputs()) {
+    }
+
+    /** An input whose value is fixed a step early could get a run stuck that is not. */
+    private void requireUnread(Set<Symbol> earlyInputs) {
+        for (Symbol variable : earlyInputs) {
             if (system.vocabulary().anonymousRows() == null
                     && Subterms.mentions(
                             Stream.concat(
@@ -129,10 +134,10 @@ public final class FinishChecker {
     }
 
     /**
-     * The inputs that have become state variables. Their values are fixed a step early, which could get a run stuck that is not. One that
-     * always equals a term of the rest of the state does no harm, and goes to {@link #valuesOfInputs} instead.
+     * Of the inputs that have become state variables, puts those that always equal a term of the rest of the state into
+     * {@link #valuesOfInputs}, and gives the others.
      */
-    private Set<Symbol> earlyInputs() {
+    private Set<Symbol> resolveEarlyInputs() {
         Set<Symbol> inputs = new LinkedHashSet<>(system.nextOf().keySet());
         inputs.removeIf(variable -> system.next(variable).role() != Symbol.Role.VARIABLE);
         List<Term> equations = Junctions.conjuncts(terms, system.constraint()).stream()

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.coversmt.cover.define.Branches;
 import org.coversmt.cover.define.Definitions;
 import org.coversmt.cover.job.Elimination;
@@ -61,14 +60,19 @@ public final class Factors {
             return whole;
         }
         List<Term> branches = Branches.of(job, defined, this::withDefinitions, this::obstacle);
-        Term split = branches == null ? null : ofEach(branches);
+        return branches == null ? byValuesAndSigns(whole) : smallerOf(branches, whole);
+    }
+
+    /** The result for the branches or that for the whole formula. Branches that need values or signs may repeat what the whole needs once. */
+    private Term smallerOf(List<Term> branches, Term whole) {
+        Term split = ofEach(branches);
         if (split == null) {
             return byValuesAndSigns(whole);
         }
-        // Branches that still need values or signs may only repeat what the whole formula needs once.
-        Term atOnce = Objects.requireNonNull(branches).stream().allMatch(branch -> obstacle(branch) == null)
-                ? null
-                : workspace.budget().attempt(TICKS_FOR_THE_WHOLE, () -> byValuesAndSigns(whole));
+        if (branches.stream().allMatch(branch -> obstacle(branch) == null)) {
+            return split;
+        }
+        Term atOnce = workspace.budget().attempt(TICKS_FOR_THE_WHOLE, () -> byValuesAndSigns(whole));
         return atOnce != null
                         && obstacle(atOnce) == null
                         && Subterms.of(atOnce).size() < Subterms.of(split).size()

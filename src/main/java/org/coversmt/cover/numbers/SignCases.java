@@ -114,7 +114,7 @@ final class SignCases {
                                     terms.apply(quotient.symbol(), rest.term(terms, Sort.REAL), quotient.arg(1)));
             // The formula may have excluded zero only through the terms that change.
             formula = terms.and(
-                    terms.not(isZero(quotient.arg(1))),
+                    terms.not(compared(quotient.arg(1), Kind.EQUAL)),
                     new Substitution(terms, Map.of(quotient, image, real, terms.times(quotient.arg(1), real)), budget)
                             .rewrite(formula));
         }
@@ -124,11 +124,10 @@ final class SignCases {
     private boolean excludesZero(Term formula, Term number) {
         return !formula.hasQuantifier()
                 && !formula.hasCalls()
-                && workspace.withoutGeneralAxioms().withOpaqueProducts().implies(formula, terms.not(isZero(number)));
-    }
-
-    private Term isZero(Term real) {
-        return terms.equal(real, terms.arithmetic().numeral(Rational.ZERO, Sort.REAL));
+                && workspace
+                        .withoutGeneralAxioms()
+                        .withOpaqueProducts()
+                        .implies(formula, terms.not(compared(number, Kind.EQUAL)));
     }
 
     /** Takes each {@code ite} of numbers that holds the real out of its comparisons. */
@@ -177,7 +176,10 @@ final class SignCases {
     }
 
     private Term compared(SumOfProducts number, Kind kind) {
-        Term value = number.term(terms, Sort.REAL);
+        return compared(number.term(terms, Sort.REAL), kind);
+    }
+
+    private Term compared(Term value, Kind kind) {
         Term zero = terms.arithmetic().numeral(Rational.ZERO, Sort.REAL);
         return kind == Kind.EQUAL
                 ? terms.equal(value, zero)

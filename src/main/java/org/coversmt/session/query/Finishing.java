@@ -35,6 +35,10 @@ public final class Finishing {
         }
     }
 
+    /** The system that a question is about. {@code annotated} is null for a loaded one. */
+    private record Setting(
+            Workspace workspace, Subject subject, @Nullable AnnotatedSystem annotated) {}
+
     private final Session session;
     private final @Nullable List<Annotation> annotations;
 
@@ -66,8 +70,9 @@ public final class Finishing {
 
     public List<String> deadSteps() {
         return exactly("the dead steps", () -> {
-            Subject subject = subject();
-            return DeadSteps.of(workspace(), subject, session.options().safetySearch());
+            Setting setting = setting();
+            return DeadSteps.of(
+                    setting.workspace(), setting.subject(), session.options().safetySearch());
         });
     }
 
@@ -84,46 +89,36 @@ public final class Finishing {
         if (goal.hasCalls()) {
             throw new GaveUp(Safety.WITH_CALLS);
         }
-        Subject subject = subject();
-        if (loaded() == null) {
-            system().requireStateFormula(goal);
+        Setting setting = setting();
+        AnnotatedSystem annotated = setting.annotated();
+        if (annotated != null) {
+            annotated.requireStateFormula(goal);
         }
-        return new FinishChecker(workspace(), subject, session.options().safetySearch(), goal);
+        return new FinishChecker(
+                setting.workspace(), setting.subject(), session.options().safetySearch(), goal);
     }
 
-    private @Nullable TransitionSystem loaded() {
-        return annotations == null ? Safety.loaded(session) : null;
-    }
-
-    private Workspace workspace() {
-        return loaded() == null ? system().workspace() : session.workspace();
-    }
-
-    private AnnotatedSystem system() {
-        return new AnnotatedSystem(
-                session,
-                annotations == null ? session.signature().all(Annotation.class) : annotations,
-                Losses.ANY_PROPERTY);
-    }
-
-    private Subject subject() {
+    private Setting setting() {
         for (Loss loss : List.of(Loss.RESTRICTION, Loss.OBLIGATION, Loss.ACTION, Loss.FREEDOM)) {
             if (session.losses().has(loss)) {
                 throw new GaveUp("incomplete; a command that defines part of the system failed ("
                         + session.losses().causeOf(loss) + ")");
             }
         }
-        TransitionSystem loaded = loaded();
+        TransitionSystem loaded = annotations == null ? Safety.loaded(session) : null;
         if (loaded != null) {
             Workspace workspace = session.workspace();
-            return Subject.of(
-                    workspace, TableSystem.of(session.terms(), loaded.adopted(session.terms()), workspace.axioms()));
+            TableSystem tables = TableSystem.of(session.terms(), loaded.adopted(session.terms()), workspace.axioms());
+            return new Setting(workspace, Subject.of(workspace, tables), null);
         }
-        AnnotatedSystem system = system();
+        AnnotatedSystem system = new AnnotatedSystem(
+                session,
+                annotations == null ? session.signature().all(Annotation.class) : annotations,
+                Losses.ANY_PROPERTY);
         system.requireSystem();
         if (system.hasCalls()) {
             throw new GaveUp(Safety.WITH_CALLS);
         }
-        return system.subject();
+        return new Setting(system.workspace(), system.subject(), system);
     }
 }
